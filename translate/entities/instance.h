@@ -1,0 +1,21 @@
+/* instance.h: which instance a constraint uses. */
+#pragma once
+
+#include "translate/entities/world.h"
+
+typedef struct {
+  Entity
+      *instance; /* NULL if none matches, as for a constraint that is given. */
+  Types type_arguments; /* One per variable of the instance's type. */
+  Types context;        /* What it needs in turn. */
+} Evidence;
+
+/* The most specific instance that matches. Variables in `constraint` are rigid.
+ */
+Evidence instance_find(World *world, Type *constraint);
+
+/* The direct superclasses of a constraint, at its types. */
+Types constraint_superclasses(Arena *arena, Type *constraint);
+/* Whether `constraint` follows from `givens`, their superclasses and the
+ * instances. */
+bool constraint_holds(World *world, Types givens, Type *constraint);

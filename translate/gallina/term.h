@@ -1,0 +1,60 @@
+/* term.h: making, walking and copying terms. */
+#pragma once
+
+#include "translate/gallina/syntax.h"
+
+Var *var_new(Arena *arena, Name name);
+
+Term *term_local(Arena *arena, Var *var);
+Term *term_global(Arena *arena, CoqName name);
+Term *term_hole(Arena *arena);
+Term *term_number(Arena *arena, const char *digits);
+Term *term_string(Arena *arena, Bytes text);
+Term *term_type(Arena *arena, Type *type);
+/* These extend `head` in place if it is an application already. */
+Term *term_app(Arena *arena, Term *head, Term *argument);
+Term *term_apply(Arena *arena, Term *head, Terms arguments);
+/* Both give `body` itself if there are no binders. */
+Term *term_fun(Arena *arena, Binders binders, Term *body);
+Term *term_forall(Arena *arena, Binders binders, Term *body);
+Term *term_arrow(Arena *arena, Term *from, Term *to);
+Term *term_let(Arena *arena, Var *var, Term *value, Term *body);
+Term *term_match(Arena *arena, Terms scrutinees, Branches branches);
+Term *term_if(Arena *arena, IfStyle style, Term *condition, Term *then,
+              Term *otherwise);
+Term *term_cast(Arena *arena, Term *term, Term *type);
+Term *term_scope(Arena *arena, Term *term, Name scope);
+Term *term_infix(Arena *arena, Name symbol, Term *left, Term *right);
+
+Pattern *pattern_wild(Arena *arena);
+Pattern *pattern_var(Arena *arena, Var *var);
+Pattern *pattern_con(Arena *arena, CoqName name, Entity *entity,
+                     Patterns arguments);
+/* Appends the variables that it binds, left to right. */
+void pattern_vars(Arena *arena, const Pattern *pattern, Vars *vars);
+
+/* The head of an application, else the term itself. */
+Term *term_head(Term *term);
+bool term_is_global(const Term *term, const char *module, const char *base);
+
+/* Embed this as the first member of a pass's state. */
+typedef struct TermVisitor TermVisitor;
+struct TermVisitor {
+  void (*visit)(TermVisitor *visitor, Term *term);
+};
+/* Each visits the direct subterms, binders' types included, left to right. To
+ * replace one, assign to it. */
+void term_visit_children(TermVisitor *visitor, Term *term);
+void function_visit(TermVisitor *visitor, Function *function);
+void sentence_visit(TermVisitor *visitor, Sentence *sentence);
+
+bool term_mentions(Term *term, const Var *var);
+
+/* A deep copy. Variables bound inside get new Vars; free ones, entities and
+ * types are shared. */
+Term *term_copy(Arena *arena, const Term *term);
+Function function_copy(Arena *arena, const Function *function);
+/* Replaces each occurrence of `var` by a copy of `value`, keeping applications
+ * flat. */
+void term_substitute(Arena *arena, Term *term, const Var *var,
+                     const Term *value);
