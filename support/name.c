@@ -1,0 +1,102 @@
+#include "support/name.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+enum { FIRST_CAPACITY = 1024 };
+
+struct NameTable {
+    Arena *arena;
+    Name *slots;
+    size_t count, capacity;
+};
+
+NameTable *name_table_new(Arena *arena) {
+    return NEW(arena, NameTable, .arena = arena, .slots = NEW_ARRAY(arena, Name, FIRST_CAPACITY),
+               .capacity = FIRST_CAPACITY);
+}
+
+static void grow(NameTable *table) {
+    size_t capacity = 4 * table->capacity;
+    Name *slots = NEW_ARRAY(table->arena, Name, capacity);
+    for (size_t i = 0; i < table->capacity; i++) {
+        Name name = table->slots[i];
+        if (name) {
+            size_t slot = name->hash & (capacity - 1);
+            while (slots[slot]) {
+                slot = (slot + 1) & (capacity - 1);
+            }
+            slots[slot] = name;
+        }
+    }
+    table->slots = slots;
+    table->capacity = capacity;
+}
+
+Name name_intern(NameTable *table, Bytes text) {
+    if (2 * table->count >= table->capacity) {
+        grow(table);
+    }
+    uint32_t hash = (uint32_t)XXH3_64bits(text.data, text.size);
+    size_t slot = hash & (table->capacity - 1);
+    for (; table->slots[slot]; slot = (slot + 1) & (table->capacity - 1)) {
+        Name name = table->slots[slot];
+        if (name->hash == hash && bytes_equal((Bytes){name->text, name->length}, text)) {
+            return name;
+        }
+    }
+    NameData *name = arena_alloc(table->arena, sizeof *name + text.size + 1);
+    name->hash = hash;
+    name->length = (uint32_t)text.size;
+    if (text.size) {
+        memcpy(name->text, text.data, text.size);
+    }
+    table->count++;
+    table->slots[slot] = name;
+    return name;
+}
+
+Name name_of(NameTable *table, const char *text) {
+    return name_intern(table, bytes_of(text));
+}
+
+Name name_format(NameTable *table, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = arena_vformat(table->arena, format, arguments);
+    va_end(arguments);
+    return name_of(table, text);
+}
+
+bool name_is(Name name, const char *text) {
+    return name && name->text[0] == text[0] && strcmp(name->text, text) == 0;
+}
+
+int name_compare(Name left, Name right) {
+    if (!left || !right) {
+        return (left != NULL) - (right != NULL);
+    }
+    return strcmp(left->text, right->text);
+}
+
+bool names_contain(Names names, Name name) {
+    EACH (each, names) {
+        if (*each == name) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static int compare_slots(const void *left, const void *right) {
+    return name_compare(*(const Name *)left, *(const Name *)right);
+}
+
+void names_sort(Names names) {
+    if (names.count) {
+        qsort(names.items, names.count, sizeof(Name), compare_slots);
+    }
+}

@@ -1,0 +1,87 @@
+#include "support/text.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { FIRST_CAPACITY = 64 };
+
+Bytes bytes_of(const char *text) {
+    return (Bytes){text, strlen(text)};
+}
+
+bool bytes_equal(Bytes left, Bytes right) {
+    return left.size == right.size && (left.size == 0 || memcmp(left.data, right.data, left.size) == 0);
+}
+
+bool text_starts_with(const char *text, const char *prefix) {
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_ends_with(const char *text, const char *suffix) {
+    size_t length = strlen(text);
+    size_t suffix_length = strlen(suffix);
+    return length >= suffix_length && strcmp(text + length - suffix_length, suffix) == 0;
+}
+
+bool text_is_among(const char *text, const char *const *choices, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (text[0] == choices[i][0] && strcmp(text, choices[i]) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void reserve(Buffer *buffer, size_t extra) {
+    if (buffer->data && buffer->size + extra < buffer->capacity) {
+        return;
+    }
+    buffer->capacity = 2 * buffer->size + extra + FIRST_CAPACITY;
+    char *larger = arena_alloc(buffer->arena, buffer->capacity);
+    if (buffer->data) {
+        memcpy(larger, buffer->data, buffer->size);
+    }
+    buffer->data = larger;
+}
+
+void buffer_add(Buffer *buffer, const char *data, size_t size) {
+    reserve(buffer, size);
+    if (size) {
+        memcpy(buffer->data + buffer->size, data, size);
+    }
+    buffer->size += size;
+    buffer->data[buffer->size] = '\0';
+}
+
+void buffer_add_char(Buffer *buffer, char c) {
+    reserve(buffer, 1);
+    buffer->data[buffer->size++] = c;
+    buffer->data[buffer->size] = '\0';
+}
+
+void buffer_add_text(Buffer *buffer, const char *text) {
+    buffer_add(buffer, text, strlen(text));
+}
+
+void buffer_format(Buffer *buffer, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    if (length <= 0) {
+        return;
+    }
+    reserve(buffer, (size_t)length);
+    va_start(arguments, format);
+    vsnprintf(buffer->data + buffer->size, (size_t)length + 1, format, arguments);
+    va_end(arguments);
+    buffer->size += (size_t)length;
+}
+
+const char *buffer_text(const Buffer *buffer) {
+    return buffer->data ? buffer->data : "";
+}
+
+Bytes buffer_bytes(const Buffer *buffer) {
+    return (Bytes){buffer_text(buffer), buffer->size};
+}

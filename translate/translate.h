@@ -1,0 +1,53 @@
+/* translate.h: one Haskell module in, one Coq file out.
+ *
+ * These are pure functions with no shared state, so any number may run at once. Results live in `arena`. */
+#pragma once
+
+#include "translate/host.h"
+
+/* The passes recurse over syntax. Run them on a thread with this much (lazily mapped) stack. */
+#define TRANSLATE_STACK_SIZE ((size_t)1 << 30)
+
+typedef enum { RECURSION_DEFERRED, RECURSION_FUEL, RECURSION_REJECT } RecursionMode;
+
+typedef struct {
+    InputFile source; /* Literate if its path ends in `.lhs`. */
+    LanguageOptions language;
+    InputFiles edits;             /* The module's own, then the project's. Earlier files win. */
+    InputFile base_edits;         /* The built-in ones, which yield to all others. Optional. */
+    InputFile preamble, midamble; /* Optional. */
+    RecursionMode recursion;
+    bool in_base;     /* The module is part of the base library. */
+    bool handwritten; /* A hand-written Coq file stands for the module, so `coq` is of no use. */
+    bool strict;      /* What would become an axiom with a warning is an error. */
+} TranslateInput;
+
+typedef struct {
+    const char *module;
+    uint32_t line, column; /* 0 for an import that the language implies. */
+    bool boot;             /* {-# SOURCE #-} */
+} ScannedImport;
+
+typedef struct {
+    const char *module; /* `Main` if there is no header. */
+    VEC(ScannedImport) imports;
+} ScannedModule;
+
+/* Reads just the header and imports. The list includes the base modules that syntax may need, so that
+ * every module that `translate_module` asks the host for is reachable through these lists. */
+bool translate_scan(Arena *arena, InputFile source, const LanguageOptions *language, bool in_base, Host *host,
+                    Diags *diags, ScannedModule *out);
+
+/* Checks syntax only. */
+bool translate_parse(Arena *arena, InputFile source, const LanguageOptions *language, Host *host,
+                     Diags *diags);
+
+typedef struct {
+    const char *coq_module; /* After `rename module`; NULL after `skip module`, which yields no file. */
+    Bytes coq;
+    Bytes interface, unfoldings; /* To be handed back through Host.read_module. */
+    Bytes report;                /* The source map and audit records: see report/report.h. */
+} Translation;
+
+/* False if there were errors, and then `out` is of no use. */
+bool translate_module(Arena *arena, const TranslateInput *input, Host *host, Diags *diags, Translation *out);
