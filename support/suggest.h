@@ -1,0 +1,8 @@
+/* suggest.h: the "did you mean" of a message. */
+#pragma once
+
+#include "support/name.h"
+
+/* The candidate that takes the fewest edits (inserting, dropping, changing or swapping characters) to
+ * become `wanted`, or NULL if none is near enough to be a slip. Of equals, the first in byte order. */
+Name suggest_closest(Name wanted, Names candidates);
