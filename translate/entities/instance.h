@@ -4,16 +4,21 @@
 #include "translate/entities/world.h"
 
 typedef struct {
-  Entity
-      *instance; /* NULL if none matches, as for a constraint that is given. */
-  Types type_arguments; /* One per variable of the instance's type. */
-  Types context;        /* What it needs in turn. */
+    Entity *instance;     /* NULL if none matches, as for a constraint that is given. */
+    Types type_arguments; /* One per variable of the instance's type. */
+    Types context;        /* What it needs in turn. */
 } Evidence;
 
 /* The most specific instance that matches. Variables in `constraint` are rigid.
  */
 Evidence instance_find(World *world, Type *constraint);
 
+/* Whether `other` matches every constraint that `instance` matches. */
+bool instance_is_as_specific(Arena *arena, const Entity *instance, const Entity *other);
+
+bool constraints_contain(Types constraints, Type *constraint);
+/* The constraints, and then all their superclasses. */
+Types constraints_closure(Arena *arena, Types constraints);
 /* The direct superclasses of a constraint, at its types. */
 Types constraint_superclasses(Arena *arena, Type *constraint);
 /* Whether `constraint` follows from `givens`, their superclasses and the

@@ -12,54 +12,54 @@ typedef struct World World;
 
 /* A rigid variable. Identity is the pointer; names may repeat. */
 struct TypeVar {
-  Name name;
-  Type *kind;
-  Type *type; /* The TYPE_VAR that stands for it. */
-  Type *link; /* Set when a local binding turns out to need it at one type only.
-               */
-  bool inferred;  /* Not open to type application. */
-  uint32_t level; /* For inference. */
+    Name name;
+    Type *kind;
+    Type *type;     /* The TYPE_VAR that stands for it. */
+    Type *link;     /* Set when a local binding turns out to need it at one type only.
+                     */
+    bool inferred;  /* Not open to type application. */
+    uint32_t level; /* For inference. */
 };
 
 typedef enum {
-  TYPE_VAR,
-  TYPE_CON, /* A type, a class, or a promoted constructor. */
-  TYPE_APP,
-  TYPE_SYNONYM,
-  TYPE_FORALL, /* Variables, a context or both. */
-  TYPE_META,
-  TYPE_UNKNOWN, /* Unifies with anything. */
+    TYPE_VAR,
+    TYPE_CON, /* A type, a class, or a promoted constructor. */
+    TYPE_APP,
+    TYPE_SYNONYM,
+    TYPE_FORALL, /* Variables, a context or both. */
+    TYPE_META,
+    TYPE_UNKNOWN, /* Unifies with anything. */
 } TypeKind;
 
 struct Type {
-  TypeKind kind;
-  union {
-    TypeVar *var;
-    Entity *con;
-    struct {
-      Type *function, *argument;
-    } app;
-    struct {
-      Entity *entity;
-      Types arguments;
-      Type *expansion;
-    } synonym; /* Saturated. */
-    struct {
-      TypeVars vars;
-      Types context;
-      Type *body;
-    } forall;
-    struct {
-      Type *link; /* NULL until solved. */
-      Type *kind;
-      uint32_t level;
-      /* Solved by something that Coq cannot see: defaulting, a functional
-       * dependency, a type application, `coerce`, or an arbitrary choice where
-       * nothing constrains it. */
-      bool guessed;
-    } meta;
-    const char *unknown; /* Why, as a noun phrase: "a type-level literal". */
-  } as;
+    TypeKind kind;
+    union {
+        TypeVar *var;
+        Entity *con;
+        struct {
+            Type *function, *argument;
+        } app;
+        struct {
+            Entity *entity;
+            Types arguments;
+            Type *expansion;
+        } synonym; /* Saturated. */
+        struct {
+            TypeVars vars;
+            Types context;
+            Type *body;
+        } forall;
+        struct {
+            Type *link; /* NULL until solved. */
+            Type *kind;
+            uint32_t level;
+            /* Solved by something that Coq cannot see: defaulting, a functional
+             * dependency, a type application, `coerce`, or an arbitrary choice where
+             * nothing constrains it. */
+            bool guessed;
+        } meta;
+        const char *unknown; /* Why, as a noun phrase: "a type-level literal". */
+    } as;
 };
 
 TypeVar *type_var_new(Arena *arena, Name name, Type *kind);
@@ -70,6 +70,12 @@ Type *type_function(World *world, Type *from, Type *to);
 /* `body` itself if there are neither variables nor constraints. */
 Type *type_forall(Arena *arena, TypeVars vars, Types context, Type *body);
 Type *type_unknown(Arena *arena, const char *why);
+/* A synonym at one argument per parameter. Quantifiers in its expansion get new variables. */
+Type *type_synonym(Arena *arena, Entity *synonym, Types arguments);
+/* The TYPE_VAR of each. */
+Types type_vars_types(Arena *arena, TypeVars vars);
+/* -1 if it is absent. */
+int32_t type_vars_index(TypeVars vars, const TypeVar *var);
 
 /* Follows the links of solved metas and of variables. */
 Type *type_resolve(Type *type);
@@ -86,15 +92,16 @@ bool type_is_function(Type *type, Type **from, Type **to);
 /* Leading quantifiers and contexts, however nested, looking through synonyms
  * that hide one. */
 typedef struct {
-  TypeVars vars;
-  Types context;
-  Type *body;
+    TypeVars vars;
+    Types context;
+    Type *body;
 } Scheme;
 Scheme type_scheme(Arena *arena, Type *type);
 
 /* Unchanged subtrees are shared. Quantifiers inside keep their variables. */
-Type *type_substitute(Arena *arena, Type *type, TypeVars vars,
-                      Types replacements);
+Type *type_substitute(Arena *arena, Type *type, TypeVars vars, Types replacements);
+/* The same, but quantifiers inside get new variables. */
+Type *type_refresh(Arena *arena, Type *type, TypeVars vars, Types replacements);
 /* Up to synonyms and the names of bound variables. An unknown type equals
  * nothing. */
 bool type_equal(Type *left, Type *right);
@@ -103,9 +110,10 @@ bool type_equal(Type *left, Type *right);
 void type_free_vars(Arena *arena, Type *type, TypeVars *vars);
 /* Finds the `replacements` (one per variable, NULL if unconstrained) that make
  * `pattern` equal `type`. */
-bool type_match(Arena *arena, Type *pattern, Type *type, TypeVars vars,
-                Types *replacements);
+bool type_match(Arena *arena, Type *pattern, Type *type, TypeVars vars, Types *replacements);
 /* The kind of a type, or an unknown type. */
 Type *type_kind(World *world, Type *type);
 /* In Haskell's syntax, for messages. */
 const char *type_show(Arena *arena, Type *type);
+/* The same, with one numbering of the unsolved metas. */
+Strings type_show_all(Arena *arena, Types types);

@@ -1,0 +1,113 @@
+#include "translate/entities/instance.h"
+
+/* How far undecidable instances and cyclic superclasses are followed. */
+enum { SEARCH_DEPTH_LIMIT = 200, SEARCH_STEP_LIMIT = 10000, SUPERCLASS_LIMIT = 500 };
+
+bool instance_is_as_specific(Arena *arena, const Entity *instance, const Entity *other) {
+    const Scheme general = type_scheme(arena, other->type);
+    Types replacements;
+    return type_match(arena, general.body, type_scheme(arena, instance->type).body, general.vars,
+                      &replacements);
+}
+
+Evidence instance_find(World *world, Type *constraint) {
+    Arena *arena = world->arena;
+    Evidence best = {0};
+    const Entity *class = type_head(constraint);
+    if (!class || class->kind != ENTITY_CLASS) {
+        return best;
+    }
+    const Entities candidates = world_instances(world, constraint);
+    EACH (candidate, candidates) {
+        const Scheme scheme = type_scheme(arena, (*candidate)->type);
+        Types arguments;
+        if (type_match(arena, scheme.body, constraint, scheme.vars, &arguments) &&
+            (!best.instance || !instance_is_as_specific(arena, best.instance, *candidate))) {
+            best = (Evidence){.instance = *candidate, .type_arguments = arguments};
+        }
+    }
+    if (best.instance) {
+        const Scheme scheme = type_scheme(arena, best.instance->type);
+        EACH (argument, best.type_arguments) {
+            if (!*argument) {
+                *argument = type_unknown(arena, "a type that only an instance's context determines");
+            }
+        }
+        EACH (needed, scheme.context) {
+            vec_push(arena, &best.context, type_substitute(arena, *needed, scheme.vars, best.type_arguments));
+        }
+    }
+    return best;
+}
+
+Types constraint_superclasses(Arena *arena, Type *constraint) {
+    Types arguments;
+    Types superclasses = {0};
+    const Type *head = type_spine(arena, constraint, &arguments);
+    if (head->kind != TYPE_CON || head->as.con->kind != ENTITY_CLASS) {
+        return superclasses;
+    }
+    const TypeVars parameters = head->as.con->as.class.parameters;
+    if (parameters.count == arguments.count) {
+        EACH (superclass, head->as.con->as.class.superclasses) {
+            vec_push(arena, &superclasses, type_substitute(arena, *superclass, parameters, arguments));
+        }
+    }
+    return superclasses;
+}
+
+bool constraints_contain(Types constraints, Type *constraint) {
+    EACH (other, constraints) {
+        if (type_equal(*other, constraint)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Types constraints_closure(Arena *arena, Types constraints) {
+    Types closure = {0};
+    vec_append(arena, &closure, constraints);
+    for (uint32_t i = 0; i < closure.count && closure.count < constraints.count + SUPERCLASS_LIMIT; i++) {
+        const Types superclasses = constraint_superclasses(arena, closure.items[i]);
+        EACH (superclass, superclasses) {
+            if (!constraints_contain(closure, *superclass)) {
+                vec_push(arena, &closure, *superclass);
+            }
+        }
+    }
+    return closure;
+}
+
+typedef struct {
+    World *world;
+    Types assumed; /* The givens, and every goal so far: one that fails ends the search. */
+    uint32_t steps;
+} Search;
+
+static bool holds(Search *search, Type *constraint, uint32_t depth) {
+    World *world = search->world;
+    if (constraints_contain(search->assumed, constraint)) {
+        return true;
+    }
+    if (depth > SEARCH_DEPTH_LIMIT || ++search->steps > SEARCH_STEP_LIMIT) {
+        return false;
+    }
+    Types arguments;
+    const Type *head = type_spine(world->arena, constraint, &arguments);
+    if (head->kind == TYPE_CON && head->as.con == world_known(world, KNOWN_EQUALITY)) {
+        return arguments.count == 2 && type_equal(arguments.items[0], arguments.items[1]);
+    }
+    const Evidence evidence = instance_find(world, constraint);
+    vec_push(world->arena, &search->assumed, constraint);
+    EACH (needed, evidence.context) {
+        if (!holds(search, *needed, depth + 1)) {
+            return false;
+        }
+    }
+    return evidence.instance != NULL;
+}
+
+bool constraint_holds(World *world, Types givens, Type *constraint) {
+    return holds(&(Search){world, constraints_closure(world->arena, givens), 0}, constraint, 0);
+}
