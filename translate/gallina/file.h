@@ -6,12 +6,12 @@
 
 /* Sentences that stay together, such as a definition and its notations. */
 typedef struct {
-  Sentences sentences;
-  CoqNames defines;
-  CoqNames after; /* What must come first although no sentence mentions it. */
-  Names requires; /* Modules that must be loaded although no sentence mentions
-                     them. */
-  uint32_t first_line, last_line; /* Set by file_print. */
+    Sentences sentences;
+    CoqNames defines;
+    CoqNames after;                 /* What must come first although no sentence mentions it. */
+    Names requires;                 /* Modules that must be loaded although no sentence mentions
+                                       them. */
+    uint32_t first_line, last_line; /* Set by file_print. */
 } Paragraph;
 typedef VEC(Paragraph *) Paragraphs;
 
@@ -24,12 +24,12 @@ Paragraphs paragraphs_order(Arena *arena, Paragraphs paragraphs);
 void paragraph_add_notations(Arena *arena, Paragraph *paragraph, CoqName name);
 
 typedef struct {
-  Name module;
-  Bytes preamble, midamble;
-  Paragraphs types, values; /* In order. */
-  CoqNames operators;       /* Those with notations, for `Module Notations`. */
-  bool manual_notation;
-  Names skipped_modules, imported_modules;
+    Name module;
+    Bytes preamble, midamble;
+    Paragraphs types, values; /* In order. */
+    CoqNames operators;       /* Those with notations, for `Module Notations`. */
+    bool manual_notation;
+    Names skipped_modules, imported_modules;
 } CoqFile;
 
 /* Settles the spelling of locals, works out the `Require`s, and lays the text

@@ -20,27 +20,28 @@ Term *term_forall(Arena *arena, Binders binders, Term *body);
 Term *term_arrow(Arena *arena, Term *from, Term *to);
 Term *term_let(Arena *arena, Var *var, Term *value, Term *body);
 Term *term_match(Arena *arena, Terms scrutinees, Branches branches);
-Term *term_if(Arena *arena, IfStyle style, Term *condition, Term *then,
-              Term *otherwise);
+Term *term_if(Arena *arena, IfStyle style, Term *condition, Term *then, Term *otherwise);
 Term *term_cast(Arena *arena, Term *term, Term *type);
 Term *term_scope(Arena *arena, Term *term, Name scope);
 Term *term_infix(Arena *arena, Name symbol, Term *left, Term *right);
 
 Pattern *pattern_wild(Arena *arena);
 Pattern *pattern_var(Arena *arena, Var *var);
-Pattern *pattern_con(Arena *arena, CoqName name, Entity *entity,
-                     Patterns arguments);
+Pattern *pattern_con(Arena *arena, CoqName name, Entity *entity, Patterns arguments);
 /* Appends the variables that it binds, left to right. */
 void pattern_vars(Arena *arena, const Pattern *pattern, Vars *vars);
 
 /* The head of an application, else the term itself. */
 Term *term_head(Term *term);
+/* Call after replacing the head of an application, in case the new head is one too. */
+void term_flatten(Arena *arena, Term *term);
+/* `module` is NULL for a bare name. */
 bool term_is_global(const Term *term, const char *module, const char *base);
 
 /* Embed this as the first member of a pass's state. */
 typedef struct TermVisitor TermVisitor;
 struct TermVisitor {
-  void (*visit)(TermVisitor *visitor, Term *term);
+    void (*visit)(TermVisitor *visitor, Term *term);
 };
 /* Each visits the direct subterms, binders' types included, left to right. To
  * replace one, assign to it. */
@@ -53,8 +54,8 @@ bool term_mentions(Term *term, const Var *var);
 /* A deep copy. Variables bound inside get new Vars; free ones, entities and
  * types are shared. */
 Term *term_copy(Arena *arena, const Term *term);
+/* The function's own Var is kept. */
 Function function_copy(Arena *arena, const Function *function);
 /* Replaces each occurrence of `var` by a copy of `value`, keeping applications
  * flat. */
-void term_substitute(Arena *arena, Term *term, const Var *var,
-                     const Term *value);
+void term_substitute(Arena *arena, Term *term, const Var *var, const Term *value);
