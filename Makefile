@@ -25,6 +25,19 @@ $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
 
+# Two sources are generated: the programs' identity, and the schema as a string.
+$(BUILD)/generated/version.c: $(call files_in,$(FOLDERS),*.[ch]) Makefile
+	@mkdir -p $(@D)
+	@printf 'const char version_number[] = "%s", version_build[] = "%.32s";\n' \
+	    $(VERSION) "$$(cat $^ | sha256sum)" > $@
+$(BUILD)/generated/schema.c: schema.sql
+	@mkdir -p $(@D)
+	@{ echo 'const char database_schema[] ='; sed 's/ *--.*//; s/["\\]/\\&/g; s/.*/"&\\n"/' $<; echo ';'; } > $@
+$(BUILD)/generated/%.o: $(BUILD)/generated/%.c
+	$(CC) $(CFLAGS) -c $< -o $@
+$(BUILD)/libsupport.a: $(BUILD)/generated/version.o
+$(BUILD)/libcache.a: $(BUILD)/generated/schema.o
+
 $(foreach folder,$(FOLDERS),$(eval $(BUILD)/lib$(folder).a: $(call objects_in,$(folder))))
 $(BUILD)/%.a:
 	@mkdir -p $(@D) && rm -f $@

@@ -1,0 +1,158 @@
+#include "support/file.h"
+
+#include "support/path.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { LARGEST_FILE = 1 << 30, OPEN_FOLDERS = 16, ERROR_TEXT_SIZE = 128 };
+
+/* Reads to the end, since the file may have grown since `expected` was taken. */
+static bool read_to_end(Arena *arena, int descriptor, size_t expected, Bytes *out) {
+    size_t capacity = expected + 1;
+    char *data = arena_alloc(arena, capacity);
+    for (size_t size = 0;;) {
+        ssize_t count = read(descriptor, data + size, capacity - size);
+        if (count == 0) {
+            *out = (Bytes){data, size};
+            return true;
+        }
+        if (count < 0 && errno != EINTR) {
+            return false;
+        }
+        size += count > 0 ? (size_t)count : 0;
+        if (size > LARGEST_FILE) {
+            errno = EFBIG;
+            return false;
+        }
+        if (size == capacity) {
+            capacity = 2 * capacity + BUFSIZ;
+            data = memcpy(arena_alloc(arena, capacity), data, size);
+        }
+    }
+}
+
+static bool read_regular(Arena *arena, int descriptor, Bytes *out) {
+    struct stat status;
+    if (fstat(descriptor, &status) != 0) {
+        return false;
+    }
+    if (!S_ISREG(status.st_mode)) {
+        errno = S_ISDIR(status.st_mode) ? EISDIR : EINVAL;
+        return false;
+    }
+    if (status.st_size > LARGEST_FILE) {
+        errno = EFBIG;
+        return false;
+    }
+    return read_to_end(arena, descriptor, (size_t)status.st_size, out);
+}
+
+bool file_read(Arena *arena, const char *path, Bytes *out) {
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (descriptor < 0) {
+        return false;
+    }
+    bool ok = read_regular(arena, descriptor, out);
+    int cause = errno;
+    close(descriptor);
+    errno = cause;
+    return ok;
+}
+
+bool file_exists(const char *path) {
+    return access(path, F_OK) == 0;
+}
+
+bool file_is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+static bool make_parent(const char *path) {
+    Arena *arena = arena_open();
+    const char *parent = path_folder(arena, path);
+    bool ok = strcmp(parent, path) != 0 && file_make_folders(parent);
+    int cause = errno;
+    arena_close(arena);
+    errno = cause;
+    return ok;
+}
+
+bool file_make_folders(const char *path) {
+    if (mkdir(path, ACCESSPERMS) == 0 ||
+        (errno == ENOENT && make_parent(path) && mkdir(path, ACCESSPERMS) == 0)) {
+        return true;
+    }
+    int cause = errno == EEXIST ? ENOTDIR : errno;
+    bool present = file_is_folder(path);
+    errno = cause;
+    return present;
+}
+
+bool file_write_all(int descriptor, Bytes bytes) {
+    while (bytes.size) {
+        ssize_t count = write(descriptor, bytes.data, bytes.size);
+        if (count < 0 && errno != EINTR) {
+            return false;
+        }
+        if (count > 0) {
+            bytes = (Bytes){bytes.data + count, bytes.size - (size_t)count};
+        }
+    }
+    return true;
+}
+
+static bool remove_after_failure(const char *path) {
+    int cause = errno;
+    unlink(path);
+    errno = cause;
+    return false;
+}
+
+bool file_write(const char *path, Bytes bytes) {
+    const int flags = O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC;
+    int descriptor = open(path, flags, DEFFILEMODE);
+    if (descriptor < 0 && errno == ENOENT && make_parent(path)) {
+        descriptor = open(path, flags, DEFFILEMODE);
+    }
+    if (descriptor < 0) {
+        return false;
+    }
+    bool written = file_write_all(descriptor, bytes);
+    bool closed = close(descriptor) == 0;
+    return (written && closed) || remove_after_failure(path);
+}
+
+bool file_move(const char *from, const char *to) {
+    return rename(from, to) == 0 || (errno == ENOENT && make_parent(to) && rename(from, to) == 0);
+}
+
+bool file_replace(const char *path, Bytes bytes) {
+    Arena *arena = arena_open();
+    const char *draft = arena_format(arena, "%s.%d.tmp", path, (int)gettid());
+    bool ok = file_write(draft, bytes) && (file_move(draft, path) || remove_after_failure(draft));
+    int cause = errno;
+    arena_close(arena);
+    errno = cause;
+    return ok;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
+    (void)status, (void)kind, (void)walk;
+    return remove(path) == 0 || errno == ENOENT ? 0 : -1;
+}
+
+bool file_remove_tree(const char *path) {
+    return nftw(path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS) == 0 || errno == ENOENT;
+}
+
+const char *file_error(Arena *arena) {
+    char text[ERROR_TEXT_SIZE];
+    return arena_string(arena, strerror_r(errno, text, sizeof text));
+}
