@@ -1,0 +1,5 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | Natural numbers, which are Coq's @N@.
+module GHC.Num.Natural (Natural) where
+
+data Natural

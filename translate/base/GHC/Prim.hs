@@ -1,0 +1,12 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | Operations that GHC builds in.
+module GHC.Prim (seq, coerce) where
+
+import GHC.Types
+
+infixr 0 `seq`
+
+seq :: a -> b -> b
+seq _ y = y
+
+coerce :: Coercible a b => a -> b
