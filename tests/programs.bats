@@ -19,3 +19,7 @@ setup() {
 @test "Coq computes GHC's values for tests/programs" {
     tools/cases "$hs2coq" "" programs
 }
+
+@test "Coq computes GHC's values for generated programs" {
+    generator/compare.py "$hs2coq" --count 80
+}
