@@ -6,23 +6,24 @@
 #include "translate/gallina/name.h"
 
 typedef enum { NAMESPACE_VALUE, NAMESPACE_TYPE } Namespace;
+enum { NAMESPACE_COUNT = NAMESPACE_TYPE + 1 };
 
 typedef enum {
-  ENTITY_LOCAL,
-  ENTITY_VALUE,
-  ENTITY_FIELD,       /* `parent` is the data type. */
-  ENTITY_CONSTRUCTOR, /* `parent` is the data type. */
-  ENTITY_METHOD,      /* `parent` is the class. */
-  ENTITY_PATTERN, /* A pattern synonym. As an expression it is its builder. */
-  ENTITY_DATA,
-  ENTITY_SYNONYM,
-  ENTITY_CLASS,
-  ENTITY_FAMILY,
-  ENTITY_INSTANCE, /* `parent` is the class. Its name is made up, unique in its
-                      module and stable. */
-  ENTITY_INSTANCE_METHOD, /* `parent` is the instance. */
-  ENTITY_MISSING_VALUE,   /* From a module that we do not have. */
-  ENTITY_MISSING_TYPE,
+    ENTITY_LOCAL,
+    ENTITY_VALUE,
+    ENTITY_FIELD,       /* `parent` is the data type. */
+    ENTITY_CONSTRUCTOR, /* `parent` is the data type. */
+    ENTITY_METHOD,      /* `parent` is the class. */
+    ENTITY_PATTERN,     /* A pattern synonym. As an expression it is its builder. */
+    ENTITY_DATA,
+    ENTITY_SYNONYM,
+    ENTITY_CLASS,
+    ENTITY_FAMILY,
+    ENTITY_INSTANCE,        /* `parent` is the class. Its name is made up, unique in its
+                               module and stable. */
+    ENTITY_INSTANCE_METHOD, /* `parent` is the instance. */
+    ENTITY_MISSING_VALUE,   /* From a module that we do not have. */
+    ENTITY_MISSING_TYPE,
 } EntityKind;
 
 /* Haskell source that other modules read again, with the meaning of its free
@@ -30,99 +31,102 @@ typedef enum {
 typedef struct Snippet Snippet;
 
 typedef struct {
-  Indices from, to; /* Positions among the class's parameters. */
+    Indices from, to; /* Positions among the class's parameters. */
 } Fundep;
 
 typedef enum {
-  COQ_DEFINED,
-  COQ_SKIPPED,     /* By an edit, and nothing else defines it. */
-  COQ_UNAVAILABLE, /* Not even its type can be stated. */
+    COQ_DEFINED,
+    COQ_SKIPPED,     /* By an edit, and nothing else defines it. */
+    COQ_UNAVAILABLE, /* Not even its type can be stated. */
 } CoqPresence;
 
 /* What lowering made of an entity, which importers must know. */
 typedef struct {
-  CoqName name;
-  CoqPresence presence;
-  const char *why_absent;
-  bool custom; /* An edit gave it a definition or a type, so its implicit
-                  arguments are unknown. */
-  bool plain;  /* A class without a dictionary record; a method that is an
-                  ordinary function. */
-  bool coinductive;
-  uint32_t index_count; /* Data: how many of its last parameters are indices. */
-  bool has_default;     /* Data: there is a Default instance, which needs
-                           `defaults`. */
-  Types defaults; /* Types, over the variables of `type` or `parameters`, that
-                     need a Default. */
+    CoqName name;
+    CoqPresence presence;
+    const char *why_absent;
+    bool custom; /* An edit gave it a definition or a type, so its implicit
+                    arguments are unknown. */
+    bool plain;  /* A class without a dictionary record; a method that is an
+                    ordinary function. */
+    bool coinductive;
+    uint32_t index_count; /* Data: how many of its last parameters are indices. */
+    bool has_default;     /* Data: there is a Default instance, which needs
+                             `defaults`. */
+    Types defaults;       /* Types, over the variables of `type` or `parameters`, that
+                             need a Default. */
 } CoqFacts;
 
 struct Entity {
-  EntityKind kind;
-  Name module; /* Where it is defined; NULL for a local, and for a missing name
-                  of unknown origin. */
-  Name name;
-  Span span;    /* In this module only. */
-  bool in_base; /* Defined by the base library. */
-  Fixity fixity;
-  Entity *parent;
-  const char *problem; /* Why it cannot be translated, as a noun phrase: "a
-                          foreign import". Or NULL. */
+    EntityKind kind;
+    Name module; /* Where it is defined; NULL for a local, and for a missing name
+                    of unknown origin. */
+    Name name;
+    Name label;   /* A field, as written. Its `name` differs where another value of the module has that. */
+    Span span;    /* In this module only. */
+    bool in_base; /* Defined by the base library. */
+    Fixity fixity;
+    Entity *parent;
+    const char *problem; /* Why it cannot be translated, as a noun phrase: "a
+                            foreign import". Or NULL. */
 
-  /* The type of a value, or the kind of a type or class. Never NULL after
-   * inference. method:          forall class variables. Class variables =>
-   * forall its own. its context => type constructor:     forall the type's
-   * parameters, then its own. context => fields -> result (in GADT syntax,
-   * forall just the variables that it mentions) instance:        forall
-   * variables. context => Class types instance method: forall the instance's
-   * variables. its context => forall its own. its context => type pattern
-   * synonym: that of its builder, whether or not it has one The types inside a
-   * definition's body mention these very variables. */
-  Type *type;
-  CoqFacts coq;
+    /* The type of a value, or the kind of a type or class. Never NULL after
+     * inference. method:          forall class variables. Class variables =>
+     * forall its own. its context => type constructor:     forall the type's
+     * parameters, then its own. context => fields -> result (in GADT syntax,
+     * forall just the variables that it mentions) instance:        forall
+     * variables. context => Class types instance method: forall the instance's
+     * variables. its context => forall its own. its context => type pattern
+     * synonym: that of its builder, whether or not it has one The types inside a
+     * definition's body mention these very variables. */
+    Type *type;
+    CoqFacts coq;
 
-  union {
-    struct {
-      TypeVars
-          parameters; /* Including those that only a kind signature shows. */
-      Entities constructors, fields;
-      bool is_newtype;
-    } data;
-    struct {
-      TypeVars parameters;
-      Type *expansion;
-    } synonym;
-    struct {
-      uint32_t arity;
-      Entities labels; /* One per field, or none. */
-      bool infix, gadt_syntax;
-    } constructor;
-    struct {
-      TypeVars parameters;
-      Types superclasses;
-      Entities methods; /* In source order. */
-      VEC(Fundep) fundeps;
-    } class;
-    struct {
-      Snippet *default_body; /* Or NULL. */
-    } method;
-    struct {
-      uint32_t arity;
-      Entities labels;
-      Names parameters;
-      Snippet *pattern;
-      bool has_builder;
-    } pattern;
-    struct {
-      Entities methods; /* ENTITY_INSTANCE_METHODs, one for each of the class's,
-                           in that order. */
-      Overlap overlap;
-      bool derived;
-    } instance;
-    struct {
-      Entity *method;
-    } instance_method;
-  } as;
+    union {
+        struct {
+            TypeVars parameters; /* Including those that only a kind signature shows. */
+            Entities constructors, fields;
+            bool is_newtype;
+        } data;
+        struct {
+            TypeVars parameters;
+            Type *expansion;
+        } synonym;
+        struct {
+            uint32_t arity;
+            Entities labels; /* One per field, or none. */
+            bool infix, gadt_syntax;
+        } constructor;
+        struct {
+            TypeVars parameters;
+            Types superclasses;
+            Entities methods; /* In source order. */
+            VEC(Fundep) fundeps;
+        } class;
+        struct {
+            Snippet *default_body; /* Or NULL. */
+        } method;
+        struct {
+            uint32_t arity;
+            Entities labels;
+            Names parameters;
+            Snippet *pattern;
+            bool has_builder;
+        } pattern;
+        struct {
+            Entities methods; /* ENTITY_INSTANCE_METHODs, one for each of the class's,
+                                 in that order. */
+            Overlap overlap;
+            bool derived;
+        } instance;
+        struct {
+            Entity *method;
+        } instance_method;
+    } as;
 };
 
+/* With the default fixity. */
+Entity *entity_new(Arena *arena, EntityKind kind, Name module, Name name);
+bool entity_is_missing(const Entity *entity);
 Namespace entity_namespace(const Entity *entity);
 bool entity_is(const Entity *entity, const char *module, const char *name);

@@ -16,12 +16,19 @@ typedef struct TypeReader TypeReader;
 
 TypeWriter *type_writer_new(World *world, Buffer *out);
 void write_type_var(TypeWriter *writer, TypeVar *var);
+/* NULL is allowed. */
 void write_type(TypeWriter *writer, Type *type);
 /* By module and name; not a local. */
 void write_entity(TypeWriter *writer, const Entity *entity);
+
+/* Each distinct name is spelled out once. It may be NULL. */
+void write_name(TypeWriter *writer, Name name);
+void write_key(TypeWriter *writer, EntityKey key);
 
 TypeReader *type_reader_new(World *world, Decoder *in);
 TypeVar *read_type_var(TypeReader *reader);
 Type *read_type(TypeReader *reader);
 /* NULL if no interface has it. */
 Entity *read_entity(TypeReader *reader);
+Name read_name(TypeReader *reader);
+EntityKey read_key(TypeReader *reader);

@@ -2,59 +2,59 @@
  * ones, decoded on demand. */
 #pragma once
 
-#include "translate/entities/entity.h"
+#include "translate/entities/export.h"
 #include "translate/host.h"
 
 /* What syntax and the passes refer to, by the module that defines it in the
  * base library. */
-#define KNOWN_ENTITIES(X)                                                      \
-  X(KIND_TYPE, TYPE, "GHC.Types", "Type")                                      \
-  X(KIND_CONSTRAINT, TYPE, "GHC.Types", "Constraint")                          \
-  X(ARROW, TYPE, "GHC.Prim", "->")                                             \
-  X(EQUALITY, TYPE, "GHC.Types", "~")                                          \
-  X(LIST, TYPE, "GHC.Types", "[]")                                             \
-  X(NIL, VALUE, "GHC.Types", "[]")                                             \
-  X(CONS, VALUE, "GHC.Types", ":")                                             \
-  X(BOOL, TYPE, "GHC.Types", "Bool")                                           \
-  X(TRUE, VALUE, "GHC.Types", "True")                                          \
-  X(FALSE, VALUE, "GHC.Types", "False")                                        \
-  X(CHAR, TYPE, "GHC.Types", "Char")                                           \
-  X(INT, TYPE, "GHC.Types", "Int")                                             \
-  X(WORD, TYPE, "GHC.Types", "Word")                                           \
-  X(DOUBLE, TYPE, "GHC.Types", "Double")                                       \
-  X(COERCIBLE, TYPE, "GHC.Types", "Coercible")                                 \
-  X(INTEGER, TYPE, "GHC.Num.Integer", "Integer")                               \
-  X(NATURAL, TYPE, "GHC.Num.Natural", "Natural")                               \
-  X(MAYBE, TYPE, "GHC.Maybe", "Maybe")                                         \
-  X(SEQ, VALUE, "GHC.Prim", "seq")                                             \
-  X(COERCE, VALUE, "GHC.Prim", "coerce")                                       \
-  X(EQ, TYPE, "GHC.Classes", "Eq")                                             \
-  X(EQUALS, VALUE, "GHC.Classes", "==")                                        \
-  X(AND, VALUE, "GHC.Classes", "&&")                                           \
-  X(STRING, TYPE, "GHC.Base", "String")                                        \
-  X(OTHERWISE, VALUE, "GHC.Base", "otherwise")                                 \
-  X(DOLLAR, VALUE, "GHC.Base", "$")                                            \
-  X(MONOID, TYPE, "GHC.Base", "Monoid")                                        \
-  X(APPLICATIVE, TYPE, "GHC.Base", "Applicative")                              \
-  X(MONAD, TYPE, "GHC.Base", "Monad")                                          \
-  X(BIND, VALUE, "GHC.Base", ">>=")                                            \
-  X(THEN, VALUE, "GHC.Base", ">>")                                             \
-  X(MONAD_FAIL, TYPE, "Control.Monad.Fail", "MonadFail")                       \
-  X(FAIL, VALUE, "Control.Monad.Fail", "fail")                                 \
-  X(NUM, TYPE, "GHC.Num", "Num")                                               \
-  X(FROM_INTEGER, VALUE, "GHC.Num", "fromInteger")                             \
-  X(NEGATE, VALUE, "GHC.Num", "negate")                                        \
-  X(FRACTIONAL, TYPE, "GHC.Real", "Fractional")                                \
-  X(FROM_RATIONAL, VALUE, "GHC.Real", "fromRational")                          \
-  X(ENUM, TYPE, "GHC.Enum", "Enum")                                            \
-  X(ENUM_FROM, VALUE, "GHC.Enum", "enumFrom")                                  \
-  X(ENUM_FROM_TO, VALUE, "GHC.Enum", "enumFromTo")                             \
-  X(ENUM_FROM_THEN, VALUE, "GHC.Enum", "enumFromThen")                         \
-  X(ENUM_FROM_THEN_TO, VALUE, "GHC.Enum", "enumFromThenTo")                    \
-  X(IS_STRING, TYPE, "Data.String", "IsString")                                \
-  X(FROM_STRING, VALUE, "Data.String", "fromString")                           \
-  X(ERROR, VALUE, "GHC.Err", "error")                                          \
-  X(PATTERN_FAILURE, VALUE, "GHC.Err", "patternFailure")
+#define KNOWN_ENTITIES(X)                                                                                    \
+    X(KIND_TYPE, TYPE, "GHC.Types", "Type")                                                                  \
+    X(KIND_CONSTRAINT, TYPE, "GHC.Types", "Constraint")                                                      \
+    X(ARROW, TYPE, "GHC.Prim", "->")                                                                         \
+    X(EQUALITY, TYPE, "GHC.Types", "~")                                                                      \
+    X(LIST, TYPE, "GHC.Types", "[]")                                                                         \
+    X(NIL, VALUE, "GHC.Types", "[]")                                                                         \
+    X(CONS, VALUE, "GHC.Types", ":")                                                                         \
+    X(BOOL, TYPE, "GHC.Types", "Bool")                                                                       \
+    X(TRUE, VALUE, "GHC.Types", "True")                                                                      \
+    X(FALSE, VALUE, "GHC.Types", "False")                                                                    \
+    X(CHAR, TYPE, "GHC.Types", "Char")                                                                       \
+    X(INT, TYPE, "GHC.Types", "Int")                                                                         \
+    X(WORD, TYPE, "GHC.Types", "Word")                                                                       \
+    X(DOUBLE, TYPE, "GHC.Types", "Double")                                                                   \
+    X(COERCIBLE, TYPE, "GHC.Types", "Coercible")                                                             \
+    X(INTEGER, TYPE, "GHC.Num.Integer", "Integer")                                                           \
+    X(NATURAL, TYPE, "GHC.Num.Natural", "Natural")                                                           \
+    X(MAYBE, TYPE, "GHC.Maybe", "Maybe")                                                                     \
+    X(SEQ, VALUE, "GHC.Prim", "seq")                                                                         \
+    X(COERCE, VALUE, "GHC.Prim", "coerce")                                                                   \
+    X(EQ, TYPE, "GHC.Classes", "Eq")                                                                         \
+    X(EQUALS, VALUE, "GHC.Classes", "==")                                                                    \
+    X(AND, VALUE, "GHC.Classes", "&&")                                                                       \
+    X(STRING, TYPE, "GHC.Base", "String")                                                                    \
+    X(OTHERWISE, VALUE, "GHC.Base", "otherwise")                                                             \
+    X(DOLLAR, VALUE, "GHC.Base", "$")                                                                        \
+    X(MONOID, TYPE, "GHC.Base", "Monoid")                                                                    \
+    X(APPLICATIVE, TYPE, "GHC.Base", "Applicative")                                                          \
+    X(MONAD, TYPE, "GHC.Base", "Monad")                                                                      \
+    X(BIND, VALUE, "GHC.Base", ">>=")                                                                        \
+    X(THEN, VALUE, "GHC.Base", ">>")                                                                         \
+    X(MONAD_FAIL, TYPE, "Control.Monad.Fail", "MonadFail")                                                   \
+    X(FAIL, VALUE, "Control.Monad.Fail", "fail")                                                             \
+    X(NUM, TYPE, "GHC.Num", "Num")                                                                           \
+    X(FROM_INTEGER, VALUE, "GHC.Num", "fromInteger")                                                         \
+    X(NEGATE, VALUE, "GHC.Num", "negate")                                                                    \
+    X(FRACTIONAL, TYPE, "GHC.Real", "Fractional")                                                            \
+    X(FROM_RATIONAL, VALUE, "GHC.Real", "fromRational")                                                      \
+    X(ENUM, TYPE, "GHC.Enum", "Enum")                                                                        \
+    X(ENUM_FROM, VALUE, "GHC.Enum", "enumFrom")                                                              \
+    X(ENUM_FROM_TO, VALUE, "GHC.Enum", "enumFromTo")                                                         \
+    X(ENUM_FROM_THEN, VALUE, "GHC.Enum", "enumFromThen")                                                     \
+    X(ENUM_FROM_THEN_TO, VALUE, "GHC.Enum", "enumFromThenTo")                                                \
+    X(IS_STRING, TYPE, "Data.String", "IsString")                                                            \
+    X(FROM_STRING, VALUE, "Data.String", "fromString")                                                       \
+    X(ERROR, VALUE, "GHC.Err", "error")                                                                      \
+    X(PATTERN_FAILURE, VALUE, "GHC.Err", "patternFailure")
 
 #define KNOWN_ENUMERATOR(id, space, module, name) KNOWN_##id,
 typedef enum { KNOWN_ENTITIES(KNOWN_ENUMERATOR) KNOWN_COUNT } Known;
@@ -62,19 +62,19 @@ typedef enum { KNOWN_ENTITIES(KNOWN_ENUMERATOR) KNOWN_COUNT } Known;
 typedef struct WorldTables WorldTables;
 
 struct World {
-  Arena *arena;
-  NameTable *names;
-  Diags *diags;
-  Host *host;
-  Name module; /* The one being translated. */
-  bool in_base;
-  Entities defined; /* Its top-level entities, instances and their methods
-                       included, in source order. */
-  WorldTables *tables;
+    Arena *arena;
+    NameTable *names;
+    Diags *diags;
+    Host *host;
+    Name module; /* The one being translated. */
+    bool in_base;
+    Entities defined; /* Its top-level entities, instances and their methods
+                         included, in source order. */
+    Exports exports; /* Set by resolve. */
+    WorldTables *tables;
 };
 
-World *world_new(Arena *arena, NameTable *names, Diags *diags, Host *host,
-                 Name module, bool in_base);
+World *world_new(Arena *arena, NameTable *names, Diags *diags, Host *host, Name module, bool in_base);
 
 /* The entity that `module` itself defines under that name, or NULL. */
 Entity *world_find(World *world, Name module, Namespace space, Name name);
@@ -87,6 +87,28 @@ Entity *world_tuple(World *world, Namespace space, uint32_t arity);
 /* True for the types and the constructors of tuples and `()`. */
 bool entity_is_tuple(const Entity *entity, uint32_t *arity);
 ModuleStatus world_module_status(World *world, Name module);
+
+/* The one entity that stands for a name that we have no definition of. `module` may be NULL. */
+Entity *world_missing(World *world, Name module, Namespace space, Name name);
+/* Never NULL: what no interface has is a missing entity. */
+Entity *world_entity(World *world, EntityKey key);
+/* What is built in under that name, such as `Type` or `(,)`, or NULL. */
+Entity *world_built_in(World *world, Namespace space, Name name);
+bool world_is_built_in(World *world, const Entity *entity);
+/* The modules that define known entities, with repeats. */
+const char *known_module(Known known);
+
+/* Adds a top-level entity to this module. Its name must be new. */
+Entity *world_define(World *world, EntityKind kind, Name name, Span span);
+
+typedef struct {
+    ModuleStatus status;
+    bool in_base;
+    Exports exports;
+} ImportedModule;
+
+/* Makes the instances of `module` and of all that it imports visible. */
+ImportedModule world_import(World *world, Name module);
 
 /* Makes an instance of this module visible, once its type is known. */
 void world_add_instance(World *world, Entity *instance);

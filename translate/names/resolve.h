@@ -12,8 +12,7 @@
 
 /* Appends the modules that `module` needs without saying so: the Prelude, and
  * the homes of known entities. */
-void resolve_implied_imports(Arena *arena, NameTable *names,
-                             const Module *module, bool in_base, Names *out);
+void resolve_implied_imports(Arena *arena, NameTable *names, const Module *module, bool in_base, Names *out);
 
 /* False after reporting errors. */
 bool resolve_module(World *world, Module *module);

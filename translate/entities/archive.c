@@ -1,0 +1,107 @@
+#include "translate/entities/archive.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <xxhash.h>
+
+enum { WORD_SIZE = 4, CHECKSUM_SIZE = 8, HEADER_SIZE = CHECKSUM_SIZE + WORD_SIZE };
+enum { ENTRY_KEY, ENTRY_RECORD, ENTRY_TAG, ENTRY_WORDS, ENTRY_SIZE = ENTRY_WORDS * WORD_SIZE };
+
+static void put_fixed(Buffer *out, uint64_t number, unsigned size) {
+    for (unsigned i = 0; i < size; i++) {
+        buffer_add_char(out, (char)(number >> (CHAR_BIT * i)));
+    }
+}
+
+static uint64_t get_fixed(const char *bytes, unsigned size) {
+    uint64_t number = 0;
+    for (unsigned i = 0; i < size; i++) {
+        number |= (uint64_t)(unsigned char)bytes[i] << (CHAR_BIT * i);
+    }
+    return number;
+}
+
+void archive_add_key(ArchiveWriter *writer, const char *key, uint32_t tag) {
+    vec_push(writer->records.arena, &writer->keys, (ArchiveKey){key, (uint32_t)writer->records.size, tag});
+}
+
+static int compare_keys(const void *left, const void *right) {
+    return strcmp(((const ArchiveKey *)left)->key, ((const ArchiveKey *)right)->key);
+}
+
+Bytes archive_finish(ArchiveWriter *writer) {
+    Buffer *heap = &writer->records;
+    if (writer->keys.count) {
+        qsort(writer->keys.items, writer->keys.count, sizeof(ArchiveKey), compare_keys);
+    }
+    Buffer body = {.arena = heap->arena};
+    put_fixed(&body, writer->keys.count, WORD_SIZE);
+    EACH(key, writer->keys) {
+        put_fixed(&body, heap->size, WORD_SIZE);
+        put_fixed(&body, key->record, WORD_SIZE);
+        put_fixed(&body, key->tag, WORD_SIZE);
+        buffer_add(heap, key->key, strlen(key->key) + 1);
+    }
+    buffer_add(&body, buffer_text(heap), heap->size);
+    Buffer out = {.arena = heap->arena};
+    put_fixed(&out, XXH3_64bits(body.data, body.size), CHECKSUM_SIZE);
+    buffer_add(&out, body.data, body.size);
+    return buffer_bytes(&out);
+}
+
+bool archive_open(Bytes bytes, Archive *out) {
+    if (bytes.size < HEADER_SIZE || get_fixed(bytes.data, CHECKSUM_SIZE) !=
+                                        XXH3_64bits(bytes.data + CHECKSUM_SIZE, bytes.size - CHECKSUM_SIZE)) {
+        return false;
+    }
+    uint64_t count = get_fixed(bytes.data + CHECKSUM_SIZE, WORD_SIZE);
+    uint64_t heap_start = HEADER_SIZE + count * ENTRY_SIZE;
+    /* The last byte ends a key, so no comparison of keys can run past it. */
+    if (heap_start > bytes.size || bytes.data[bytes.size - 1] != '\0') {
+        return false;
+    }
+    *out = (Archive){bytes.data + HEADER_SIZE, (uint32_t)count, {bytes.data + heap_start, bytes.size - heap_start}};
+    return true;
+}
+
+static uint32_t entry_word(const Archive *archive, uint32_t position, size_t word) {
+    return (uint32_t)get_fixed(archive->entries + (size_t)position * ENTRY_SIZE + word * WORD_SIZE, WORD_SIZE);
+}
+
+static const char *key_at(const Archive *archive, uint32_t position) {
+    uint32_t offset = entry_word(archive, position, ENTRY_KEY);
+    return offset < archive->heap.size ? archive->heap.data + offset : "";
+}
+
+uint32_t archive_seek(const Archive *archive, const char *key) {
+    uint32_t low = 0;
+    uint32_t high = archive->count;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        if (strcmp(key_at(archive, middle), key) < 0) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+bool archive_read(const Archive *archive, uint32_t position, const char *prefix, ArchiveEntry *out) {
+    if (position >= archive->count || !text_starts_with(key_at(archive, position), prefix)) {
+        return false;
+    }
+    uint32_t offset = entry_word(archive, position, ENTRY_RECORD);
+    if (offset > archive->heap.size) {
+        return false;
+    }
+    *out = (ArchiveEntry){{.rest = {archive->heap.data + offset, archive->heap.size - offset}},
+                          entry_word(archive, position, ENTRY_TAG)};
+    return true;
+}
+
+bool archive_find(const Archive *archive, const char *key, ArchiveEntry *out) {
+    uint32_t position = archive_seek(archive, key);
+    return archive_read(archive, position, key, out) && strcmp(key_at(archive, position), key) == 0;
+}

@@ -1,0 +1,142 @@
+/* interface_write.c: an interface is an archive with a record for each group: an entity with its
+ * constructors, fields or methods, which share its type variables. A group lists its members' kinds and
+ * names, and then their details. The tag of a key is its entity's position in the group. */
+#include "translate/entities/record.h"
+#include "translate/entities/tables.h"
+
+const char *key_of_entity(Arena *arena, Namespace space, Name name) {
+    return arena_format(arena, "%c:%s", space == NAMESPACE_TYPE ? 't' : 'v', name->text);
+}
+
+static const char *module_text(const Entity *entity) {
+    return entity->module ? entity->module->text : "";
+}
+
+const char *key_of_instances(Arena *arena, const Entity *class, const Entity *head) {
+    const char *prefix = arena_format(arena, "i:%s %s ", module_text(class), class->name->text);
+    if (head == class) {
+        return prefix;
+    }
+    return arena_format(arena, "%s%s %s ", prefix, head ? module_text(head) : "", head ? head->name->text : "");
+}
+
+static void keep(World *world, Set *kept, EntityKey key) {
+    if (key.module == world->module && key.space == NAMESPACE_VALUE) {
+        set_add(world->arena, kept, key.name);
+    }
+}
+
+static const Snippet *snippet_of(const Entity *entity) {
+    if (entity->kind == ENTITY_METHOD) {
+        return entity->as.method.default_body;
+    }
+    return entity->kind == ENTITY_PATTERN ? entity->as.pattern.pattern : NULL;
+}
+
+/* The names of the values that importers can come to mention. */
+static Set public_values(World *world) {
+    Set kept = {0};
+    EACH(item, world->exports.list) {
+        keep(world, &kept, (*item)->key);
+    }
+    EACH(entity, world->defined) {
+        const Snippet *snippet = snippet_of(*entity);
+        if (snippet) {
+            EACH(name, snippet->names) {
+                keep(world, &kept, name->meaning->key);
+            }
+        }
+    }
+    return kept;
+}
+
+static Entity *group_leader(const World *world, Entity *entity) {
+    bool is_member = entity->kind == ENTITY_CONSTRUCTOR || entity->kind == ENTITY_FIELD ||
+                     entity->kind == ENTITY_METHOD || entity->kind == ENTITY_INSTANCE_METHOD;
+    return is_member && entity->parent->module == world->module && !entity_is_missing(entity->parent) ? entity->parent
+                                                                                                      : entity;
+}
+
+typedef VEC(Entities *) Groups;
+
+static Groups public_groups(World *world) {
+    Set kept = public_values(world);
+    Groups groups = {0};
+    MAP(Entities *) by_leader = {0};
+    EACH(item, world->defined) {
+        Entity *entity = *item;
+        if (entity->kind == ENTITY_VALUE && !entity->label && !world->in_base && !set_has(&kept, entity->name)) {
+            continue;
+        }
+        Entity *leader = group_leader(world, entity);
+        Entities *group = map_get(&by_leader, leader);
+        if (!group) {
+            group = NEW_ARRAY(world->arena, Entities, 1);
+            map_put(world->arena, &by_leader, leader, group);
+            vec_push(world->arena, &groups, group);
+        }
+        vec_push(world->arena, group, entity);
+    }
+    return groups;
+}
+
+static void write_group(World *world, ArchiveWriter *archive, Entities group, const Set *instances) {
+    Arena *arena = world->arena;
+    for (uint32_t i = 0; i < group.count; i++) {
+        Entity *entity = group.items[i];
+        archive_add_key(archive, key_of_entity(arena, entity_namespace(entity), entity->name), i);
+        if (set_has(instances, entity)) {
+            const char *prefix = key_of_instances(arena, entity->parent, instance_first_head(world, entity));
+            archive_add_key(archive, arena_format(arena, "%s%s", prefix, entity->name->text), i);
+        }
+    }
+    Buffer *out = &archive->records;
+    encode_number(out, group.count);
+    EACH(entity, group) {
+        encode_number(out, (*entity)->kind);
+        encode_bytes(out, (Bytes){(*entity)->name->text, (*entity)->name->length});
+    }
+    Transfer transfer = transfer_to(world, out);
+    EACH(entity, group) {
+        transfer_details(&transfer, *entity);
+    }
+}
+
+static void write_module_list(World *world, ArchiveWriter *archive, const char *key, Names modules) {
+    Names sorted = {0};
+    vec_append(world->arena, &sorted, modules);
+    names_sort(sorted);
+    archive_add_key(archive, key, 0);
+    Transfer transfer = transfer_to(world, &archive->records);
+    transfer_names(&transfer, &sorted);
+}
+
+Bytes interface_encode(World *world) {
+    const WorldTables *tables = world->tables;
+    ArchiveWriter archive = {.records = {.arena = world->arena}};
+    Set instances = {0};
+    bool has_orphans = false;
+    EACH(instance, tables->instances) {
+        set_add(world->arena, &instances, *instance);
+        has_orphans = has_orphans || instance_is_orphan(world, *instance);
+    }
+    Groups groups = public_groups(world);
+    EACH(group, groups) {
+        write_group(world, &archive, **group, &instances);
+    }
+
+    archive_add_key(&archive, KEY_EXPORTS, 0);
+    Transfer transfer = transfer_to(world, &archive.records);
+    transfer_exports(&transfer, &world->exports);
+
+    Names orphans = VEC_SLICE(tables->orphans, 0, tables->orphans.count);
+    if (has_orphans) {
+        vec_push(world->arena, &orphans, world->module);
+    }
+    write_module_list(world, &archive, KEY_ORPHANS, orphans);
+    if (world->in_base) {
+        archive_add_key(&archive, KEY_IN_BASE, 0);
+        write_module_list(world, &archive, KEY_REACHABLE, tables->reachable);
+    }
+    return archive_finish(&archive);
+}
