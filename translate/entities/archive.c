@@ -37,7 +37,7 @@ Bytes archive_finish(ArchiveWriter *writer) {
     }
     Buffer body = {.arena = heap->arena};
     put_fixed(&body, writer->keys.count, WORD_SIZE);
-    EACH(key, writer->keys) {
+    EACH (key, writer->keys) {
         put_fixed(&body, heap->size, WORD_SIZE);
         put_fixed(&body, key->record, WORD_SIZE);
         put_fixed(&body, key->tag, WORD_SIZE);
@@ -61,12 +61,14 @@ bool archive_open(Bytes bytes, Archive *out) {
     if (heap_start > bytes.size || bytes.data[bytes.size - 1] != '\0') {
         return false;
     }
-    *out = (Archive){bytes.data + HEADER_SIZE, (uint32_t)count, {bytes.data + heap_start, bytes.size - heap_start}};
+    *out = (Archive){
+        bytes.data + HEADER_SIZE, (uint32_t)count, {bytes.data + heap_start, bytes.size - heap_start}};
     return true;
 }
 
 static uint32_t entry_word(const Archive *archive, uint32_t position, size_t word) {
-    return (uint32_t)get_fixed(archive->entries + (size_t)position * ENTRY_SIZE + word * WORD_SIZE, WORD_SIZE);
+    return (uint32_t)get_fixed(archive->entries + (size_t)position * ENTRY_SIZE + word * WORD_SIZE,
+                               WORD_SIZE);
 }
 
 static const char *key_at(const Archive *archive, uint32_t position) {

@@ -6,7 +6,8 @@
 enum { CONS_PRECEDENCE = 5, EQUALITY_PRECEDENCE = 4 };
 
 static Entity *add_built_in(World *world, EntityKind kind, const char *module, const char *name) {
-    Entity *entity = entity_new(world->arena, kind, name_of(world->names, module), name_of(world->names, name));
+    Entity *entity =
+        entity_new(world->arena, kind, name_of(world->names, module), name_of(world->names, name));
     entity->in_base = true;
     map_put(world->arena, &world->tables->built_in[entity_namespace(entity)], entity->name, entity);
     return entity;
@@ -26,7 +27,8 @@ static Type *add_parameters(World *world, Entity *data, uint32_t count) {
     Type *applied = type_con(world->arena, data);
     data->type = star(world);
     for (uint32_t i = 0; i < count; i++) {
-        Name name = i <= 'z' - 'a' ? name_format(world->names, "%c", 'a' + (int)i) : name_format(world->names, "t%u", i);
+        Name name = i <= 'z' - 'a' ? name_format(world->names, "%c", 'a' + (int)i)
+                                   : name_format(world->names, "t%u", i);
         TypeVar *var = type_var_new(world->arena, name, star(world));
         vec_push(world->arena, &data->as.data.parameters, var);
         data->type = type_function(world, star(world), data->type);
@@ -36,7 +38,7 @@ static Type *add_parameters(World *world, Entity *data, uint32_t count) {
 }
 
 static void add_constructor(World *world, Entity *data, Entity *constructor, Types fields, Type *result) {
-    EACH_REVERSED(field, fields) {
+    EACH_REVERSED (field, fields) {
         result = type_function(world, *field, result);
     }
     constructor->parent = data;
@@ -52,8 +54,8 @@ static void create_list(World *world) {
     Entity *cons = add_known(world, KNOWN_CONS, ENTITY_CONSTRUCTOR, ":");
     cons->fixity = (Fixity){ASSOCIATE_RIGHT, CONS_PRECEDENCE};
     cons->as.constructor.infix = true;
-    add_constructor(world, list, cons, VEC_OF(world->arena, Types, list->as.data.parameters.items[0]->type, applied),
-                    applied);
+    add_constructor(world, list, cons,
+                    VEC_OF(world->arena, Types, list->as.data.parameters.items[0]->type, applied), applied);
 }
 
 static void create_equality(World *world, Type *constraint) {
@@ -61,10 +63,12 @@ static void create_equality(World *world, Type *constraint) {
     Entity *equality = add_known(world, KNOWN_EQUALITY, ENTITY_CLASS, "~");
     TypeVar *kind = type_var_new(arena, name_of(world->names, "k"), star(world));
     equality->fixity = (Fixity){ASSOCIATE_NONE, EQUALITY_PRECEDENCE};
-    equality->as.class.parameters = VEC_OF(arena, TypeVars, type_var_new(arena, name_of(world->names, "a"), kind->type),
-                                           type_var_new(arena, name_of(world->names, "b"), kind->type));
-    equality->type = type_forall(arena, VEC_OF(arena, TypeVars, kind), (Types){0},
-                                 type_function(world, kind->type, type_function(world, kind->type, constraint)));
+    equality->as.class.parameters =
+        VEC_OF(arena, TypeVars, type_var_new(arena, name_of(world->names, "a"), kind->type),
+               type_var_new(arena, name_of(world->names, "b"), kind->type));
+    equality->type =
+        type_forall(arena, VEC_OF(arena, TypeVars, kind), (Types){0},
+                    type_function(world, kind->type, type_function(world, kind->type, constraint)));
 }
 
 void built_ins_create(World *world) {
@@ -122,7 +126,8 @@ bool entity_is_tuple(const Entity *entity, uint32_t *arity) {
 
 Entity *world_built_in(World *world, Namespace space, Name name) {
     uint32_t arity = 0;
-    return is_tuple_name(name, &arity) ? world_tuple(world, space, arity) : map_get(&world->tables->built_in[space], name);
+    return is_tuple_name(name, &arity) ? world_tuple(world, space, arity)
+                                       : map_get(&world->tables->built_in[space], name);
 }
 
 bool world_is_built_in(World *world, const Entity *entity) {

@@ -15,9 +15,11 @@ static Entities *open_group(World *world, Interface *interface, Decoder in) {
     map_put(world->arena, &tables->groups, in.rest.data, group);
     for (uint32_t count = decode_count(&in); count > 0; count--) {
         EntityKind kind = (EntityKind)decode_below(&in, ENTITY_MISSING_VALUE);
-        Entity *entity = entity_new(world->arena, kind, interface->name, name_intern(world->names, decode_bytes(&in)));
+        Entity *entity =
+            entity_new(world->arena, kind, interface->name, name_intern(world->names, decode_bytes(&in)));
         entity->in_base = interface->in_base;
-        map_put2(world->arena, &tables->entities[entity_namespace(entity)], entity->name, entity->module, entity);
+        map_put2(world->arena, &tables->entities[entity_namespace(entity)], entity->name, entity->module,
+                 entity);
         vec_push(world->arena, group, entity);
     }
     vec_push(world->arena, &tables->pending, (PendingGroup){interface, *group, in});
@@ -26,7 +28,7 @@ static Entities *open_group(World *world, Interface *interface, Decoder in) {
 
 static void fill_group(World *world, PendingGroup group) {
     Transfer transfer = transfer_from(world, &group.details);
-    EACH(entity, group.entities) {
+    EACH (entity, group.entities) {
         transfer_details(&transfer, *entity);
         if (!(*entity)->type) {
             (*entity)->type = type_unknown(world->arena, "a type that could not be determined");
@@ -61,7 +63,8 @@ Entities interface_instances(World *world, Interface *interface, const Entity *c
     Entities instances = {0};
     const char *prefix = key_of_instances(world->arena, class, head);
     ArchiveEntry entry;
-    for (uint32_t i = archive_seek(&interface->archive, prefix); archive_read(&interface->archive, i, prefix, &entry); i++) {
+    for (uint32_t i = archive_seek(&interface->archive, prefix);
+         archive_read(&interface->archive, i, prefix, &entry); i++) {
         Entity *instance = read_member(world, interface, entry);
         if (instance && instance->kind == ENTITY_INSTANCE) {
             vec_push(world->arena, &instances, instance);

@@ -17,7 +17,8 @@ const char *key_of_instances(Arena *arena, const Entity *class, const Entity *he
     if (head == class) {
         return prefix;
     }
-    return arena_format(arena, "%s%s %s ", prefix, head ? module_text(head) : "", head ? head->name->text : "");
+    return arena_format(arena, "%s%s %s ", prefix, head ? module_text(head) : "",
+                        head ? head->name->text : "");
 }
 
 static void keep(World *world, Set *kept, EntityKey key) {
@@ -36,13 +37,13 @@ static const Snippet *snippet_of(const Entity *entity) {
 /* The names of the values that importers can come to mention. */
 static Set public_values(World *world) {
     Set kept = {0};
-    EACH(item, world->exports.list) {
+    EACH (item, world->exports.list) {
         keep(world, &kept, (*item)->key);
     }
-    EACH(entity, world->defined) {
+    EACH (entity, world->defined) {
         const Snippet *snippet = snippet_of(*entity);
         if (snippet) {
-            EACH(name, snippet->names) {
+            EACH (name, snippet->names) {
                 keep(world, &kept, name->meaning->key);
             }
         }
@@ -53,8 +54,9 @@ static Set public_values(World *world) {
 static Entity *group_leader(const World *world, Entity *entity) {
     bool is_member = entity->kind == ENTITY_CONSTRUCTOR || entity->kind == ENTITY_FIELD ||
                      entity->kind == ENTITY_METHOD || entity->kind == ENTITY_INSTANCE_METHOD;
-    return is_member && entity->parent->module == world->module && !entity_is_missing(entity->parent) ? entity->parent
-                                                                                                      : entity;
+    return is_member && entity->parent->module == world->module && !entity_is_missing(entity->parent)
+               ? entity->parent
+               : entity;
 }
 
 typedef VEC(Entities *) Groups;
@@ -63,9 +65,10 @@ static Groups public_groups(World *world) {
     Set kept = public_values(world);
     Groups groups = {0};
     MAP(Entities *) by_leader = {0};
-    EACH(item, world->defined) {
+    EACH (item, world->defined) {
         Entity *entity = *item;
-        if (entity->kind == ENTITY_VALUE && !entity->label && !world->in_base && !set_has(&kept, entity->name)) {
+        if (entity->kind == ENTITY_VALUE && !entity->label && !world->in_base &&
+            !set_has(&kept, entity->name)) {
             continue;
         }
         Entity *leader = group_leader(world, entity);
@@ -92,12 +95,12 @@ static void write_group(World *world, ArchiveWriter *archive, Entities group, co
     }
     Buffer *out = &archive->records;
     encode_number(out, group.count);
-    EACH(entity, group) {
+    EACH (entity, group) {
         encode_number(out, (*entity)->kind);
         encode_bytes(out, (Bytes){(*entity)->name->text, (*entity)->name->length});
     }
     Transfer transfer = transfer_to(world, out);
-    EACH(entity, group) {
+    EACH (entity, group) {
         transfer_details(&transfer, *entity);
     }
 }
@@ -116,12 +119,12 @@ Bytes interface_encode(World *world) {
     ArchiveWriter archive = {.records = {.arena = world->arena}};
     Set instances = {0};
     bool has_orphans = false;
-    EACH(instance, tables->instances) {
+    EACH (instance, tables->instances) {
         set_add(world->arena, &instances, *instance);
         has_orphans = has_orphans || instance_is_orphan(world, *instance);
     }
     Groups groups = public_groups(world);
-    EACH(group, groups) {
+    EACH (group, groups) {
         write_group(world, &archive, **group, &instances);
     }
 

@@ -224,7 +224,8 @@ static void transfer_structure(const Transfer *transfer, Entity *entity) {
         break;
     case ENTITY_INSTANCE:
         transfer_entities(transfer, &entity->as.instance.methods);
-        entity->as.instance.overlap = (Overlap)transfer_below(transfer, entity->as.instance.overlap, OVERLAP_BOTH + 1);
+        entity->as.instance.overlap =
+            (Overlap)transfer_below(transfer, entity->as.instance.overlap, OVERLAP_BOTH + 1);
         transfer_flag(transfer, &entity->as.instance.derived);
         break;
     case ENTITY_INSTANCE_METHOD:
@@ -243,7 +244,8 @@ static void transfer_structure(const Transfer *transfer, Entity *entity) {
 void transfer_details(const Transfer *transfer, Entity *entity) {
     Fixity *fixity = &entity->fixity;
     transfer_optional_name(transfer, &entity->label);
-    fixity->associativity = (Associativity)transfer_below(transfer, fixity->associativity, ASSOCIATE_NONE + 1);
+    fixity->associativity =
+        (Associativity)transfer_below(transfer, fixity->associativity, ASSOCIATE_NONE + 1);
     fixity->precedence = (uint8_t)transfer_below(transfer, fixity->precedence, UINT8_MAX);
     transfer_entity(transfer, &entity->parent);
     transfer_text(transfer, &entity->problem);

@@ -37,7 +37,7 @@ struct WorldTables {
     Names reachable; /* In base only: all imported modules, direct or not. */
     Set is_reachable;
 
-    Entities instances;              /* Of this module. */
+    Entities instances;                /* Of this module. */
     MAP(Entities *) instances_by_head; /* The same, by class and first head; the class again means any. */
 };
 

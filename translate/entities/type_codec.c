@@ -76,7 +76,7 @@ void write_type_var(TypeWriter *writer, TypeVar *var) {
 
 static void write_types(TypeWriter *writer, Types types) {
     encode_number(writer->out, types.count);
-    EACH(type, types) {
+    EACH (type, types) {
         write_type(writer, *type);
     }
 }
@@ -105,7 +105,7 @@ void write_type(TypeWriter *writer, Type *type) {
         break;
     case TYPE_FORALL:
         encode_number(writer->out, type->as.forall.vars.count);
-        EACH(var, type->as.forall.vars) {
+        EACH (var, type->as.forall.vars) {
             write_type_var(writer, *var);
         }
         write_types(writer, type->as.forall.context);
@@ -149,7 +149,8 @@ Entity *read_entity(TypeReader *reader) {
     if (!key.name) {
         return NULL;
     }
-    return key.missing ? world_entity(reader->world, key) : world_find(reader->world, key.module, key.space, key.name);
+    return key.missing ? world_entity(reader->world, key)
+                       : world_find(reader->world, key.module, key.space, key.name);
 }
 
 TypeVar *read_type_var(TypeReader *reader) {
@@ -211,7 +212,8 @@ static Type *read_new_type(TypeReader *reader) {
         Entity *entity = read_entity(reader);
         Types arguments = read_types(reader);
         Type *expansion = read_present_type(reader);
-        return entity ? NEW(arena, Type, .kind = TYPE_SYNONYM, .as.synonym = {entity, arguments, expansion}) : expansion;
+        return entity ? NEW(arena, Type, .kind = TYPE_SYNONYM, .as.synonym = {entity, arguments, expansion})
+                      : expansion;
     }
     case TYPE_FORALL:
         return read_forall(reader);

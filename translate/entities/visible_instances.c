@@ -29,7 +29,7 @@ static Name home_of(World *world, const Entity *entity) {
 static bool has_own_argument(World *world, Types arguments, Indices determined) {
     for (uint32_t i = 0; i < arguments.count; i++) {
         bool counts = home_of(world, rigid_head(arguments.items[i])) == world->module;
-        EACH(position, determined) {
+        EACH (position, determined) {
             counts = counts && *position != i;
         }
         if (counts) {
@@ -46,7 +46,7 @@ bool instance_is_orphan(World *world, const Entity *instance) {
     }
     Types arguments = instance_arguments(world, instance);
     /* A dependency must find the instance before the types that it determines are known. */
-    EACH(fundep, class->as.class.fundeps) {
+    EACH (fundep, class->as.class.fundeps) {
         if (!has_own_argument(world, arguments, fundep->to)) {
             return true;
         }
@@ -88,7 +88,8 @@ static void add_filed(World *world, Name module, const Entity *class, const Enti
 }
 
 /* `head` is as for interface_instances. */
-static void add_candidates(World *world, Name module, const Entity *class, const Entity *head, Entities *out) {
+static void add_candidates(World *world, Name module, const Entity *class, const Entity *head,
+                           Entities *out) {
     add_filed(world, module, class, head, out);
     if (head && head != class) {
         add_filed(world, module, class, NULL, out);
@@ -116,13 +117,13 @@ Entities world_instances(World *world, Type *constraint) {
     }
     Names homes = VEC_OF(world->arena, Names, world->module);
     add_home(world, &homes, class);
-    EACH(argument, arguments) {
+    EACH (argument, arguments) {
         add_home(world, &homes, rigid_head(*argument));
     }
-    EACH(home, homes) {
+    EACH (home, homes) {
         add_candidates(world, *home, class, head, &found);
     }
-    EACH(orphan, world->tables->orphans) {
+    EACH (orphan, world->tables->orphans) {
         if (*orphan != world->module) {
             add_candidates(world, *orphan, class, head, &found);
         }

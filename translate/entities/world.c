@@ -57,7 +57,8 @@ Entity *world_find(World *world, Name module, Namespace space, Name name) {
     if (entity && entity->module == module) {
         return entity;
     }
-    return may_ask_for(world, module) ? interface_find(world, world_interface(world, module), space, name) : NULL;
+    return may_ask_for(world, module) ? interface_find(world, world_interface(world, module), space, name)
+                                      : NULL;
 }
 
 Entity *world_missing(World *world, Name module, Namespace space, Name name) {
@@ -66,8 +67,9 @@ Entity *world_missing(World *world, Name module, Namespace space, Name name) {
         EntityKind kind = space == NAMESPACE_TYPE ? ENTITY_MISSING_TYPE : ENTITY_MISSING_VALUE;
         entity = entity_new(world->arena, kind, module, name);
         entity->type = type_unknown(
-            world->arena, module ? arena_format(world->arena, "`%s` from `%s`, which is missing", name->text, module->text)
-                                 : arena_format(world->arena, "`%s`, which is missing", name->text));
+            world->arena,
+            module ? arena_format(world->arena, "`%s` from `%s`, which is missing", name->text, module->text)
+                   : arena_format(world->arena, "`%s`, which is missing", name->text));
         map_put2(world->arena, &world->tables->missing[space], name, module, entity);
     }
     return entity;
@@ -87,8 +89,8 @@ Entity *world_known(World *world, Known known) {
         return world->tables->known[known];
     }
     const KnownName *name = &known_names[known];
-    Entity *entity = world_entity(
-        world, (EntityKey){name_of(world->names, name->module), name_of(world->names, name->name), name->space, false});
+    Entity *entity = world_entity(world, (EntityKey){name_of(world->names, name->module),
+                                                     name_of(world->names, name->name), name->space, false});
     /* The module being translated may yet define or import what is missing now. */
     if (!entity_is_missing(entity)) {
         world->tables->known[known] = entity;
@@ -106,7 +108,7 @@ Entity *world_define(World *world, EntityKind kind, Name name, Span span) {
 }
 
 static void add_new_names(Arena *arena, Names *list, Set *members, Names names) {
-    EACH(name, names) {
+    EACH (name, names) {
         if (set_add(arena, members, *name)) {
             vec_push(arena, list, *name);
         }
@@ -117,7 +119,8 @@ ImportedModule world_import(World *world, Name module) {
     WorldTables *tables = world->tables;
     Arena *arena = world->arena;
     Interface *interface = world_interface(world, module);
-    add_new_names(arena, &tables->orphans, &tables->is_orphan, interface_module_list(world, interface, KEY_ORPHANS));
+    add_new_names(arena, &tables->orphans, &tables->is_orphan,
+                  interface_module_list(world, interface, KEY_ORPHANS));
     if (world->in_base) {
         add_new_names(arena, &tables->reachable, &tables->is_reachable, VEC_OF(arena, Names, module));
         add_new_names(arena, &tables->reachable, &tables->is_reachable,

@@ -70,7 +70,7 @@ struct World {
     bool in_base;
     Entities defined; /* Its top-level entities, instances and their methods
                          included, in source order. */
-    Exports exports; /* Set by resolve. */
+    Exports exports;  /* Set by resolve. */
     WorldTables *tables;
 };
 
