@@ -1,0 +1,292 @@
+/* lookup.c: from a name to its entity, through the local variables and then the top-level scope. */
+#include "support/suggest.h"
+#include "translate/names/resolver.h"
+
+/* A suggestion reads the whole scope, so a flood of errors gets none. */
+enum { SUGGESTION_LIMIT = 50 };
+
+void note_problem(Resolver *resolver, const char *problem) {
+    if (!resolver->owner.problem) {
+        resolver->owner.problem = problem;
+    }
+}
+
+uint32_t begin_binders(Resolver *resolver) {
+    resolver->group_start = resolver->stack.count;
+    return resolver->stack.count;
+}
+
+void bind_local(Resolver *resolver, Ref *ref) {
+    Local *shadowed = map_get(&resolver->locals, ref->name);
+    if (shadowed && shadowed->position >= resolver->group_start) {
+        diag_error(resolver->diags, ref->span, "`%s` is bound more than once here", ref->name->text);
+        diag_note(resolver->diags, shadowed->entity->span, "it is also bound here");
+    }
+    ref->entity = entity_new(resolver->arena, ENTITY_LOCAL, NULL, ref->name);
+    ref->entity->span = ref->span;
+    Local *local =
+        NEW(resolver->arena, Local, ref->name, ref->entity, shadowed, resolver->stack.count, false);
+    vec_push(resolver->arena, &resolver->stack, local);
+    map_put(resolver->arena, &resolver->locals, ref->name, local);
+}
+
+void unbind_locals(Resolver *resolver, uint32_t height) {
+    while (resolver->stack.count > height) {
+        const Local *local = resolver->stack.items[--resolver->stack.count];
+        map_put(resolver->arena, &resolver->locals, local->name, local->shadowed);
+    }
+}
+
+Local *find_local(const Resolver *resolver, Name name) {
+    Local *local = map_get(&resolver->locals, name);
+    return local && local->position >= resolver->frame.floor ? local : NULL;
+}
+
+/* A field that only had to be in scope is recorded under a qualifier that no text can spell. */
+static Name unspoken_qualifier(const Resolver *resolver) {
+    return name_of(resolver->world->names, "");
+}
+
+Frame enter_snippet(Resolver *resolver, const Snippet *snippet) {
+    Scope *scope = map_get(&resolver->snippet_scopes, snippet);
+    if (!scope) {
+        scope = NEW_ARRAY(resolver->arena, Scope, 1);
+        EACH (name, snippet->names) {
+            scope_add(resolver->arena, scope, (Visibility){name->qualifier, !name->qualifier}, name->meaning);
+        }
+        map_put(resolver->arena, &resolver->snippet_scopes, snippet, scope);
+    }
+    Frame outer = resolver->frame;
+    resolver->frame =
+        (Frame){.scope = scope, .extensions = snippet->extensions, .floor = resolver->stack.count};
+    return outer;
+}
+
+Frame enter_recording(Resolver *resolver, Snippet *snippet) {
+    Frame outer = resolver->frame;
+    resolver->frame = (Frame){.scope = resolver->module_scope,
+                              .extensions = resolver->module_extensions,
+                              .floor = resolver->stack.count,
+                              .recording = snippet};
+    return outer;
+}
+
+Entity *use_export(Resolver *resolver, const Ref *ref, const Export *export) {
+    Frame *frame = &resolver->frame;
+    Entity *entity = world_entity(resolver->world, export->key);
+    if (frame->recording) {
+        Name qualifier = ref ? ref->qualifier : unspoken_qualifier(resolver);
+        if (!raw_map_get(&frame->recorded.raw, entity, qualifier)) {
+            raw_map_put(resolver->arena, &frame->recorded.raw, entity, qualifier, entity);
+            vec_push(resolver->arena, &frame->recording->names, (SnippetName){qualifier, export});
+        }
+    }
+    return entity;
+}
+
+bool field_is_visible(Resolver *resolver, const Entity *field) {
+    ExportList candidates = table_find(&resolver->frame.scope->all, NAMESPACE_VALUE, field->label);
+    EACH (candidate, candidates) {
+        if (entity_key_equal((*candidate)->key, entity_key(field))) {
+            use_export(resolver, NULL, *candidate);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* In a valid program, a missing name that clashes with another is that other, exported again. */
+ExportList lookup_all(Resolver *resolver, const Ref *ref, Namespace space, bool fields) {
+    ExportList all = table_find(scope_table(resolver->frame.scope, ref->qualifier), space, ref->name);
+    ExportList known = {0};
+    const Export **missing = NULL;
+    EACH (item, all) {
+        if ((*item)->key.missing) {
+            missing = missing ? missing : item;
+        } else if (fields ? (*item)->is_field : !(*item)->no_selector) {
+            if (all.count == 1) {
+                return all;
+            }
+            vec_push(resolver->arena, &known, *item);
+        }
+    }
+    return known.count || !missing ? known : (ExportList){missing, 1, 1};
+}
+
+const char *suggestion_text(Resolver *resolver, Name wanted, Names candidates) {
+    Name closest = suggest_closest(wanted, candidates);
+    return closest ? arena_format(resolver->arena, "; did you mean `%s`?", closest->text) : "";
+}
+
+static const char *spelling(Resolver *resolver, const Ref *ref) {
+    return ref->qualifier ? arena_format(resolver->arena, "%s.%s", ref->qualifier->text, ref->name->text)
+                          : ref->name->text;
+}
+
+static const char *advice(Resolver *resolver, const Ref *ref, Namespace space) {
+    Scope *scope = resolver->frame.scope;
+    const ExportTable *table = scope_table(scope, ref->qualifier);
+    if (!table) {
+        return arena_format(resolver->arena, ": no module is imported as `%s`", ref->qualifier->text);
+    }
+    if (resolver->diags->error_count > SUGGESTION_LIMIT) {
+        return "";
+    }
+    Names candidates = table_names(resolver->arena, table, space);
+    if (!ref->qualifier && space == NAMESPACE_VALUE) {
+        for (uint32_t i = resolver->frame.floor; i < resolver->stack.count; i++) {
+            vec_push(resolver->arena, &candidates, resolver->stack.items[i]->name);
+        }
+    }
+    if (!ref->qualifier && !table_find(table, space, ref->name).count &&
+        table_find(&scope->all, space, ref->name).count) {
+        return ": it is imported, but only with a qualifier";
+    }
+    Ref closest = {.qualifier = ref->qualifier, .name = suggest_closest(ref->name, candidates)};
+    return closest.name ? arena_format(resolver->arena, "; did you mean `%s`?", spelling(resolver, &closest))
+                        : "";
+}
+
+static const Export *choose(Resolver *resolver, const Ref *ref, ExportList candidates) {
+    const Export *first = candidates.items[0];
+    if (candidates.count == 1) {
+        return first;
+    }
+    const Export *second = candidates.items[1];
+    if (first->is_field && second->is_field &&
+        extension_on(resolver->frame.extensions, EXTENSION_DUPLICATE_RECORD_FIELDS)) {
+        note_problem(resolver, arena_format(resolver->arena, "the selector `%s`, which several records have",
+                                            ref->name->text));
+        EACH (candidate, candidates) {
+            use_export(resolver, ref, *candidate);
+        }
+    } else {
+        diag_error(resolver->diags, ref->span, "`%s` is ambiguous: it could be `%s.%s` or `%s.%s`",
+                   spelling(resolver, ref), first->key.module->text, first->name->text,
+                   second->key.module->text, second->name->text);
+    }
+    return first;
+}
+
+static bool is_special_syntax(Name name) {
+    return name->text[0] == '(' || name->text[0] == '[' || name_is(name, ":") || name_is(name, "->");
+}
+
+/* Beyond special syntax, built-in names yield to whatever is in scope. */
+static Entity *find_built_in(Resolver *resolver, const Ref *ref, Namespace space) {
+    World *world = resolver->world;
+    if (space == NAMESPACE_TYPE && !ref->qualifier && (name_is(ref->name, "*") || name_is(ref->name, "★"))) {
+        return world_known(world, KNOWN_KIND_TYPE);
+    }
+    bool allowed = is_special_syntax(ref->name) || name_is(ref->name, "~") || world->in_base;
+    return allowed ? world_built_in(world, space, ref->name) : NULL;
+}
+
+const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space) {
+    ExportList candidates = lookup_all(resolver, ref, space, false);
+    if (candidates.count) {
+        return choose(resolver, ref, candidates);
+    }
+    const Entity *built_in = find_built_in(resolver, ref, space);
+    if (built_in) {
+        Export export = *export_of(resolver->arena, built_in);
+        export.name = ref->name;
+        return arena_copy(resolver->arena, &export, sizeof export);
+    }
+    const Export *guess = scope_guess(resolver->arena, resolver->frame.scope, ref, space);
+    if (guess) {
+        return guess;
+    }
+    /* The base library does not list GHC's hundreds of primitives. */
+    bool is_primitive =
+        ref->name->length > 1 && text_ends_with(ref->name->text, "#") && !resolver->world->in_base;
+    if (!is_primitive && !(resolver->owner.lenient && space == NAMESPACE_VALUE && !ref->qualifier)) {
+        diag_error(resolver->diags, ref->span, "%s`%s` is not in scope%s",
+                   space == NAMESPACE_TYPE ? "the type or class " : "", spelling(resolver, ref),
+                   advice(resolver, ref, space));
+    }
+    return export_missing(resolver->arena, NULL, space, ref->name, (EntityKey){0});
+}
+
+static void resolve_global(Resolver *resolver, Ref *ref, Namespace space) {
+    ref->entity = is_special_syntax(ref->name) ? world_built_in(resolver->world, space, ref->name) : NULL;
+    if (!ref->entity) {
+        ref->entity = use_export(resolver, ref, lookup_export(resolver, ref, space));
+    }
+}
+
+void resolve_value_ref(Resolver *resolver, Ref *ref) {
+    if (!ref->entity) {
+        Local *local = ref->qualifier ? NULL : find_local(resolver, ref->name);
+        if (local) {
+            local->used = true;
+            resolver->reach = local->position < resolver->reach ? resolver->reach : local->position + 1;
+            ref->entity = local->entity;
+        } else {
+            resolve_global(resolver, ref, NAMESPACE_VALUE);
+        }
+    }
+    note_use(resolver, ref->entity);
+}
+
+void resolve_type_ref(Resolver *resolver, Ref *ref, bool promoted) {
+    if (ref->entity) {
+        return;
+    }
+    if (!promoted && !lookup_all(resolver, ref, NAMESPACE_TYPE, false).count &&
+        !find_built_in(resolver, ref, NAMESPACE_TYPE) &&
+        extension_on(resolver->frame.extensions, EXTENSION_DATA_KINDS)) {
+        ExportList values = lookup_all(resolver, ref, NAMESPACE_VALUE, false);
+        /* A missing module may well have a type of that name, which would win. */
+        bool may_be_type = scope_guess(resolver->arena, resolver->frame.scope, ref, NAMESPACE_TYPE) != NULL;
+        promoted =
+            name_is(ref->name, ":") ||
+            (values.count && (!may_be_type || values.items[0]->key.module == resolver->world->module) &&
+             world_entity(resolver->world, values.items[0]->key)->kind != ENTITY_VALUE &&
+             world_entity(resolver->world, values.items[0]->key)->kind != ENTITY_METHOD);
+    }
+    resolve_global(resolver, ref, promoted ? NAMESPACE_VALUE : NAMESPACE_TYPE);
+}
+
+void check_rebinding(Resolver *resolver, Known known) {
+    if (!extension_on(resolver->frame.extensions, EXTENSION_REBINDABLE_SYNTAX)) {
+        return;
+    }
+    const Entity *usual = world_known(resolver->world, known);
+    Ref ref = {.name = usual->name};
+    ExportList candidates = lookup_all(resolver, &ref, NAMESPACE_VALUE, false);
+    if (find_local(resolver, ref.name) || candidates.count != 1 ||
+        use_export(resolver, &ref, candidates.items[0]) != usual) {
+        note_problem(resolver,
+                     arena_format(resolver->arena, "syntax that RebindableSyntax ties to another `%s`",
+                                  ref.name->text));
+    }
+}
+
+Nesting nest_operators(Resolver *resolver, Links links) {
+    Nesting nesting = fixity_nest(resolver->arena, resolver->diags, links);
+    const Entity *op = nesting.guessed;
+    if (op) {
+        const char *origin =
+            op->module ? arena_format(resolver->arena, "`%s`", op->module->text) : "a missing module";
+        note_problem(resolver,
+                     arena_format(resolver->arena, "the operator `%s` from %s, whose fixity is not known",
+                                  op->name->text, origin));
+    }
+    return nesting;
+}
+
+void check_literal_rebinding(Resolver *resolver, const Literal *literal) {
+    if (literal->unboxed || literal->kind == LITERAL_CHAR) {
+        return;
+    }
+    if (literal->kind != LITERAL_STRING) {
+        check_rebinding(resolver,
+                        literal->kind == LITERAL_INTEGER ? KNOWN_FROM_INTEGER : KNOWN_FROM_RATIONAL);
+    } else if (extension_on(resolver->frame.extensions, EXTENSION_OVERLOADED_STRINGS)) {
+        check_rebinding(resolver, KNOWN_FROM_STRING);
+    }
+    if (literal->negative) {
+        check_rebinding(resolver, KNOWN_NEGATE);
+    }
+}
