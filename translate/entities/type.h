@@ -57,6 +57,8 @@ struct Type {
              * dependency, a type application, `coerce`, or an arbitrary choice where
              * nothing constrains it. */
             bool guessed;
+            /* For inference: why it must become unknown, not be chosen, if nothing solves it. Or NULL. */
+            const char *taint;
         } meta;
         const char *unknown; /* Why, as a noun phrase: "a type-level literal". */
     } as;

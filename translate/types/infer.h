@@ -15,9 +15,9 @@ bool infer_declarations(World *world, Module *module);
  * type-check. */
 typedef struct Excuser Excuser;
 struct Excuser {
-  /* True if edits replace the definition or change names in it, so that its
-   * types need not hold. */
-  bool (*excuses)(Excuser *excuser, Entity *entity);
+    /* True if edits replace the definition or change names in it, so that its
+     * types need not hold. */
+    bool (*excuses)(Excuser *excuser, Entity *entity);
 };
 
 /* All bindings. Afterwards no meta is unsolved. A definite type error is

@@ -1,0 +1,45 @@
+#include "translate/types/infer.h"
+
+#include "translate/types/ambiguity.h"
+#include "translate/types/binding.h"
+#include "translate/types/method.h"
+#include "translate/types/narrow.h"
+
+static bool is_excused(Excuser *excuser, const Unit *unit) {
+    if (excuser && unit->binding) {
+        EACH (entity, unit->binding->defines) {
+            if (excuser->excuses(excuser, *entity)) {
+                return true;
+            }
+        }
+    }
+    return excuser && unit->entity && excuser->excuses(excuser, unit->entity);
+}
+
+bool infer_values(World *world, Module *module, Excuser *excuser) {
+    Checker *checker = checker_new(world, module);
+    binding_check_top_level(checker, &module->values, module->decls);
+    EACH (item, module->decls) {
+        const Decl *decl = *item;
+        if (decl->kind == DECL_CLASS) {
+            method_check_defaults(checker, &decl->as.class);
+        } else if (decl->kind == DECL_INSTANCE && decl->as.instance.entity) {
+            method_check_instance(checker, &decl->as.instance, decl->span);
+        }
+    }
+    ambiguity_resolve(checker);
+    narrow_locals(checker);
+    EACH (entity, world->defined) {
+        if (!(*entity)->type) {
+            const char *why = (*entity)->kind == ENTITY_FAMILY ? "a type family" : (*entity)->problem;
+            (*entity)->type = type_unknown(world->arena, why ? why : "a type that is not declared");
+        }
+    }
+    bool ok = true;
+    EACH (item, checker->units) {
+        Unit *unit = *item;
+        unit->doubtful |= unit->failure && is_excused(excuser, unit);
+        ok &= checker_conclude(checker, unit);
+    }
+    return ok;
+}

@@ -1,0 +1,167 @@
+#include "translate/types/kind.h"
+
+#include "translate/types/survey.h"
+
+Type *kind_meta(Checker *checker) {
+    Type *meta = NEW(checker->arena, Type, .kind = TYPE_META, .as.meta.kind = checker->star);
+    vec_push(checker->arena, &checker->kind_metas, meta);
+    return meta;
+}
+
+static Type *kind_variable(Checker *checker, Name name) {
+    checker->loose_kinds = true;
+    EACH (known, checker->kind_names) {
+        if (known->name == name) {
+            return known->type;
+        }
+    }
+    vec_push(checker->arena, &checker->kind_names, (NamedType){name, kind_meta(checker)});
+    return vec_last(checker->kind_names).type;
+}
+
+static Type *kind_constant(Checker *checker, Entity *entity) {
+    if (entity && entity->kind == ENTITY_SYNONYM && entity->as.synonym.expansion &&
+        entity->as.synonym.parameters.count == 0) {
+        return entity->as.synonym.expansion;
+    }
+    if (!entity || entity->kind == ENTITY_SYNONYM || entity->kind == ENTITY_CONSTRUCTOR) {
+        return type_unknown(checker->arena, "an unknown kind");
+    }
+    return type_con(checker->arena, entity);
+}
+
+Type *kind_convert(Checker *checker, const TypeExpr *expr) {
+    switch (expr->kind) {
+    case TYPE_EXPR_VAR:
+        return kind_variable(checker, expr->as.var);
+    case TYPE_EXPR_CON:
+        return kind_constant(checker, expr->as.con.ref.entity);
+    case TYPE_EXPR_APP: {
+        Type *function = kind_convert(checker, expr->as.app.function);
+        return type_app(checker->arena, function, kind_convert(checker, expr->as.app.argument));
+    }
+    case TYPE_EXPR_FUNCTION: {
+        Type *from = kind_convert(checker, expr->as.function.from);
+        return checker_function(checker, from, kind_convert(checker, expr->as.function.to));
+    }
+    case TYPE_EXPR_LIST:
+        return checker_list(checker, kind_convert(checker, expr->as.element));
+    case TYPE_EXPR_FORALL:
+        return kind_convert(checker, expr->as.forall.body);
+    case TYPE_EXPR_KINDED:
+        return kind_convert(checker, expr->as.kinded.type);
+    case TYPE_EXPR_WILD:
+        return kind_meta(checker);
+    case TYPE_EXPR_TUPLE:
+    case TYPE_EXPR_OPERATORS:
+    case TYPE_EXPR_UNSUPPORTED:
+        break;
+    }
+    return type_unknown(checker->arena, "an unknown kind");
+}
+
+Type *kind_of_binder(Checker *checker, const TypeBinder *binder) {
+    return binder->kind ? kind_convert(checker, binder->kind) : kind_meta(checker);
+}
+
+/* Whether GHC might give the entity a polymorphic kind. Interfaces do not say. */
+static bool may_be_polykinded(const Checker *checker, const Entity *entity) {
+    static const char *const monokinded[] = {"GHC.", "Data.Either", "Data.Foldable", "Data.Traversable"};
+    if (entity->module == checker->world->module) {
+        return entity->problem != NULL;
+    }
+    if (entity->kind == ENTITY_DATA && entity->as.data.parameters.count == 0) {
+        return false;
+    }
+    for (size_t i = 0; entity->module && i < COUNT_OF(monokinded); i++) {
+        if (text_starts_with(entity->module->text, monokinded[i])) {
+            return entity->problem != NULL;
+        }
+    }
+    return true;
+}
+
+static Type *kind_of_promoted(Checker *checker, Entity *constructor) {
+    const Scheme scheme = type_scheme(checker->arena, constructor->type);
+    Types metas = {0};
+    while (metas.count < scheme.vars.count) {
+        vec_push(checker->arena, &metas, kind_meta(checker));
+    }
+    return type_substitute(checker->arena, scheme.body, scheme.vars, metas);
+}
+
+Type *kind_of_entity(Checker *checker, Entity *entity) {
+    if (entity == world_known(checker->world, KNOWN_EQUALITY) ||
+        entity_is(entity, "GHC.Types", "Coercible")) {
+        Type *operand = kind_meta(checker);
+        return checker_function(checker, operand,
+                                checker_function(checker, operand, checker->constraint_kind));
+    }
+    if (!entity->type || entity->kind == ENTITY_MISSING_TYPE || entity->kind == ENTITY_MISSING_VALUE) {
+        return type_unknown(checker->arena, "an unknown kind");
+    }
+    checker->loose_kinds |= may_be_polykinded(checker, entity);
+    return entity->kind == ENTITY_CONSTRUCTOR ? kind_of_promoted(checker, entity) : entity->type;
+}
+
+static bool occurs(const Type *meta, Type *kind) {
+    kind = type_expand(kind);
+    return kind == meta || (kind->kind == TYPE_APP &&
+                            (occurs(meta, kind->as.app.function) || occurs(meta, kind->as.app.argument)));
+}
+
+bool kind_unify(Type *left, Type *right) {
+    left = type_expand(left);
+    right = type_expand(right);
+    if (left == right) {
+        return true;
+    }
+    if (left->kind == TYPE_META || right->kind == TYPE_META) {
+        Type *meta = left->kind == TYPE_META ? left : right;
+        Type *other = meta == left ? right : left;
+        if (other->kind == TYPE_UNKNOWN) {
+            meta->as.meta.taint = "an unknown kind";
+        } else if (occurs(meta, other)) {
+            return false;
+        } else {
+            if (other->kind == TYPE_META && meta->as.meta.taint) {
+                other->as.meta.taint = meta->as.meta.taint;
+            }
+            meta->as.meta.link = other;
+        }
+        return true;
+    }
+    if (survey_opaque_head(left) || survey_opaque_head(right)) {
+        return true;
+    }
+    if (left->kind == TYPE_APP && right->kind == TYPE_APP) {
+        return kind_unify(left->as.app.function, right->as.app.function) &&
+               kind_unify(left->as.app.argument, right->as.app.argument);
+    }
+    return type_equal(left, right);
+}
+
+Type *kind_mismatch(Checker *checker, Span span, Type *type, Type *expected, Type *found) {
+    const Strings shown = type_show_all(checker->arena, VEC_OF(checker->arena, Types, type, expected, found));
+    if (checker->loose_kinds || checker_has(checker, EXTENSION_POLY_KINDS) ||
+        checker_has(checker, EXTENSION_DATA_KINDS)) {
+        return checker_give_up(checker, arena_format(checker->arena, "kind polymorphism (`%s` at kind `%s`)",
+                                                     shown.items[0], shown.items[1]));
+    }
+    checker_fail(checker, span, "kind mismatch: expected a type of kind `%s`, found `%s` of kind `%s`",
+                 shown.items[1], shown.items[0], shown.items[2]);
+    return type_unknown(checker->arena, "a type of the wrong kind");
+}
+
+void kind_settle(Checker *checker) {
+    EACH (item, checker->kind_metas) {
+        Type *meta = *item;
+        if (!meta->as.meta.link) {
+            meta->as.meta.link =
+                meta->as.meta.taint ? type_unknown(checker->arena, meta->as.meta.taint) : checker->star;
+        }
+    }
+    checker->kind_metas.count = 0;
+    checker->kind_names.count = 0;
+    checker->loose_kinds = false;
+}

@@ -1,0 +1,19 @@
+/* kind.h: kind inference. Kinds are monomorphic: a kind variable stands for one kind, to be found. */
+#pragma once
+
+#include "translate/types/checker.h"
+
+Type *kind_meta(Checker *checker);
+/* The meaning of a kind annotation. */
+Type *kind_convert(Checker *checker, const TypeExpr *expr);
+/* The annotation of a binder, or a new meta. */
+Type *kind_of_binder(Checker *checker, const TypeBinder *binder);
+/* The kind of one occurrence of a type, a class or a promoted constructor. */
+Type *kind_of_entity(Checker *checker, Entity *entity);
+
+bool kind_unify(Type *left, Type *right);
+/* Notes that `type` has the wrong kind, and returns the unknown type to put in its place. */
+Type *kind_mismatch(Checker *checker, Span span, Type *type, Type *expected, Type *found);
+
+/* Makes every unsolved kind meta `Type`, and forgets the kind variables. */
+void kind_settle(Checker *checker);

@@ -1,0 +1,168 @@
+#include "translate/types/method.h"
+
+#include "translate/entities/instance.h"
+#include "translate/types/convert.h"
+#include "translate/types/expression.h"
+#include "translate/types/scheme.h"
+#include "translate/types/solve.h"
+#include "translate/types/unify.h"
+
+/* The type of a method under its class's quantifier, or NULL. */
+static Type *own_type(const Entity *method) {
+    const bool known =
+        method && method->kind == ENTITY_METHOD && method->type && method->type->kind == TYPE_FORALL;
+    return known ? method->type->as.forall.body : NULL;
+}
+
+static const Signature *default_signature(const ClassDecl *class, const Binding *binding) {
+    EACH (signature, class->body.signatures) {
+        if (signature->is_default && signature->name.name == binding->name.name) {
+            return signature;
+        }
+    }
+    return NULL;
+}
+
+static void check_default(Checker *checker, const ClassDecl *class, Binding *binding) {
+    Type *type = binding->name.entity->type;
+    const TypeVars parameters = type->as.forall.vars;
+    const ScopeMark mark = checker_mark(checker);
+    const uint32_t first_wanted = checker->wanteds.count;
+    checker_begin_unit(checker, binding->name.entity, binding);
+    const Signature *signature = default_signature(class, binding);
+    if (signature) {
+        checker_name_vars(checker, parameters);
+        type = type_forall(checker->arena, parameters, type->as.forall.context,
+                           convert_signature(checker, signature->type));
+        checker_restore(checker, mark);
+    }
+    if (checker->scoped_variables) {
+        checker_name_vars(checker, parameters);
+    }
+    expression_check_clauses(checker, binding->clauses, scheme_assume(checker, type));
+    checker_restore(checker, mark);
+    solve_wanteds(checker, first_wanted);
+}
+
+void method_check_defaults(Checker *checker, const ClassDecl *class) {
+    EACH (binding, class->body.bindings) {
+        if (!(*binding)->pat && own_type((*binding)->name.entity)) {
+            check_default(checker, class, *binding);
+        }
+    }
+}
+
+/* Instances */
+
+typedef struct {
+    const Entity *entity;
+    Scheme scheme;
+    Types arguments; /* Of the class. */
+} Instance;
+
+static void give_type(Checker *checker, const Instance *instance, Entity *entity) {
+    if (!entity || entity->kind != ENTITY_INSTANCE_METHOD || entity->type) {
+        return;
+    }
+    const Entity *method = entity->as.instance_method.method;
+    Type *own = own_type(method);
+    if (own && method->type->as.forall.vars.count == instance->arguments.count) {
+        own = type_refresh(checker->arena, own, method->type->as.forall.vars, instance->arguments);
+    } else {
+        own = type_unknown(checker->arena, "a method whose type is unknown");
+    }
+    entity->type = type_forall(checker->arena, instance->scheme.vars, instance->scheme.context, own);
+}
+
+/* The signature may be more general than the method, and so only lends names to the method's types. */
+static void apply_signature(Checker *checker, const Instance *instance, const Binding *binding,
+                            Type *expected) {
+    const ScopeMark mark = checker_mark(checker);
+    checker_name_vars(checker, instance->scheme.vars);
+    Type *written = convert_signature(checker, binding->signature);
+    checker_restore(checker, mark);
+    Types arguments = {0};
+    const Span span = binding->signature->span;
+    unify(checker, span, expected, scheme_instantiate(checker, span, written, (TypeExprs){0}, &arguments));
+    const TypeVars scoped = convert_scoped_vars(checker, binding->signature, written);
+    for (uint32_t i = 0; i < scoped.count && i < arguments.count; i++) {
+        vec_push(checker->arena, &checker->type_names,
+                 (NamedType){scoped.items[i]->name, arguments.items[i]});
+    }
+}
+
+/* A copy of a default was written in the class, and speaks of the class's variables. */
+static void name_variables(Checker *checker, const Instance *instance, const Binding *binding) {
+    const Entity *class = instance->entity->parent;
+    if (!checker->scoped_variables) {
+        return;
+    }
+    if (!binding->from_default || !class || class->kind != ENTITY_CLASS) {
+        checker_name_vars(checker, instance->scheme.vars);
+        return;
+    }
+    const TypeVars parameters = class->as.class.parameters;
+    for (uint32_t i = 0; i < parameters.count && i < instance->arguments.count; i++) {
+        vec_push(checker->arena, &checker->type_names,
+                 (NamedType){parameters.items[i]->name, instance->arguments.items[i]});
+    }
+}
+
+static void check_method(Checker *checker, const Instance *instance, Binding *binding) {
+    Entity *entity = binding->name.entity;
+    const Entity *class = instance->entity->parent;
+    const bool derived = instance->entity->as.instance.derived;
+    const bool borrowed = binding->from_default ? !class || class->module != checker->world->module : derived;
+    checker->scoped_variables = borrowed || checker_has(checker, EXTENSION_SCOPED_TYPE_VARIABLES);
+    checker->overloaded_strings = !borrowed && checker_has(checker, EXTENSION_OVERLOADED_STRINGS);
+    checker_begin_unit(checker, entity, binding)->doubtful |= derived || binding->from_default;
+    give_type(checker, instance, entity);
+
+    const ScopeMark mark = checker_mark(checker);
+    const uint32_t first_wanted = checker->wanteds.count;
+    Type *type = entity && entity->kind == ENTITY_INSTANCE_METHOD
+                     ? entity->type
+                     : type_forall(checker->arena, instance->scheme.vars, instance->scheme.context,
+                                   type_unknown(checker->arena, "a method whose type is unknown"));
+    type = scheme_assume(checker, type);
+    name_variables(checker, instance, binding);
+    if (binding->signature && !binding->from_default) {
+        apply_signature(checker, instance, binding, type);
+    }
+    expression_check_clauses(checker, binding->clauses, type);
+    checker_restore(checker, mark);
+    solve_wanteds(checker, first_wanted);
+}
+
+static void check_superclasses(Checker *checker, Entity *instance, Span span) {
+    const ScopeMark mark = checker_mark(checker);
+    const uint32_t first_wanted = checker->wanteds.count;
+    checker_begin_unit(checker, instance, NULL)->doubtful = instance->as.instance.derived;
+    const Types superclasses =
+        constraint_superclasses(checker->arena, scheme_assume(checker, instance->type));
+    EACH (superclass, superclasses) {
+        checker_want(checker, span, *superclass);
+    }
+    checker_restore(checker, mark);
+    solve_wanteds(checker, first_wanted);
+}
+
+void method_check_instance(Checker *checker, const InstanceDecl *instance, Span span) {
+    Entity *entity = instance->entity;
+    if (!entity->type) {
+        entity->type = type_unknown(checker->arena, "an instance whose type is unknown");
+    }
+    Instance opened = {.entity = entity, .scheme = type_scheme(checker->arena, entity->type)};
+    type_spine(checker->arena, opened.scheme.body, &opened.arguments);
+    EACH (method, entity->as.instance.methods) {
+        give_type(checker, &opened, *method);
+    }
+    if (!entity->problem) {
+        check_superclasses(checker, entity, span);
+    }
+    EACH (binding, instance->body.bindings) {
+        check_method(checker, &opened, *binding);
+    }
+    checker->scoped_variables = checker_has(checker, EXTENSION_SCOPED_TYPE_VARIABLES);
+    checker->overloaded_strings = checker_has(checker, EXTENSION_OVERLOADED_STRINGS);
+}
