@@ -248,5 +248,6 @@ typedef struct {
     const char *comment;     /* Printed before it, made safe. Or NULL. */
     const char *obligations; /* The tactic that follows it, or NULL. `admit` gives
                                 `Admit Obligations`. */
+    Name notation;           /* TEXT: the operator whose bare notation it declares, or NULL. */
 } Sentence;
 typedef VEC(Sentence *) Sentences;

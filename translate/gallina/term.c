@@ -111,6 +111,11 @@ void pattern_vars(Arena *arena, const Pattern *pattern, Vars *vars) {
     }
 }
 
+bool pattern_may_be_variable(const Pattern *pattern) {
+    return pattern->kind == PATTERN_CON && !pattern->entity && !pattern->name.module &&
+           !pattern->arguments.count;
+}
+
 Term *term_head(Term *term) {
     return term->kind == TERM_APP ? term->as.app.head : term;
 }

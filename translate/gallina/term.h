@@ -31,6 +31,9 @@ Pattern *pattern_con(Arena *arena, CoqName name, Entity *entity, Patterns argume
 /* Appends the variables that it binds, left to right. */
 void pattern_vars(Arena *arena, const Pattern *pattern, Vars *vars);
 
+/* True for a bare name on its own in an edit's pattern, which is a variable unless it is a constructor. */
+bool pattern_may_be_variable(const Pattern *pattern);
+
 /* The head of an application, else the term itself. */
 Term *term_head(Term *term);
 /* Call after replacing the head of an application, in case the new head is one too. */

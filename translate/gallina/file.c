@@ -1,0 +1,215 @@
+#include "translate/gallina/file.h"
+
+#include "translate/gallina/print.h"
+
+#include <string.h>
+
+/* The warnings are about shapes that proofs rely on: Haskell's variable names, implicit binders in
+ * dictionaries, and operators that several modules define. */
+static const char header[] = "(* Translated from Haskell by hs2coq. Changes to this file will be lost. *)\n"
+                             "\n"
+                             "Generalizable All Variables.\n"
+                             "Unset Implicit Arguments.\n"
+                             "Set Maximal Implicit Insertion.\n"
+                             "Unset Strict Implicit.\n"
+                             "Unset Printing Implicit Defensive.\n"
+                             "Set Warnings \"-notation-overridden,-unused-pattern-matching-variable\".\n"
+                             "Set Warnings \"-unexpected-implicit-declaration\".\n"
+                             "\n"
+                             "Require Coq.Program.Tactics.\n"
+                             "Require Coq.Program.Wf.\n";
+
+typedef struct {
+    Arena *scratch;
+    NameTable *names;
+    const CoqFile *file;
+    Mentions mentions;
+    Globals globals;
+    Layout layout;
+    Buffer out;
+    size_t counted; /* `line` is the number of the line that holds this offset. */
+    uint32_t line;
+} Writer;
+
+typedef struct {
+    Set seen;
+    Names list;
+} Modules;
+
+static uint32_t current_line(Writer *writer) {
+    for (; writer->counted < writer->out.size; writer->counted++) {
+        writer->line += writer->out.data[writer->counted] == '\n';
+    }
+    return writer->line;
+}
+
+static void write_verbatim(Writer *writer, const char *title, Bytes text) {
+    if (!text.size) {
+        return;
+    }
+    buffer_format(&writer->out, "\n(* %s *)\n\n", title);
+    buffer_add(&writer->out, text.data, text.size);
+    if (text.data[text.size - 1] != '\n') {
+        buffer_add_char(&writer->out, '\n');
+    }
+}
+
+static void add_module(const Writer *writer, Modules *modules, Name module) {
+    if (module && module != writer->file->module && !set_has(&writer->globals.skipped_modules, module) &&
+        set_add(writer->scratch, &modules->seen, module)) {
+        vec_push(writer->scratch, &modules->list, module);
+    }
+}
+
+static void add_stated_modules(const Writer *writer, Modules *modules, Paragraphs paragraphs) {
+    EACH (paragraph, paragraphs) {
+        EACH (module, (*paragraph)->requires) {
+            add_module(writer, modules, *module);
+        }
+    }
+}
+
+static void write_imports(Writer *writer) {
+    Modules required = {0};
+    Modules with_notations = {0};
+    EACH (mention, writer->mentions.list) {
+        CoqName name = (*mention)->name;
+        if (coq_is_operator(name.base)) {
+            add_module(writer, &with_notations, name.module);
+        }
+        if ((*mention)->required || coq_is_operator(name.base)) {
+            add_module(writer, &required, name.module);
+        }
+    }
+    if (writer->mentions.number_literal) {
+        add_module(writer, &with_notations, name_of(writer->names, "GHC.Num"));
+        add_module(writer, &required, name_of(writer->names, "GHC.Num"));
+    }
+    add_stated_modules(writer, &required, writer->file->types);
+    add_stated_modules(writer, &required, writer->file->values);
+    names_sort(required.list);
+    names_sort(with_notations.list);
+
+    Buffer *out = &writer->out;
+    if (required.list.count || writer->mentions.equations || writer->mentions.string_literal) {
+        buffer_add_char(out, '\n');
+    }
+    if (writer->mentions.equations) {
+        buffer_add_text(out, "From Equations Require Import Equations.\n");
+    }
+    if (writer->mentions.string_literal) {
+        buffer_add_text(out, "Require Coq.Strings.String.\nImport Coq.Strings.String.StringSyntax.\n");
+    }
+    EACH (module, required.list) {
+        bool imported = set_has(&writer->globals.imported_modules, *module);
+        buffer_format(out, "Require %s%s.\n", imported ? "Import " : "", (*module)->text);
+    }
+    EACH (module, with_notations.list) {
+        if (!set_has(&writer->globals.imported_modules, *module)) {
+            buffer_format(out, "Import %s.Notations.\n", (*module)->text);
+        }
+    }
+}
+
+static void write_sentence(Writer *writer, Sentence *sentence) {
+    if (sentence->kind == SENTENCE_TEXT && !sentence->comment && !(sentence->text && *sentence->text)) {
+        return;
+    }
+    Arena *arena = arena_open();
+    CoqName bool_name = {.base = name_of(writer->names, "bool")};
+    Printer printer = {
+        .arena = arena,
+        .layout = &writer->layout,
+        .globals = &writer->globals,
+        .locals = locals_assign_names(arena, writer->names, &writer->globals, sentence),
+        .bool_type = globals_spell(&writer->globals, bool_name, false)->text,
+    };
+    print_sentence(&printer, sentence);
+    layout_flush(&writer->layout, &writer->out);
+    buffer_add_char(&writer->out, '\n');
+    arena_close(arena);
+    if (sentence->notation) {
+        globals_declare_notation(&writer->globals, sentence->notation);
+    }
+}
+
+static void write_section(Writer *writer, const char *title, Paragraphs paragraphs) {
+    if (paragraphs.count) {
+        buffer_format(&writer->out, "\n(* %s *)\n", title);
+    }
+    EACH (item, paragraphs) {
+        Paragraph *paragraph = *item;
+        if (paragraph->sentences.count) {
+            buffer_add_char(&writer->out, '\n');
+        }
+        paragraph->first_line = current_line(writer);
+        EACH (sentence, paragraph->sentences) {
+            write_sentence(writer, *sentence);
+        }
+        paragraph->last_line = current_line(writer) - 1;
+    }
+}
+
+static bool defines_operator(Paragraphs paragraphs) {
+    EACH (paragraph, paragraphs) {
+        EACH (name, (*paragraph)->defines) {
+            if (coq_is_operator(name->base)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* Whoever mentions an operator imports this module, so it exists even if it has nothing to declare. */
+static void write_notations(Writer *writer) {
+    const CoqFile *file = writer->file;
+    if (!file->operators.count && !file->manual_notation && !defines_operator(file->types) &&
+        !defines_operator(file->values)) {
+        return;
+    }
+    buffer_add_text(&writer->out, "\nModule Notations.\n");
+    if (file->manual_notation) {
+        buffer_add_text(&writer->out, "Export ManualNotations.\n");
+    }
+    EACH (name, file->operators) {
+        Notation notation = notation_of(writer->scratch, *name);
+        if (notation.symbol && name->module == file->module) {
+            buffer_format(&writer->out, "%s\n", notation_declare(writer->scratch, *name, &notation, true));
+        }
+    }
+    buffer_add_text(&writer->out, "End Notations.\n");
+}
+
+Bytes file_print(Arena *arena, NameTable *names, CoqFile *file) {
+    Arena *scratch = arena_open();
+    Writer writer = {scratch, names, file, .layout = {.arena = scratch}, .out = {.arena = arena}, .line = 1};
+    EACH (paragraph, file->types) {
+        mentions_add(scratch, &writer.mentions, (*paragraph)->sentences);
+    }
+    EACH (paragraph, file->values) {
+        mentions_add(scratch, &writer.mentions, (*paragraph)->sentences);
+    }
+    globals_init(&writer.globals, scratch, file, &writer.mentions);
+    buffer_add_text(&writer.out, header);
+    write_verbatim(&writer, "Preamble", file->preamble);
+    write_imports(&writer);
+    write_section(&writer, "Types", file->types);
+    write_verbatim(&writer, "Midamble", file->midamble);
+    write_section(&writer, "Values", file->values);
+    write_notations(&writer);
+    arena_close(scratch);
+    return buffer_bytes(&writer.out);
+}
+
+const char *term_show(Arena *arena, Name module, const Term *term) {
+    Globals globals = {.arena = arena, .module = module};
+    Layout layout = {.arena = arena, .one_line = true};
+    Printer printer = {.arena = arena, .layout = &layout, .globals = &globals, .bool_type = "bool"};
+    layout_open(&layout);
+    print_term(&printer, term, LEVEL_ANY);
+    layout_close(&layout);
+    Buffer out = {.arena = arena};
+    layout_flush(&layout, &out);
+    return buffer_text(&out);
+}
