@@ -76,7 +76,8 @@ typedef struct {
     CoqName within;  /* `in N`; its base is NULL if there is none. */
     CoqNames except; /* `except in` */
     bool built_in;
-    bool used; /* Set by the look-ups below. */
+    bool internal_spelling; /* It was written with `GHC.Internal.`. */
+    bool used;              /* Set by the look-ups below. */
 } Edit;
 typedef VEC(Edit *) EditList;
 
@@ -100,6 +101,9 @@ Edit *edits_find_skipped_method(Edits *edits, CoqName class, Name method);
  * module. `renamed` (optional) tells whether any rule but a module's applied.
  */
 CoqName edits_rename(Edits *edits, EditKind kind, CoqName name, CoqName within, bool *renamed);
+
+/* The Coq library for a Haskell module: after `rename module`, and with a leading keyword escaped. */
+Name edits_rename_module(Edits *edits, Name module);
 
 /* Tries each rule once at the root of `term`, and returns the result or `term`.
  * Subterms that a rule's variables matched keep their entities and types. */

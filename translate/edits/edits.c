@@ -1,0 +1,285 @@
+#include "translate/edits/edits.h"
+
+#include "support/encoding.h"
+#include "support/suggest.h"
+#include "translate/edits/forms.h"
+#include "translate/edits/index.h"
+#include "translate/edits/reader.h"
+#include "translate/gallina/file.h"
+
+/* A map's first key cannot be NULL, and kinds without a name have no base. */
+static const void *first_key(CoqName name) {
+    static const char nameless = 0;
+    return name.base ? (const void *)name.base : &nameless;
+}
+
+EditScope *edits_scope(const Edits *edits, CoqName within) {
+    return within.base ? map_get2(&edits->scopes, within.base, within.module) : NULL;
+}
+
+EditList edit_scope_list(const EditScope *scope, EditKind kind, CoqName name) {
+    const EditList *list = scope ? map_get2(&scope->by_name[kind], first_key(name), name.module) : NULL;
+    return list ? VEC_SLICE(*list, 0, list->count) : (EditList){0};
+}
+
+bool edit_is_withdrawn(const Edit *edit, CoqName within) {
+    EACH (name, edit->except) {
+        if (coq_name_equal(*name, within)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static EditList *list_for(Edits *edits, const Edit *edit) {
+    Arena *arena = edits->arena;
+    EditScope *scope = edit->within.base ? edits_scope(edits, edit->within) : &edits->global;
+    if (!scope) {
+        scope = arena_alloc(arena, sizeof *scope);
+        map_put2(arena, &edits->scopes, edit->within.base, edit->within.module, scope);
+    }
+    EditList *list = map_get2(&scope->by_name[edit->kind], first_key(edit->name), edit->name.module);
+    if (!list) {
+        list = arena_alloc(arena, sizeof *list);
+        map_put2(arena, &scope->by_name[edit->kind], first_key(edit->name), edit->name.module, list);
+    }
+    return list;
+}
+
+static bool may_repeat(EditKind kind) {
+    return kind == EDIT_ADD || kind == EDIT_ADD_TYPE || kind == EDIT_ORDER || kind == EDIT_SKIP_EQUATION ||
+           kind == EDIT_SKIP_CASE_PATTERN;
+}
+
+/* The edits of one file, by their list in the index and what tells them apart there. */
+typedef struct {
+    MAP(Edit *) by_spelling[2];
+    bool has_internal_rewrite;
+} SeenEdits;
+
+static Name rewrite_text(Edits *edits, const Edit *edit) {
+    return name_format(edits->names, "%s = %s", term_show(edits->arena, NULL, edit->terms.items[0]),
+                       term_show(edits->arena, NULL, edit->terms.items[1]));
+}
+
+/* False for a repeat. That is an error, unless the two are the old and the new spelling of one edit. */
+static bool check_repeat(Edits *edits, SeenEdits *seen, Edit *edit) {
+    bool rewrite = edit->kind == EDIT_REWRITE;
+    if (may_repeat(edit->kind) || (rewrite && !seen->has_internal_rewrite)) {
+        return true;
+    }
+    const EditList *list = list_for(edits, edit);
+    Name detail = edit->kind == EDIT_SKIP_METHOD ? edit->word : NULL;
+    if (rewrite) {
+        detail = rewrite_text(edits, edit);
+    }
+    const Edit *earlier = map_get2(&seen->by_spelling[edit->internal_spelling], list, detail);
+    if (earlier && !rewrite) {
+        diag_error(edits->diags, edit->span, "duplicate `%s` for `%s`", edit_kind_phrase(edit->kind),
+                   detail ? detail->text : coq_name_text(edits->arena, edit->name));
+        diag_note(edits->diags, earlier->span, "the first one is here");
+        return false;
+    }
+    map_put2(edits->arena, &seen->by_spelling[edit->internal_spelling], list, detail, edit);
+    return !map_get2(&seen->by_spelling[!edit->internal_spelling], list, detail);
+}
+
+static void add_file(Edits *edits, InputFile file, bool built_in) {
+    Arena *arena = edits->arena;
+    Source *source = NULL;
+    if (!file.path || !encoding_decode(arena, edits->diags, file.path, file.text, &source)) {
+        return;
+    }
+    EditList parsed = edits_parse(arena, edits->names, edits->diags, source);
+    SeenEdits seen = {0};
+    EACH (edit, parsed) {
+        seen.has_internal_rewrite |= (*edit)->kind == EDIT_REWRITE && (*edit)->internal_spelling;
+    }
+    EditList rewrites = {0};
+    EACH (item, parsed) {
+        Edit *edit = *item;
+        edit->built_in = built_in;
+        if (check_repeat(edits, &seen, edit)) {
+            vec_push(arena, &edits->all, edit);
+            vec_push(arena, &edits->by_kind[edit->kind], edit);
+            vec_push(arena, edit->kind == EDIT_REWRITE ? &rewrites : list_for(edits, edit), edit);
+        }
+    }
+    EACH_REVERSED (edit, rewrites) {
+        vec_push(arena, list_for(edits, *edit), *edit);
+    }
+}
+
+static Edit *find_quietly(const Edits *edits, EditKind kind, CoqName name, CoqName within) {
+    EditList scoped = edit_scope_list(edits_scope(edits, within), kind, name);
+    if (scoped.count) {
+        return scoped.items[0];
+    }
+    EditList global = edit_scope_list(&edits->global, kind, name);
+    EACH (edit, global) {
+        if (!edit_is_withdrawn(*edit, within)) {
+            return *edit;
+        }
+    }
+    return NULL;
+}
+
+static Edit *next_rename(const Edits *edits, const Edit *rule, CoqName within) {
+    return coq_name_equal(rule->name, rule->target) ? NULL
+                                                    : find_quietly(edits, rule->kind, rule->target, within);
+}
+
+/* Each walk stamps the rules that it passes, so meeting its own stamp is a cycle and another's is the end. */
+static void check_cycles(Edits *edits, EditKind kind) {
+    MAP(const Edit *) stamps = {0};
+    EACH (item, edits->by_kind[kind]) {
+        const Edit *first = *item;
+        const EditScope *scope = edits_scope(edits, first->within);
+        const Edit *rule = first;
+        while (rule && !map_get2(&stamps, rule, scope)) {
+            map_put2(edits->arena, &stamps, rule, scope, first);
+            rule = next_rename(edits, rule, first->within);
+        }
+        if (rule && map_get2(&stamps, rule, scope) == first) {
+            diag_error(edits->diags, first->span, "the renames of `%s` never end: they come back to `%s`",
+                       coq_name_text(edits->arena, first->name), coq_name_text(edits->arena, rule->name));
+            diag_note(edits->diags, next_rename(edits, first, first->within)->span,
+                      "the next rename is here");
+        }
+    }
+}
+
+Edits *edits_read(Arena *arena, NameTable *names, Diags *diags, InputFiles files, InputFile built_in) {
+    Edits *edits = NEW(arena, Edits, .arena = arena, .names = names, .diags = diags);
+    uint32_t earlier_errors = diags->error_count;
+    EACH (file, files) {
+        add_file(edits, *file, false);
+    }
+    add_file(edits, built_in, true);
+    check_cycles(edits, EDIT_RENAME_VALUE);
+    check_cycles(edits, EDIT_RENAME_TYPE);
+    return diags->error_count == earlier_errors ? edits : NULL;
+}
+
+static void mark_used(EditList list) {
+    EACH (edit, list) {
+        (*edit)->used = true;
+    }
+}
+
+Edit *edits_find(Edits *edits, EditKind kind, CoqName name, CoqName within) {
+    Edit *edit = edits->by_kind[kind].count ? find_quietly(edits, kind, name, within) : NULL;
+    if (edit && !edit->used) {
+        /* Those that it overrides did match something. */
+        mark_used(
+            edit_scope_list(edit->within.base ? edits_scope(edits, within) : &edits->global, kind, name));
+    }
+    return edit;
+}
+
+Edit *edits_find_module(Edits *edits, EditKind kind, Name module) {
+    if (!module || !edits->by_kind[kind].count) {
+        return NULL;
+    }
+    return edits_find(edits, kind, (CoqName){.base = module_escape(edits->names, module)}, (CoqName){0});
+}
+
+EditList edits_find_all(Edits *edits, EditKind kind, CoqName name, CoqName within) {
+    EditList found = edit_scope_list(edits_scope(edits, within), kind, name);
+    EditList global = edit_scope_list(&edits->global, kind, name);
+    EACH (edit, global) {
+        if (!edit_is_withdrawn(*edit, within)) {
+            vec_push(edits->arena, &found, *edit);
+        }
+    }
+    mark_used(found);
+    return found;
+}
+
+EditList edits_of_kind(const Edits *edits, EditKind kind) {
+    return VEC_SLICE(edits->by_kind[kind], 0, edits->by_kind[kind].count);
+}
+
+Edit *edits_find_skipped_method(Edits *edits, CoqName class, Name method) {
+    EditList list = edit_scope_list(&edits->global, EDIT_SKIP_METHOD, class);
+    Edit *found = NULL;
+    EACH_REVERSED (edit, list) {
+        if ((*edit)->word == method) {
+            found = *edit;
+            found->used = true;
+        }
+    }
+    return found;
+}
+
+Name edits_rename_module(Edits *edits, Name module) {
+    const Edit *rule = edits_find_module(edits, EDIT_RENAME_MODULE, module);
+    if (rule) {
+        return rule->target.base;
+    }
+    return module ? module_escape(edits->names, module) : NULL;
+}
+
+CoqName edits_rename(Edits *edits, EditKind kind, CoqName name, CoqName within, bool *renamed) {
+    if (name.module) {
+        name.module = module_escape(edits->names, name.module);
+    }
+    const Edit *rule = edits_find(edits, kind, name, within);
+    if (renamed) {
+        *renamed = rule != NULL;
+    }
+    /* Cycles were refused on reading, but an `except in` can uncover another. */
+    for (uint32_t steps = 0; rule && !coq_name_equal(rule->target, name); steps++) {
+        if (steps > edits->by_kind[kind].count) {
+            diag_error(edits->diags, rule->span, "the renames of `%s` never end",
+                       coq_name_text(edits->arena, name));
+            break;
+        }
+        name = rule->target;
+        rule = edits_find(edits, kind, name, within);
+    }
+    name.module = edits_rename_module(edits, name.module);
+    return name;
+}
+
+typedef struct {
+    Name module;
+    Set bases;
+    Names list;
+} KnownNames;
+
+static bool is_unknown(const KnownNames *known, CoqName name) {
+    return name.module == known->module && !set_has(&known->bases, name.base);
+}
+
+static void warn_unknown(const Edits *edits, const KnownNames *known, const Edit *edit, CoqName name) {
+    Name near = suggest_closest(name.base, known->list);
+    const char *guess =
+        near ? arena_format(edits->arena, "; did you mean `%s.%s`?", name.module->text, near->text) : "";
+    diag_warning(edits->diags, edit->span, "this `%s` matches nothing: there is no `%s`%s",
+                 edit_kind_phrase(edit->kind), coq_name_text(edits->arena, name), guess);
+}
+
+void edits_warn_unused(const Edits *edits, Name module, CoqNames known) {
+    KnownNames names = {.module = module};
+    EACH (name, known) {
+        if (name->module == module && set_add(edits->arena, &names.bases, name->base)) {
+            vec_push(edits->arena, &names.list, name->base);
+        }
+    }
+    EACH (item, edits->all) {
+        const Edit *edit = *item;
+        if (edit->built_in || edit->used || edit->kind == EDIT_CLASS_KINDS) {
+            continue;
+        }
+        if (is_unknown(&names, edit->within)) {
+            warn_unknown(edits, &names, edit, edit->within);
+        } else if (is_unknown(&names, edit->name)) {
+            warn_unknown(edits, &names, edit, edit->name);
+        } else if (edit->within.base ? edit->within.module == module : edit->name.module == module) {
+            diag_warning(edits->diags, edit->span, "this `%s` matches nothing%s `%s`",
+                         edit_kind_phrase(edit->kind), edit->within.base ? " in" : ": it does not apply to",
+                         coq_name_text(edits->arena, edit->within.base ? edit->within : edit->name));
+        }
+    }
+}
