@@ -376,12 +376,15 @@ static Term *read_operation(Reader *reader) {
         return left;
     }
     Lexeme symbol = reader->next;
-    Term *function = read_reference(reader);
+    Term *function = symbol.qualifier_size ? read_reference(reader) : NULL;
+    if (!function) {
+        reader_advance(reader);
+    }
     Term *right = reader_at(reader, "fun") ? read_term(reader) : read_application(reader);
     if (at_infix(reader)) {
         reader_fail(reader, "operators have no precedence in edits, so two of them need parentheses");
     }
-    if (!symbol.qualifier_size) {
+    if (!function) {
         return term_infix(reader->arena, name_intern(reader->names, symbol.text), left, right);
     }
     return term_app(reader->arena, term_app(reader->arena, function, left), right);
