@@ -6,22 +6,18 @@
 #include "translate/host.h"
 
 typedef struct {
-  Arena *arena;
-  NameTable *names;
-  Diags *diags;
-  Host *host;
+    Arena *arena;
+    NameTable *names;
+    Diags *diags;
+    Host *host;
 } ParseContext;
 
 /* Each reports the first syntax error and returns NULL. */
-Module *parse_module(const ParseContext *context, InputFile file,
-                     const LanguageOptions *language);
+Module *parse_module(const ParseContext *context, InputFile file, const LanguageOptions *language);
 /* Stops after the imports. */
-Module *parse_header(const ParseContext *context, InputFile file,
-                     const LanguageOptions *language);
+Module *parse_header(const ParseContext *context, InputFile file, const LanguageOptions *language);
 
 /* Value declarations or a pattern, from another module or from `deriving`.
  * Every node gets the span `at`. */
-Block *parse_snippet(const ParseContext *context, Excerpt excerpt,
-                     Extensions extensions, Span at);
-Pat *parse_pattern_snippet(const ParseContext *context, Excerpt excerpt,
-                           Extensions extensions, Span at);
+Block *parse_snippet(const ParseContext *context, Excerpt excerpt, Extensions extensions, Span at);
+Pat *parse_pattern_snippet(const ParseContext *context, Excerpt excerpt, Extensions extensions, Span at);
