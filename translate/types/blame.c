@@ -74,6 +74,13 @@ static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *const
     if (!class) {
         return true;
     }
+    /* An instance for a missing type may be one for this type, under a synonym. */
+    const Entities instances = world_instances(checker->world, constraint);
+    EACH (instance, instances) {
+        if (survey_type(checker, type_scheme(checker->arena, (*instance)->type).body, NULL).opaque) {
+            return true;
+        }
+    }
     bool has_constructor = false;
     bool all_base = class->in_base;
     bool any_local = class->module == checker->world->module;

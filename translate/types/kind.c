@@ -73,7 +73,10 @@ static bool may_be_polykinded(const Checker *checker, const Entity *entity) {
     if (entity->kind == ENTITY_DATA && entity->as.data.parameters.count == 0) {
         return false;
     }
-    for (size_t i = 0; entity->module && i < COUNT_OF(monokinded); i++) {
+    if (name_is(entity->module, "GHC.Generics")) {
+        return true;
+    }
+    for (size_t i = 0; entity->in_base && entity->module && i < COUNT_OF(monokinded); i++) {
         if (text_starts_with(entity->module->text, monokinded[i])) {
             return entity->problem != NULL;
         }

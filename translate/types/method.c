@@ -134,10 +134,28 @@ static void check_method(Checker *checker, const Instance *instance, Binding *bi
     solve_wanteds(checker, first_wanted);
 }
 
-static void check_superclasses(Checker *checker, Entity *instance, Span span) {
+static bool comes_before(Span left, Span right) {
+    return left.line < right.line || (left.line == right.line && left.column < right.column);
+}
+
+static void check_unique(Checker *checker, const Entity *instance, Span span) {
+    Arena *arena = checker->arena;
+    Type *head = type_scheme(arena, instance->type).body;
+    const Entities others = world_instances(checker->world, head);
+    EACH (other, others) {
+        if ((*other)->module == instance->module && comes_before((*other)->span, instance->span) &&
+            instance_is_as_specific(arena, instance, *other) && instance_is_as_specific(arena, *other, instance)) {
+            checker->unit->doubtful = checker_has(checker, EXTENSION_POLY_KINDS);
+            checker_fail(checker, span, "there is already an instance `%s`", type_show(arena, head));
+        }
+    }
+}
+
+static void check_head(Checker *checker, Entity *instance, Span span) {
     const ScopeMark mark = checker_mark(checker);
     const uint32_t first_wanted = checker->wanteds.count;
     checker_begin_unit(checker, instance, NULL)->doubtful = instance->as.instance.derived;
+    check_unique(checker, instance, span);
     const Types superclasses =
         constraint_superclasses(checker->arena, scheme_assume(checker, instance->type));
     EACH (superclass, superclasses) {
@@ -158,7 +176,7 @@ void method_check_instance(Checker *checker, const InstanceDecl *instance, Span 
         give_type(checker, &opened, *method);
     }
     if (!entity->problem) {
-        check_superclasses(checker, entity, span);
+        check_head(checker, entity, span);
     }
     EACH (binding, instance->body.bindings) {
         check_method(checker, &opened, *binding);
