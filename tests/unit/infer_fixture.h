@@ -16,8 +16,8 @@ typedef struct {
     Module *module;
     Diags diags;
     bool ok;
-    const char *flaw;   /* The first broken promise, or NULL. */
-    Bindings bindings;  /* All of them, local ones and methods included. */
+    const char *flaw;  /* The first broken promise, or NULL. */
+    Bindings bindings; /* All of them, local ones and methods included. */
     Exprs expressions;
 } Checked;
 
@@ -135,7 +135,8 @@ static Exprs children_of(Arena *arena, const Expr *expr) {
     case EXPR_LET:
         return VEC_OF(arena, Exprs, expr->as.let.body);
     case EXPR_IF:
-        return VEC_OF(arena, Exprs, expr->as.branch.condition, expr->as.branch.then, expr->as.branch.otherwise);
+        return VEC_OF(arena, Exprs, expr->as.branch.condition, expr->as.branch.then,
+                      expr->as.branch.otherwise);
     case EXPR_CASE:
         return VEC_OF(arena, Exprs, expr->as.match.scrutinee);
     case EXPR_COMPREHENSION:
@@ -193,8 +194,8 @@ static void verify_module(Checked *checked) {
     }
 }
 
-static Checked *check_file(Arena *arena, Host *host, InputFile file, const LanguageOptions *language, bool in_base,
-                           Excuser *excuser) {
+static Checked *check_file(Arena *arena, Host *host, InputFile file, const LanguageOptions *language,
+                           bool in_base, Excuser *excuser) {
     Checked *checked = NEW(arena, Checked, .diags.arena = arena);
     const ParseContext context = {arena, name_table_new(arena), &checked->diags, host};
     Module *module = parse_module(&context, file, language);
@@ -204,7 +205,8 @@ static Checked *check_file(Arena *arena, Host *host, InputFile file, const Langu
     World *world = world_new(arena, context.names, &checked->diags, host, module->name, in_base);
     checked->module = module;
     checked->world = world;
-    if (resolve_module(world, module) && infer_declarations(world, module) && derive_instances(world, module)) {
+    if (resolve_module(world, module) && infer_declarations(world, module) &&
+        derive_instances(world, module)) {
         checked->ok = infer_values(world, module, excuser);
         verify_module(checked);
     }

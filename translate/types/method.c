@@ -144,7 +144,8 @@ static void check_unique(Checker *checker, const Entity *instance, Span span) {
     const Entities others = world_instances(checker->world, head);
     EACH (other, others) {
         if ((*other)->module == instance->module && comes_before((*other)->span, instance->span) &&
-            instance_is_as_specific(arena, instance, *other) && instance_is_as_specific(arena, *other, instance)) {
+            instance_is_as_specific(arena, instance, *other) &&
+            instance_is_as_specific(arena, *other, instance)) {
             checker->unit->doubtful = checker_has(checker, EXTENSION_POLY_KINDS);
             checker_fail(checker, span, "there is already an instance `%s`", type_show(arena, head));
         }
