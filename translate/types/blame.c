@@ -53,6 +53,7 @@ bool blame_never_holds(Type *constraint) {
 
 typedef struct {
     bool missing_imports, splices;
+    Set missing_classes; /* By name, those with instances here. A missing module may only pass a class on. */
 } HiddenSources;
 
 static HiddenSources find_hidden_sources(const Checker *checker) {
@@ -64,6 +65,11 @@ static HiddenSources find_hidden_sources(const Checker *checker) {
     EACH (decl, checker->module->decls) {
         sources.splices |= (*decl)->kind == DECL_SPLICE;
     }
+    EACH (entity, checker->world->defined) {
+        if ((*entity)->kind == ENTITY_INSTANCE && (*entity)->parent && entity_is_missing((*entity)->parent)) {
+            set_add(checker->arena, &sources.missing_classes, (*entity)->parent->name);
+        }
+    }
     return sources;
 }
 
@@ -71,7 +77,7 @@ static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *const
     Types arguments;
     type_spine(checker->arena, constraint, &arguments);
     const Entity *class = type_head(constraint);
-    if (!class) {
+    if (!class || set_has(&sources.missing_classes, class->name)) {
         return true;
     }
     /* An instance for a missing type may be one for this type, under a synonym. */
