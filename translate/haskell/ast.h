@@ -236,7 +236,7 @@ struct Binding {
     Pat *pat;        /* A pattern binding, which has one clause without patterns. `!x =
                         e` is a variable. */
     Clauses clauses; /* Adjacent equations of one function. */
-    Excerpt excerpt; /* All of its equations. */
+    Excerpt excerpt; /* All of its equations. Local bindings have none. */
 
     Entities defines;    /* resolve: the function, or the pattern's variables. */
     Indices uses;        /* resolve: the bindings of the same block that it mentions. */

@@ -10,6 +10,9 @@ typedef struct {
     NameTable *names;
     Diags *diags;
     Host *host;
+    /* For a syntax check alone. GHC's grammar admits a block argument without its extension, and a `do` that
+     * ends in a binding, and only later steps refuse them. With this set they are warnings. */
+    bool grammar_only;
 } ParseContext;
 
 /* Each reports the first syntax error and returns NULL. */

@@ -37,6 +37,12 @@ static void parse_fixity(Parser *parser, Block *block) {
     if (keyword != TOKEN_INFIX) {
         fixity.associativity = keyword == TOKEN_INFIXL ? ASSOCIATE_LEFT : ASSOCIATE_RIGHT;
     }
+    if (parser_peek(parser) == TOKEN_LITERAL && parser_peek_ahead(parser, 1) == TOKEN_ARROW) {
+        /* GHC's own libraries document the built-in arrow with `infixr -1 ->`. */
+        parser_advance(parser);
+        parser_advance(parser);
+        return;
+    }
     if (parser_peek(parser) == TOKEN_LITERAL) {
         const Literal *literal = parser_token(parser)->literal;
         if (literal->kind != LITERAL_INTEGER || literal->negative || literal->digits[1]) {

@@ -222,12 +222,10 @@ static Expr *parse_do(Parser *parser, Span span, const char *feature) {
     if (feature) {
         return parse_new_unsupported(parser, span, feature);
     }
-    if (stmts.count == 0) {
-        parser_fail_expecting(parser, "a statement");
-    }
-    if (vec_last(stmts)->kind != STMT_EXPR) {
-        parser_fail_expecting(
+    if (stmts.count == 0 || vec_last(stmts)->kind != STMT_EXPR) {
+        parser_object_expecting(
             parser, arena_format(parser->arena, "an expression to end the `do` block of line %u", span.line));
+        return parse_new_unsupported(parser, span, "a `do` block with no result");
     }
     Expr *expr = parse_new_expr(parser, EXPR_DO, span);
     expr->as.stmts = stmts;

@@ -189,7 +189,7 @@ static Expr *parse_argument(Parser *parser) {
         return parse_at_atomic_expr(parser) ? parse_atomic_expr(parser) : NULL;
     }
     if (!parser_has(parser, EXTENSION_BLOCK_ARGUMENTS)) {
-        parser_fail_expecting(parser, "`$`, parentheses or the BlockArguments extension for this argument");
+        parser_object_expecting(parser, "`$`, parentheses or the BlockArguments extension for this argument");
     }
     return parse_control(parser);
 }

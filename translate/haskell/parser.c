@@ -103,6 +103,13 @@ void parser_fail_expecting(Parser *parser, const char *expected) {
     parser_fail(parser, token->span, "expected %s, found %s", expected, describe(parser, token));
 }
 
+void parser_object_expecting(Parser *parser, const char *expected) {
+    if (!parser->context->grammar_only) {
+        parser_fail_expecting(parser, expected);
+    }
+    diag_warning(parser->context->diags, parser_span(parser), "expected %s", expected);
+}
+
 Nest parser_enter(Parser *parser) {
     const Nest nest = {parser_span(parser), parser->depth};
     if (++parser->nesting > LIMIT_NESTING) {

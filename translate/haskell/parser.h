@@ -84,6 +84,9 @@ _Noreturn void parser_fail(Parser *parser, Span span, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 _Noreturn void parser_fail_expecting(Parser *parser, const char *expected);
 
+/* The same, for a fault that ParseContext.grammar_only makes a warning. */
+void parser_object_expecting(Parser *parser, const char *expected);
+
 /* Brackets whatever can nest or repeat, to apply the limits. `length` is how many items it had in a row. */
 typedef struct {
     Span span;
