@@ -208,12 +208,12 @@ void print_sentence(Printer *printer, const Sentence *sentence) {
         }
     }
     print_command(printer, sentence);
-    if (sentence->obligations) {
+    if (sentence->obligations) { /* Without `All`, Coq complains when none is left to solve. */
         layout_newline(layout, 0);
         text(printer,
              strcmp(sentence->obligations, "admit") == 0
                  ? "Admit Obligations."
-                 : arena_format(printer->arena, "Solve Obligations with (%s).", sentence->obligations));
+                 : arena_format(printer->arena, "Solve All Obligations with (%s).", sentence->obligations));
     }
     layout_close(layout);
 }
