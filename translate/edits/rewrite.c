@@ -230,6 +230,8 @@ static void rename_binders(const Matching *matching, Binders binders) {
         const Capture *found = binder->var ? find_capture(matching, binder->var->name) : NULL;
         if (found && found->pattern && found->pattern->var) {
             binder->var->name = found->pattern->var->name;
+        } else if (found && found->pattern && pattern_may_be_variable(found->pattern)) {
+            binder->var->name = found->pattern->name.base;
         }
     }
 }
