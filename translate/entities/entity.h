@@ -105,6 +105,8 @@ struct Entity {
         } class;
         struct {
             Snippet *default_body; /* Or NULL. */
+            Types
+                default_context; /* Of its `default` signature, over the class's parameters. Set by derive. */
         } method;
         struct {
             uint32_t arity;

@@ -214,6 +214,7 @@ static void transfer_structure(const Transfer *transfer, Entity *entity) {
         break;
     case ENTITY_METHOD:
         transfer_snippet(transfer, &entity->as.method.default_body);
+        transfer_types(transfer, &entity->as.method.default_context);
         break;
     case ENTITY_PATTERN:
         transfer_number(transfer, &entity->as.pattern.arity);

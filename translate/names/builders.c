@@ -1,5 +1,4 @@
 /* builders.c: the functions that a pattern synonym defines: its builder, and a selector for each field. */
-#include "translate/haskell/parse.h"
 #include "translate/names/resolver.h"
 
 static Expr *expr_of_pat(Resolver *resolver, const Pat *pat);
@@ -92,7 +91,7 @@ static Pat *variable(Arena *arena, Ref name) {
 
 static Binding *implicit_builder(Resolver *resolver, const Decl *decl) {
     World *world = resolver->world;
-    ParseContext context = {world->arena, world->names, world->diags, world->host};
+    ParseContext context = snippet_context(world);
     const Pat *pat =
         parse_pattern_snippet(&context, decl->as.pattern.excerpt, resolver->module_extensions, decl->span);
     Pats parameters = {0};

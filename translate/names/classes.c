@@ -1,6 +1,5 @@
 /* classes.c: the bodies of classes and instances. A default method is kept as text, and read again for each
  * instance that leaves the method out. */
-#include "translate/haskell/parse.h"
 #include "translate/names/generated.h"
 #include "translate/names/resolver.h"
 
@@ -118,7 +117,7 @@ void resolve_class(Resolver *resolver, ClassDecl *class) {
 }
 
 static Block *parse_body(World *world, const Snippet *snippet, Span at) {
-    ParseContext context = {world->arena, world->names, world->diags, world->host};
+    ParseContext context = snippet_context(world);
     return parse_snippet(&context, snippet->excerpt, snippet->extensions, at);
 }
 

@@ -255,6 +255,13 @@ static void declare_values(Resolver *resolver, Block *values) {
     }
 }
 
+/* GADT syntax has no infix form, so there GHC goes by the fixity declaration. */
+static bool is_infix_by_fixity(const Entity *entity) {
+    return entity->kind == ENTITY_CONSTRUCTOR && entity->as.constructor.gadt_syntax &&
+           entity->name->text[0] == ':' && entity->as.constructor.arity == 2 &&
+           !entity->as.constructor.labels.count;
+}
+
 static void declare_fixities(Declarer *declarer, const Block *block, Set *seen) {
     Resolver *resolver = declarer->resolver;
     EACH (decl, block->fixities) {
@@ -270,6 +277,9 @@ static void declare_fixities(Declarer *declarer, const Block *block, Set *seen) 
         EACH (target, targets) {
             (*target)->fixity = decl->fixity;
             decl->name.entity = *target;
+            if (is_infix_by_fixity(*target)) {
+                (*target)->as.constructor.infix = true;
+            }
         }
         if (!targets.count && !resolver->has_unknown_definitions) {
             diag_error(resolver->diags, decl->name.span,

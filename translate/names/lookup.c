@@ -47,6 +47,11 @@ static Name unspoken_qualifier(const Resolver *resolver) {
     return name_of(resolver->world->names, "");
 }
 
+ParseContext snippet_context(const World *world) {
+    return (ParseContext){
+        .arena = world->arena, .names = world->names, .diags = world->diags, .host = world->host};
+}
+
 Frame enter_snippet(Resolver *resolver, const Snippet *snippet) {
     Scope *scope = map_get(&resolver->snippet_scopes, snippet);
     if (!scope) {
@@ -175,9 +180,7 @@ static bool is_special_syntax(Name name) {
 /* Beyond special syntax, built-in names yield to whatever is in scope. */
 static Entity *find_built_in(Resolver *resolver, const Ref *ref, Namespace space) {
     World *world = resolver->world;
-    if (space == NAMESPACE_TYPE && !ref->qualifier && (name_is(ref->name, "*") || name_is(ref->name, "★"))) {
-        return world_known(world, KNOWN_KIND_TYPE);
-    }
+
     bool allowed = is_special_syntax(ref->name) || name_is(ref->name, "~") || world->in_base;
     return allowed ? world_built_in(world, space, ref->name) : NULL;
 }
@@ -231,6 +234,11 @@ void resolve_value_ref(Resolver *resolver, Ref *ref) {
 
 void resolve_type_ref(Resolver *resolver, Ref *ref, bool promoted) {
     if (ref->entity) {
+        return;
+    }
+    if (!ref->qualifier && (name_is(ref->name, "*") || name_is(ref->name, "★")) &&
+        extension_on(resolver->frame.extensions, EXTENSION_STAR_IS_TYPE)) {
+        ref->entity = world_known(resolver->world, KNOWN_KIND_TYPE);
         return;
     }
     if (!promoted && !lookup_all(resolver, ref, NAMESPACE_TYPE, false).count &&

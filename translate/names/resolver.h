@@ -4,6 +4,7 @@
 #pragma once
 
 #include "translate/entities/world.h"
+#include "translate/haskell/parse.h"
 #include "translate/names/fixity.h"
 #include "translate/names/scope.h"
 
@@ -98,6 +99,7 @@ Nesting nest_operators(Resolver *resolver, Links links);
 uint32_t begin_binders(Resolver *resolver);
 void bind_local(Resolver *resolver, Ref *ref);
 void unbind_locals(Resolver *resolver, uint32_t height);
+ParseContext snippet_context(const World *world);
 /* Returns the frame to put back afterwards. */
 Frame enter_snippet(Resolver *resolver, const Snippet *snippet);
 Frame enter_recording(Resolver *resolver, Snippet *snippet);

@@ -3,7 +3,6 @@
  * GHC matches the synonym's whole pattern and then the arguments. Putting the arguments in the place of the
  * parameters means the same, and keeps recursion structural, unless an argument has a view or a parameter is
  * matched lazily or by `@`. Then the use becomes `((\case pattern -> [(x, y)]; _ -> []) -> [(a, b)])`. */
-#include "translate/haskell/parse.h"
 #include "translate/names/resolver.h"
 #include "translate/names/shape.h"
 
@@ -155,7 +154,7 @@ static Pat *read_definition(Resolver *resolver, const Pat *use, TypeExprs shapes
     World *world = resolver->world;
     const Entity *synonym = use->as.con.ref.entity;
     const Snippet *snippet = synonym->as.pattern.pattern;
-    ParseContext context = {world->arena, world->names, world->diags, world->host};
+    ParseContext context = snippet_context(world);
     Pat *definition = parse_pattern_snippet(&context, snippet->excerpt, snippet->extensions, use->span);
     if (!definition) {
         return NULL;
