@@ -202,7 +202,11 @@ static Expr *parse_application(Parser *parser, uint32_t *longest) {
     const bool is_control = parse_at_control(parser);
     Expr *expr = is_control ? parse_control(parser) : parse_atomic_expr(parser);
     if (is_control && !parser_has(parser, EXTENSION_BLOCK_ARGUMENTS)) {
-        return expr;
+        /* What follows is most likely misindented, and the enclosing block says so. */
+        if (!parser->context->grammar_only || !(parse_at_atomic_expr(parser) || parse_at_control(parser))) {
+            return expr;
+        }
+        parser_object_expecting(parser, "the end of the block, or the BlockArguments extension");
     }
     for (uint32_t length = 1;; length++) {
         Expr *function = expr;
