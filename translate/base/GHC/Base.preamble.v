@@ -3,6 +3,13 @@ Require Export GHC.Prim GHC.Tuple Coq.Lists.List Coq.Bool.Bool GHC.Num GHC.Char
   Coq.Program.Basics.
 Require Coq.Strings.String.
 
+Export Coq.Strings.String.StringSyntax.
+Bind Scope string_scope with Coq.Strings.String.string.
+
+(* Haskell passes these around without their arguments. *)
+Arguments Coq.Init.Datatypes.app {A} _ _.
+Arguments Coq.Lists.List.flat_map {A B} _ _.
+
 (* Equality and order, which Haskell has in GHC.Classes. *)
 
 Record Eq___Dict (a : Type) := Eq___Dict_Build {
@@ -50,6 +57,8 @@ Infix ">=" := op_zgze__ (at level 70, no associativity).
 
 Module ManualNotations.
   Export Coq.Strings.String.StringSyntax Coq.Strings.Ascii.AsciiSyntax.
+  Delimit Scope string_scope with string.
+  Delimit Scope char_scope with char.
   Notation "'_GHC.Base.==_'" := op_zeze__.
   Notation "'_GHC.Base./=_'" := op_zsze__.
   Notation "'_GHC.Base.<_'" := op_zl__.
@@ -71,7 +80,7 @@ Definition eq_default {a : Type} (eq : a -> a -> bool) : Eq_ a :=
    one that Coq finds. Proofs unfold it by name, so the order matters. *)
 
 Local Notation equality eqb :=
-  (fun _ k => k {| op_zeze____ x y := eqb x y; op_zsze____ x y := negb (eqb x y) |})
+  (fun _ k => k {| op_zeze____ x y := (eqb x y)%bool; op_zsze____ x y := negb (eqb x y) |})
   (only parsing).
 
 Local Notation order ltb leb cmp larger smaller :=
@@ -236,6 +245,12 @@ Inductive IOError : Type := Unknown_IOError : GHC.Types.Unknown -> IOError.
 
 Definition ord : Char -> Int := Z.of_N.
 Definition unsafeChr : Int -> Char := Z.to_N.
+
+(* Here, and not with the other classes of characters, to spare [words] the tables. *)
+Definition isWhiteSpace (c : Char) : bool :=
+  (if c <? 160 then (c =? 32) || ((9 <=? c) && (c <=? 13))
+   else ((8192 <=? c) && (c <=? 8202))
+        || existsb (N.eqb c) (160 :: 5760 :: 8239 :: 8287 :: 12288 :: nil))%N.
 
 Definition foldl {a b : Type} (f : b -> a -> b) (start : b) (xs : list a) : b :=
   fold_right (fun x continue z => continue (f z x)) (fun z => z) xs start.

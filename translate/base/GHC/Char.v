@@ -1,11 +1,13 @@
 (* A character is its code point. *)
 
-Require Import Coq.ZArith.BinInt.
+Require Import Coq.NArith.BinNat Coq.ZArith.BinInt.
 Require Coq.Strings.Ascii.
 
 Definition Char := N.
 
 Declare Scope char_scope.
+Bind Scope char_scope with Ascii.ascii.
+Export Coq.Strings.Ascii.AsciiSyntax.
 
 Definition hs_char__ : Ascii.ascii -> Char := Ascii.N_of_ascii.
 

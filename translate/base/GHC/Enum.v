@@ -67,13 +67,13 @@ Definition boundedEnumFromThen {a : Type} `{Enum a} `{Bounded a} (x y : a) : lis
 
 (* Instances *)
 
-Local Notation finite to from top := {|
+Local Definition finite {a : Type} (to : Int -> a) (from : a -> Int) (top : Z) : Enum a := {|
   enumFrom x := List.map to (eftInt (from x) top);
   enumFromTo x y := List.map to (eftInt (from x) (from y));
   fromEnum := from;
   pred x := to (Z.pred (from x));
   succ x := to (Z.succ (from x));
-  toEnum := to |} (only parsing).
+  toEnum := to |}.
 
 Definition toEnumUnit (n : Int) : unit :=
   match n with Z0 => tt | _ => GHC.Err.patternFailure end.

@@ -2,7 +2,7 @@
 -- | Functions that Coq's own library or the preamble of GHC.Base defines, for
 -- use within the base library. The bodies mirror the Coq.
 module HsToCoq.Primitives
-  ( listMap, concatMap, foldl, foldl', (#.), applyTimes, unspecified
+  ( listMap, concatMap, foldl, foldl', (#.), applyTimes, unspecified, isWhiteSpace
   ) where
 
 import GHC.Types
@@ -40,3 +40,5 @@ applyTimes :: Int -> (a -> a) -> a -> a
 
 -- | An opaque value of the argument's type: an error that needs no Default.
 unspecified :: a -> a
+
+isWhiteSpace :: Char -> Bool

@@ -3,15 +3,9 @@
 
 Require Import Coq.Program.Wf.
 
-(* Reduction needs a proof of accessibility in constructor form, and the one given
-   may be opaque. This puts 2^32 constructors in front of it, built on demand. *)
-Definition measured {a n : Type} {R : n -> n -> Prop} (m : a -> n)
-    (Hwf : well_founded R) : well_founded (MR R m) :=
-  Acc_intro_generator 32 (measure_wf Hwf m).
-
 Definition wfFix1 {a n r : Type} (R : n -> n -> Prop) (m : a -> n) (Hwf : well_founded R)
     (F : forall x, ({x' | R (m x') (m x)} -> r) -> r) : a -> r :=
-  Fix_sub a (MR R m) (measured m Hwf) (fun _ => r) F.
+  Fix_sub a (MR R m) (measure_wf Hwf m) (fun _ => r) F.
 
 Definition wfFix2 {a b n r : Type} (R : n -> n -> Prop) (m : a -> b -> n)
     (Hwf : well_founded R)
@@ -33,7 +27,7 @@ Definition wfFix3 {a b c n r : Type} (R : n -> n -> Prop) (m : a -> b -> c -> n)
 
 Lemma wfFix1_eq (a n r : Type) R m Hwf F (x : a) :
   @wfFix1 a n r R m Hwf F x = F x (fun x' => wfFix1 R m Hwf F (proj1_sig x')).
-Proof. exact (WfExtensionality.fix_sub_eq_ext _ _ _ (fun _ => r) F x). Qed.
+Proof. exact (@WfExtensionality.fix_sub_eq_ext a _ _ (fun _ => r) F x). Qed.
 
 Lemma wfFix2_eq (a b n r : Type) R m Hwf F (x : a) (y : b) :
   @wfFix2 a b n r R m Hwf F x y =

@@ -1,0 +1,69 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | Bitwise operations. Where the width of Int or Word matters, it is 64.
+module Data.Bits
+  ( Bits (..), FiniteBits (..), bitDefault, testBitDefault, popCountDefault
+  , toIntegralSized
+  ) where
+
+import GHC.Base
+import GHC.Num
+import GHC.Real
+
+infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`
+infixl 8 `unsafeShiftL`, `unsafeShiftR`
+infixl 7 .&.
+infixl 6 `xor`
+infixl 5 .|.
+
+class Eq a => Bits a where
+  (.&.), (.|.), xor :: a -> a -> a
+  complement :: a -> a
+  shift, shiftL, shiftR, unsafeShiftL, unsafeShiftR :: a -> Int -> a
+  rotate, rotateL, rotateR, setBit, clearBit, complementBit :: a -> Int -> a
+  zeroBits :: a
+  bit :: Int -> a
+  testBit :: a -> Int -> Bool
+  bitSizeMaybe :: a -> Maybe Int
+  bitSize, popCount :: a -> Int
+  isSigned :: a -> Bool
+  shift x n = if n < 0 then shiftR x (negate n) else if n > 0 then shiftL x n else x
+  shiftL x n = shift x n
+  shiftR x n = shift x (negate n)
+  unsafeShiftL x n = shiftL x n
+  unsafeShiftR x n = shiftR x n
+  rotate x n = if n < 0 then rotateR x (negate n) else if n > 0 then rotateL x n else x
+  rotateL x n = rotate x n
+  rotateR x n = rotate x (negate n)
+  zeroBits = clearBit (bit 0) 0
+  setBit x n = x .|. bit n
+  clearBit x n = x .&. complement (bit n)
+  complementBit x n = xor x (bit n)
+  bitSize x = case bitSizeMaybe x of
+    Just size -> size
+    Nothing -> undefined
+
+class Bits b => FiniteBits b where
+  finiteBitSize, countLeadingZeros, countTrailingZeros :: b -> Int
+  countLeadingZeros x = countZeros (finiteBitSize x) (\n -> testBit x (finiteBitSize x - 1 - n))
+  countTrailingZeros x = countZeros (finiteBitSize x) (testBit x)
+
+-- | How many of the places from 0 up to a width fail a test before one passes.
+countZeros :: Int -> (Int -> Bool) -> Int
+
+bitDefault :: (Bits a, Num a) => Int -> a
+
+testBitDefault :: (Bits a, Num a) => a -> Int -> Bool
+
+popCountDefault :: (Bits a, Num a) => a -> Int
+
+toIntegralSized :: (Integral a, Integral b, Bits a, Bits b) => a -> Maybe b
+
+instance Bits Bool
+instance Bits Int
+instance Bits Integer
+instance Bits Word
+instance Bits Natural
+
+instance FiniteBits Bool
+instance FiniteBits Int
+instance FiniteBits Word

@@ -1,0 +1,6 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | Conversion between a newtype and its representation.
+module Data.Coerce (coerce, Coercible) where
+
+import GHC.Prim
+import GHC.Types

@@ -1,0 +1,24 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | Functors.
+module Data.Functor (Functor (..), (<$>), (<&>), ($>), void) where
+
+import GHC.Base
+
+infixl 4 <$>, $>
+infixl 1 <&>
+
+(<$>) :: Functor f => (a -> b) -> f a -> f b
+(<$>) = fmap
+
+(<&>) :: Functor f => f a -> (a -> b) -> f b
+xs <&> f = fmap f xs
+
+($>) :: Functor f => f a -> b -> f b
+xs $> y = y <$ xs
+
+void :: Functor f => f a -> f ()
+void xs = () <$ xs
+
+-- Not exported: it would clash with the Prelude's in code written before it existed.
+unzip :: Functor f => f (a, b) -> (f a, f b)
+unzip pairs = (fmap (\(x, _) -> x) pairs, fmap (\(_, y) -> y) pairs)

@@ -1,0 +1,12 @@
+{-# LANGUAGE FlexibleInstances, NoImplicitPrelude #-}
+-- | Overloaded string literals.
+module Data.String (String, IsString (..), lines, words, unlines, unwords) where
+
+import Data.OldList
+import GHC.Base
+
+class IsString a where
+  fromString :: String -> a
+
+instance IsString [Char] where
+  fromString text = text

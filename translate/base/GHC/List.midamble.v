@@ -1,0 +1,1 @@
+Export Coq.Strings.String.StringSyntax.

@@ -1,0 +1,9 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | The instances that are kept apart from their types, so that Coq checks them
+-- only for programs that use them. The Prelude makes them visible.
+module HsToCoq.Instances () where
+
+import HsToCoq.Instances.Containers ()
+import HsToCoq.Instances.Numbers ()
+import HsToCoq.Instances.Order ()
+import HsToCoq.Instances.Show ()

@@ -1,0 +1,44 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | Whole numbers as text. Reading and floating point are left out.
+module Numeric
+  ( showSigned, showIntAtBase, showInt, showBin, showHex, showOct
+  , showFloat, showEFloat, showFFloat, showGFloat, readSigned, readInt, readBin
+  , readDec, readOct, readHex, readFloat, Floating (..)
+  ) where
+
+import GHC.Base
+import GHC.Float
+import GHC.Num
+import GHC.Read (ReadS)
+import GHC.Real
+import GHC.Show
+import HsToCoq.Primitives (applyTimes)
+
+bitLength :: Integer -> Int
+
+showSigned :: Real a => (a -> ShowS) -> Int -> a -> ShowS
+showSigned positive precedence x
+  | x < 0 = showParen (precedence > 6) (showChar '-' . positive (negate x))
+  | otherwise = positive x
+
+showIntAtBase :: Integral a => a -> (Int -> Char) -> a -> ShowS
+showIntAtBase base digit number
+  | base <= 1 || number < 0 = errorWithoutStackTrace "Numeric.showIntAtBase: bad argument"
+  | otherwise = applyTimes (bitLength (toInteger number)) step (\_ rest -> rest) number
+  where
+    step continue n rest =
+      let more = digit (fromIntegral (rem n base)) : rest
+      in if n < base then more else continue (quot n base) more
+
+showInt, showBin, showOct, showHex :: Integral a => a -> ShowS
+showInt = showIntAtBase 10 intToDigit
+showBin = showIntAtBase 2 intToDigit
+showOct = showIntAtBase 8 intToDigit
+showHex = showIntAtBase 16 intToDigit
+
+showFloat :: RealFloat a => a -> ShowS
+showEFloat, showFFloat, showGFloat :: RealFloat a => Maybe Int -> a -> ShowS
+readSigned :: Real a => ReadS a -> ReadS a
+readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
+readBin, readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
+readFloat :: RealFrac a => ReadS a

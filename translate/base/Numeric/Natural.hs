@@ -1,0 +1,5 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | Natural numbers.
+module Numeric.Natural (Natural) where
+
+import GHC.Num

@@ -1,0 +1,5 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | Escapes from IO, which are left out.
+module System.IO.Unsafe (unsafePerformIO, unsafeInterleaveIO) where
+
+import GHC.IO
