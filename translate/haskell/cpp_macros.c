@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+/* What a step counts for besides its text, so that macros which expand to nothing meet the limit too. */
+enum { STEP_COST = 8 };
+
 /* Text, and then an argument unless this is the last piece. */
 typedef struct {
     Bytes text;
@@ -298,7 +301,7 @@ static void add_argument(Buffer *out, Bytes argument, bool quoted) {
 }
 
 static bool count_output(Scan *scan, const Macro *macro, size_t size) {
-    scan->macros->produced += size + 1;
+    scan->macros->produced += size + STEP_COST;
     if (scan->macros->produced > LIMIT_MACRO_OUTPUT) {
         diag_error(scan->macros->diags, scan->span,
                    "expanding `%s` takes macros past the limit of %d MiB of text", macro->name->text,

@@ -86,14 +86,22 @@ static Items parse_items(Parser *parser, bool exporting) {
     return items;
 }
 
-/* import [SOURCE] [safe] [qualified] ["package"] M [qualified] [as N] [[hiding] (items)] */
+static void skip_import_level(Parser *parser) {
+    if (!parser_accept_word(parser, "splice")) {
+        parser_accept_word(parser, "quote");
+    }
+}
+
+/* import [SOURCE] [safe] [level] [qualified] ["package"] M [level] [qualified] [as N] [[hiding] (items)] */
 static Import parse_import(Parser *parser) {
     Import import = {.span = parser_advance(parser)->span};
     import.boot = parser_accept(parser, TOKEN_PRAGMA) && name_is(parser->previous.name, "SOURCE");
     parser_accept_word(parser, "safe");
+    skip_import_level(parser);
     import.qualified = parser_accept_word(parser, "qualified");
     parser_accept(parser, TOKEN_LITERAL);
     import.module = parse_module_name(parser);
+    skip_import_level(parser);
     import.qualified |= parser_accept_word(parser, "qualified");
     if (parser_accept_word(parser, "as")) {
         import.alias = parse_module_name(parser);
