@@ -255,10 +255,9 @@ const char *coq_operator_symbol(Arena *arena, Name base) {
 
 bool coq_is_reserved(Name base) {
     static const char *const words[] = {
-        "_",      "Axiom", "CoFixpoint", "Definition", "Fixpoint", "Hypothesis", "Inline", "Parameter",
-        "Prop",   "SProp", "Set",        "Theorem",    "Type",     "Variable",   "as",     "at",
-        "by",     "cofix", "else",       "end",        "exists",   "exists2",    "fix",    "for",
-        "forall", "fun",   "if",         "in",         "let",      "match",      "mod",    "return",
-        "then",   "using", "where",      "with"};
+        "_",   "Axiom",   "CoFixpoint", "Definition", "Fixpoint", "Hypothesis", "Parameter", "Prop",  "SProp",
+        "Set", "Theorem", "Type",       "Variable",   "as",       "at",         "by",        "cofix", "else",
+        "end", "exists",  "exists2",    "fix",        "for",      "forall",     "fun",       "if",    "in",
+        "let", "match",   "mod",        "return",     "then",     "using",      "where",     "with"};
     return is_word_among(base->text, base->length, words, COUNT_OF(words));
 }

@@ -106,8 +106,9 @@ static void print_definitions(Printer *printer, const Sentence *sentence, const 
 static void print_axiom(Printer *printer, const Sentence *sentence) {
     const Function *axiom = sentence->functions.items;
     Function closed = {.name = axiom->name, .type = term_forall(printer->arena, axiom->binders, axiom->type)};
-    print_function_head(printer, opening(printer, sentence, "Axiom"), &closed);
-    text(printer, ".");
+    bool wrap = name_is(axiom->name.base, "Inline"); /* On its own, that word is an option of `Axiom`. */
+    print_function_head(printer, opening(printer, sentence, wrap ? "Axiom (" : "Axiom"), &closed);
+    text(printer, wrap ? ")." : ".");
 }
 
 static void print_member(Printer *printer, const Member *member) {
