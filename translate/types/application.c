@@ -35,7 +35,10 @@ static void note_use(Checker *checker, Expr *expr, const Variable *variable) {
 }
 
 static Type *type_of_name(Checker *checker, Expr *expr) {
-    const Entity *entity = expr->as.name.ref.entity;
+    Entity *entity = expr->as.name.ref.entity;
+    if (entity && entity->kind == ENTITY_LOCAL && !entity->type) {
+        entity->type = type_unknown(checker->arena, "a variable of an unsupported pattern");
+    }
     if (!entity || !entity->type || entity->kind == ENTITY_MISSING_VALUE) {
         checker_doubt(checker);
         return type_unknown(checker->arena, "a name whose type is unknown");
