@@ -25,7 +25,7 @@ typedef struct {
     const CoqFile *file;
     Mentions mentions;
     Globals globals;
-    Layout layout;
+    Page page;
     Buffer out;
     size_t counted; /* `line` is the number of the line that holds this offset. */
     uint32_t line;
@@ -119,13 +119,13 @@ static void write_sentence(Writer *writer, Sentence *sentence) {
     CoqName bool_name = {.base = name_of(writer->names, "bool")};
     Printer printer = {
         .arena = arena,
-        .layout = &writer->layout,
+        .page = &writer->page,
         .globals = &writer->globals,
         .locals = locals_assign_names(arena, writer->names, &writer->globals, sentence),
         .bool_type = globals_spell(&writer->globals, bool_name, false)->text,
     };
     print_sentence(&printer, sentence);
-    layout_flush(&writer->layout, &writer->out);
+    page_flush(&writer->page, &writer->out);
     buffer_add_char(&writer->out, '\n');
     arena_close(arena);
     if (sentence->notation) {
@@ -183,7 +183,7 @@ static void write_notations(Writer *writer) {
 
 Bytes file_print(Arena *arena, NameTable *names, CoqFile *file) {
     Arena *scratch = arena_open();
-    Writer writer = {scratch, names, file, .layout = {.arena = scratch}, .out = {.arena = arena}, .line = 1};
+    Writer writer = {scratch, names, file, .page = {.arena = scratch}, .out = {.arena = arena}, .line = 1};
     EACH (paragraph, file->types) {
         mentions_add(scratch, &writer.mentions, (*paragraph)->sentences);
     }
@@ -204,12 +204,12 @@ Bytes file_print(Arena *arena, NameTable *names, CoqFile *file) {
 
 const char *term_show(Arena *arena, Name module, const Term *term) {
     Globals globals = {.arena = arena, .module = module};
-    Layout layout = {.arena = arena, .one_line = true};
-    Printer printer = {.arena = arena, .layout = &layout, .globals = &globals, .bool_type = "bool"};
-    layout_open(&layout);
+    Page page = {.arena = arena, .one_line = true};
+    Printer printer = {.arena = arena, .page = &page, .globals = &globals, .bool_type = "bool"};
+    page_open(&page);
     print_term(&printer, term, LEVEL_ANY);
-    layout_close(&layout);
+    page_close(&page);
     Buffer out = {.arena = arena};
-    layout_flush(&layout, &out);
+    page_flush(&page, &out);
     return buffer_text(&out);
 }

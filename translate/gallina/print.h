@@ -2,11 +2,11 @@
 #pragma once
 
 #include "translate/gallina/hygiene.h"
-#include "translate/gallina/layout.h"
+#include "translate/gallina/page.h"
 
 typedef struct {
-    Arena *arena; /* For text that must last until the layout is flushed. */
-    Layout *layout;
+    Arena *arena; /* For text that must last until the page is flushed. */
+    Page *page;
     Globals *globals;
     Locals locals;
     const char *bool_type;

@@ -18,44 +18,44 @@ const char *print_function_name(const Printer *printer, const Function *function
 }
 
 static void print_constructor_pattern(Printer *printer, const Pattern *pattern, uint32_t level) {
-    Layout *layout = printer->layout;
+    Page *page = printer->page;
     bool wrap = (pattern->arguments.count || pattern->explicit_form) && level < LEVEL_APPLICATION;
     /* Lowering's own `nil` has no entity either, and is told from a variable by being a constructor. */
     bool textual =
         pattern_may_be_variable(pattern) && !globals_is_constructor(printer->globals, pattern->name.base);
-    layout_text(layout, wrap ? "(" : "");
-    layout_open(layout);
-    layout_text(layout, pattern->explicit_form ? "@" : "");
-    layout_text(layout, globals_spell(printer->globals, pattern->name, textual)->text);
+    page_text(page, wrap ? "(" : "");
+    page_open(page);
+    page_text(page, pattern->explicit_form ? "@" : "");
+    page_text(page, globals_spell(printer->globals, pattern->name, textual)->text);
     EACH (argument, pattern->arguments) {
-        layout_gap(layout, 2);
+        page_gap(page, 2);
         print_pattern(printer, *argument, LEVEL_ARGUMENT);
     }
-    layout_close(layout);
-    layout_text(layout, wrap ? ")" : "");
+    page_close(page);
+    page_text(page, wrap ? ")" : "");
 }
 
 void print_pattern(Printer *printer, const Pattern *pattern, uint32_t level) {
-    Layout *layout = printer->layout;
+    Page *page = printer->page;
     switch (pattern->kind) {
     case PATTERN_WILD:
-        layout_text(layout, "_");
+        page_text(page, "_");
         break;
     case PATTERN_VAR:
-        layout_text(layout, print_local_text(printer, pattern, pattern->var));
+        page_text(page, print_local_text(printer, pattern, pattern->var));
         break;
     case PATTERN_NUMBER:
-        layout_text(layout, pattern->digits);
+        page_text(page, pattern->digits);
         break;
     case PATTERN_CON:
         print_constructor_pattern(printer, pattern, level);
         break;
     case PATTERN_AS:
-        layout_text(layout, "(");
+        page_text(page, "(");
         print_pattern(printer, pattern->arguments.items[0], LEVEL_APPLICATION);
-        layout_text(layout, " as ");
-        layout_text(layout, print_local_text(printer, pattern, pattern->var));
-        layout_text(layout, ")");
+        page_text(page, " as ");
+        page_text(page, print_local_text(printer, pattern, pattern->var));
+        page_text(page, ")");
         break;
     }
 }
@@ -67,22 +67,22 @@ static void print_group(Printer *printer, const Binder *first, const Binder *end
         [BINDER_GENERALIZED] = {"`{", "}"},
         [BINDER_GENERALIZED_EXPLICIT] = {"`(", ")"},
     };
-    Layout *layout = printer->layout;
+    Page *page = printer->page;
     bool generalized = first->kind == BINDER_GENERALIZED || first->kind == BINDER_GENERALIZED_EXPLICIT;
     bool named = !generalized || first->var;
     bool bracketed = first->kind != BINDER_EXPLICIT || first->type;
-    layout_text(layout, bracketed ? brackets[first->kind][0] : "");
-    layout_open(layout);
+    page_text(page, bracketed ? brackets[first->kind][0] : "");
+    page_open(page);
     for (const Binder *binder = first; named && binder < end; binder++) {
-        layout_text(layout, binder == first ? "" : " ");
-        layout_text(layout, print_local_text(printer, binder, binder->var));
+        page_text(page, binder == first ? "" : " ");
+        page_text(page, print_local_text(printer, binder, binder->var));
     }
     if (first->type) {
-        layout_text(layout, named ? " : " : "");
+        page_text(page, named ? " : " : "");
         print_term(printer, first->type, LEVEL_ANY);
     }
-    layout_close(layout);
-    layout_text(layout, bracketed ? brackets[first->kind][1] : "");
+    page_close(page);
+    page_text(page, bracketed ? brackets[first->kind][1] : "");
 }
 
 void print_binders(Printer *printer, Binders binders) {
@@ -93,15 +93,15 @@ void print_binders(Printer *printer, Binders binders) {
                binders.items[end].kind == kind) {
             end++;
         }
-        layout_gap(printer->layout, CONTINUATION);
+        page_gap(printer->page, CONTINUATION);
         print_group(printer, binders.items + first, binders.items + end);
     }
 }
 
 void print_annotation(Printer *printer, const Term *type) {
     if (type) {
-        layout_gap(printer->layout, CONTINUATION);
-        layout_text(printer->layout, ": ");
+        page_gap(printer->page, CONTINUATION);
+        page_text(printer->page, ": ");
         print_term(printer, type, LEVEL_ANY);
     }
 }
@@ -109,44 +109,44 @@ void print_annotation(Printer *printer, const Term *type) {
 static void print_decrease(Printer *printer, const Decrease *decrease) {
     static const char *const openings[] = {
         [DECREASE_STRUCT] = "{struct ", [DECREASE_MEASURE] = "{measure ", [DECREASE_WF] = "{wf "};
-    Layout *layout = printer->layout;
+    Page *page = printer->page;
     if (decrease->kind == DECREASE_GUESS) {
         return;
     }
-    layout_gap(layout, CONTINUATION);
-    layout_text(layout, openings[decrease->kind]);
+    page_gap(page, CONTINUATION);
+    page_text(page, openings[decrease->kind]);
     if (decrease->kind == DECREASE_WF) {
         print_term(printer, decrease->relation, LEVEL_ARGUMENT);
-        layout_text(layout, " ");
+        page_text(page, " ");
     }
     print_term(printer, decrease->subject, LEVEL_ARGUMENT);
     if (decrease->kind == DECREASE_MEASURE && decrease->relation) {
-        layout_text(layout, " (");
+        page_text(page, " (");
         print_term(printer, decrease->relation, LEVEL_ANY);
-        layout_text(layout, ")");
+        page_text(page, ")");
     }
-    layout_text(layout, "}");
+    page_text(page, "}");
 }
 
 void print_function_head(Printer *printer, const char *keyword, const Function *function) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
-    layout_text(layout, keyword);
-    layout_text(layout, " ");
-    layout_text(layout, print_function_name(printer, function));
+    Page *page = printer->page;
+    page_open(page);
+    page_text(page, keyword);
+    page_text(page, " ");
+    page_text(page, print_function_name(printer, function));
     print_binders(printer, function->binders);
     print_decrease(printer, &function->decrease);
     print_annotation(printer, function->type);
-    layout_text(layout, function->body ? " :=" : "");
-    layout_close(layout);
+    page_text(page, function->body ? " :=" : "");
+    page_close(page);
 }
 
 void print_function(Printer *printer, const char *keyword, const Function *function) {
-    layout_open(printer->layout);
+    page_open(printer->page);
     print_function_head(printer, keyword, function);
     if (function->body) {
-        layout_break(printer->layout, 2);
+        page_break(printer->page, 2);
         print_term(printer, function->body, LEVEL_ANY);
     }
-    layout_close(printer->layout);
+    page_close(printer->page);
 }

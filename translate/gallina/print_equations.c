@@ -3,7 +3,7 @@
 #include "translate/gallina/term.h"
 
 static void text(const Printer *printer, const char *words) {
-    layout_text(printer->layout, words);
+    page_text(printer->page, words);
 }
 
 static bool is_explicit_argument(const Function *function, const Term *term) {
@@ -62,15 +62,15 @@ static const Function *local_with_clauses(const Term *body) {
 
 static void print_signature(Printer *printer, const char *keyword, const char *name,
                             const Function *function) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
+    Page *page = printer->page;
+    page_open(page);
     text(printer, keyword);
     text(printer, name);
     print_binders(printer, function->binders);
     print_annotation(printer, function->type);
     const Decrease *decrease = &function->decrease;
     if (decrease->kind != DECREASE_GUESS) {
-        layout_gap(layout, 4);
+        page_gap(page, 4);
         text(printer, decrease->kind == DECREASE_STRUCT ? "by struct " : "by wf ");
         print_term(printer, decrease->subject, LEVEL_ARGUMENT);
     }
@@ -81,14 +81,14 @@ static void print_signature(Printer *printer, const char *keyword, const char *n
         text(printer, " Coq.Init.Peano.lt");
     }
     text(printer, " :=");
-    layout_close(layout);
+    page_close(page);
 }
 
 /* `branch` is NULL for the one clause of a function that is not split. */
 static void print_clause(Printer *printer, const Function *function, const Branch *branch, const Term *body) {
-    Layout *layout = printer->layout;
-    layout_newline(layout, 2);
-    layout_open(layout);
+    Page *page = printer->page;
+    page_newline(page, 2);
+    page_open(page);
     text(printer, print_function_name(printer, function));
     EACH (binder, function->binders) {
         if (binder->kind != BINDER_EXPLICIT) {
@@ -103,9 +103,9 @@ static void print_clause(Printer *printer, const Function *function, const Branc
         }
     }
     text(printer, " :=");
-    layout_break(layout, 2);
+    page_break(page, 2);
     print_term(printer, body, LEVEL_ANY);
-    layout_close(layout);
+    page_close(page);
 }
 
 static void print_clauses(Printer *printer, const Function *function) {
@@ -121,11 +121,11 @@ static void print_body(Printer *printer, const Function *function) {
         print_clauses(printer, function);
     } else if (local) {
         print_clause(printer, function, NULL, function->body->as.let.body);
-        layout_newline(printer->layout, 2);
-        layout_open(printer->layout);
+        page_newline(printer->page, 2);
+        page_open(printer->page);
         print_signature(printer, "where ", print_function_name(printer, local), local);
         print_clauses(printer, local);
-        layout_close(printer->layout);
+        page_close(printer->page);
     } else {
         print_clause(printer, function, NULL, function->body);
     }
@@ -135,7 +135,7 @@ void print_equations(Printer *printer, const Sentence *sentence) {
     EACH (function, sentence->functions) {
         bool first = function == sentence->functions.items;
         if (!first) {
-            layout_newline(printer->layout, 0);
+            page_newline(printer->page, 0);
         }
         print_signature(printer, first ? "Equations " : "with ", print_function_name(printer, function),
                         function);

@@ -5,7 +5,7 @@
 #include <string.h>
 
 static void text(const Printer *printer, const char *words) {
-    layout_text(printer->layout, words);
+    page_text(printer->page, words);
 }
 
 /* Coq lexes strings and nested comments inside a comment, so neither may start or end in one of ours. */
@@ -22,16 +22,16 @@ static const char *comment_word(Arena *arena, const char *word, size_t length) {
 
 static void print_comment(Printer *printer, const char *comment) {
     static const char blanks[] = " \t\r\n";
-    layout_open(printer->layout);
+    page_open(printer->page);
     text(printer, "(*");
     for (comment += strspn(comment, blanks); *comment; comment += strspn(comment, blanks)) {
         size_t length = strcspn(comment, blanks);
-        layout_gap(printer->layout, 3);
+        page_gap(printer->page, 3);
         text(printer, comment_word(printer->arena, comment, length));
         comment += length;
     }
     text(printer, " *)");
-    layout_close(printer->layout);
+    page_close(printer->page);
 }
 
 /* Newer Coqs want the locality of an instance stated, and refuse `Let` outside a section. */
@@ -70,11 +70,11 @@ static bool starts_with_eval(const Term *term) {
 }
 
 static void print_definition(Printer *printer, const char *keyword, const Function *function, bool instance) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
+    Page *page = printer->page;
+    page_open(page);
     print_function_head(printer, keyword, function);
     if (function->body) {
-        layout_break(layout, 2);
+        page_break(page, 2);
         if (instance && function->body->kind == TERM_RECORD) {
             print_record(printer, function->body, "{", "}");
         } else {
@@ -84,21 +84,21 @@ static void print_definition(Printer *printer, const char *keyword, const Functi
             text(printer, wrap ? ")" : "");
         }
     }
-    layout_close(layout);
+    page_close(page);
 }
 
 static void print_definitions(Printer *printer, const Sentence *sentence, const char *keyword) {
     EACH (function, sentence->functions) {
         bool first = function == sentence->functions.items;
         if (!first) {
-            layout_newline(printer->layout, 0);
+            page_newline(printer->page, 0);
         }
         print_definition(printer, first ? opening(printer, sentence, keyword) : "with", function,
                          sentence->kind == SENTENCE_INSTANCE);
     }
     text(printer, ".");
     if (!vec_last(sentence->functions).body) {
-        layout_newline(printer->layout, 0);
+        page_newline(printer->page, 0);
         text(printer, sentence->text ? sentence->text : "Proof. Admitted.");
     }
 }
@@ -112,11 +112,11 @@ static void print_axiom(Printer *printer, const Sentence *sentence) {
 }
 
 static void print_member(Printer *printer, const Member *member) {
-    layout_open(printer->layout);
+    page_open(printer->page);
     text(printer, member->name.base->text);
     print_binders(printer, member->binders);
     print_annotation(printer, member->type);
-    layout_close(printer->layout);
+    page_close(printer->page);
 }
 
 static void print_fields(Printer *printer, const Inductive *record) {
@@ -127,18 +127,18 @@ static void print_fields(Printer *printer, const Inductive *record) {
     text(printer, " {");
     EACH (field, record->members) {
         text(printer, field == record->members.items ? "" : ";");
-        layout_newline(printer->layout, 2);
+        page_newline(printer->page, 2);
         print_member(printer, field);
     }
     text(printer, " }");
 }
 
 static void print_inductives(Printer *printer, const Sentence *sentence, const char *keyword) {
-    Layout *layout = printer->layout;
+    Page *page = printer->page;
     EACH (inductive, sentence->inductives) {
         bool first = inductive == sentence->inductives.items;
         if (!first) {
-            layout_newline(layout, 0);
+            page_newline(page, 0);
         }
         Function head = {.name = inductive->name, .binders = inductive->parameters, .type = inductive->arity};
         print_function_head(printer, first ? opening(printer, sentence, keyword) : "with", &head);
@@ -148,7 +148,7 @@ static void print_inductives(Printer *printer, const Sentence *sentence, const c
             continue;
         }
         EACH (constructor, inductive->members) {
-            layout_newline(layout, 0);
+            page_newline(page, 0);
             text(printer, "| ");
             print_member(printer, constructor);
         }
@@ -200,21 +200,21 @@ static void print_command(Printer *printer, const Sentence *sentence) {
 }
 
 void print_sentence(Printer *printer, const Sentence *sentence) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
+    Page *page = printer->page;
+    page_open(page);
     if (sentence->comment) {
         print_comment(printer, sentence->comment);
         if (sentence->kind != SENTENCE_TEXT || (sentence->text && *sentence->text)) {
-            layout_newline(layout, 0);
+            page_newline(page, 0);
         }
     }
     print_command(printer, sentence);
     if (sentence->obligations) { /* Without `All`, Coq complains when none is left to solve. */
-        layout_newline(layout, 0);
+        page_newline(page, 0);
         text(printer,
              strcmp(sentence->obligations, "admit") == 0
                  ? "Admit Obligations."
                  : arena_format(printer->arena, "Solve All Obligations with (%s).", sentence->obligations));
     }
-    layout_close(layout);
+    page_close(page);
 }

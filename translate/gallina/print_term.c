@@ -6,7 +6,7 @@
 #include <string.h>
 
 static void text(const Printer *printer, const char *words) {
-    layout_text(printer->layout, words);
+    page_text(printer->page, words);
 }
 
 /* How a global is spelled, or NULL if `term` is something else or stands for a local. */
@@ -125,7 +125,7 @@ static void print_string(Printer *printer, Bytes string) {
         }
     }
     buffer_add_char(&quoted, '"');
-    layout_bytes(printer->layout, buffer_bytes(&quoted));
+    page_bytes(printer->page, buffer_bytes(&quoted));
 }
 
 /* Prints `fun x y =>`, and returns the body that is still to print. */
@@ -144,20 +144,20 @@ static const Term *print_fun_head(Printer *printer, const Term *fun) {
             return branch->body;
         }
     }
-    layout_open(printer->layout);
+    page_open(printer->page);
     text(printer, "fun");
     print_binders(printer, fun->as.binder.binders);
     text(printer, " =>");
-    layout_close(printer->layout);
+    page_close(printer->page);
     return body;
 }
 
 static void print_fun(Printer *printer, const Term *fun) {
-    layout_open(printer->layout);
+    page_open(printer->page);
     const Term *body = print_fun_head(printer, fun);
-    layout_break(printer->layout, 2);
+    page_break(printer->page, 2);
     print_term(printer, body, LEVEL_ANY);
-    layout_close(printer->layout);
+    page_close(printer->page);
 }
 
 static void print_argument(Printer *printer, const Argument *argument) {
@@ -195,53 +195,53 @@ static bool continues_chain(const Printer *printer, const Term *term) {
 
 /* A final `fun` starts on the line of the call, if it can. */
 static void print_call(Printer *printer, const Term *term, uint32_t argument_count) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
+    Page *page = printer->page;
+    page_open(page);
     print_head(printer, term);
     for (uint32_t i = 0; i < argument_count; i++) {
         const Argument *argument = &term->as.app.arguments.items[i];
-        layout_gap(layout, 2);
+        page_gap(page, 2);
         if (i + 1 == term->as.app.arguments.count && !argument->name && argument->value->kind == TERM_FUN) {
             text(printer, "(");
             const Term *body = print_fun_head(printer, argument->value);
-            layout_gap(layout, 4);
+            page_gap(page, 4);
             print_term(printer, body, LEVEL_ANY);
             text(printer, ")");
         } else {
             print_argument(printer, argument);
         }
     }
-    layout_close(layout);
+    page_close(page);
 }
 
 static void print_application(Printer *printer, const Term *term) {
-    layout_open(printer->layout);
+    page_open(printer->page);
     uint32_t links = 0;
     for (; continues_chain(printer, term); links++) {
         print_call(printer, term, term->as.app.arguments.count - 1);
-        layout_gap(printer->layout, 0);
+        page_gap(printer->page, 0);
         text(printer, "(");
         term = vec_last(term->as.app.arguments).value;
     }
     print_call(printer, term, term->as.app.arguments.count);
-    layout_closers(printer->layout, links);
-    layout_close(printer->layout);
+    page_closers(printer->page, links);
+    page_close(printer->page);
 }
 
 static void print_operation(Printer *printer, const Operation *operation) {
-    layout_open(printer->layout);
+    page_open(printer->page);
     print_term(printer, operation->left, operand_level(operation->precedence, NESTS_LEFT));
     text(printer, " ");
     text(printer, operation->symbol);
-    layout_gap(printer->layout, 0);
+    page_gap(printer->page, 0);
     print_term(printer, operation->right, operand_level(operation->precedence, NESTS_RIGHT));
-    layout_close(printer->layout);
+    page_close(printer->page);
 }
 
 static void print_fix(Printer *printer, const char *keyword, Functions functions) {
     EACH (function, functions) {
         if (function != functions.items) {
-            layout_newline(printer->layout, 0);
+            page_newline(printer->page, 0);
         }
         print_function(printer, function == functions.items ? keyword : "with", function);
     }
@@ -257,14 +257,14 @@ static bool is_let_fix(const Printer *printer, const Function *definition) {
 
 /* Prints `let ... in`, and returns the body. */
 static const Term *print_let(Printer *printer, const Term *term) {
-    Layout *layout = printer->layout;
+    Page *page = printer->page;
     const Term *body = NULL;
-    layout_open(layout);
+    page_open(page);
     if (term->kind == TERM_MATCH) {
         text(printer, "let '");
         print_pattern(printer, term->as.match.branches.items->patterns.items[0], LEVEL_APPLICATION);
         text(printer, " :=");
-        layout_break(layout, 2);
+        page_break(page, 2);
         print_term(printer, term->as.match.scrutinees.items[0], LEVEL_ANY);
         body = term->as.match.branches.items->body;
     } else if (term->kind == TERM_LETREC) {
@@ -281,7 +281,7 @@ static const Term *print_let(Printer *printer, const Term *term) {
         body = term->as.let.body;
     }
     text(printer, " in");
-    layout_close(layout);
+    page_close(page);
     return body;
 }
 
@@ -305,31 +305,31 @@ static StepKind step_kind(const Printer *printer, const Term *term) {
 static const Term *print_statement(Printer *printer, const Term *term, StepKind kind) {
     Operation operation = as_operation(printer, term);
     const Term *rest = operation.right;
-    layout_open(printer->layout);
+    page_open(printer->page);
     print_term(printer, operation.left, LEVEL_APPLICATION);
     text(printer, " ");
     text(printer, operation.symbol);
     if (kind == STEP_BIND) {
-        layout_gap(printer->layout, 2);
+        page_gap(printer->page, 2);
         text(printer, "(");
         rest = print_fun_head(printer, rest);
     }
-    layout_close(printer->layout);
+    page_close(printer->page);
     return rest;
 }
 
 /* Lets and monadic statements, one to a line unless there is just one. */
 static void print_steps(Printer *printer, const Term *term) {
-    Layout *layout = printer->layout;
+    Page *page = printer->page;
     uint32_t unclosed = 0;
-    layout_open(layout);
+    page_open(page);
     for (StepKind kind = step_kind(printer, term); kind != STEP_NONE;) {
         term = kind == STEP_LET ? print_let(printer, term) : print_statement(printer, term, kind);
         StepKind next = step_kind(printer, term);
         if (next == STEP_NONE) {
-            layout_break(layout, 0);
+            page_break(page, 0);
         } else {
-            layout_newline(layout, 0);
+            page_newline(page, 0);
         }
         bool wrap = kind == STEP_THEN && level_of(printer, term) > LEVEL_APPLICATION;
         text(printer, wrap ? "(" : "");
@@ -337,69 +337,69 @@ static void print_steps(Printer *printer, const Term *term) {
         kind = next;
     }
     print_term(printer, term, LEVEL_ANY);
-    layout_closers(layout, unclosed);
-    layout_close(layout);
+    page_closers(page, unclosed);
+    page_close(page);
 }
 
 static void print_branch(Printer *printer, const Branch *branch) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
+    Page *page = printer->page;
+    page_open(page);
     text(printer, "| ");
-    layout_open(layout);
+    page_open(page);
     EACH (pattern, branch->patterns) {
         if (pattern != branch->patterns.items) {
             text(printer, ",");
-            layout_gap(layout, 0);
+            page_gap(page, 0);
         }
         print_pattern(printer, *pattern, LEVEL_APPLICATION);
     }
     text(printer, " =>");
-    layout_close(layout);
-    layout_break(layout, 4);
+    page_close(page);
+    page_break(page, 4);
     print_term(printer, branch->body, LEVEL_ANY);
-    layout_close(layout);
+    page_close(page);
 }
 
 static void print_match_head(Printer *printer, const Term *term) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
+    Page *page = printer->page;
+    page_open(page);
     text(printer, "match ");
     EACH (scrutinee, term->as.match.scrutinees) {
         if (scrutinee != term->as.match.scrutinees.items) {
             text(printer, ",");
-            layout_gap(layout, sizeof "match");
+            page_gap(page, sizeof "match");
         }
         print_term(printer, *scrutinee, LEVEL_OPERATOR);
     }
     if (term->as.match.in) {
-        layout_gap(layout, 2);
+        page_gap(page, 2);
         text(printer, "in ");
         print_pattern(printer, term->as.match.in, LEVEL_APPLICATION);
     }
     if (term->as.match.returns) {
-        layout_gap(layout, 2);
+        page_gap(page, 2);
         text(printer, "return ");
         print_term(printer, term->as.match.returns, LEVEL_OPERATOR + 1);
     }
     text(printer, " with");
-    layout_close(layout);
+    page_close(page);
 }
 
 static void print_match(Printer *printer, const Term *term) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
+    Page *page = printer->page;
+    page_open(page);
     print_match_head(printer, term);
     EACH (branch, term->as.match.branches) {
         if (term->as.match.branches.count > 1) {
-            layout_newline(layout, 0);
+            page_newline(page, 0);
         } else {
-            layout_break(layout, 0);
+            page_break(page, 0);
         }
         print_branch(printer, branch);
     }
-    layout_break(layout, 0);
+    page_break(page, 0);
     text(printer, "end");
-    layout_close(layout);
+    page_close(page);
 }
 
 static void print_condition(Printer *printer, const Term *term) {
@@ -415,104 +415,104 @@ static void print_condition(Printer *printer, const Term *term) {
         break;
     case IF_SUMBOOL:
         text(printer, "Bool.Sumbool.sumbool_of_bool");
-        layout_gap(printer->layout, 4);
+        page_gap(printer->page, 4);
         print_term(printer, condition, LEVEL_ARGUMENT);
         break;
     }
 }
 
 static void print_if(Printer *printer, const Term *term) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
+    Page *page = printer->page;
+    page_open(page);
     for (bool first = true; term->kind == TERM_IF; term = term->as.branch.otherwise, first = false) {
-        layout_open(layout);
-        layout_open(layout);
+        page_open(page);
+        page_open(page);
         text(printer, first ? "if " : "else if ");
         print_condition(printer, term);
         text(printer, " then");
-        layout_close(layout);
-        layout_break(layout, 2);
+        page_close(page);
+        page_break(page, 2);
         print_term(printer, term->as.branch.then, LEVEL_ANY);
-        layout_close(layout);
+        page_close(page);
         if (term->as.branch.otherwise->kind == TERM_IF) {
-            layout_newline(layout, 0);
+            page_newline(page, 0);
         } else {
-            layout_break(layout, 0);
+            page_break(page, 0);
         }
     }
-    layout_open(layout);
+    page_open(page);
     text(printer, "else");
-    layout_break(layout, 2);
+    page_break(page, 2);
     print_term(printer, term, LEVEL_ANY);
-    layout_close(layout);
-    layout_close(layout);
+    page_close(page);
+    page_close(page);
 }
 
 static void print_function_type(Printer *printer, const Term *term) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
+    Page *page = printer->page;
+    page_open(page);
     while (term->kind == TERM_ARROW || term->kind == TERM_FORALL) {
         if (term->kind == TERM_ARROW) {
             print_term(printer, term->as.arrow.from, LEVEL_OPERATOR - 1);
             text(printer, " ->");
             term = term->as.arrow.to;
         } else {
-            layout_open(layout);
+            page_open(page);
             text(printer, "forall");
             print_binders(printer, term->as.binder.binders);
             text(printer, ",");
-            layout_close(layout);
+            page_close(page);
             term = term->as.binder.body;
         }
-        layout_gap(layout, 0);
+        page_gap(page, 0);
     }
     print_term(printer, term, LEVEL_ANY);
-    layout_close(layout);
+    page_close(page);
 }
 
 void print_record(Printer *printer, const Term *record, const char *open, const char *close) {
-    Layout *layout = printer->layout;
-    layout_open(layout);
+    Page *page = printer->page;
+    page_open(page);
     text(printer, open);
     EACH (field, record->as.record) {
         if (field == record->as.record.items) {
             text(printer, " ");
         } else {
             text(printer, ";");
-            layout_break(layout, (uint32_t)strlen(open) + 1);
+            page_break(page, (uint32_t)strlen(open) + 1);
         }
-        layout_open(layout);
+        page_open(page);
         text(printer, globals_spell(printer->globals, field->field, true)->text);
         text(printer, " :=");
-        layout_break(layout, 2);
+        page_break(page, 2);
         print_term(printer, field->value, LEVEL_ANY);
-        layout_close(layout);
+        page_close(page);
     }
     text(printer, " ");
     text(printer, close);
-    layout_close(layout);
+    page_close(page);
 }
 
 static void print_fix_term(Printer *printer, const Term *term) {
     Functions functions = term->as.fix.functions;
-    layout_open(printer->layout);
+    page_open(printer->page);
     print_fix(printer, term->as.fix.corecursive ? "cofix" : "fix", functions);
     if (functions.count > 1) {
-        layout_newline(printer->layout, 0);
+        page_newline(printer->page, 0);
         text(printer, "for ");
         text(printer, print_function_name(printer, &functions.items[term->as.fix.chosen]));
     }
-    layout_close(printer->layout);
+    page_close(printer->page);
 }
 
 static void print_cast(Printer *printer, const Term *term) {
     text(printer, "(");
-    layout_open(printer->layout);
+    page_open(printer->page);
     print_term(printer, term->as.cast.term, LEVEL_OPERATOR);
-    layout_gap(printer->layout, 0);
+    page_gap(printer->page, 0);
     text(printer, ": ");
     print_term(printer, term->as.cast.type, LEVEL_ANY);
-    layout_close(printer->layout);
+    page_close(printer->page);
     text(printer, ")");
 }
 

@@ -1,4 +1,4 @@
-#include "translate/gallina/layout.h"
+#include "translate/gallina/page.h"
 
 #include <assert.h>
 #include <string.h>
@@ -7,7 +7,7 @@ enum { PAGE_WIDTH = 90, INDENT_LIMIT = 56 };
 
 typedef enum { ITEM_TEXT, ITEM_CLOSERS, ITEM_OPEN, ITEM_CLOSE, ITEM_BREAK, ITEM_GAP, ITEM_NEWLINE } ItemKind;
 
-struct LayoutItem {
+struct PageItem {
     ItemKind kind;
     uint32_t count; /* Bytes of text, parentheses, or columns of indentation. */
     const char *text;
@@ -15,80 +15,80 @@ struct LayoutItem {
     uint64_t width;
 };
 
-struct LayoutBox {
+struct PageBox {
     uint64_t column;
     uint64_t line; /* Where its current piece began. */
     bool fits;
 };
 
-static void add(Layout *layout, ItemKind kind, uint32_t count) {
-    vec_push(layout->arena, &layout->items, (LayoutItem){.kind = kind, .count = count});
+static void add(Page *page, ItemKind kind, uint32_t count) {
+    vec_push(page->arena, &page->items, (PageItem){.kind = kind, .count = count});
 }
 
-void layout_text(Layout *layout, const char *text) {
-    LayoutItem item = {.kind = ITEM_TEXT, .text = text};
+void page_text(Page *page, const char *text) {
+    PageItem item = {.kind = ITEM_TEXT, .text = text};
     for (; text[item.count]; item.count++) {
         item.width += ((unsigned char)text[item.count] & 0xc0) != 0x80;
     }
-    vec_push(layout->arena, &layout->items, item);
+    vec_push(page->arena, &page->items, item);
 }
 
-void layout_bytes(Layout *layout, Bytes text) {
-    LayoutItem item = {ITEM_TEXT, (uint32_t)text.size, text.data, text.size};
-    vec_push(layout->arena, &layout->items, item);
+void page_bytes(Page *page, Bytes text) {
+    PageItem item = {ITEM_TEXT, (uint32_t)text.size, text.data, text.size};
+    vec_push(page->arena, &page->items, item);
 }
 
-void layout_closers(Layout *layout, uint32_t count) {
-    add(layout, ITEM_CLOSERS, count);
+void page_closers(Page *page, uint32_t count) {
+    add(page, ITEM_CLOSERS, count);
 }
 
-void layout_open(Layout *layout) {
-    add(layout, ITEM_OPEN, 0);
+void page_open(Page *page) {
+    add(page, ITEM_OPEN, 0);
 }
 
-void layout_close(Layout *layout) {
-    add(layout, ITEM_CLOSE, 0);
+void page_close(Page *page) {
+    add(page, ITEM_CLOSE, 0);
 }
 
-void layout_break(Layout *layout, uint32_t indent) {
-    add(layout, ITEM_BREAK, indent);
+void page_break(Page *page, uint32_t indent) {
+    add(page, ITEM_BREAK, indent);
 }
 
-void layout_gap(Layout *layout, uint32_t indent) {
-    add(layout, ITEM_GAP, indent);
+void page_gap(Page *page, uint32_t indent) {
+    add(page, ITEM_GAP, indent);
 }
 
-void layout_newline(Layout *layout, uint32_t indent) {
-    add(layout, ITEM_NEWLINE, indent);
+void page_newline(Page *page, uint32_t indent) {
+    add(page, ITEM_NEWLINE, indent);
 }
 
 /* Until it is measured, an item's width holds the position at which it starts. */
-static void start_measuring(Layout *layout, uint32_t index, uint64_t position) {
-    layout->items.items[index].width = position;
-    vec_push(layout->arena, &layout->unmeasured, index);
+static void start_measuring(Page *page, uint32_t index, uint64_t position) {
+    page->items.items[index].width = position;
+    vec_push(page->arena, &page->unmeasured, index);
 }
 
-static void end_piece(Layout *layout) {
-    assert(layout->unmeasured.count);
-    uint32_t last = vec_last(layout->unmeasured);
-    if (layout->items.items[last].kind != ITEM_OPEN) {
-        vec_push(layout->arena, &layout->closed, last);
-        layout->unmeasured.count--;
+static void end_piece(Page *page) {
+    assert(page->unmeasured.count);
+    uint32_t last = vec_last(page->unmeasured);
+    if (page->items.items[last].kind != ITEM_OPEN) {
+        vec_push(page->arena, &page->closed, last);
+        page->unmeasured.count--;
     }
 }
 
-static void finish_measuring(Layout *layout, uint64_t position) {
-    EACH (index, layout->closed) {
-        LayoutItem *item = &layout->items.items[*index];
+static void finish_measuring(Page *page, uint64_t position) {
+    EACH (index, page->closed) {
+        PageItem *item = &page->items.items[*index];
         item->width = position - item->width;
     }
-    layout->closed.count = 0;
+    page->closed.count = 0;
 }
 
-static void measure(Layout *layout) {
+static void measure(Page *page) {
     uint64_t position = 0;
-    for (uint32_t i = 0; i < layout->items.count; i++) {
-        const LayoutItem *item = &layout->items.items[i];
+    for (uint32_t i = 0; i < page->items.count; i++) {
+        const PageItem *item = &page->items.items[i];
         switch (item->kind) {
         case ITEM_TEXT:
             position += item->width;
@@ -97,24 +97,24 @@ static void measure(Layout *layout) {
             position += item->count > 0;
             break;
         case ITEM_OPEN:
-            start_measuring(layout, i, position);
+            start_measuring(page, i, position);
             break;
         case ITEM_CLOSE:
-            end_piece(layout);
-            vec_push(layout->arena, &layout->closed, vec_last(layout->unmeasured));
-            layout->unmeasured.count--;
+            end_piece(page);
+            vec_push(page->arena, &page->closed, vec_last(page->unmeasured));
+            page->unmeasured.count--;
             break;
         case ITEM_BREAK:
         case ITEM_GAP:
         case ITEM_NEWLINE:
-            end_piece(layout);
-            finish_measuring(layout, position);
-            start_measuring(layout, i, position);
+            end_piece(page);
+            finish_measuring(page, position);
+            start_measuring(page, i, position);
             position += item->kind == ITEM_NEWLINE ? PAGE_WIDTH + 1 : 1;
             break;
         }
     }
-    finish_measuring(layout, position);
+    finish_measuring(page, position);
 }
 
 typedef struct {
@@ -133,8 +133,8 @@ static void write_repeated(Cursor *cursor, char character, uint64_t count) {
     }
 }
 
-static void write_break(Layout *layout, Cursor *cursor, const LayoutItem *item) {
-    LayoutBox *box = &vec_last(layout->boxes);
+static void write_break(Page *page, Cursor *cursor, const PageItem *item) {
+    PageBox *box = &vec_last(page->boxes);
     uint64_t indent = box->column + item->count < INDENT_LIMIT ? box->column + item->count : INDENT_LIMIT;
     bool stays = item->kind == ITEM_GAP && box->line == cursor->line &&
                  (cursor->column + item->width <= PAGE_WIDTH || cursor->column < indent + 2);
@@ -149,10 +149,10 @@ static void write_break(Layout *layout, Cursor *cursor, const LayoutItem *item) 
     write_repeated(cursor, ' ', indent);
 }
 
-void layout_flush(Layout *layout, Buffer *out) {
-    measure(layout);
+void page_flush(Page *page, Buffer *out) {
+    measure(page);
     Cursor cursor = {.out = out};
-    EACH (item, layout->items) {
+    EACH (item, page->items) {
         switch (item->kind) {
         case ITEM_TEXT:
             buffer_add(out, item->text, item->count);
@@ -162,19 +162,19 @@ void layout_flush(Layout *layout, Buffer *out) {
             write_repeated(&cursor, ')', item->count);
             break;
         case ITEM_OPEN: {
-            bool fits = layout->one_line || cursor.column + item->width <= PAGE_WIDTH;
-            vec_push(layout->arena, &layout->boxes, (LayoutBox){cursor.column, cursor.line, fits});
+            bool fits = page->one_line || cursor.column + item->width <= PAGE_WIDTH;
+            vec_push(page->arena, &page->boxes, (PageBox){cursor.column, cursor.line, fits});
             break;
         }
         case ITEM_CLOSE:
-            layout->boxes.count--;
+            page->boxes.count--;
             break;
         case ITEM_BREAK:
         case ITEM_GAP:
         case ITEM_NEWLINE:
-            write_break(layout, &cursor, item);
+            write_break(page, &cursor, item);
             break;
         }
     }
-    layout->items.count = 0;
+    page->items.count = 0;
 }
