@@ -1,0 +1,11 @@
+/* general.h: recursion that is not structural, through the fixpoint combinators of the base library. */
+#pragma once
+
+#include "translate/recursion/solution.h"
+
+/* Appends every member of a strongly connected group whose members all take arguments. `mode` is deferred
+ * or fuel. False, with nothing appended, if the recursion is polymorphic. */
+bool general_solve(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution);
+
+/* A local function whose `decrease` is a measure or a well-founded relation. Reports what it cannot do. */
+void general_well_founded(Resolver *resolver, const Function *function, Span edit, Solution *solution);

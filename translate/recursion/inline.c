@@ -1,0 +1,236 @@
+#include "translate/recursion/inline.h"
+
+#include "translate/recursion/signature.h"
+
+/* Polymorphic recursion would unfold for ever, and nested instances can double at each level. */
+enum { DEPTH_LIMIT = 60, GROWTH_LIMIT = 200000 };
+
+/* A body that is being inlined. */
+typedef struct Frame Frame;
+struct Frame {
+    Frame *outer;
+    uint32_t depth;
+    const Entity *entity;
+    Types type_arguments;
+    Var *var; /* What it calls itself. */
+    bool recursive;
+};
+
+typedef struct {
+    TermVisitor visitor;
+    Resolver *resolver;
+    const Entity *instance; /* Or NULL. */
+    MAP(Function *) locals;
+    Set inlined; /* Vars. */
+    Frame *frame;
+    const Term *typed; /* Its context states its type, so it needs no cast. */
+    uint32_t growth;
+    const Term *stuck;
+} Inliner;
+
+static void rewrite(TermVisitor *visitor, Term *term);
+
+static void rewrite_body(Inliner *inliner, Term *body) {
+    const Term *outer = inliner->typed;
+    for (inliner->typed = body; inliner->typed->kind == TERM_FUN;) {
+        inliner->typed = inliner->typed->as.binder.body;
+    }
+    rewrite(&inliner->visitor, body);
+    inliner->typed = outer;
+}
+
+static bool needs_instance(const Inliner *inliner, const Term *name) {
+    if (inliner->instance) {
+        const Entities instances = dependencies_instances(inliner->resolver->dependencies, name);
+        EACH (instance, instances) {
+            if (*instance == inliner->instance) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static Callee callee_of(const Inliner *inliner, const Term *name) {
+    Entity *entity = name_entity(name);
+    if (!entity || !entity->type || name->as.name.explicit_form) {
+        return (Callee){0};
+    }
+    Arena *arena = inliner->resolver->arena;
+    const Types arguments = name_type_arguments(arena, name, type_scheme(arena, entity->type).vars);
+    return callee_resolve(inliner->resolver->program->world, entity, arguments);
+}
+
+static Frame *find_frame(const Inliner *inliner, Callee callee) {
+    for (Frame *frame = inliner->frame; frame; frame = frame->outer) {
+        bool same = frame->entity == callee.entity;
+        for (uint32_t i = 0; same && i < callee.type_arguments.count; i++) {
+            Type *left = type_resolve(frame->type_arguments.items[i]);
+            Type *right = type_resolve(callee.type_arguments.items[i]);
+            same = left == right || type_equal(left, right);
+        }
+        if (same) {
+            return frame;
+        }
+    }
+    return NULL;
+}
+
+static Unfolding unfold(Inliner *inliner, const Term *name, Entity *entity) {
+    Arena *arena = inliner->resolver->arena;
+    if (name->kind == TERM_GLOBAL) {
+        return unfoldings_find(inliner->resolver->unfoldings, entity, FORM_SOURCE);
+    }
+    const Function *function = map_get(&inliner->locals, name->as.name.var);
+    if (!function || entity->coq.custom) {
+        return (Unfolding){0};
+    }
+    set_add(arena, &inliner->inlined, function->var);
+    const Scheme scheme = type_scheme(arena, entity->type);
+    Term *body = term_fun(arena, binders_explicit(arena, function->binders), function->body);
+    return (Unfolding){scheme.vars, scheme.body, term_without_generics(arena, body)};
+}
+
+static Name local_name(Program *program, const Term *name, const Entity *entity) {
+    if (name->kind == TERM_LOCAL) {
+        return name->as.name.var->name;
+    }
+    if (entity->kind == ENTITY_INSTANCE_METHOD) {
+        entity = entity->as.instance_method.method;
+    }
+    const Name spelled = coq_mangle(program->names, entity->name, true);
+    return text_starts_with(spelled->text, "lop_") ? name_of(program->names, "go") : spelled;
+}
+
+/* The rewritten body of `callee`, and its type. NULL if there is none to be had. */
+static Term *expand(Inliner *inliner, const Term *name, Callee callee, Type **type) {
+    Arena *arena = inliner->resolver->arena;
+    const Unfolding unfolding = unfold(inliner, name, callee.entity);
+    const uint32_t depth = inliner->frame ? inliner->frame->depth + 1 : 0;
+    if (!unfolding.body || unfolding.variables.count != callee.type_arguments.count || depth > DEPTH_LIMIT ||
+        inliner->growth > GROWTH_LIMIT) {
+        return NULL;
+    }
+    inliner->growth += term_size(unfolding.body);
+    Term *body = term_copy(arena, unfolding.body);
+    term_retype(arena, body, unfolding.variables, callee.type_arguments);
+    *type = type_substitute(arena, unfolding.type, unfolding.variables, callee.type_arguments);
+
+    Var *var =
+        NEW(arena, Var, .name = local_name(inliner->resolver->program, name, callee.entity), .type = *type);
+    Frame frame = {inliner->frame, depth, callee.entity, callee.type_arguments, var, false};
+    inliner->frame = &frame;
+    rewrite_body(inliner, body);
+    inliner->frame = frame.outer;
+    if (!frame.recursive) {
+        return body;
+    }
+    const Function function = {.var = var, .type = term_type(arena, *type), .body = body, .span = name->span};
+    return NEW(arena, Term, .kind = TERM_LETREC,
+               .as.letrec = {VEC_OF(arena, Functions, function), term_local(arena, var)});
+}
+
+static Term *expand_call(Inliner *inliner, const Term *call, const Term *name, Callee callee) {
+    Arena *arena = inliner->resolver->arena;
+    Type *type = NULL;
+    Term *body = expand(inliner, name, callee, &type);
+    if (!body) {
+        return NULL;
+    }
+    const Terms arguments = term_arguments(arena, call);
+    const bool declared = body->kind == TERM_LETREC && body->as.letrec.body->kind == TERM_LOCAL &&
+                          !body->as.letrec.body->as.name.var->entity;
+    Term *result = term_reduce(arena, body, type, arguments);
+    Type *result_type = type_after(type, arguments.count);
+    if (result_type && !declared && call != inliner->typed) {
+        result = term_cast(arena, result, term_type(arena, result_type));
+    }
+    result->span = call->span;
+    return result;
+}
+
+/* A lifted method of this module can stand for the call, unless its own context needs the instance. */
+static Term *lifted_reference(const Inliner *inliner, Callee callee) {
+    Program *program = inliner->resolver->program;
+    const Definition *definition = program_find(program, callee.entity);
+    if (callee.entity->kind != ENTITY_INSTANCE_METHOD || !definition || !definition->sentence ||
+        (definition->hidden && !inliner->resolver->current->hidden)) {
+        return NULL;
+    }
+    Term *reference = program_reference(program, callee.entity, callee.type_arguments);
+    return needs_instance(inliner, reference) ? NULL : reference;
+}
+
+static void rewrite_call(Inliner *inliner, Term *call, Term *name) {
+    const bool needed = needs_instance(inliner, name);
+    if (!needed && (inliner->instance || !inliner->frame)) {
+        return;
+    }
+    const Callee callee = callee_of(inliner, name);
+    Frame *frame = callee.entity ? find_frame(inliner, callee) : NULL;
+    if (!frame && !needed) {
+        return;
+    }
+    Term *reference = NULL;
+    if (frame) {
+        frame->recursive = true;
+        reference = term_local(inliner->resolver->arena, frame->var);
+    } else if (callee.entity) {
+        reference = lifted_reference(inliner, callee);
+    }
+    if (reference) {
+        reference->span = name->span;
+        *name = *reference;
+        return;
+    }
+    const Term *result = callee.entity ? expand_call(inliner, call, name, callee) : NULL;
+    if (result) {
+        *call = *result;
+    } else if (!inliner->stuck) {
+        inliner->stuck = name;
+    }
+}
+
+static void rewrite(TermVisitor *visitor, Term *term) {
+    Inliner *inliner = (Inliner *)visitor;
+    Arena *arena = inliner->resolver->arena;
+    if (inliner->stuck) {
+        return;
+    }
+    Term *head = term_head(term);
+    if (term_is_name(head)) {
+        if (term->kind == TERM_APP) {
+            EACH (argument, term->as.app.arguments) {
+                rewrite(visitor, argument->value);
+            }
+        }
+        rewrite_call(inliner, term, head);
+        return;
+    }
+    if (term->kind == TERM_LET && term->as.let.definition.var) {
+        map_put(arena, &inliner->locals, term->as.let.definition.var, &term->as.let.definition);
+    } else if (term->kind == TERM_LETREC) {
+        EACH (function, term->as.letrec.functions) {
+            map_put(arena, &inliner->locals, function->var, function);
+        }
+    }
+    term_visit_children(visitor, term);
+    term_flatten(arena, term);
+    const Var *var = term->kind == TERM_LET ? term->as.let.definition.var : NULL;
+    if (var && set_has(&inliner->inlined, var) && !term_mentions(term->as.let.body, var)) {
+        *term = *term->as.let.body;
+    }
+}
+
+const Term *inline_instance(Resolver *resolver, Term *body, const Entity *instance) {
+    Inliner inliner = {.visitor = {rewrite}, .resolver = resolver, .instance = instance};
+    rewrite_body(&inliner, body);
+    return inliner.stuck;
+}
+
+Term *inline_call(Resolver *resolver, const Term *call) {
+    Inliner inliner = {.visitor = {rewrite}, .resolver = resolver};
+    const Term *name = call->kind == TERM_APP ? call->as.app.head : call;
+    const Callee callee = callee_of(&inliner, name);
+    return callee.entity ? expand_call(&inliner, call, name, callee) : NULL;
+}

@@ -1,0 +1,208 @@
+/* Whether the calls from one member to another decrease depends on the arguments of those two alone. So
+ * pairs are checked as they are needed, and a backtracking search combines them. */
+#include "translate/recursion/search.h"
+
+#include "translate/recursion/group.h"
+
+typedef struct {
+    int32_t position;
+    uint32_t member;
+    bool excluded;
+} Candidate;
+typedef VEC(Candidate) Candidates;
+
+typedef struct {
+    Resolver *resolver;
+    Functions block;
+    Indices *callees;
+    Candidates *candidates;
+    int32_t *positions;      /* All GUARD_IGNORED between checks. */
+    MAP(Verdict *) verdicts; /* By the caller's candidate and the callee's. */
+    const Candidate **chosen;
+} Searcher;
+
+bool binder_may_decrease(const Binder *binder) {
+    Type *type = term_haskell_type(binder->type);
+    if (!type || type_expand(type)->kind == TYPE_UNKNOWN) {
+        return true;
+    }
+    const Entity *data = type_head(type);
+    if (data && data->kind == ENTITY_DATA) {
+        return data->as.data.constructors.count > 0 && !data->coq.coinductive;
+    }
+    /* A type variable may be refined by a GADT, but Coq needs an inductive type here. */
+    return false;
+}
+
+static Candidates candidates_of(Arena *arena, const Function *function, uint32_t member) {
+    Candidates candidates = {0};
+    const Binders binders = binders_explicit(arena, function->binders);
+    const int32_t given = function_decreasing(function);
+    for (int32_t i = 0; i < (int32_t)binders.count; i++) {
+        if (given >= 0 ? i == given : binder_may_decrease(&binders.items[i])) {
+            vec_push(arena, &candidates, (Candidate){.position = i, .member = member});
+        }
+    }
+    return candidates;
+}
+
+static const Verdict *judge(Searcher *searcher, const Candidate *caller, const Candidate *callee) {
+    Verdict *verdict = map_get2(&searcher->verdicts, caller, callee);
+    if (!verdict) {
+        Arena *arena = searcher->resolver->arena;
+        verdict = NEW_ARRAY(arena, Verdict, 1);
+        searcher->positions[callee->member] = callee->position;
+        *verdict = guard_check(searcher->resolver, searcher->block, searcher->positions, caller->member,
+                               caller->position);
+        searcher->positions[callee->member] = GUARD_IGNORED;
+        map_put2(arena, &searcher->verdicts, caller, callee, verdict);
+    }
+    return verdict;
+}
+
+/* The best that `caller` can do in its calls to one member. NULL if that has no candidate left. */
+static const Verdict *best_verdict(Searcher *searcher, const Candidate *caller, uint32_t member) {
+    if (member == caller->member) {
+        return judge(searcher, caller, caller);
+    }
+    const Verdict *best = NULL;
+    EACH (callee, searcher->candidates[member]) {
+        const Verdict *verdict = callee->excluded ? NULL : judge(searcher, caller, callee);
+        if (verdict && (!best || verdict->faults < best->faults)) {
+            best = verdict;
+        }
+        if (best && best->faults == 0) {
+            break;
+        }
+    }
+    return best;
+}
+
+/* Counts the calls that a candidate cannot make decrease. */
+static uint32_t count_faults(Searcher *searcher, const Candidate *candidate, const Term **call) {
+    uint32_t faults = 0;
+    EACH (callee, searcher->callees[candidate->member]) {
+        const Verdict *verdict = best_verdict(searcher, candidate, *callee);
+        if (verdict && verdict->faults > 0 && faults == 0) {
+            *call = verdict->call;
+        }
+        faults += verdict ? verdict->faults : 1;
+    }
+    return faults;
+}
+
+static void find_culprits(Searcher *searcher, Search *search) {
+    for (uint32_t i = 0; i < searcher->block.count; i++) {
+        uint32_t fewest = UINT32_MAX;
+        const Term *shown = NULL;
+        for (uint32_t c = 0; c < searcher->candidates[i].count && fewest > 0; c++) {
+            const Term *call = NULL;
+            const uint32_t faults = count_faults(searcher, &searcher->candidates[i].items[c], &call);
+            if (faults < fewest) {
+                fewest = faults;
+                shown = call;
+            }
+        }
+        if (fewest > 0) {
+            if (search->culprits.count == 0) {
+                search->call = shown;
+                search->caller = i;
+            }
+            vec_push(searcher->resolver->arena, &search->culprits, i);
+        }
+    }
+}
+
+static void exclude_hopeless(Searcher *searcher) {
+    for (bool changed = true; changed && searcher->resolver->effort > 0;) {
+        changed = false;
+        for (uint32_t i = 0; i < searcher->block.count; i++) {
+            EACH (candidate, searcher->candidates[i]) {
+                const Term *call = NULL;
+                if (!candidate->excluded && count_faults(searcher, candidate, &call) > 0) {
+                    candidate->excluded = changed = true;
+                }
+            }
+        }
+    }
+}
+
+/* Whether the choice for `member` agrees with those before it. */
+static bool is_consistent(Searcher *searcher, uint32_t member) {
+    for (uint32_t caller = 0; caller <= member; caller++) {
+        EACH (callee, searcher->callees[caller]) {
+            if ((caller == member ? *callee <= member : *callee == member) &&
+                judge(searcher, searcher->chosen[caller], searcher->chosen[*callee])->faults > 0) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static bool choose_from(Searcher *searcher, uint32_t member) {
+    if (member == searcher->block.count) {
+        return true;
+    }
+    EACH (candidate, searcher->candidates[member]) {
+        searcher->chosen[member] = candidate;
+        searcher->resolver->effort -= member;
+        if (searcher->resolver->effort > 0 && !candidate->excluded && is_consistent(searcher, member) &&
+            choose_from(searcher, member + 1)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool confirm(Searcher *searcher, Search *search) {
+    Arena *arena = searcher->resolver->arena;
+    const Functions block = searcher->block;
+    for (uint32_t i = 0; i < block.count; i++) {
+        searcher->positions[i] = searcher->chosen[i]->position;
+    }
+    for (uint32_t i = 0; i < block.count; i++) {
+        const Verdict verdict = block.count == 1 ? *judge(searcher, searcher->chosen[0], searcher->chosen[0])
+                                                 : guard_check(searcher->resolver, block, searcher->positions,
+                                                               i, searcher->positions[i]);
+        if (verdict.faults > 0) {
+            return false;
+        }
+        vec_append(arena, &search->obstacles, verdict.obstacles);
+    }
+    for (uint32_t i = 0; i < block.count; i++) {
+        Var *var = binders_explicit(arena, block.items[i].binders).items[searcher->chosen[i]->position].var;
+        block.items[i].decrease.subject = term_local(arena, var);
+    }
+    return true;
+}
+
+Search search_arguments(Resolver *resolver, Functions block) {
+    Arena *arena = resolver->arena;
+    Searcher searcher = {.resolver = resolver,
+                         .block = block,
+                         .callees = group_edges(arena, block),
+                         .candidates = NEW_ARRAY(arena, Candidates, block.count),
+                         .positions = NEW_ARRAY(arena, int32_t, block.count),
+                         .chosen = NEW_ARRAY(arena, const Candidate *, block.count)};
+    Search search = {0};
+    for (uint32_t i = 0; i < block.count; i++) {
+        searcher.candidates[i] = candidates_of(arena, &block.items[i], i);
+        searcher.positions[i] = GUARD_IGNORED;
+        if (searcher.candidates[i].count == 0) {
+            vec_push(arena, &search.culprits, i);
+        }
+    }
+    if (search.culprits.count > 0) {
+        search.caller = search.culprits.items[0];
+        return search;
+    }
+    find_culprits(&searcher, &search);
+    if (search.culprits.count == 0) {
+        if (block.count > 1) {
+            exclude_hopeless(&searcher);
+        }
+        search.found = choose_from(&searcher, 0) && confirm(&searcher, &search);
+    }
+    return search;
+}

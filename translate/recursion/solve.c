@@ -1,0 +1,320 @@
+#include "translate/recursion/solve.h"
+
+#include "translate/recursion/general.h"
+#include "translate/recursion/group.h"
+#include "translate/recursion/structural.h"
+
+#include <string.h>
+
+/* A longer call is shown by its place alone. */
+enum { SHOWN_CALL_LIMIT = 70 };
+
+/* What the edits of a group's members ask for. */
+typedef struct {
+    Wishes wishes;
+    bool deferred;
+    const Edit *well_founded;
+} Request;
+
+static Span place_of(const Resolver *resolver, const Function *function, const Term *call) {
+    if (call && call->span.source) {
+        return call->span;
+    }
+    if (call && call->kind == TERM_APP && call->as.app.head->span.source) {
+        return call->as.app.head->span;
+    }
+    return function->span.source ? function->span : resolver_owner(resolver, function)->span;
+}
+
+static void read_termination(Resolver *resolver, Function *member, const Edit *edit, Request *request) {
+    const Termination *termination = &edit->termination;
+    request->deferred |= termination->kind == TERMINATION_DEFERRED;
+    request->wishes.corecursive |= termination->kind == TERMINATION_CORECURSIVE;
+    if (termination->kind != TERMINATION_ANNOTATED) {
+        return;
+    }
+    Arena *arena = resolver->arena;
+    member->decrease = (Decrease){termination->decrease.kind, term_copy(arena, termination->decrease.subject),
+                                  term_copy(arena, termination->decrease.relation)};
+    if (member->decrease.kind != DECREASE_STRUCT) {
+        request->well_founded = edit;
+        return;
+    }
+    request->wishes.trusted = true;
+    const Function copy = function_copy(arena, member);
+    const Function open = function_open(arena, resolver->program->names, &copy, false);
+    if (function_decreasing(&open) < 0) {
+        diag_error(resolver->program->diags, edit->span, "`%s` has no argument `%s`",
+                   resolver_function_name(resolver, member),
+                   term_show(arena, NULL, member->decrease.subject));
+    }
+}
+
+static Request read_edits(Resolver *resolver, Functions group) {
+    bool *inlined = NEW_ARRAY(resolver->arena, bool, group.count);
+    Request request = {.wishes.inlined = inlined};
+    uint32_t inlined_count = 0;
+    const Edit *inlining = NULL;
+    for (uint32_t i = 0; i < group.count; i++) {
+        Function *member = &group.items[i];
+        const Edit *edit = resolver_edit(resolver, member, EDIT_TERMINATION);
+        if (edit) {
+            read_termination(resolver, member, edit, &request);
+        }
+        request.wishes.polymorphic |= resolver_edit(resolver, member, EDIT_POLYREC) != NULL;
+        inlining = group.count > 1 ? resolver_edit(resolver, member, EDIT_INLINE_MUTUAL) : NULL;
+        inlined[i] = inlining != NULL;
+        inlined_count += inlined[i];
+    }
+    if (inlining && inlined_count == group.count) {
+        diag_error(resolver->program->diags, inlining->span,
+                   "every function of this recursive group is inlined");
+        request.wishes.inlined = NULL;
+    }
+    return request;
+}
+
+static const char *describe(Resolver *resolver, Functions group, Blame blame) {
+    Arena *arena = resolver->arena;
+    if (resolver->effort <= 0) {
+        return "the search for a decreasing argument reached its limit";
+    }
+    const char *shown = blame.call ? term_show(arena, resolver->program->module, blame.call) : NULL;
+    if (shown && strlen(shown) <= SHOWN_CALL_LIMIT) {
+        return arena_format(arena, "the call `%s` is not on a part of an argument", shown);
+    }
+    const Term *head = blame.call && blame.call->kind == TERM_APP ? blame.call->as.app.head : blame.call;
+    const Name callee = head && head->kind == TERM_LOCAL ? head->as.name.var->name : group.items[0].var->name;
+    return arena_format(arena, "a call to `%s` is not on a part of an argument", callee->text);
+}
+
+static void report(Resolver *resolver, Functions group, Blame blame, const char *cause) {
+    Program *program = resolver->program;
+    const Function *caller = &group.items[blame.caller];
+    const Span place = place_of(resolver, caller, blame.call);
+    const char *name = resolver_function_name(resolver, caller);
+    const char *edit = resolver_edit_text(resolver, caller, "termination");
+    const char *advice =
+        group.count == 1
+            ? arena_format(resolver->arena,
+                           "write the edit `%s {measure (...)}` to prove that it ends, or `%s deferred`",
+                           edit, edit)
+            : arena_format(resolver->arena, "write the edit `%s deferred`", edit);
+    if (program->input->recursion == RECURSION_REJECT) {
+        diag_error(program->diags, place, "`%s` is not structurally recursive: %s; %s to allow it", name,
+                   cause, advice);
+    } else if (!program->input->in_base) {
+        diag_warning(program->diags, place,
+                     "`%s` is not structurally recursive, so it %s: %s; %s to say that this is meant", name,
+                     program->input->recursion == RECURSION_FUEL ? "runs on fuel" : "is deferred", cause,
+                     advice);
+    }
+}
+
+/* Makes axioms of the members without arguments, and returns the others. */
+static Functions abandon_values(Resolver *resolver, Functions group) {
+    Arena *arena = resolver->arena;
+    Functions functions = {0};
+    EACH (member, group) {
+        const Function copy = function_copy(arena, member);
+        if (binders_explicit(arena, function_open(arena, resolver->program->names, &copy, false).binders)
+                .count > 0) {
+            vec_push(arena, &functions, *member);
+            continue;
+        }
+        resolver_abandon(
+            resolver, resolver_owner(resolver, member), place_of(resolver, member, NULL),
+            arena_format(arena,
+                         "`%s` is recursive but takes no argument, and Coq has no cyclic or infinite values",
+                         resolver_function_name(resolver, member)));
+    }
+    return functions;
+}
+
+static void solve_generally(Resolver *resolver, Functions group, const Request *request, Blame blame,
+                            Solution *solution) {
+    Arena *arena = resolver->arena;
+    if (!blame.call) {
+        blame.call = group_first_call(arena, group, group.items[blame.caller].body);
+    }
+    const char *cause =
+        request->deferred ? "an edit defers its termination" : describe(resolver, group, blame);
+    const bool fuel = !request->deferred && resolver->program->input->recursion == RECURSION_FUEL;
+    const bool rejected = !request->deferred && resolver->program->input->recursion == RECURSION_REJECT;
+    const Function *caller = &group.items[blame.caller];
+    if (!general_solve(resolver, group, fuel ? RECURSION_FUEL : RECURSION_DEFERRED, solution) && !rejected) {
+        const char *reason = arena_format(arena, "`%s` is recursive at several types, and %s",
+                                          resolver_function_name(resolver, caller), cause);
+        EACH (member, group) {
+            resolver_abandon(resolver, resolver_owner(resolver, member), place_of(resolver, member, NULL),
+                             reason);
+        }
+        return;
+    }
+    if (!request->deferred && resolver_is_printed(resolver, resolver_owner(resolver, caller))) {
+        report(resolver, group, blame, cause);
+    }
+    const char *reason = request->deferred ? cause
+                                           : arena_format(arena, "`%s` is not structurally recursive: %s",
+                                                          resolver_function_name(resolver, caller), cause);
+    EACH (member, group) {
+        Definition *owner = resolver_owner(resolver, member);
+        if (resolver_is_printed(resolver, owner)) {
+            program_mark(owner, fuel ? STANDING_FUELLED : STANDING_DEFERRED, reason, request->deferred);
+        }
+    }
+}
+
+static void solve_well_founded(Resolver *resolver, Functions group, const Edit *edit, Solution *solution) {
+    if (group.count > 1) {
+        diag_error(
+            resolver->program->diags, edit->span,
+            "Coq has no measures for mutual recursion, and `%s` is recursive with `%s`; use `deferred`",
+            resolver_function_name(resolver, &group.items[0]),
+            resolver_function_name(resolver, &group.items[1]));
+        return;
+    }
+    Sentence *sentence = resolver_owner(resolver, &group.items[0])->sentence;
+    if (sentence) {
+        sentence->program = true;
+    }
+    general_well_founded(resolver, &group.items[0], edit->span, solution);
+}
+
+static Functions unsolved(Arena *arena, Functions group, Solution solved) {
+    Set done = {0};
+    EACH (item, solved) {
+        set_add(arena, &done, item->function.var);
+    }
+    Functions rest = {0};
+    EACH (member, group) {
+        if (!set_has(&done, member->var)) {
+            vec_push(arena, &rest, *member);
+        }
+    }
+    return rest;
+}
+
+static void remember(Resolver *resolver, Solution solved) {
+    EACH (item, solved) {
+        map_put(resolver->arena, &resolver->bound, item->function.var,
+                arena_copy(resolver->arena, &item->function, sizeof item->function));
+    }
+}
+
+static bool solve_cycle(Resolver *resolver, Functions group, Means means, Solution *solution) {
+    Request request = {0};
+    if (means == MEANS_ANY) {
+        request = read_edits(resolver, group);
+        resolver->effort = SOLVE_EFFORT;
+    }
+    Solution solved = {0};
+    Functions rest = {0};
+    Blame blame = {0};
+    if (request.well_founded) {
+        solve_well_founded(resolver, group, request.well_founded, &solved);
+    } else if (!request.deferred && structural_solve(resolver, group, request.wishes, &solved, &blame)) {
+        rest = unsolved(resolver->arena, group, solved);
+    } else if (means == MEANS_STRUCTURAL) {
+        return false;
+    } else {
+        rest = abandon_values(resolver, group);
+        if (rest.count == group.count) {
+            solve_generally(resolver, group, &request, blame, &solved);
+            rest = (Functions){0};
+        }
+    }
+    remember(resolver, solved);
+    vec_append(resolver->arena, solution, solved);
+    return solve_group(resolver, rest, means, solution);
+}
+
+bool solve_group(Resolver *resolver, Functions group, Means means, Solution *solution) {
+    Arena *arena = resolver->arena;
+    const Components components = graph_components(arena, group_edges(arena, group), group.count);
+    EACH (component, components) {
+        const Functions members = group_select(arena, group, component->nodes);
+        if (!component->cyclic) {
+            Solved solved = {.function = members.items[0]};
+            solved.function.decrease = (Decrease){0};
+            remember(resolver, (Solution){&solved, 1, 1});
+            vec_push(arena, solution, solved);
+        } else if (!solve_cycle(resolver, members, means, solution)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void bind_solution(Arena *arena, Term *letrec, Solution solution) {
+    Functions bindings = {0};
+    EACH (solved, solution) {
+        vec_push(arena, &bindings, solved->function);
+    }
+    Term *term = letrec->as.letrec.body;
+    if (bindings.count > 1) {
+        bindings = group_reachable(arena, bindings, term);
+    }
+    EACH_REVERSED (binding, bindings) {
+        term = NEW(arena, Term, .kind = TERM_LET, .span = letrec->span, .as.let = {*binding, term});
+    }
+    *letrec = *term;
+}
+
+static Functions needed_members(Arena *arena, const Term *letrec) {
+    const Functions group = group_reachable(arena, letrec->as.letrec.functions, letrec->as.letrec.body);
+    EACH (member, group) {
+        *member = function_gather(arena, member);
+    }
+    return group;
+}
+
+bool solve_letrec(Resolver *resolver, Term *letrec, Means means) {
+    Solution solution = {0};
+    if (!solve_group(resolver, needed_members(resolver->arena, letrec), means, &solution)) {
+        return false;
+    }
+    bind_solution(resolver->arena, letrec, solution);
+    return true;
+}
+
+typedef struct {
+    TermVisitor visitor;
+    Resolver *resolver;
+    Means means;
+    bool failed;
+} Walker;
+
+/* Inner groups go first, since the guard of an outer one depends on their shape. */
+static void walk(TermVisitor *visitor, Term *term) {
+    Walker *walker = (Walker *)visitor;
+    Resolver *resolver = walker->resolver;
+    if (walker->failed) {
+        return;
+    }
+    if (term->kind == TERM_LET && term->as.let.definition.var) {
+        Function *definition = &term->as.let.definition;
+        function_visit(visitor, definition);
+        map_put(resolver->arena, &resolver->bound, definition->var,
+                arena_copy(resolver->arena, definition, sizeof *definition));
+        walk(visitor, term->as.let.body);
+    } else if (term->kind == TERM_LETREC) {
+        const Functions group = needed_members(resolver->arena, term);
+        EACH (member, group) {
+            function_visit(visitor, member);
+        }
+        Solution solution = {0};
+        walker->failed = walker->failed || !solve_group(resolver, group, walker->means, &solution);
+        walk(visitor, term->as.letrec.body);
+        bind_solution(resolver->arena, term, solution);
+    } else {
+        term_visit_children(visitor, term);
+        term_flatten(resolver->arena, term);
+    }
+}
+
+bool solve_locals(Resolver *resolver, Term *term, Means means) {
+    Walker walker = {{walk}, resolver, means, false};
+    walk(&walker.visitor, term);
+    return !walker.failed;
+}

@@ -1,0 +1,291 @@
+#include "translate/recursion/streams.h"
+
+#include "translate/entities/instance.h"
+#include "translate/recursion/surgery.h"
+
+typedef enum {
+    RANGE_BOUNDED,  /* An ordinary list. */
+    RANGE_UNKNOWN,  /* Only the instance knows whether it ends. */
+    RANGE_INTEGERS, /* Z itself. */
+    RANGE_SIGNED,
+    RANGE_NATURAL,
+    RANGE_UNICODE,
+} Range;
+
+static Range newtype_range(World *world, const Entity *data, Type *type, uint32_t depth);
+
+static Range range_of(World *world, Type *type, uint32_t depth) {
+    const Entity *data = type_head(type);
+    if (data == world_known(world, KNOWN_INT) || data == world_known(world, KNOWN_INTEGER)) {
+        return depth == 0 ? RANGE_INTEGERS : RANGE_SIGNED;
+    }
+    if (data == world_known(world, KNOWN_WORD) || data == world_known(world, KNOWN_NATURAL)) {
+        return RANGE_NATURAL;
+    }
+    if (data == world_known(world, KNOWN_CHAR)) {
+        return RANGE_UNICODE;
+    }
+    Type *class = type_con(world->arena, world_known(world, KNOWN_ENUM));
+    const Entity *instance = data ? instance_find(world, type_app(world->arena, class, type)).instance : NULL;
+    if (!instance || !instance->as.instance.derived) {
+        const bool finite = data && data->in_base && data->as.data.constructors.count > 1;
+        return finite ? RANGE_BOUNDED : RANGE_UNKNOWN;
+    }
+    return data->kind == ENTITY_DATA && data->as.data.is_newtype ? newtype_range(world, data, type, depth)
+                                                                 : RANGE_BOUNDED;
+}
+
+static Range newtype_range(World *world, const Entity *data, Type *type, uint32_t depth) {
+    enum { NEWTYPE_LIMIT = 50 };
+    const Scheme scheme = type_scheme(world->arena, data->as.data.constructors.items[0]->type);
+    Type *field = NULL;
+    Types arguments;
+    type_spine(world->arena, type, &arguments);
+    if (depth > NEWTYPE_LIMIT || !type_is_function(scheme.body, &field, NULL) ||
+        arguments.count != scheme.vars.count) {
+        return RANGE_UNKNOWN;
+    }
+    return range_of(world, type_substitute(world->arena, field, scheme.vars, arguments), depth + 1);
+}
+
+typedef enum {
+    STEP_ENUM_FROM,
+    STEP_ENUM_FROM_THEN,
+    STEP_SOURCE, /* Its last argument is an element. */
+    STEP_CYCLE,
+    STEP_PASS, /* Endless if one of its lists is. */
+    STEP_ZIP,  /* Endless if all of its lists are. */
+    STEP_COMPREHENSION,
+} StepKind;
+
+typedef struct {
+    const char *module, *base;
+    StepKind kind;
+    uint32_t arity, first_list; /* The lists are its last arguments. */
+    const char *function;       /* Its counterpart for streams. */
+} Step;
+
+static const Step STEPS[] = {
+    {"GHC.Enum", "enumFrom", STEP_ENUM_FROM, 1, 1, NULL},
+    {"GHC.Enum", "enumFromThen", STEP_ENUM_FROM_THEN, 2, 2, NULL},
+    {"GHC.List", "repeat", STEP_SOURCE, 1, 1, "repeat"},
+    {"GHC.List", "iterate", STEP_SOURCE, 2, 2, "iterate"},
+    {"GHC.List", "iterate'", STEP_SOURCE, 2, 2, "iterate"},
+    {"GHC.List", "cycle", STEP_CYCLE, 1, 1, "cycle"},
+    {NULL, "cons", STEP_PASS, 2, 1, "More"},
+    {"Coq.Init.Datatypes", "app", STEP_PASS, 2, 0, "append"},
+    {"GHC.Base", "op_zlzlzgzg__", STEP_PASS, 2, 0, "append"},
+    {"GHC.Base", "map", STEP_PASS, 2, 1, "map"},
+    {"GHC.Base", "fmap", STEP_PASS, 2, 1, "map"},
+    {"Data.Functor", "op_zlzdzg__", STEP_PASS, 2, 1, "map"},
+    {"GHC.List", "drop", STEP_PASS, 2, 1, "drop"},
+    {"GHC.List", "tail", STEP_PASS, 1, 0, "tail"},
+    {"GHC.List", "scanl", STEP_PASS, 3, 2, "scanl"},
+    {"GHC.List", "scanl'", STEP_PASS, 3, 2, "scanl"},
+    {"GHC.List", "zip", STEP_ZIP, 2, 0, "zip"},
+    {"GHC.List", "zipWith", STEP_ZIP, 3, 1, "zipWith"},
+    {"GHC.List", "zip3", STEP_ZIP, 3, 0, "zip3"},
+    {"GHC.List", "zipWith3", STEP_ZIP, 4, 1, "zipWith3"},
+    {"Coq.Lists.List", "flat_map", STEP_COMPREHENSION, 2, 1, "map"},
+};
+
+static const Step *step_of(const Term *name) {
+    for (const Step *step = STEPS; step < STEPS + COUNT_OF(STEPS); step++) {
+        if (term_is_global(name, step->module, step->base)) {
+            return step;
+        }
+    }
+    return NULL;
+}
+
+static Type *element_type(const Term *name) {
+    return name->as.name.type_arguments.count == 1 ? name->as.name.type_arguments.items[0] : NULL;
+}
+
+static Range name_range(Program *program, const Term *name) {
+    return element_type(name) ? range_of(program->world, element_type(name), 0) : RANGE_BOUNDED;
+}
+
+bool stream_is_source(Program *program, const Term *name) {
+    const Step *step = step_of(name);
+    if (!step || step->kind > STEP_CYCLE) {
+        return false;
+    }
+    return step->kind >= STEP_SOURCE || name_range(program, name) != RANGE_BOUNDED;
+}
+
+const char *stream_source_problem(Program *program, const Term *name) {
+    if (!stream_is_source(program, name)) {
+        return NULL;
+    }
+    const Step *step = step_of(name);
+    if (step->kind >= STEP_SOURCE) {
+        return arena_format(program->arena, "the infinite list that `%s` gives", step->base);
+    }
+    if (name_range(program, name) == RANGE_UNKNOWN) {
+        return NULL;
+    }
+    return arena_format(program->arena, "a range of `%s` with no upper bound",
+                        type_show(program->arena, element_type(name)));
+}
+
+/* The place of `e` in `fun x => cons e nil`, perhaps under `let`s and patterns that cannot fail. */
+static Term *sole_element(Term *generator) {
+    if (generator->kind != TERM_FUN || generator->as.binder.binders.count != 1) {
+        return NULL;
+    }
+    Term *body = generator->as.binder.body;
+    while (body->kind == TERM_LET ||
+           (body->kind == TERM_MATCH && body->as.match.branches.count == 1 && !body->as.match.returns)) {
+        body = body->kind == TERM_LET ? body->as.let.body : body->as.match.branches.items[0].body;
+    }
+    const bool single = term_is_global(term_head(body), NULL, "cons") && body->kind == TERM_APP &&
+                        body->as.app.arguments.count == 2 &&
+                        term_is_global(body->as.app.arguments.items[1].value, NULL, "nil");
+    return single ? body : NULL;
+}
+
+static bool call_is_endless(Program *program, Term *call) {
+    const Step *step = step_of(call->as.app.head);
+    const Arguments arguments = call->as.app.arguments;
+    if (!step || arguments.count != step->arity) {
+        return false;
+    }
+    if (step->kind <= STEP_CYCLE) {
+        return stream_is_source(program, call->as.app.head);
+    }
+    uint32_t endless = 0;
+    for (uint32_t i = step->first_list; i < step->arity; i++) {
+        endless += stream_is_endless(program, arguments.items[i].value);
+    }
+    if (step->kind == STEP_COMPREHENSION && !sole_element(arguments.items[0].value)) {
+        return false;
+    }
+    return step->kind == STEP_ZIP ? endless == step->arity - step->first_list : endless > 0;
+}
+
+bool stream_is_endless(Program *program, Term *list) {
+    if (list->kind == TERM_APP) {
+        return call_is_endless(program, list);
+    }
+    if (list->kind == TERM_CAST || list->kind == TERM_LET) {
+        return stream_is_endless(program, list->kind == TERM_CAST ? list->as.cast.term : list->as.let.body);
+    }
+    if (list->kind == TERM_IF) {
+        return stream_is_endless(program, list->as.branch.then) ||
+               stream_is_endless(program, list->as.branch.otherwise);
+    }
+    if (list->kind == TERM_MATCH && !list->as.match.returns) {
+        EACH (branch, list->as.match.branches) {
+            if (stream_is_endless(program, branch->body)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+Term *stream_call(Program *program, const char *function, Terms arguments) {
+    const char *name = arena_format(program->arena, "HsToCoq.Endless.%s", function);
+    return term_apply(program->arena, program_constant(program, name), arguments);
+}
+
+/* The stream functions have no Haskell types, so a cast keeps what inference chose for a literal. */
+static Term *typed(Arena *arena, Term *term, Type *type) {
+    return type && term->kind != TERM_LOCAL && term->kind != TERM_CAST
+               ? term_cast(arena, term, term_type(arena, type))
+               : term;
+}
+
+static Term *enum_method(Program *program, const char *method, Type *type) {
+    const Name module = world_known(program->world, KNOWN_ENUM)->module;
+    Entity *entity = world_find(program->world, module, NAMESPACE_VALUE, name_of(program->names, method));
+    return program_reference(program, entity, VEC_OF(program->arena, Types, type));
+}
+
+static Term *range_stream(Program *program, Term *name, Terms bounds) {
+    Arena *arena = program->arena;
+    Type *type = element_type(name);
+    const Range range = name_range(program, name);
+    const bool stepped = bounds.count == 2;
+    bounds.items[0] = typed(arena, bounds.items[0], type);
+    if (range == RANGE_INTEGERS) {
+        return stream_call(program, stepped ? "fromThen" : "from", bounds);
+    }
+    Terms arguments = {0};
+    if (range == RANGE_UNKNOWN && stepped) {
+        arguments = VEC_OF(arena, Terms, enum_method(program, "enumFrom", type), name,
+                           enum_method(program, "fromEnum", type));
+    } else if (range == RANGE_UNKNOWN) {
+        arguments = VEC_OF(arena, Terms, name);
+    } else {
+        const char *domain = range == RANGE_SIGNED    ? "signed"
+                             : range == RANGE_NATURAL ? "natural"
+                                                      : "unicode";
+        arguments = VEC_OF(arena, Terms, stream_call(program, domain, (Terms){0}),
+                           enum_method(program, "toEnum", type), enum_method(program, "fromEnum", type));
+    }
+    vec_append(arena, &arguments, bounds);
+    if (range == RANGE_UNKNOWN) {
+        return stream_call(program, stepped ? "successorsThen" : "successors", arguments);
+    }
+    return stream_call(program, stepped ? "rangeThen" : "range", arguments);
+}
+
+static Term *cycle_stream(Program *program, const Term *name, Term *list) {
+    Arena *arena = program->arena;
+    if (list->kind == TERM_APP && term_is_global(list->as.app.head, NULL, "cons")) {
+        const Terms parts = term_arguments(arena, list);
+        parts.items[0] = typed(arena, parts.items[0], element_type(name));
+        return stream_call(program, "cycleFrom", parts);
+    }
+    Term *failure = typed(arena, program_failure(program, element_type(name)), element_type(name));
+    return stream_call(program, "cycle", VEC_OF(arena, Terms, failure, list));
+}
+
+static Term *call_stream(Program *program, Term *call) {
+    Arena *arena = program->arena;
+    Term *name = call->as.app.head;
+    const Step *step = step_of(name);
+    const Terms arguments = term_arguments(arena, call);
+    if (step->kind <= STEP_ENUM_FROM_THEN) {
+        return range_stream(program, name, arguments);
+    }
+    if (step->kind == STEP_CYCLE) {
+        return cycle_stream(program, name, arguments.items[0]);
+    }
+    if (step->kind == STEP_SOURCE) {
+        vec_last(arguments) = typed(arena, vec_last(arguments), element_type(name));
+    }
+    if (step->kind == STEP_COMPREHENSION) {
+        Term *singleton = sole_element(arguments.items[0]);
+        *singleton = *singleton->as.app.arguments.items[0].value;
+    }
+    for (uint32_t i = step->first_list; i < step->arity; i++) {
+        arguments.items[i] = stream_of(program, arguments.items[i]);
+    }
+    return stream_call(program, step->function, arguments);
+}
+
+Term *stream_of(Program *program, Term *list) {
+    if (!stream_is_endless(program, list)) {
+        return stream_call(program, "ofList", VEC_OF(program->arena, Terms, list));
+    }
+    if (list->kind == TERM_APP) {
+        return call_stream(program, list);
+    }
+    if (list->kind == TERM_CAST) {
+        return stream_of(program, list->as.cast.term);
+    }
+    if (list->kind == TERM_LET) {
+        list->as.let.body = stream_of(program, list->as.let.body);
+    } else if (list->kind == TERM_IF) {
+        list->as.branch.then = stream_of(program, list->as.branch.then);
+        list->as.branch.otherwise = stream_of(program, list->as.branch.otherwise);
+    } else {
+        EACH (branch, list->as.match.branches) {
+            branch->body = stream_of(program, branch->body);
+        }
+    }
+    return list;
+}

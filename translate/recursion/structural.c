@@ -1,0 +1,296 @@
+#include "translate/recursion/structural.h"
+
+#include "translate/recursion/group.h"
+#include "translate/recursion/hoist.h"
+#include "translate/recursion/inline.h"
+#include "translate/recursion/search.h"
+#include "translate/recursion/solve.h"
+
+enum {
+    REPEATED_BLOCK_LIMIT = 8, /* Larger top-level blocks are written once, not once for each member. */
+    SOLE_HEAD_LIMIT = 6,      /* In larger groups, not every member is tried as the outermost. */
+    OBSTACLE_ROUNDS = 8,
+};
+
+/* One way to arrange a group. Its heads are the members of the `fix`. */
+typedef struct {
+    Resolver *resolver;
+    Functions group;
+    bool polymorphic;
+    bool *inner; /* For each member, whether it is bound inside the heads. */
+    bool expand;
+    int32_t outer_argument; /* Of a lexicographic order, or -1. */
+} Plan;
+
+typedef struct {
+    Functions block;
+    Indices heads; /* Which member each function of the block is. */
+    Binders generics;
+    Term *type; /* The root's. */
+} Draft;
+
+static Term *letrec_new(Arena *arena, Functions functions, Term *body) {
+    return NEW(arena, Term, .kind = TERM_LETREC, .as.letrec = {functions, body});
+}
+
+static bool bind_inner_members(Resolver *resolver, Function *head, Functions inner) {
+    Arena *arena = resolver->arena;
+    const Functions needed = group_reachable(arena, inner, head->body);
+    if (needed.count == 0) {
+        return true;
+    }
+    head->body = term_copy(arena, letrec_new(arena, needed, head->body));
+    term_retype(arena, head->body, (TypeVars){0}, (Types){0});
+    resolver->effort -= term_size(head->body);
+    return resolver->effort > 0 && solve_letrec(resolver, head->body, MEANS_STRUCTURAL);
+}
+
+/* f x y := e   becomes   f x y := letrec f' y := e in f' y,   where e calls f' wherever it keeps x. */
+static bool split_lexicographically(Resolver *resolver, Function *function, uint32_t position) {
+    Arena *arena = resolver->arena;
+    bool all = false;
+    const Terms calls = calls_keeping(arena, function, position, &all);
+    if (all || calls.count == 0) {
+        return false;
+    }
+    Var *var = var_new(arena, name_format(resolver->program->names, "%s'", function->var->name->text));
+    EACH (call, calls) {
+        (*call)->as.app.head = term_local(arena, var);
+        call_drop_argument(*call, position);
+    }
+    Binders binders = {0};
+    Term *entry = term_local(arena, var);
+    Term *type = term_copy(arena, function->type);
+    for (uint32_t i = 0; i < function->binders.count; i++) {
+        Binder *binder = &function->binders.items[i];
+        if (i != position) {
+            vec_push(arena, &binders, *binder);
+            binder->var = NEW(arena, Var, .name = binder->var->name, .type = binder->var->type);
+            binder->type = term_copy(arena, binder->type);
+            entry = term_app(arena, entry, term_local(arena, binder->var));
+        }
+    }
+    EACH_REVERSED (binder, binders) {
+        type = type && binder->type ? term_arrow(arena, term_copy(arena, binder->type), type) : NULL;
+    }
+    const Function inner = {.var = var, .type = type, .body = term_fun(arena, binders, function->body)};
+    function->body = letrec_new(arena, VEC_OF(arena, Functions, inner), entry);
+    function->decrease.subject = term_local(arena, function->binders.items[position].var);
+    return solve_letrec(resolver, function->body, MEANS_STRUCTURAL);
+}
+
+static bool draft_block(const Plan *plan, uint32_t root, Draft *draft) {
+    Resolver *resolver = plan->resolver;
+    Arena *arena = resolver->arena;
+    *draft = (Draft){0};
+    const Functions copy = plan->polymorphic ? group_copy(arena, plan->group)
+                                             : group_specialize(arena, plan->group, root, &draft->generics);
+    draft->type = copy.items[root].type;
+    Functions inner = {0};
+    for (uint32_t i = 0; i < copy.count; i++) {
+        resolver->effort -= term_size(copy.items[i].body);
+        if (plan->inner[i]) {
+            vec_push(arena, &inner, copy.items[i]);
+        } else {
+            vec_push(arena, &draft->heads, i);
+            vec_push(arena, &draft->block,
+                     function_open(arena, resolver->program->names, &copy.items[i], plan->expand));
+        }
+    }
+    EACH (head, draft->block) {
+        if (inner.count > 0 && !bind_inner_members(resolver, head, inner)) {
+            return false;
+        }
+    }
+    return plan->outer_argument < 0 ||
+           split_lexicographically(resolver, &draft->block.items[0], (uint32_t)plan->outer_argument);
+}
+
+/* Another module's `fix` cannot change, so the call that leads to it gets a copy. */
+static bool open_gate(Resolver *resolver, Term *gate) {
+    Term *body = inline_call(resolver, term_copy(resolver->arena, gate));
+    if (!body || !solve_locals(resolver, body, MEANS_STRUCTURAL)) {
+        return false;
+    }
+    *gate = *body;
+    return true;
+}
+
+static bool remove_obstacles(Resolver *resolver, Obstacles obstacles) {
+    if (obstacles.items[0].gate) {
+        return open_gate(resolver, obstacles.items[0].gate);
+    }
+    EACH (obstacle, obstacles) {
+        Indices positions = {0};
+        EACH (other, obstacles) {
+            if (other->fix == obstacle->fix) {
+                vec_push(resolver->arena, &positions, other->position);
+            }
+        }
+        if (!obstacle->gate && obstacle->fix->kind == TERM_FIX) {
+            hoist_arguments(resolver->arena, obstacle->fix, positions);
+        }
+    }
+    return true;
+}
+
+static Search attempt(const Plan *plan, uint32_t root, Draft *draft) {
+    if (!draft_block(plan, root, draft)) {
+        return (Search){0};
+    }
+    Search search = search_arguments(plan->resolver, draft->block);
+    const uint32_t rounds = OBSTACLE_ROUNDS * search.obstacles.count;
+    for (uint32_t round = 0; search.found && search.obstacles.count > 0; round++) {
+        if (round == rounds || !remove_obstacles(plan->resolver, search.obstacles)) {
+            return (Search){0};
+        }
+        search = search_arguments(plan->resolver, draft->block);
+    }
+    return search;
+}
+
+static uint32_t first_head(const Plan *plan) {
+    uint32_t head = 0;
+    while (plan->inner[head]) {
+        head++;
+    }
+    return head;
+}
+
+static uint32_t argument_count(Arena *arena, Functions block) {
+    uint32_t count = 0;
+    EACH (function, block) {
+        count += binders_explicit(arena, function->binders).count;
+    }
+    return count;
+}
+
+static bool can_expand(Functions block) {
+    EACH (function, block) {
+        Type *type = term_haskell_type(function->type);
+        if (function->body->kind == TERM_FUN || (type && type_is_function(type, NULL, NULL)) ||
+            (function->type && function->type->kind == TERM_ARROW)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Tries each form of the present heads. */
+static Search attempt_forms(Plan *plan, Draft *draft) {
+    const uint32_t root = first_head(plan);
+    plan->expand = false;
+    plan->outer_argument = -1;
+    Search search = attempt(plan, root, draft);
+    if (!search.found && can_expand(draft->block)) {
+        plan->expand = true;
+        search = attempt(plan, root, draft);
+    }
+    if (search.found || !search.call || draft->block.count != 1 || plan->polymorphic ||
+        draft->block.items[0].decrease.kind == DECREASE_STRUCT) {
+        return search;
+    }
+    const uint32_t count = argument_count(plan->resolver->arena, draft->block);
+    for (uint32_t position = 0; count > 1 && position < count; position++) {
+        Draft nested;
+        plan->outer_argument = (int32_t)position;
+        if (binder_may_decrease(&draft->block.items[0].binders.items[position]) &&
+            attempt(plan, root, &nested).found) {
+            *draft = nested;
+            return (Search){.found = true};
+        }
+    }
+    plan->outer_argument = -1;
+    return search;
+}
+
+static bool find_plan(Plan *plan, Draft *draft, Blame *blame) {
+    Search search = attempt_forms(plan, draft);
+    *blame = (Blame){draft->heads.items[search.caller], search.call};
+    while (!search.found && search.culprits.count > 0 && search.culprits.count < draft->heads.count) {
+        EACH (culprit, search.culprits) {
+            plan->inner[draft->heads.items[*culprit]] = true;
+        }
+        search = attempt_forms(plan, draft);
+    }
+    const uint32_t count = plan->group.count;
+    for (uint32_t head = 0; !search.found && count > 1 && count <= SOLE_HEAD_LIMIT && head < count; head++) {
+        for (uint32_t i = 0; i < count; i++) {
+            plan->inner[i] = i != head;
+        }
+        search = attempt_forms(plan, draft);
+    }
+    return search.found;
+}
+
+static Solved solved_head(const Plan *plan, const Draft *draft, uint32_t index, bool corecursive) {
+    Arena *arena = plan->resolver->arena;
+    const Function *member = &plan->group.items[draft->heads.items[index]];
+    Term *fix = NEW(arena, Term, .kind = TERM_FIX, .span = member->span,
+                    .as.fix = {draft->block, index, corecursive});
+    Solved solved = {.function = {.var = member->var, .span = member->span, .body = fix}, .structural = true};
+    if (plan->polymorphic) {
+        EACH (head, draft->heads) {
+            vec_push(arena, &solved.joint, plan->group.items[*head].var);
+        }
+    } else {
+        solved.function.binders = draft->generics;
+        solved.function.type = member->type || draft->generics.count > 0 ? draft->type : NULL;
+    }
+    return solved;
+}
+
+/* The block is written again for each head, at that head's type variables. */
+static bool conclude(const Plan *plan, Draft draft, Wishes wishes, bool checked, Solution *solution) {
+    Resolver *resolver = plan->resolver;
+    Arena *arena = resolver->arena;
+    const bool shared = plan->polymorphic && map_get(&resolver->owners, plan->group.items[0].var);
+    const bool alike = plan->polymorphic || !group_has_generics(plan->group);
+    Solution heads = {0};
+    for (uint32_t i = 0; i < draft.heads.count; i++) {
+        const uint32_t root = draft.heads.items[i];
+        if (i > 0 && alike && !shared) {
+            draft.block = group_copy(arena, draft.block);
+            draft.type = term_copy(arena, plan->group.items[root].type);
+        } else if (i > 0 && !alike &&
+                   !(checked ? attempt(plan, root, &draft).found : draft_block(plan, root, &draft))) {
+            return false;
+        }
+        EACH (function, draft.block) {
+            const int32_t position = function_decreasing(function);
+            if (position >= 0) {
+                function->decrease.subject =
+                    term_local(arena, binders_explicit(arena, function->binders).items[position].var);
+            }
+        }
+        vec_push(arena, &heads, solved_head(plan, &draft, i, wishes.corecursive));
+    }
+    vec_append(arena, solution, heads);
+    return true;
+}
+
+static Plan plan_new(Resolver *resolver, Functions group, Wishes wishes) {
+    Arena *arena = resolver->arena;
+    Plan plan = {resolver, group, wishes.polymorphic, NEW_ARRAY(arena, bool, group.count), false, -1};
+    plan.polymorphic |= group.count > REPEATED_BLOCK_LIMIT && map_get(&resolver->owners, group.items[0].var);
+    for (uint32_t i = 0; i < group.count; i++) {
+        plan.inner[i] = wishes.inlined && wishes.inlined[i];
+        plan.polymorphic = plan.polymorphic || !group_is_monomorphic(arena, group, i);
+    }
+    return plan;
+}
+
+bool structural_solve(Resolver *resolver, Functions group, Wishes wishes, Solution *solution, Blame *blame) {
+    Plan plan = plan_new(resolver, group, wishes);
+    Draft draft;
+    if (!wishes.corecursive && find_plan(&plan, &draft, blame) &&
+        conclude(&plan, draft, wishes, true, solution)) {
+        return true;
+    }
+    if (!wishes.trusted && !wishes.corecursive) {
+        return false;
+    }
+    plan = plan_new(resolver, group, wishes);
+    resolver->effort = SOLVE_EFFORT;
+    return draft_block(&plan, first_head(&plan), &draft) && conclude(&plan, draft, wishes, false, solution);
+}

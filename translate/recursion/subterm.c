@@ -1,0 +1,147 @@
+#include "translate/recursion/subterm.h"
+
+#include "support/map.h"
+
+struct Tree {
+    VEC(const Tree *) parameters; /* Missing ones are NULL. */
+};
+
+struct Trees {
+    World *world;
+    Tree root;
+    Set explored;                /* Data types whose `reaches` are complete. */
+    MAP(const Entity *) reaches; /* From a data type to each of its module that its fields lead to. */
+};
+
+Trees *trees_new(World *world) {
+    return NEW(world->arena, Trees, .world = world);
+}
+
+const Tree *trees_root(const Trees *trees) {
+    return &trees->root;
+}
+
+static void explore_data(Trees *trees, const Entity *from, const Entity *data);
+
+static void explore_type(Trees *trees, const Entity *from, Type *type) {
+    type = type_expand(type);
+    if (type->kind == TYPE_APP) {
+        explore_type(trees, from, type->as.app.function);
+        explore_type(trees, from, type->as.app.argument);
+    } else if (type->kind == TYPE_FORALL) {
+        explore_type(trees, from, type->as.forall.body);
+    } else if (type->kind == TYPE_CON) {
+        const Entity *data = type->as.con;
+        if (data->kind == ENTITY_DATA && data->module == from->module &&
+            !map_get2(&trees->reaches, from, data)) {
+            map_put2(trees->world->arena, &trees->reaches, from, data, data);
+            explore_data(trees, from, data);
+        }
+    }
+}
+
+static void explore_data(Trees *trees, const Entity *from, const Entity *data) {
+    EACH (constructor, data->as.data.constructors) {
+        if ((*constructor)->type) {
+            explore_type(trees, from, (*constructor)->type);
+        }
+    }
+}
+
+/* `inner` occurs in a field of `outer`. */
+static bool in_one_block(Trees *trees, const Entity *inner, const Entity *outer) {
+    if (inner == outer || inner->module != outer->module) {
+        return inner == outer;
+    }
+    if (set_add(trees->world->arena, &trees->explored, inner)) {
+        explore_data(trees, inner, inner);
+    }
+    return map_get2(&trees->reaches, inner, outer) != NULL;
+}
+
+static const Tree *parameter(const Tree *tree, uint32_t index) {
+    return index < tree->parameters.count ? tree->parameters.items[index] : NULL;
+}
+
+typedef struct {
+    const Entity *data;
+    Types parameters; /* As the constructor's result has them. */
+    const Tree *tree;
+} Whole;
+
+static const Tree *pair_tree(Arena *arena, const Tree *left, const Tree *right) {
+    if (!left && !right) {
+        return NULL;
+    }
+    Tree *tree = NEW_ARRAY(arena, Tree, 1);
+    vec_push(arena, &tree->parameters, left);
+    vec_push(arena, &tree->parameters, right);
+    return tree;
+}
+
+static const Tree *variable_tree(const Whole *whole, Type *variable) {
+    for (uint32_t i = 0; i < whole->parameters.count; i++) {
+        if (type_equal(whole->parameters.items[i], variable)) {
+            return parameter(whole->tree, i);
+        }
+    }
+    return NULL;
+}
+
+static const Tree *type_tree(Trees *trees, const Whole *whole, Type *type) {
+    Arena *arena = trees->world->arena;
+    do {
+        type = type_scheme(arena, type).body;
+    } while (type_is_function(type, NULL, &type));
+    Types arguments;
+    Type *head = type_spine(arena, type, &arguments);
+    if (head->kind == TYPE_VAR && arguments.count == 0) {
+        return variable_tree(whole, head);
+    }
+    if (head->kind != TYPE_CON || head->as.con->kind != ENTITY_DATA || head->as.con->coq.coinductive) {
+        return NULL;
+    }
+    Tree *tree = NEW_ARRAY(arena, Tree, 1);
+    bool nested = false;
+    EACH (argument, arguments) {
+        vec_push(arena, &tree->parameters, type_tree(trees, whole, *argument));
+        nested |= vec_last(tree->parameters) != NULL;
+    }
+    if (nested && entity_is_tuple(head->as.con, NULL)) {
+        const Tree *pairs = parameter(tree, 0);
+        for (uint32_t i = 1; i < arguments.count; i++) {
+            pairs = pair_tree(arena, pairs, parameter(tree, i));
+        }
+        return pairs;
+    }
+    if (!in_one_block(trees, head->as.con, whole->data)) {
+        return nested ? tree : NULL;
+    }
+    /* Coq does not look into the arguments of a recursive occurrence: only a parameter that is passed on
+     * keeps what lies in it. */
+    for (uint32_t i = 0; i < arguments.count; i++) {
+        if (type_expand(arguments.items[i])->kind != TYPE_VAR) {
+            tree->parameters.items[i] = NULL;
+        }
+    }
+    return tree;
+}
+
+const Tree *trees_field(Trees *trees, const Tree *whole, const Entity *constructor, uint32_t index) {
+    if (!constructor) {
+        return parameter(whole, index);
+    }
+    Arena *arena = trees->world->arena;
+    if (!constructor->type || !constructor->parent || constructor->parent->coq.coinductive) {
+        return NULL;
+    }
+    Type *field = NULL;
+    Type *from = NULL;
+    Type *result = type_scheme(arena, constructor->type).body;
+    for (uint32_t i = 0; type_is_function(result, &from, &result); i++) {
+        field = i == index ? from : field;
+    }
+    Whole context = {.data = constructor->parent, .tree = whole};
+    type_spine(arena, result, &context.parameters);
+    return field ? type_tree(trees, &context, field) : NULL;
+}

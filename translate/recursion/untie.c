@@ -1,0 +1,63 @@
+/* Instances leave a cycle one at a time, superclasses first. Often that frees the others, and their
+ * uses stay as they were written. */
+#include "translate/recursion/untie.h"
+
+#include "translate/entities/instance.h"
+#include "translate/recursion/inline.h"
+#include "translate/recursion/surgery.h"
+
+static Type *instance_head(Arena *arena, const Entity *instance) {
+    return type_scheme(arena, instance->type).body;
+}
+
+static Entity *lowest_instance(Arena *arena, Definitions cycle, const Set *untied) {
+    Entity *lowest = NULL;
+    uint32_t fewest = UINT32_MAX;
+    EACH (definition, cycle) {
+        Entity *entity = (*definition)->entity;
+        if (entity && entity->kind == ENTITY_INSTANCE && !set_has(untied, entity)) {
+            const uint32_t count =
+                constraints_closure(arena, VEC_OF(arena, Types, instance_head(arena, entity))).count;
+            if (count < fewest) {
+                lowest = entity;
+                fewest = count;
+            }
+        }
+    }
+    return lowest;
+}
+
+static void untie_definition(Resolver *resolver, Definition *definition, const Entity *instance) {
+    const Function *function = definition_function(definition);
+    resolver->current = definition;
+    const Term *stuck = function ? inline_instance(resolver, function->body, instance) : NULL;
+    if (stuck) {
+        Arena *arena = resolver->arena;
+        resolver_abandon(resolver, definition, stuck->span,
+                         arena_format(arena,
+                                      "the instance `%s` depends on it, and it passes that instance to `%s`, "
+                                      "which cannot be unfolded",
+                                      type_show(arena, instance_head(arena, instance)),
+                                      name_entity(stuck)->name->text));
+    }
+}
+
+static void untie_among(Resolver *resolver, Definitions definitions, Set *untied) {
+    const Clusters clusters = dependencies_clusters(resolver->dependencies, definitions);
+    EACH (cluster, clusters) {
+        const Entity *instance =
+            cluster->cyclic ? lowest_instance(resolver->arena, cluster->members, untied) : NULL;
+        if (instance) {
+            set_add(resolver->arena, untied, instance);
+            EACH (definition, cluster->members) {
+                untie_definition(resolver, *definition, instance);
+            }
+            untie_among(resolver, cluster->members, untied);
+        }
+    }
+}
+
+void untie_instances(Resolver *resolver) {
+    Set untied = {0};
+    untie_among(resolver, resolver->program->definitions, &untied);
+}
