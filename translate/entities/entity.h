@@ -50,6 +50,7 @@ typedef struct {
     bool plain;  /* A class without a dictionary record; a method that is an
                     ordinary function. */
     bool coinductive;
+    bool mutual;          /* Data: one of several in a block, so Coq allows no recursion through it. */
     uint32_t index_count; /* Data: how many of its last parameters are indices. */
     bool has_default;     /* Data: there is a Default instance, which needs
                              `defaults`. */

@@ -179,6 +179,7 @@ static void transfer_coq_facts(const Transfer *transfer, CoqFacts *coq) {
     transfer_flag(transfer, &coq->custom);
     transfer_flag(transfer, &coq->plain);
     transfer_flag(transfer, &coq->coinductive);
+    transfer_flag(transfer, &coq->mutual);
     transfer_number(transfer, &coq->index_count);
     transfer_flag(transfer, &coq->has_default);
     transfer_types(transfer, &coq->defaults);

@@ -20,39 +20,56 @@
 #include "translate/translate.h"
 
 typedef struct {
-  Entity *entity; /* NULL for what an edit added. */
-  CoqName name;
-  Span span;
-  Sentence *sentence; /* NULL if it is skipped, or part of another definition's
-                         sentence. */
-  Paragraph
-      paragraph;    /* `sentence` is put in front of whatever else it holds. */
-  bool from_edit;   /* The sentence is the user's, and no pass may change it. */
-  bool among_types; /* It belongs before the midamble. */
-  bool hidden;      /* It exists for other passes and modules only, and is never
-                       printed. */
-  Record record;    /* Passes set the standing, reason, notes and hint. */
+    Entity *entity; /* NULL for what an edit added. */
+    CoqName name;
+    Span span;
+    Sentence *sentence;  /* NULL if it is skipped, or part of another definition's
+                            sentence. */
+    Paragraph paragraph; /* `sentence` is put in front of whatever else it holds. */
+    bool from_edit;      /* The sentence is the user's, and no pass may change it. */
+    bool among_types;    /* It belongs before the midamble. */
+    bool hidden;         /* It exists for other passes and modules only, and is never
+                            printed. */
+    bool derived;        /* By a `deriving` clause. */
+    CoqNames operators;  /* What it defines that may get a notation. */
+    Record record;       /* Passes set the standing, reason, notes and hint. */
 } Definition;
 typedef VEC(Definition *) Definitions;
 
 typedef struct {
-  Arena *arena;
-  NameTable *names;
-  Diags *diags;
-  World *world;
-  Edits *edits;
-  const TranslateInput *input;
-  Name module; /* In Coq. */
-  Definitions definitions;
-  MAP(Definition *) by_entity;
+    Arena *arena;
+    NameTable *names;
+    Diags *diags;
+    World *world;
+    Edits *edits;
+    const TranslateInput *input;
+    Name module; /* In Coq. */
+    Definitions definitions;
+    MAP(Definition *) by_entity;
+    MAP(Definition *) by_name;              /* By base name; not the hidden ones. */
+    MAP(Scheme *) schemes;                  /* See program_scheme. */
+    MAP(const CoqName *) names_seen;        /* What program_name gave outside any `in` edit. */
+    MAP(const struct Evidences *) evidence; /* For a class and a type without arguments. */
+    Set scoped;                             /* The base names that an `in` or `except in` edit lists. */
+    Bytes preamble, midamble;               /* Decoded. */
+    Set supplied;            /* The names that the preamble, the midamble and `add` edits may define. */
+    bool supplies_instances; /* They may define instances, under any name. */
+    bool skipped;            /* By `skip module`. */
+    bool silent;             /* The module's Coq text is of no use, so nothing in it needs a warning. */
 } Program;
 
+/* Appends a definition, named as `entity` is. For an edit's, pass NULL and a name. */
+Definition *program_add(Program *program, Entity *entity, CoqName name, Span span);
 /* NULL for an entity of another module. */
 Definition *program_find(const Program *program, const Entity *entity);
 
 /* The Coq name of a top-level entity of any module, as seen from inside the
  * definition `within`. */
 CoqName program_name(Program *program, Entity *entity, CoqName within);
+/* The same; `renamed` tells whether one of this module's edits chose the name. */
+CoqName program_rename(Program *program, Entity *entity, CoqName within, bool *renamed);
+/* Names the module's own entities, repairing clashes. */
+void program_assign_names(Program *program);
 /* A TERM_GLOBAL for it. */
 Term *program_reference(Program *program, Entity *entity, Types type_arguments);
 /* A TERM_GLOBAL for a constant of the base library that has no Haskell
@@ -65,14 +82,23 @@ Term *program_failure(Program *program, Type *type);
  * provides. */
 Term *program_needs_default(Program *program, Term *term, Type *type);
 
+/* type_scheme of the entity's type, remembered. */
+const Scheme *program_scheme(Program *program, const Entity *entity);
 /* The constraints that a LOCAL or GLOBAL with an entity needs, at its type
  * arguments. */
 Types program_constraints(Program *program, const Term *name);
 
 /* Worsens the standing of a definition; a better one than it has is ignored. */
-void program_mark(Definition *definition, Standing standing, const char *reason,
-                  bool asked);
+void program_mark(Definition *definition, Standing standing, const char *reason, bool asked);
 /* Replaces a definition by an axiom of its type, with a comment and a warning
  * at `at` (or at the definition). `reason` completes "`f` is an axiom: ". */
-void program_axiomatize(Program *program, Definition *definition, Span at,
-                        const char *reason);
+void program_axiomatize(Program *program, Definition *definition, Span at, const char *reason);
+/* The same without a warning. The sentence of an axiom keeps its binders until `finish`. */
+void program_assume(Program *program, Definition *definition, const char *reason, bool asked);
+/* Leaves just a comment, so that what uses the definition becomes an axiom. Warns unless `asked`. */
+void program_omit(Program *program, Definition *definition, const char *reason, bool asked);
+
+/* A sentence with one function. */
+Sentence *program_sentence(Program *program, SentenceKind kind, Function function);
+/* A sentence of Coq text. */
+Sentence *program_text(Program *program, const char *format, ...) __attribute__((format(printf, 2, 3)));

@@ -1,0 +1,138 @@
+#include "translate/finish/assemble.h"
+
+#include "translate/gallina/term.h"
+
+typedef MAP(Definition *) Owners;
+
+static void adopt_member(Program *program, Definition *owner, CoqName name, Owners *owners) {
+    Definition *member = map_get(&program->by_name, name.base);
+    if (member == owner) {
+        return;
+    }
+    vec_push(program->arena, &owner->paragraph.defines, name);
+    if (member && !member->sentence) {
+        map_put(program->arena, owners, member, owner);
+        vec_append(program->arena, &owner->operators, member->operators);
+        if (owner->record.name) {
+            vec_push(program->arena, &member->record.uses, owner->record.name);
+        }
+    }
+}
+
+/* A mutual block is one sentence, which speaks for all its members. */
+static Owners find_owners(Program *program) {
+    Owners owners = {0};
+    EACH (each, program->definitions) {
+        const Sentence *sentence = (*each)->hidden ? NULL : (*each)->sentence;
+        for (uint32_t i = 0; sentence && i < sentence->functions.count; i++) {
+            adopt_member(program, *each, sentence->functions.items[i].name, &owners);
+        }
+        for (uint32_t i = 0; sentence && i < sentence->inductives.count; i++) {
+            adopt_member(program, *each, sentence->inductives.items[i].name, &owners);
+        }
+    }
+    return owners;
+}
+
+static void promote(Program *program, Definition *definition) {
+    if (!definition || definition->among_types) {
+        return;
+    }
+    definition->among_types = true;
+    Strings names = {0};
+    vec_append(program->arena, &names, definition->record.uses);
+    vec_append(program->arena, &names, definition->record.instances);
+    EACH (text, names) {
+        CoqName name = coq_name_parse(program->names, *text);
+        if (name.module == program->module) {
+            promote(program, map_get(&program->by_name, name.base));
+        }
+    }
+}
+
+static void complete_paragraph(Program *program, Definition *definition, CoqFile *file) {
+    Arena *arena = program->arena;
+    Paragraph *paragraph = &definition->paragraph;
+    Sentences rest = paragraph->sentences;
+    paragraph->sentences = VEC_OF(arena, Sentences, definition->sentence);
+    vec_append(arena, &paragraph->sentences, rest);
+    EACH (name, definition->operators) {
+        uint32_t before = paragraph->sentences.count;
+        paragraph_add_notations(arena, paragraph, *name);
+        if (paragraph->sentences.count > before) {
+            vec_push(arena, &file->operators, *name);
+        }
+    }
+    EACH (name, paragraph->defines) {
+        EditList orders = edits_find_all(program->edits, EDIT_ORDER, *name, *name);
+        EACH (order, orders) {
+            vec_push(arena, &paragraph->after, (*order)->target);
+        }
+    }
+    vec_push(arena, definition->among_types ? &file->types : &file->values, paragraph);
+}
+
+static Names modules_named_by(Program *program, EditKind kind) {
+    Names modules = {0};
+    EditList edits = edits_of_kind(program->edits, kind);
+    EACH (edit, edits) {
+        (*edit)->used = true;
+        vec_push(program->arena, &modules, (*edit)->name.base);
+    }
+    return modules;
+}
+
+static Bytes encode_report(Program *program, const Owners *owners) {
+    Records records = {0};
+    EACH (each, program->definitions) {
+        const Definition *owner = map_get(owners, *each);
+        const Paragraph *paragraph = owner ? &owner->paragraph : &(*each)->paragraph;
+        Record record = (*each)->record;
+        record.coq_first = paragraph->first_line;
+        record.coq_last = paragraph->last_line;
+        if (record.name) {
+            vec_push(program->arena, &records, record);
+        }
+    }
+    Buffer out = {.arena = program->arena};
+    report_encode(&out, records);
+    return buffer_bytes(&out);
+}
+
+static void warn_of_unused_edits(Program *program) {
+    CoqNames known = {0};
+    EACH (entity, program->world->defined) {
+        vec_push(program->arena, &known, (*entity)->coq.name);
+    }
+    edits_warn_unused(program->edits, program->module, known);
+}
+
+void assemble_file(Program *program, Translation *out) {
+    Arena *arena = program->arena;
+    Owners owners = find_owners(program);
+    CoqFile file = {.module = program->module,
+                    .preamble = program->preamble,
+                    .midamble = program->midamble,
+                    .manual_notation =
+                        edits_find_module(program->edits, EDIT_MANUAL_NOTATION, program->module) != NULL,
+                    .skipped_modules = modules_named_by(program, EDIT_SKIP_MODULE),
+                    .imported_modules = modules_named_by(program, EDIT_IMPORT_MODULE)};
+    EACH (each, program->definitions) {
+        if (edits_find(program->edits, EDIT_PROMOTE, (*each)->name, (*each)->name)) {
+            promote(program, *each);
+        }
+    }
+    EACH (each, program->definitions) {
+        if ((*each)->sentence && !(*each)->hidden && !program->silent) {
+            complete_paragraph(program, *each, &file);
+        }
+    }
+    if (!program->silent) {
+        file.types = paragraphs_order(arena, file.types);
+        file.values = paragraphs_order(arena, file.values);
+        out->coq = file_print(arena, program->names, &file);
+        warn_of_unused_edits(program);
+    }
+    out->coq_module = program->skipped ? NULL : program->module->text;
+    out->report = encode_report(program, &owners);
+}

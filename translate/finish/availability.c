@@ -1,0 +1,112 @@
+#include "translate/finish/availability.h"
+
+#include "translate/gallina/term.h"
+#include "translate/program/evidence.h"
+#include "translate/program/presence.h"
+
+typedef struct {
+    TermVisitor visitor;
+    Program *program;
+    const Entity *absent;
+    Span span;
+} Search;
+
+static void check_entity(Search *search, Entity *entity, CoqName name, Span span) {
+    Program *program = search->program;
+    if (!search->absent && entity && entity->kind != ENTITY_LOCAL && !presence_has(program, entity) &&
+        coq_name_equal(name, program_name(program, entity, (CoqName){0}))) {
+        search->absent = entity;
+        search->span = span;
+    }
+}
+
+static void check_instances(Search *search, Evidences evidences, Span span) {
+    EACH (evidence, evidences.list) {
+        if (!search->absent && !presence_has(search->program, evidence->instance)) {
+            search->absent = evidence->instance;
+            search->span = span;
+        }
+    }
+}
+
+static void check_pattern(Search *search, const Pattern *pattern, Span span) {
+    check_entity(search, pattern->entity, pattern->name, span);
+    EACH (argument, pattern->arguments) {
+        check_pattern(search, *argument, span);
+    }
+}
+
+static void check_term(TermVisitor *visitor, Term *term) {
+    Search *search = (Search *)visitor;
+    if (term->kind == TERM_GLOBAL) {
+        check_entity(search, term->as.name.entity, term->as.name.name, term->span);
+    } else if (term->kind == TERM_MATCH) {
+        EACH (branch, term->as.match.branches) {
+            EACH (pattern, branch->patterns) {
+                check_pattern(search, *pattern, term->span);
+            }
+        }
+    }
+    check_instances(search, evidence_of_term(search->program, term), term->span);
+    if (!search->absent) {
+        term_visit_children(visitor, term);
+    }
+}
+
+static void omit_instance(Program *program, Definition *definition, const Entity *absent) {
+    program_omit(program, definition, presence_explain(program, absent), definition->derived);
+    definition->entity->coq.presence = COQ_UNAVAILABLE;
+    EACH (lifted, definition->entity->as.instance.methods) {
+        Definition *method = program_find(program, *lifted);
+        if (method && method->sentence) {
+            method->sentence = NULL;
+            method->hidden = true;
+            method->record.name = NULL;
+        }
+    }
+}
+
+/* An instance needs its superclasses even to be stated. A derived one also needs those of its fields. */
+static void check_instance(Program *program, Definition *definition) {
+    Search search = {.visitor = {check_term}, .program = program};
+    check_instances(&search, evidence_of_superclasses(program, definition->entity), definition->span);
+    EACH (lifted, definition->entity->as.instance.methods) {
+        const Definition *method = program_find(program, *lifted);
+        if (method && definition->derived && method->sentence && !method->from_edit) {
+            sentence_visit(&search.visitor, method->sentence);
+        }
+    }
+    if (search.absent) {
+        omit_instance(program, definition, search.absent);
+    }
+}
+
+static void check_body(Program *program, Definition *definition) {
+    Search search = {.visitor = {check_term}, .program = program};
+    sentence_visit(&search.visitor, definition->sentence);
+    if (search.absent) {
+        program_axiomatize(program, definition, search.span, presence_explain(program, search.absent));
+    }
+}
+
+/* Repeats while definitions go missing, since each may cost others. */
+static void check_all(Program *program, bool only_instances, void (*check)(Program *, Definition *)) {
+    for (bool again = true; again;) {
+        again = false;
+        EACH (each, program->definitions) {
+            Definition *definition = *each;
+            if (definition->sentence && !definition->from_edit && definition->entity && !definition->hidden &&
+                (!only_instances || definition->entity->kind == ENTITY_INSTANCE)) {
+                check(program, definition);
+                again |= definition->entity->coq.presence != COQ_DEFINED;
+            }
+        }
+    }
+}
+
+void availability_enforce(Program *program) {
+    if (!program->silent) {
+        check_all(program, true, check_instance);
+        check_all(program, false, check_body);
+    }
+}

@@ -1,0 +1,219 @@
+#include "translate/finish/convert.h"
+
+#include "translate/gallina/term.h"
+#include "translate/program/presence.h"
+#include "translate/program/signature.h"
+
+typedef struct {
+    TypeVar *var;
+    Var *previous;
+} Shadowed;
+
+typedef struct {
+    TermVisitor visitor;
+    Program *program;
+    CoqName within;
+    MAP(Var *) in_scope;
+    VEC(Shadowed) trail;
+} Converter;
+
+static Term *convert_type(Converter *converter, Type *type);
+
+static void bind(Converter *converter, TypeVar *type_var, Var *var) {
+    Arena *arena = converter->program->arena;
+    vec_push(arena, &converter->trail, (Shadowed){type_var, map_get(&converter->in_scope, type_var)});
+    map_put(arena, &converter->in_scope, type_var, var);
+}
+
+static void unbind_to(Converter *converter, uint32_t depth) {
+    while (converter->trail.count > depth) {
+        Shadowed shadowed = converter->trail.items[--converter->trail.count];
+        map_put(converter->program->arena, &converter->in_scope, shadowed.var, shadowed.previous);
+    }
+}
+
+static void convert_optional(Converter *converter, Term *term) {
+    if (term) {
+        converter->visitor.visit(&converter->visitor, term);
+    }
+}
+
+static void enter_binders(Converter *converter, Binders binders) {
+    Program *program = converter->program;
+    EACH (binder, binders) {
+        TypeVar *type_var = binder->type_var;
+        if (type_var && !binder->type) {
+            binder->type =
+                type_var->kind ? convert_type(converter, type_var->kind) : program_constant(program, "Type");
+        }
+        convert_optional(converter, binder->type);
+        if (binder->type && binder->type->kind == TERM_HOLE && binder->kind != BINDER_GENERALIZED) {
+            binder->type = NULL;
+        }
+        if (type_var && !binder->var) {
+            CoqName name = {.base = coq_mangle(program->names, type_var->name, true)};
+            binder->var =
+                var_new(program->arena,
+                        edits_rename(program->edits, EDIT_RENAME_TYPE, name, converter->within, NULL).base);
+        }
+        if (type_var) {
+            bind(converter, type_var, binder->var);
+        }
+    }
+}
+
+static Term *convert_entity(Converter *converter, Entity *entity) {
+    Program *program = converter->program;
+    if (!presence_has(program, entity)) {
+        return term_hole(program->arena);
+    }
+    Term *term = term_global(program->arena, program_name(program, entity, converter->within));
+    term->as.name.entity = entity;
+    return term;
+}
+
+static Term *convert_application(Converter *converter, Type *type) {
+    Program *program = converter->program;
+    Arena *arena = program->arena;
+    Terms reversed = {0};
+    for (; type->kind == TYPE_APP; type = type_resolve(type->as.app.function)) {
+        vec_push(arena, &reversed, convert_type(converter, type->as.app.argument));
+    }
+    const Entity *head = type->kind == TYPE_CON ? type->as.con : NULL;
+    if (head == world_known(program->world, KNOWN_ARROW) && reversed.count == 2) {
+        return term_arrow(arena, reversed.items[1], reversed.items[0]);
+    }
+    uint32_t arity = 0;
+    if (head && entity_is_tuple(head, &arity) && arity == reversed.count) {
+        Term *product = NULL;
+        EACH_REVERSED (item, reversed) {
+            product = product ? term_infix(arena, name_of(program->names, "*"), product, *item) : *item;
+        }
+        return term_scope(arena, product, name_of(program->names, "type"));
+    }
+    Term *term = convert_type(converter, type);
+    for (uint32_t i = reversed.count; i > 0 && term->kind != TERM_HOLE; i--) {
+        term = term_app(arena, term, reversed.items[i - 1]);
+    }
+    return term;
+}
+
+static Term *convert_type(Converter *converter, Type *type) {
+    Program *program = converter->program;
+    Arena *arena = program->arena;
+    type = type_resolve(type);
+    switch (type->kind) {
+    case TYPE_VAR: {
+        Var *var = map_get(&converter->in_scope, type->as.var);
+        return var ? term_local(arena, var) : term_hole(arena);
+    }
+    case TYPE_CON:
+        return convert_entity(converter, type->as.con);
+    case TYPE_APP:
+        return convert_application(converter, type);
+    case TYPE_SYNONYM: {
+        Term *term = convert_entity(converter, type->as.synonym.entity);
+        if (term->kind == TERM_HOLE) {
+            return convert_type(converter, type->as.synonym.expansion);
+        }
+        EACH (argument, type->as.synonym.arguments) {
+            term = term_app(arena, term, convert_type(converter, *argument));
+        }
+        return term;
+    }
+    case TYPE_FORALL: {
+        Term *term = term_forall(
+            arena, signature_explicit_binders(program, type->as.forall.vars, type->as.forall.context),
+            term_type(arena, type->as.forall.body));
+        convert_optional(converter, term);
+        return term;
+    }
+    case TYPE_META:
+    case TYPE_UNKNOWN:
+        return term_hole(arena);
+    }
+    UNREACHABLE();
+}
+
+static void convert_function(Converter *converter, Function *function) {
+    uint32_t depth = converter->trail.count;
+    enter_binders(converter, function->binders);
+    convert_optional(converter, function->type);
+    convert_optional(converter, function->body);
+    if (function->type && function->type->kind == TERM_HOLE) {
+        function->type = NULL;
+    }
+    unbind_to(converter, depth);
+}
+
+static void convert_match(Converter *converter, Term *term) {
+    uint32_t depth = converter->trail.count;
+    Vars indices = {0};
+    if (term->as.match.in) {
+        pattern_vars(converter->program->arena, term->as.match.in, &indices);
+    }
+    EACH (var, indices) {
+        if ((*var)->type && (*var)->type->kind == TYPE_VAR) {
+            bind(converter, (*var)->type->as.var, *var);
+        }
+    }
+    term_visit_children(&converter->visitor, term);
+    unbind_to(converter, depth);
+}
+
+static void convert_term(TermVisitor *visitor, Term *term) {
+    Converter *converter = (Converter *)visitor;
+    if (term->kind == TERM_TYPE) {
+        *term = *convert_type(converter, term->as.type);
+    } else if (term->kind == TERM_FUN || term->kind == TERM_FORALL) {
+        uint32_t depth = converter->trail.count;
+        enter_binders(converter, term->as.binder.binders);
+        convert_term(visitor, term->as.binder.body);
+        unbind_to(converter, depth);
+    } else if (term->kind == TERM_LET) {
+        convert_function(converter, &term->as.let.definition);
+        convert_term(visitor, term->as.let.body);
+    } else if (term->kind == TERM_FIX) {
+        EACH (function, term->as.fix.functions) {
+            convert_function(converter, function);
+        }
+    } else if (term->kind == TERM_MATCH) {
+        convert_match(converter, term);
+    } else {
+        term_visit_children(visitor, term);
+    }
+}
+
+static void convert_sentence(Converter *converter, Sentence *sentence) {
+    EACH (function, sentence->functions) {
+        convert_function(converter, function);
+        if (sentence->kind == SENTENCE_AXIOM) {
+            Term *type = function->type ? function->type : term_hole(converter->program->arena);
+            function->type = term_forall(converter->program->arena, function->binders, type);
+            function->binders = (Binders){0};
+        }
+    }
+    EACH (inductive, sentence->inductives) {
+        enter_binders(converter, inductive->parameters);
+        convert_optional(converter, inductive->arity);
+        EACH (member, inductive->members) {
+            Function function = {.binders = member->binders, .type = member->type};
+            convert_function(converter, &function);
+        }
+        unbind_to(converter, 0);
+    }
+}
+
+void convert_types(Program *program) {
+    Converter converter = {.visitor = {convert_term}, .program = program};
+    EACH (each, program->definitions) {
+        Definition *definition = *each;
+        converter.within = definition->name;
+        if (definition->sentence) {
+            convert_sentence(&converter, definition->sentence);
+        }
+        EACH (sentence, definition->paragraph.sentences) {
+            convert_sentence(&converter, *sentence);
+        }
+    }
+}

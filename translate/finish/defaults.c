@@ -1,0 +1,311 @@
+/* `error` and `patternFailure` need a Default for their type. Where that comes down to a type variable, the
+ * function that binds the variable gets a constraint, and so its callers need a Default in turn. A variable
+ * that no function of ours binds (a method's own, an existential) takes any value of that type that is in
+ * scope, and failing that, an axiom. */
+#include "translate/finish/defaults.h"
+
+#include "translate/gallina/term.h"
+#include "translate/program/evidence.h"
+#include "translate/program/inhabit.h"
+
+/* Polymorphic recursion could ask for ever larger types. */
+enum { MOST_CONSTRAINTS = 16 };
+
+typedef struct {
+    TypeVar *var;
+    Entity *owner; /* NULL if its binder cannot be given a constraint. */
+} Scoped;
+
+typedef struct {
+    TermVisitor visitor;
+    Program *program;
+    Definition *current;
+    bool final; /* Constraints are settled: write them, and plug what is left. */
+    bool grew;
+    VEC(Scoped) type_vars;
+    Types givens;
+    Vars values;
+    MAP(Definitions *) users;  /* Of this module's entities. */
+    MAP(Definition *) waiting; /* Those in the queue that are still to be visited. */
+    Definitions queue;
+    Definition *axiom;
+} Defaults;
+
+typedef struct {
+    uint32_t type_vars, givens, values;
+} Mark;
+
+static Mark mark_scope(const Defaults *pass) {
+    return (Mark){pass->type_vars.count, pass->givens.count, pass->values.count};
+}
+
+static void leave_scope(Defaults *pass, Mark mark) {
+    pass->type_vars.count = mark.type_vars;
+    pass->givens.count = mark.givens;
+    pass->values.count = mark.values;
+}
+
+static void enter_binders(Defaults *pass, Binders binders, Entity *owner) {
+    Arena *arena = pass->program->arena;
+    const Entity *quantifier = owner && owner->kind == ENTITY_INSTANCE_METHOD ? owner->parent : owner;
+    EACH (binder, binders) {
+        if (binder->type_var) {
+            bool owned = owner && type_vars_index(program_scheme(pass->program, quantifier)->vars,
+                                                  binder->type_var) >= 0;
+            vec_push(arena, &pass->type_vars, (Scoped){binder->type_var, owned ? owner : NULL});
+        } else if (binder->var && binder->kind == BINDER_EXPLICIT) {
+            vec_push(arena, &pass->values, binder->var);
+        } else if (binder->type && binder->type->kind == TERM_TYPE) {
+            vec_push(arena, &pass->givens, binder->type->as.type);
+        }
+    }
+}
+
+static void enqueue(Defaults *pass, Definition *definition) {
+    if (!map_get(&pass->waiting, definition)) {
+        map_put(pass->program->arena, &pass->waiting, definition, definition);
+        vec_push(pass->program->arena, &pass->queue, definition);
+    }
+}
+
+/* The function that binds the innermost variable of `demand`, if all of them are in scope. */
+static Entity *find_owner(const Defaults *pass, Type *demand) {
+    TypeVars free = {0};
+    type_free_vars(pass->program->arena, demand, &free);
+    uint32_t found = 0;
+    Entity *owner = NULL;
+    EACH (scoped, pass->type_vars) {
+        if (type_vars_index(free, scoped->var) >= 0) {
+            found++;
+            owner = scoped->owner;
+        }
+    }
+    return found >= free.count ? owner : NULL;
+}
+
+static bool add_constraint(Defaults *pass, Type *demand) {
+    Entity *owner = find_owner(pass, demand);
+    if (!owner || constraints_contain(owner->coq.defaults, demand)) {
+        return owner != NULL;
+    }
+    if (pass->final || owner->coq.defaults.count >= MOST_CONSTRAINTS) {
+        return false;
+    }
+    vec_push(pass->program->arena, &owner->coq.defaults, demand);
+    pass->grew = true;
+    const Definitions *users = map_get(&pass->users, owner);
+    for (uint32_t i = 0; users && i < users->count; i++) {
+        enqueue(pass, users->items[i]);
+    }
+    return true;
+}
+
+static Term *unsound_value(Defaults *pass) {
+    static const char reason[] = "it needs a value of a type that may have none, and assumes one (unsound)";
+    Program *program = pass->program;
+    if (!pass->axiom) {
+        CoqName name = {program->module, name_of(program->names, "missingValue")};
+        while (map_get(&program->by_name, name.base)) {
+            name.base = name_format(program->names, "%s_", name.base->text);
+        }
+        pass->axiom = program_add(program, NULL, name, (Span){0});
+        pass->axiom->sentence = program_sentence(program, SENTENCE_AXIOM, (Function){.name = name});
+        program_assume(program, pass->axiom, "every type has a value (unsound)", false);
+        pass->axiom->among_types = pass->axiom->from_edit = true;
+    }
+    if (pass->current->record.standing < STANDING_AXIOM) {
+        diag_warning(program->diags, pass->current->span, "`%s` rests on an axiom: %s",
+                     pass->current->record.haskell, reason);
+    }
+    program_mark(pass->current, STANDING_AXIOM, reason, false);
+    return term_global(program->arena, pass->axiom->name);
+}
+
+static Term *value_in_scope(const Defaults *pass, Type *type) {
+    EACH (var, pass->values) {
+        if ((*var)->type && type_equal((*var)->type, type)) {
+            return term_local(pass->program->arena, *var);
+        }
+    }
+    return NULL;
+}
+
+/* Puts `let default__ : Default type := ... in` around the term. */
+static void plug(Defaults *pass, Term *term, Type *type) {
+    Program *program = pass->program;
+    Arena *arena = program->arena;
+    const Entity *head = type_head(type);
+    if (head && !head->in_base && program->supplies_instances) {
+        return;
+    }
+    Term *value = value_in_scope(pass, type);
+    Term *instance = inhabit_instance(program, value ? value : unsound_value(pass));
+    *term = *term_let(arena, var_new(arena, name_of(program->names, "default__")), instance,
+                      arena_copy(arena, term, sizeof *term));
+    term->as.let.definition.type = inhabit_class(program, type);
+}
+
+static void need(Defaults *pass, Term *term, Type *type) {
+    Types demands = {0};
+    bool plugs = pass->final && term && !pass->current->hidden && !pass->program->silent;
+    if (!inhabit_type(pass->program, type, pass->givens, &demands)) {
+        demands = (Types){0};
+        if (plugs) {
+            plug(pass, term, type);
+        }
+    }
+    bool custom = pass->current->entity && pass->current->entity->coq.custom;
+    EACH (demand, demands) {
+        if (!add_constraint(pass, *demand) && plugs && !custom) {
+            plug(pass, term, *demand);
+        }
+    }
+}
+
+static void use_entity(Defaults *pass, Term *term, const Entity *entity, Types type_arguments) {
+    Program *program = pass->program;
+    if (!pass->final && program_find(program, entity)) {
+        Definitions *users = map_get(&pass->users, entity);
+        if (!users) {
+            users = NEW_ARRAY(program->arena, Definitions, 1);
+            map_put(program->arena, &pass->users, entity, users);
+        }
+        if (!users->count || vec_last(*users) != pass->current) {
+            vec_push(program->arena, users, pass->current);
+        }
+    }
+    for (uint32_t i = 0; i < entity->coq.defaults.count; i++) {
+        TypeVars vars = program_scheme(program, entity)->vars;
+        if (vars.count == type_arguments.count) {
+            need(pass, term,
+                 type_substitute(program->arena, entity->coq.defaults.items[i], vars, type_arguments));
+        }
+    }
+}
+
+static void use_instances(Defaults *pass, Term *term, Evidences evidences) {
+    EACH (evidence, evidences.list) {
+        use_entity(pass, term, evidence->instance, evidence->type_arguments);
+    }
+}
+
+static void write_constraints(Program *program, Function *function, const Entity *owner) {
+    Binders binders = function->binders;
+    uint32_t split = 0;
+    while (split < binders.count && binders.items[split].kind != BINDER_EXPLICIT) {
+        split++;
+    }
+    function->binders = VEC_SLICE(binders, 0U, split);
+    EACH (demand, owner->coq.defaults) {
+        vec_push(program->arena, &function->binders,
+                 (Binder){.kind = BINDER_GENERALIZED, .type = inhabit_class(program, *demand)});
+    }
+    vec_append(program->arena, &function->binders, VEC_SLICE(binders, split, binders.count));
+}
+
+static bool binds_type_variables(const Function *function) {
+    EACH (binder, function->binders) {
+        if (binder->type_var && binder->kind == BINDER_IMPLICIT) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void visit_function(Defaults *pass, Function *function, Entity *owner) {
+    Mark mark = mark_scope(pass);
+    if (!owner || owner->coq.custom || !binds_type_variables(function)) {
+        owner = NULL;
+    }
+    enter_binders(pass, function->binders, owner);
+    if (function->body) {
+        pass->visitor.visit(&pass->visitor, function->body);
+    }
+    if (owner && owner->kind == ENTITY_INSTANCE) {
+        use_instances(pass, NULL, evidence_of_superclasses(pass->program, owner));
+    }
+    if (owner && pass->final) {
+        write_constraints(pass->program, function, owner);
+    }
+    leave_scope(pass, mark);
+}
+
+static void visit_match(Defaults *pass, Term *term) {
+    EACH (scrutinee, term->as.match.scrutinees) {
+        pass->visitor.visit(&pass->visitor, *scrutinee);
+    }
+    EACH (branch, term->as.match.branches) {
+        Mark mark = mark_scope(pass);
+        EACH (pattern, branch->patterns) {
+            pattern_vars(pass->program->arena, *pattern, &pass->values);
+        }
+        pass->visitor.visit(&pass->visitor, branch->body);
+        leave_scope(pass, mark);
+    }
+}
+
+static void visit_term(TermVisitor *visitor, Term *term) {
+    Defaults *pass = (Defaults *)visitor;
+    const Term head = *term_head(term);
+    if (head.kind == TERM_LOCAL || head.kind == TERM_GLOBAL || evidence_hole(&head)) {
+        for (uint32_t i = 0; term->kind == TERM_APP && i < term->as.app.arguments.count; i++) {
+            visit_term(visitor, term->as.app.arguments.items[i].value);
+        }
+        if (head.kind != TERM_CAST && head.as.name.entity) {
+            use_entity(pass, term, head.as.name.entity, head.as.name.type_arguments);
+        }
+        use_instances(pass, term, evidence_of_term(pass->program, &head));
+    } else if (term->kind == TERM_FUN) {
+        Mark mark = mark_scope(pass);
+        enter_binders(pass, term->as.binder.binders, NULL);
+        visit_term(visitor, term->as.binder.body);
+        leave_scope(pass, mark);
+    } else if (term->kind == TERM_LET) {
+        visit_function(pass, &term->as.let.definition, term->as.let.definition.var->entity);
+        visit_term(visitor, term->as.let.body);
+    } else if (term->kind == TERM_FIX) {
+        EACH (function, term->as.fix.functions) {
+            visit_function(pass, function, function->var ? function->var->entity : NULL);
+        }
+    } else if (term->kind == TERM_MATCH) {
+        visit_match(pass, term);
+    } else {
+        term_visit_children(visitor, term);
+    }
+}
+
+static void visit_definition(Defaults *pass, Definition *definition) {
+    pass->current = definition;
+    EACH (function, definition->sentence->functions) {
+        const Definition *member = coq_name_equal(function->name, definition->name)
+                                       ? definition
+                                       : map_get(&pass->program->by_name, function->name.base);
+        visit_function(pass, function, member ? member->entity : NULL);
+    }
+}
+
+void defaults_provide(Program *program) {
+    Defaults pass = {.visitor = {visit_term}, .program = program};
+    Entity *failure = world_known(program->world, KNOWN_PATTERN_FAILURE);
+    if (program_find(program, failure) && !failure->coq.defaults.count) {
+        failure->coq.defaults = type_vars_types(program->arena, program_scheme(program, failure)->vars);
+    }
+    EACH (definition, program->definitions) {
+        if ((*definition)->sentence && !(*definition)->from_edit) {
+            enqueue(&pass, *definition);
+        }
+    }
+    Definitions all = VEC_SLICE(pass.queue, 0U, pass.queue.count);
+    for (uint32_t next = 0; next < pass.queue.count; next++) {
+        Definition *definition = pass.queue.items[next];
+        map_put(program->arena, &pass.waiting, definition, NULL);
+        do {
+            pass.grew = false;
+            visit_definition(&pass, definition);
+        } while (pass.grew);
+    }
+    pass.final = true;
+    EACH (definition, all) {
+        visit_definition(&pass, *definition);
+    }
+}

@@ -1,0 +1,315 @@
+/* Coq infers types by the same unification as Haskell, so we say only what that cannot give:
+ * - a type that inference guessed (by defaulting, say), once, from where Coq propagates it;
+ * - a type variable that does not occur in the name's type;
+ * - a type constructor that first-order unification would split off wrongly: `(->) r`, or anything at all
+ *   near a synonym such as `type Table a = [(Key, a)]`;
+ * - an instance that has a rival. */
+#include "translate/finish/explicit.h"
+
+#include "translate/finish/rivals.h"
+#include "translate/gallina/term.h"
+#include "translate/program/evidence.h"
+#include "translate/program/signature.h"
+
+typedef struct {
+    TermVisitor visitor;
+    Program *program;
+    Rivals rivals;
+    Set examined, awkward; /* Entities whose types were searched for awkward synonyms; those with one. */
+    MAP(TypeVars *) determined;
+    Set has_implicits; /* Local functions. */
+    /* For one definition: */
+    Set known; /* Types that hold no guess that Coq has not been told. */
+    bool near_awkward;
+} Speller;
+
+/* Whether `type` holds a guess that is new. Either way the caller will have told Coq, or need not. */
+static bool take_guesses(Speller *speller, Type *type) {
+    if (type->kind == TYPE_CON || (type->kind == TYPE_VAR && !type->as.var->link) ||
+        !set_add(speller->program->arena, &speller->known, type)) {
+        return false;
+    }
+    bool found = false;
+    if (type->kind == TYPE_META && type->as.meta.link) {
+        found = take_guesses(speller, type->as.meta.link) || type->as.meta.guessed;
+    } else if (type->kind == TYPE_VAR) {
+        found = take_guesses(speller, type->as.var->link);
+    } else if (type->kind == TYPE_APP) {
+        found = take_guesses(speller, type->as.app.function);
+        found |= take_guesses(speller, type->as.app.argument);
+    } else if (type->kind == TYPE_SYNONYM) {
+        EACH (argument, type->as.synonym.arguments) {
+            found |= take_guesses(speller, *argument);
+        }
+    }
+    return found;
+}
+
+/* Awkward synonyms */
+
+static bool holds_awkward_synonym(Speller *speller, Type *type);
+
+/* Whether Coq, matching `f a` against the synonym, would take a wrong `f` or `a`. */
+static bool is_awkward(Speller *speller, const Entity *synonym) {
+    TypeVars parameters = synonym->as.synonym.parameters;
+    const Type *body = type_expand(synonym->as.synonym.expansion);
+    if (!parameters.count || body->kind != TYPE_APP) {
+        return parameters.count > 0;
+    }
+    TypeVars rest = {0};
+    type_free_vars(speller->program->arena, body->as.app.function, &rest);
+    return type_resolve(body->as.app.argument) != vec_last(parameters)->type ||
+           type_vars_index(rest, vec_last(parameters)) >= 0;
+}
+
+static bool entity_is_near_awkward(Speller *speller, const Entity *entity) {
+    Arena *arena = speller->program->arena;
+    if (!entity || !entity->type || !set_add(arena, &speller->examined, entity)) {
+        return entity && set_has(&speller->awkward, entity);
+    }
+    bool synonym = entity->kind == ENTITY_SYNONYM && entity->as.synonym.expansion;
+    if (synonym ? is_awkward(speller, entity) || holds_awkward_synonym(speller, entity->as.synonym.expansion)
+                : holds_awkward_synonym(speller, entity->type)) {
+        set_add(arena, &speller->awkward, entity);
+    }
+    return set_has(&speller->awkward, entity);
+}
+
+static bool holds_awkward_synonym(Speller *speller, Type *type) {
+    type = type_resolve(type);
+    if (type->kind == TYPE_APP) {
+        return holds_awkward_synonym(speller, type->as.app.function) ||
+               holds_awkward_synonym(speller, type->as.app.argument);
+    }
+    if (type->kind == TYPE_FORALL) {
+        return holds_awkward_synonym(speller, type->as.forall.body);
+    }
+    if (type->kind != TYPE_SYNONYM) {
+        return false;
+    }
+    EACH (argument, type->as.synonym.arguments) {
+        if (holds_awkward_synonym(speller, *argument)) {
+            return true;
+        }
+    }
+    return entity_is_near_awkward(speller, type->as.synonym.entity);
+}
+
+/* The survey: what the definition's annotations tell Coq already */
+
+static void survey_pattern(Speller *speller, const Pattern *pattern) {
+    speller->near_awkward |= entity_is_near_awkward(speller, pattern->entity);
+    EACH (argument, pattern->arguments) {
+        survey_pattern(speller, *argument);
+    }
+}
+
+static void survey_function(Speller *speller, const Function *function) {
+    if (function->var && function->binders.count && function->binders.items[0].kind != BINDER_EXPLICIT) {
+        set_add(speller->program->arena, &speller->has_implicits, function->var);
+    }
+}
+
+static void survey(TermVisitor *visitor, Term *term) {
+    Speller *speller = (Speller *)visitor;
+    if (term->kind == TERM_TYPE) {
+        take_guesses(speller, term->as.type);
+        speller->near_awkward |= holds_awkward_synonym(speller, term->as.type);
+    } else if (term->kind == TERM_GLOBAL) {
+        speller->near_awkward |= entity_is_near_awkward(speller, term->as.name.entity);
+    } else if (term->kind == TERM_LET) {
+        survey_function(speller, &term->as.let.definition);
+    } else if (term->kind == TERM_FIX) {
+        EACH (function, term->as.fix.functions) {
+            survey_function(speller, function);
+        }
+    } else if (term->kind == TERM_MATCH) {
+        EACH (branch, term->as.match.branches) {
+            EACH (pattern, branch->patterns) {
+                survey_pattern(speller, *pattern);
+            }
+        }
+    }
+    if (!evidence_hole(term)) {
+        term_visit_children(visitor, term);
+    }
+}
+
+/* Spelling */
+
+static void cast(Arena *arena, Term *term, Type *type) {
+    *term = *term_cast(arena, arena_copy(arena, term, sizeof *term), term_type(arena, type));
+}
+
+static bool is_literal(const Speller *speller, const Term *term) {
+    const Term *head = term->kind == TERM_APP ? term->as.app.head : NULL;
+    return head && head->kind == TERM_GLOBAL && head->as.name.type_arguments.count == 1 &&
+           head->as.name.entity == world_known(speller->program->world, KNOWN_FROM_INTEGER) &&
+           term->as.app.arguments.count == 1 && term->as.app.arguments.items[0].value->kind == TERM_NUMBER;
+}
+
+/* A literal is the most readable place for a guess, so literals are served first. */
+static void annotate_literals(TermVisitor *visitor, Term *term) {
+    Speller *speller = (Speller *)visitor;
+    if (!is_literal(speller, term)) {
+        term_visit_children(visitor, term);
+        return;
+    }
+    Type *type = term->as.app.head->as.name.type_arguments.items[0];
+    if (take_guesses(speller, type)) {
+        cast(speller->program->arena, term, type);
+    }
+}
+
+static bool is_hard_constructor(const Speller *speller, const TypeVar *var, Type *argument) {
+    if (!var->kind || !type_is_function(var->kind, NULL, NULL)) {
+        return false;
+    }
+    return type_head(argument) == world_known(speller->program->world, KNOWN_ARROW) ||
+           (speller->near_awkward && type_expand(argument)->kind != TYPE_UNKNOWN);
+}
+
+static Type *expand_all(Arena *arena, Type *type) {
+    type = type_expand(type);
+    return type->kind == TYPE_APP ? type_app(arena, expand_all(arena, type->as.app.function),
+                                             expand_all(arena, type->as.app.argument))
+                                  : type;
+}
+
+/* The variables that unifying with the entity's type determines. */
+static const TypeVars *determined_variables(Speller *speller, const Entity *entity) {
+    Arena *arena = speller->program->arena;
+    TypeVars *vars = map_get(&speller->determined, entity);
+    if (!vars) {
+        vars = NEW_ARRAY(arena, TypeVars, 1);
+        type_free_vars(arena, expand_all(arena, program_scheme(speller->program, entity)->body), vars);
+        map_put(arena, &speller->determined, entity, vars);
+    }
+    return vars;
+}
+
+/* The type arguments that must be given. `*only_guesses` tells whether a cast would do instead. */
+static Types needed_types(Speller *speller, const Term *name, bool *only_guesses) {
+    const Entity *entity = name->as.name.entity;
+    TypeVars vars = program_scheme(speller->program, entity)->vars;
+    const TypeVars *determined = determined_variables(speller, entity);
+    Types needed = {0};
+    for (uint32_t i = 0; i < vars.count; i++) {
+        Type *argument = name->as.name.type_arguments.items[i];
+        bool hard = type_vars_index(*determined, vars.items[i]) < 0 ||
+                    is_hard_constructor(speller, vars.items[i], argument);
+        if (take_guesses(speller, argument) || hard) {
+            vec_push(speller->program->arena, &needed, argument);
+        }
+        *only_guesses &= !hard;
+    }
+    return needed;
+}
+
+static bool has_known_shape(const Speller *speller, const Term *name) {
+    const Entity *entity = name->as.name.entity;
+    if (name->kind == TERM_LOCAL) {
+        return set_has(&speller->has_implicits, name->as.name.var) && !entity->coq.custom;
+    }
+    return !entity->coq.custom &&
+           (!entity->coq.name.base || coq_name_equal(entity->coq.name, name->as.name.name));
+}
+
+static bool has_contested_instance(Speller *speller, const Term *name) {
+    Types constraints = program_constraints(speller->program, name);
+    Types dictionaries = {0};
+    EACH (constraint, constraints) {
+        signature_dictionaries(speller->program, *constraint, &dictionaries);
+    }
+    EACH (dictionary, dictionaries) {
+        if (rivals_dictionary(&speller->rivals, *dictionary)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* `@name` with an argument for each slot. */
+static Term *explicit_form(Speller *speller, const Term *name, Types needed) {
+    Arena *arena = speller->program->arena;
+    Term *term = arena_copy(arena, name, sizeof *name);
+    term->as.name.explicit_form = true;
+    Slots slots = signature_slots(speller->program, name->as.name.entity, name->as.name.type_arguments);
+    EACH (slot, slots) {
+        Term *argument =
+            slot->kind == SLOT_DICTIONARY ? rivals_dictionary(&speller->rivals, slot->type) : NULL;
+        EACH (type, needed) {
+            if (slot->kind == SLOT_TYPE && type_resolve(*type) == type_resolve(slot->type)) {
+                argument = term_type(arena, slot->type);
+            }
+        }
+        term = term_app(arena, term, argument ? argument : term_hole(arena));
+    }
+    return term;
+}
+
+/* `term` is `name`, or an application of it. */
+static void spell_name(Speller *speller, Term *term, Term *name) {
+    Arena *arena = speller->program->arena;
+    const Entity *entity = name->as.name.entity;
+    const Scheme *scheme = program_scheme(speller->program, entity);
+    Types arguments = name->as.name.type_arguments;
+    if (scheme->vars.count != arguments.count || name->as.name.explicit_form ||
+        type_expand(scheme->body)->kind == TYPE_UNKNOWN) {
+        return;
+    }
+    bool only_guesses = true;
+    Types needed = needed_types(speller, name, &only_guesses);
+    bool contested = has_contested_instance(speller, name);
+    /* Coq's own functions get their implicit arguments only when they are applied. */
+    bool bare = term == name && arguments.count && entity->in_base && name->kind == TERM_GLOBAL &&
+                name->as.name.name.module && text_starts_with(name->as.name.name.module->text, "Coq.");
+    if (!needed.count && !contested && !bare) {
+        return;
+    }
+    if (!has_known_shape(speller, name) || (term == name && only_guesses && !contested && !bare)) {
+        if (needed.count && (!entity->coq.custom || entity->kind == ENTITY_CONSTRUCTOR)) {
+            cast(arena, name, type_substitute(arena, scheme->body, scheme->vars, arguments));
+        }
+        return;
+    }
+    Term *spelled = explicit_form(speller, name, needed);
+    if (term != name && spelled->kind == TERM_APP) {
+        vec_append(arena, &spelled->as.app.arguments, term->as.app.arguments);
+        name = term;
+    }
+    *name = *spelled;
+}
+
+static void spell(TermVisitor *visitor, Term *term) {
+    Speller *speller = (Speller *)visitor;
+    Term *head = term_head(term);
+    Type *constraint = evidence_hole(term);
+    if (constraint) {
+        Term *dictionary = rivals_dictionary(&speller->rivals, constraint);
+        *term = dictionary ? *dictionary : *term_hole(speller->program->arena);
+    } else if ((head->kind == TERM_LOCAL || head->kind == TERM_GLOBAL) && head->as.name.entity) {
+        for (uint32_t i = 0; term != head && i < term->as.app.arguments.count; i++) {
+            spell(visitor, term->as.app.arguments.items[i].value);
+        }
+        spell_name(speller, term, head);
+    } else {
+        term_visit_children(visitor, term);
+    }
+}
+
+void explicit_spell(Program *program) {
+    static void (*const passes[])(TermVisitor *, Term *) = {survey, annotate_literals, spell};
+    Speller speller = {.program = program, .rivals = {.program = program}};
+    EACH (each, program->definitions) {
+        if (!(*each)->sentence || (*each)->from_edit || (*each)->hidden || program->silent) {
+            continue;
+        }
+        speller.known = (Set){0};
+        speller.near_awkward = false;
+        for (size_t i = 0; i < COUNT_OF(passes); i++) {
+            speller.visitor.visit = passes[i];
+            sentence_visit(&speller.visitor, (*each)->sentence);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+/* explicit.h: spells out the implicit arguments that Coq would fail to find, or would find wrongly. */
+#pragma once
+
+#include "translate/program/program.h"
+
+void explicit_spell(Program *program);

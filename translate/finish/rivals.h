@@ -1,0 +1,17 @@
+/* rivals.h: instances that Coq cannot tell apart.
+ *
+ * Int and Integer are one type in Coq; so are Word, Char and Natural; and (a, b, c) is ((a, b), c). Coq also
+ * knows nothing of overlap. Where its search could end at another instance than Haskell's, we name ours. */
+#pragma once
+
+#include "translate/program/program.h"
+
+/* Start one as `{.program = program}`. */
+typedef struct {
+    Program *program;
+    MAP(Type *) erased_heads;
+    Set examined, contested; /* Instances without type variables. */
+} Rivals;
+
+/* The dictionary for `constraint`, spelled out as far as it must be; NULL if Coq will find the right one. */
+Term *rivals_dictionary(Rivals *rivals, Type *constraint);

@@ -1,0 +1,149 @@
+#include "translate/finish/uses.h"
+
+#include "translate/gallina/term.h"
+#include "translate/program/evidence.h"
+
+typedef struct {
+    TermVisitor visitor;
+    Program *program;
+    Definition *definition;
+    MAP(const Strings *) listed; /* By list and name. */
+} Collector;
+
+static bool add_once(Collector *collector, Strings *list, CoqName name) {
+    Program *program = collector->program;
+    Name text = name_of(program->names, coq_name_text(program->arena, name));
+    if (map_get2(&collector->listed, list, text)) {
+        return false;
+    }
+    map_put2(program->arena, &collector->listed, list, text, list);
+    vec_push(program->arena, list, text->text);
+    return true;
+}
+
+static void add_instances(Collector *collector, Evidences evidences) {
+    Program *program = collector->program;
+    Definition *definition = collector->definition;
+    EACH (evidence, evidences.list) {
+        CoqName name = program_name(program, evidence->instance, (CoqName){0});
+        if (!name.module || !add_once(collector, &definition->record.instances, name)) {
+            continue;
+        }
+        if (name.module == program->module) {
+            vec_push(program->arena, &definition->paragraph.after, name);
+        } else if (evidence->instance->coq.presence == COQ_DEFINED &&
+                   !names_contain(definition->paragraph.requires, name.module)) {
+            vec_push(program->arena, &definition->paragraph.requires, name.module);
+        }
+    }
+}
+
+/* A method of a known instance is a use of the lifted method, which selects from the instance's context. */
+static void add_selection(Collector *collector, const Term *term) {
+    Program *program = collector->program;
+    Record *record = &collector->definition->record;
+    const Entity *method = term->as.name.entity;
+    Types constraints = program_constraints(program, term);
+    const Entity *instance =
+        constraints.count ? instance_find(program->world, constraints.items[0]).instance : NULL;
+    if (!instance) {
+        add_once(collector, &record->selects, method->coq.name);
+        return;
+    }
+    EACH (lifted, instance->as.instance.methods) {
+        if ((*lifted)->as.instance_method.method == method && (*lifted)->coq.name.base) {
+            add_once(collector, &record->uses, (*lifted)->coq.name);
+        }
+    }
+}
+
+static void note_partiality(Collector *collector, const Entity *entity) {
+    Program *program = collector->program;
+    Definition *definition = collector->definition;
+    if (!name_is(entity->module, "GHC.Err") || !entity->coq.defaults.count) {
+        return;
+    }
+    const char *reason = entity == world_known(program->world, KNOWN_PATTERN_FAILURE)
+                             ? "some case has no definition"
+                             : arena_format(program->arena, "it calls `%s`", entity->name->text);
+    program_mark(definition, STANDING_PARTIAL, reason, definition->derived);
+}
+
+static void visit_for_instances(TermVisitor *visitor, Term *term) {
+    Collector *collector = (Collector *)visitor;
+    add_instances(collector, evidence_of_term(collector->program, term));
+    const Entity *entity = term->kind == TERM_GLOBAL ? term->as.name.entity : NULL;
+    if (entity) {
+        note_partiality(collector, entity);
+    }
+    if (entity && entity->kind == ENTITY_METHOD && !entity->coq.plain) {
+        add_selection(collector, term);
+    }
+    term_visit_children(visitor, term);
+}
+
+void uses_note_instances(Program *program) {
+    Collector collector = {.visitor = {visit_for_instances}, .program = program};
+    EACH (each, program->definitions) {
+        collector.definition = *each;
+        if (!(*each)->sentence || (*each)->from_edit) {
+            continue;
+        }
+        sentence_visit(&collector.visitor, (*each)->sentence);
+        if ((*each)->entity && (*each)->entity->kind == ENTITY_INSTANCE) {
+            add_instances(&collector, evidence_of_superclasses(program, (*each)->entity));
+        }
+    }
+}
+
+/* Constructors and the fields of dictionaries have no records: their types and classes stand for them. */
+static void add_name(Collector *collector, Entity *entity, CoqName name) {
+    if (entity && entity->parent &&
+        (entity->kind == ENTITY_CONSTRUCTOR || (entity->kind == ENTITY_METHOD && !entity->coq.plain))) {
+        name = program_name(collector->program, entity->parent, (CoqName){0});
+    }
+    if (!name.module && !entity && map_get(&collector->program->by_name, name.base)) {
+        name.module = collector->program->module;
+    }
+    if (name.module && !(entity && entity->kind == ENTITY_INSTANCE) &&
+        !coq_name_equal(name, collector->definition->name)) {
+        add_once(collector, &collector->definition->record.uses, name);
+    }
+}
+
+static void add_pattern(Collector *collector, const Pattern *pattern) {
+    if (pattern->entity) {
+        add_name(collector, pattern->entity, pattern->name);
+    }
+    EACH (argument, pattern->arguments) {
+        add_pattern(collector, *argument);
+    }
+}
+
+static void visit_for_names(TermVisitor *visitor, Term *term) {
+    Collector *collector = (Collector *)visitor;
+    if (term_is_global(term, "HsToCoq.Primitives", "unspecified") ||
+        term_is_global(term, "GHC.Enum", "endless")) {
+        program_mark(collector->definition, STANDING_PARTIAL, "its value is not always specified", false);
+    }
+    if (term->kind == TERM_GLOBAL && (term->as.name.name.module || term->as.name.textual)) {
+        add_name(collector, term->as.name.entity, term->as.name.name);
+    } else if (term->kind == TERM_MATCH) {
+        EACH (branch, term->as.match.branches) {
+            EACH (pattern, branch->patterns) {
+                add_pattern(collector, *pattern);
+            }
+        }
+    }
+    term_visit_children(visitor, term);
+}
+
+void uses_note_names(Program *program) {
+    Collector collector = {.visitor = {visit_for_names}, .program = program};
+    EACH (each, program->definitions) {
+        collector.definition = *each;
+        if ((*each)->sentence) {
+            sentence_visit(&collector.visitor, (*each)->sentence);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+/* coverage.h: what rows of Coq patterns match. Coq rejects both a missing case and a redundant one. */
+#pragma once
+
+#include "translate/gallina/syntax.h"
+
+typedef VEC(Patterns) PatternRows;
+
+/* The work is exponential at worst. Once `budget` is negative the answers are arbitrary: give up. */
+typedef struct {
+    Arena *arena;
+    int64_t budget;
+} Coverage;
+
+Coverage coverage_start(Arena *arena);
+/* Whether some value matches `row` and none of `rows`. */
+bool coverage_is_useful(Coverage *coverage, PatternRows rows, Patterns row);
+/* Whether every value matches one of `rows`, each of `width` patterns. */
+bool coverage_is_complete(Coverage *coverage, PatternRows rows, uint32_t width);
+/* Whether no value matches both. */
+bool coverage_are_exclusive(Patterns left, Patterns right);
+/* Whether it matches every value of its type. */
+bool coverage_is_irrefutable(const Pattern *pattern);
+Patterns coverage_wildcards(Arena *arena, uint32_t count);

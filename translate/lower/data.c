@@ -1,0 +1,364 @@
+#include "translate/lower/data.h"
+
+#include "translate/gallina/term.h"
+#include "translate/lower/override.h"
+#include "translate/lower/positivity.h"
+#include "translate/program/presence.h"
+#include "translate/program/signature.h"
+
+static Edit *find_edit(Program *program, EditKind kind, const Entity *entity) {
+    return edits_find(program->edits, kind, entity->coq.name, entity->coq.name);
+}
+
+/* Parameters and indices */
+
+static uint32_t parameter_count(const Entity *type) {
+    return type->as.data.parameters.count - type->coq.index_count;
+}
+
+/* The parameters end where some constructor's result has anything but a new variable. */
+static void count_indices(Program *program, Entity *type) {
+    uint32_t count = type->as.data.parameters.count;
+    EACH (constructor, type->as.data.constructors) {
+        Types arguments = signature_constructor(program, *constructor).parameters;
+        TypeVars seen = {0};
+        for (uint32_t i = 0; i < count && i < arguments.count; i++) {
+            Type *argument = type_expand(arguments.items[i]);
+            if (argument->kind != TYPE_VAR || type_vars_index(seen, argument->as.var) >= 0) {
+                count = i;
+            } else {
+                vec_push(program->arena, &seen, argument->as.var);
+            }
+        }
+    }
+    const Edit *edit = find_edit(program, EDIT_DATA_TYPE_ARGUMENTS, type);
+    if (edit && edit->words.count < count) {
+        count = edit->words.count;
+    }
+    type->coq.index_count = type->as.data.parameters.count - count;
+}
+
+/* Coq wants the members of a mutual block to have the same parameters. The rest become indices. */
+static void share_parameters(Entities group) {
+    TypeVars first = group.items[0]->as.data.parameters;
+    uint32_t count = first.count;
+    EACH (member, group) {
+        count = parameter_count(*member) < count ? parameter_count(*member) : count;
+        for (uint32_t i = 0; i < count; i++) {
+            if (!type_equal(first.items[i]->kind, (*member)->as.data.parameters.items[i]->kind)) {
+                count = i;
+            }
+        }
+    }
+    EACH (member, group) {
+        (*member)->coq.index_count = (*member)->as.data.parameters.count - count;
+        (*member)->coq.mutual = group.count > 1;
+    }
+}
+
+/* Constructors */
+
+static Type *expand_synonyms(Arena *arena, Type *type, const Set *synonyms) {
+    type = type_resolve(type);
+    if (type->kind == TYPE_APP) {
+        return type_app(arena, expand_synonyms(arena, type->as.app.function, synonyms),
+                        expand_synonyms(arena, type->as.app.argument, synonyms));
+    }
+    if (type->kind == TYPE_FORALL) {
+        return type_forall(arena, type->as.forall.vars, type->as.forall.context,
+                           expand_synonyms(arena, type->as.forall.body, synonyms));
+    }
+    if (type->kind != TYPE_SYNONYM) {
+        return type;
+    }
+    if (set_has(synonyms, type->as.synonym.entity)) {
+        return expand_synonyms(arena, type->as.synonym.expansion, synonyms);
+    }
+    Types arguments = {0};
+    EACH (argument, type->as.synonym.arguments) {
+        vec_push(arena, &arguments, expand_synonyms(arena, *argument, synonyms));
+    }
+    return type_synonym(arena, type->as.synonym.entity, arguments);
+}
+
+typedef struct {
+    Program *program;
+    const Set *synonyms;
+    TypeVars parameters; /* Of the whole block. */
+    TypeVars renamed;    /* The current constructor's variables for them. */
+} MutualBlock;
+
+static Type *block_type(const MutualBlock *block, Type *type) {
+    Arena *arena = block->program->arena;
+    type = type_substitute(arena, type, block->renamed, type_vars_types(arena, block->parameters));
+    return block->synonyms->raw.count ? expand_synonyms(arena, type, block->synonyms) : type;
+}
+
+static Member lower_constructor(MutualBlock *block, const Entity *constructor, bool kinds_edited) {
+    Program *program = block->program;
+    Arena *arena = program->arena;
+    ConstructorShape shape = signature_constructor(program, constructor);
+    block->renamed = (TypeVars){0};
+    EACH (parameter, shape.parameters) {
+        type_free_vars(arena, *parameter, &block->renamed);
+    }
+    Types context = {0};
+    EACH (constraint, shape.context) {
+        vec_push(arena, &context, block_type(block, *constraint));
+    }
+    Member member = {.name = constructor->coq.name,
+                     .binders = signature_binders(program, shape.own, context),
+                     .type = term_type(arena, block_type(block, shape.result))};
+    for (uint32_t i = 0; kinds_edited && i < shape.own.count; i++) {
+        member.binders.items[i].type = term_hole(arena);
+    }
+    Entities labels = constructor->as.constructor.labels;
+    if (labels.count) {
+        for (uint32_t i = 0; i < shape.fields.count; i++) {
+            vec_push(arena, &member.binders,
+                     (Binder){.kind = BINDER_EXPLICIT,
+                              .var = var_new(arena, labels.items[i]->coq.name.base),
+                              .type = term_type(arena, block_type(block, shape.fields.items[i]))});
+        }
+    } else {
+        EACH_REVERSED (field, shape.fields) {
+            member.type = term_arrow(arena, term_type(arena, block_type(block, *field)), member.type);
+        }
+        member.type = term_forall(arena, member.binders, member.type);
+        member.binders = (Binders){0};
+    }
+    const Edit *scope = find_edit(program, EDIT_SCOPE_CONSTRUCTOR, constructor);
+    if (scope) {
+        member.type = term_scope(arena, member.type, scope->word);
+    }
+    return member;
+}
+
+static void add_arguments_sentence(Program *program, Definition *definition, Name name, uint32_t implicit,
+                                   uint32_t explicit) {
+    Buffer text = {.arena = program->arena};
+    for (uint32_t i = 0; i < implicit + explicit; i++) {
+        buffer_add_text(&text, i < implicit ? " {_}" : " _");
+    }
+    vec_push(program->arena, &definition->paragraph.sentences,
+             program_text(program, "Arguments %s%s.", name->text, buffer_text(&text)));
+}
+
+static void make_parameters_implicit(Program *program, Definition *definition, const Entity *constructor,
+                                     uint32_t count) {
+    ConstructorShape shape = signature_constructor(program, constructor);
+    Types dictionaries = {0};
+    EACH (constraint, shape.context) {
+        signature_dictionaries(program, *constraint, &dictionaries);
+    }
+    add_arguments_sentence(program, definition, constructor->coq.name.base,
+                           count + shape.own.count + dictionaries.count, shape.fields.count);
+}
+
+/* The inductive */
+
+static Binders lower_variables(Program *program, const Entity *type, TypeVars vars, uint32_t first_position) {
+    const Edit *kinds = find_edit(program, EDIT_DATA_KINDS, type);
+    Binders binders = {0};
+    for (uint32_t i = 0; i < vars.count; i++) {
+        uint32_t position = first_position + i;
+        Term *kind = kinds && position < kinds->terms.count
+                         ? term_copy(program->arena, kinds->terms.items[position])
+                         : NULL;
+        vec_push(program->arena, &binders,
+                 (Binder){.kind = BINDER_EXPLICIT, .type = kind, .type_var = vars.items[i]});
+    }
+    return binders;
+}
+
+static Binders kind_parameters(Program *program, Entity *type) {
+    const Edit *edit = find_edit(program, EDIT_POLYKINDS, type);
+    Binders binders = {0};
+    for (uint32_t i = 0; edit && i < edit->words.count; i++) {
+        vec_push(program->arena, &binders,
+                 (Binder){.kind = BINDER_IMPLICIT,
+                          .var = var_new(program->arena, edit->words.items[i]),
+                          .type = program_constant(program, "Type")});
+    }
+    return binders;
+}
+
+/* Left to itself, Coq would put a type with at most one value in Prop. */
+static const char *sort_of(const Inductive *inductive, const Entity *type) {
+    bool has_arguments = false;
+    EACH (constructor, type->as.data.constructors) {
+        has_arguments |= (*constructor)->as.constructor.arity > 0;
+    }
+    return inductive->members.count > 1 || has_arguments || type->coq.index_count ? "Type" : "Set";
+}
+
+static Inductive lower_inductive(MutualBlock *block, Definition *owner, Entity *type) {
+    Program *program = block->program;
+    Arena *arena = program->arena;
+    Inductive inductive = {.name = type->coq.name, .parameters = kind_parameters(program, type)};
+    bool polykinded = inductive.parameters.count > 0;
+    Binders parameters = lower_variables(program, type, block->parameters, 0);
+    vec_append(arena, &inductive.parameters, parameters);
+    bool kinds_edited = find_edit(program, EDIT_DATA_KINDS, type) != NULL;
+    EACH (constructor, type->as.data.constructors) {
+        if ((*constructor)->coq.presence != COQ_DEFINED) {
+            continue;
+        }
+        (*constructor)->coq.custom = polykinded;
+        vec_push(arena, &inductive.members, lower_constructor(block, *constructor, kinds_edited));
+        vec_push(arena, &owner->paragraph.defines, (*constructor)->coq.name);
+        vec_push(arena, &owner->operators, (*constructor)->coq.name);
+        if (inductive.parameters.count) {
+            make_parameters_implicit(program, owner, *constructor, inductive.parameters.count);
+        }
+    }
+    TypeVars all = type->as.data.parameters;
+    Binders indices = lower_variables(program, type, VEC_SLICE(all, block->parameters.count, all.count),
+                                      block->parameters.count);
+    inductive.arity = term_forall(arena, indices, program_constant(program, sort_of(&inductive, type)));
+    return inductive;
+}
+
+static void apply_universe_edit(Program *program, Sentence *sentence, const Entity *type) {
+    const Edit *edit = find_edit(program, EDIT_UNIVERSE, type);
+    sentence->polymorphic |= edit != NULL;
+    sentence->cumulative |= edit && edit->cumulative;
+}
+
+static void lower_block(Program *program, Entities group, const Set *synonyms) {
+    Definition *owner = program_find(program, group.items[0]);
+    MutualBlock block = {
+        .program = program,
+        .synonyms = synonyms,
+        .parameters = VEC_SLICE(group.items[0]->as.data.parameters, 0U, parameter_count(group.items[0]))};
+    Sentence *sentence = NEW(program->arena, Sentence, .kind = SENTENCE_INDUCTIVE);
+    EACH (member, group) {
+        vec_push(program->arena, &sentence->inductives, lower_inductive(&block, owner, *member));
+        apply_universe_edit(program, sentence, *member);
+        if (find_edit(program, EDIT_COINDUCTIVE, *member)) {
+            sentence->kind = SENTENCE_COINDUCTIVE;
+        }
+    }
+    EACH (member, group) {
+        (*member)->coq.coinductive = sentence->kind == SENTENCE_COINDUCTIVE;
+    }
+    owner->sentence = sentence;
+}
+
+/* What edits or Coq's limits make of a type */
+
+static uint32_t count_leading_implicits(const Member *member) {
+    uint32_t count = 0;
+    Binders binders = member->binders;
+    for (const Term *rest = member->type;; rest = rest->as.binder.body) {
+        EACH (binder, binders) {
+            if (binder->kind != BINDER_IMPLICIT) {
+                return count;
+            }
+            count++;
+        }
+        if (!rest || rest->kind != TERM_FORALL) {
+            return count;
+        }
+        binders = rest->as.binder.binders;
+    }
+}
+
+static void adopt_redefinition(Program *program, Definition *definition, Entity *type) {
+    Sentence *sentence = definition->sentence;
+    EACH (constructor, type->as.data.constructors) {
+        override_member(program, *constructor);
+    }
+    if (!sentence->inductives.count) {
+        return;
+    }
+    apply_universe_edit(program, sentence, type);
+    type->coq.coinductive = sentence->kind == SENTENCE_COINDUCTIVE;
+    const Inductive *inductive = &sentence->inductives.items[0];
+    Set names = {0};
+    EACH (member, inductive->members) {
+        set_add(program->arena, &names, member->name.base);
+        vec_push(program->arena, &definition->operators, member->name);
+        if (inductive->parameters.count) {
+            add_arguments_sentence(program, definition, member->name.base,
+                                   inductive->parameters.count + count_leading_implicits(member), 0);
+        }
+    }
+    EACH (constructor, type->as.data.constructors) {
+        if ((*constructor)->coq.presence != COQ_DEFINED) {
+            (*constructor)->coq.presence =
+                set_has(&names, (*constructor)->coq.name.base) ? COQ_DEFINED : COQ_SKIPPED;
+        }
+    }
+}
+
+/* Signatures can still mention an opaque type, so that their definitions become axioms and not gaps. */
+static void make_opaque(Program *program, Entity *type, const char *reason) {
+    Definition *definition = program_find(program, type);
+    Function function = {.name = definition->name, .type = term_type(program->arena, type->type)};
+    definition->sentence = program_sentence(program, SENTENCE_DEFINITION, function);
+    program_axiomatize(program, definition, type->span, reason);
+    type->coq.index_count = 0;
+    EACH (constructor, type->as.data.constructors) {
+        (*constructor)->coq.presence = COQ_UNAVAILABLE;
+    }
+}
+
+static const char *find_obstacle(Program *program, Entities group, const Entity *type) {
+    if (type->problem) {
+        return arena_format(program->arena, "it uses %s", type->problem);
+    }
+    const char *obstacle =
+        find_edit(program, EDIT_DATA_KINDS, type) ? NULL : presence_type_obstacle(program, type->type);
+    EACH (constructor, type->as.data.constructors) {
+        if (!obstacle && (*constructor)->coq.presence == COQ_DEFINED) {
+            obstacle = (*constructor)->problem
+                           ? arena_format(program->arena, "it uses %s", (*constructor)->problem)
+                           : presence_type_obstacle(program, (*constructor)->type);
+        }
+    }
+    return obstacle ? obstacle : positivity_obstacle(program, group, type);
+}
+
+/* Makes one member opaque and drops it from the group, if there is one that Coq would refuse. */
+static bool drop_refused_member(Program *program, Entities *group) {
+    for (uint32_t i = 0; i < group->count; i++) {
+        const char *obstacle = find_obstacle(program, *group, group->items[i]);
+        if (obstacle) {
+            make_opaque(program, group->items[i], obstacle);
+            for (group->count--; i < group->count; i++) {
+                group->items[i] = group->items[i + 1];
+            }
+            return true;
+        }
+    }
+    return false;
+}
+
+void data_lower_group(Program *program, Entities group, const Set *synonyms) {
+    Entities ours = {0};
+    EACH (each, group) {
+        Entity *type = *each;
+        Definition *definition = program_add(program, type, type->coq.name, type->span);
+        definition->among_types = true;
+        if (override_apply(program, definition)) {
+            adopt_redefinition(program, definition, type);
+            continue;
+        }
+        count_indices(program, type);
+        EACH (constructor, type->as.data.constructors) {
+            if (find_edit(program, EDIT_SKIP_CONSTRUCTOR, *constructor)) {
+                (*constructor)->coq.presence = COQ_SKIPPED;
+            }
+        }
+        if (!definition->hidden) {
+            vec_push(program->arena, &ours, type);
+        }
+    }
+    while (!program->input->handwritten && drop_refused_member(program, &ours)) {
+    }
+    if (ours.count) {
+        share_parameters(ours);
+        lower_block(program, ours, synonyms);
+    }
+}

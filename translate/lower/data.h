@@ -1,0 +1,8 @@
+/* data.h: data types as inductives. */
+#pragma once
+
+#include "translate/program/program.h"
+
+/* Lowers data types that are recursive together, or one by itself. `synonyms` are those in the same cycle,
+ * which Coq cannot know yet. */
+void data_lower_group(Program *program, Entities group, const Set *synonyms);

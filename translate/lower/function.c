@@ -1,0 +1,140 @@
+#include "translate/lower/function.h"
+
+#include "translate/lower/block.h"
+#include "translate/lower/match.h"
+#include "translate/lower/override.h"
+#include "translate/lower/pattern.h"
+#include "translate/lower/record.h"
+#include "translate/program/presence.h"
+#include "translate/program/signature.h"
+
+#include <string.h>
+
+/* Problems are noun phrases, but for the few that start as a clause does. */
+static const char *as_clause(Arena *arena, const char *problem) {
+    return text_starts_with(problem, "it ") || text_starts_with(problem, "its ")
+               ? problem
+               : arena_format(arena, "it involves %s", problem);
+}
+
+Type *function_begin(Lowerer *lowerer, Definition *definition, const char *problem, bool has_signature) {
+    Program *program = lowerer->program;
+    Entity *entity = definition->entity;
+    if (override_apply(program, definition)) {
+        return NULL;
+    }
+    Function function = {.name = definition->name, .span = definition->span};
+    Type *type = block_declare(lowerer, &function, entity, definition->name);
+    definition->sentence = program_sentence(program, SENTENCE_DEFINITION, function);
+    const char *obstacle = entity->coq.custom ? NULL : presence_type_obstacle(program, entity->type);
+    bool assumed = entity->kind != ENTITY_FIELD && entity->kind != ENTITY_INSTANCE_METHOD &&
+                   override_axiomatizes(program, definition->name);
+    if (obstacle && (has_signature || assumed) && !definition->hidden && !program->input->handwritten) {
+        program_omit(program, definition, obstacle, false);
+    } else if (assumed) {
+        program_assume(program, definition, "an edit asks for that", true);
+    } else if (problem) {
+        program_axiomatize(program, definition, definition->span, as_clause(program->arena, problem));
+    } else {
+        return type;
+    }
+    return NULL;
+}
+
+void function_end(Lowerer *lowerer, Definition *definition, Term *body) {
+    Program *program = lowerer->program;
+    if (lowerer->problem) {
+        program_axiomatize(program, definition, lowerer->problem_span, lowerer->problem);
+        return;
+    }
+    const Edit *scope = edits_find(program->edits, EDIT_SCOPE_VALUE, definition->name, definition->name);
+    if (scope) {
+        Term **inner = body->kind == TERM_FUN ? &body->as.binder.body : &body;
+        *inner = term_scope(program->arena, *inner, scope->word);
+    }
+    definition->sentence->functions.items[0].body = body;
+}
+
+static void lower_entity(Program *program, const Module *module, const Binding *binding, Entity *entity) {
+    Definition *definition = program_add(program, entity, entity->coq.name, binding->span);
+    Lowerer lowerer = lowerer_start(program, module, definition->name);
+    Type *type = function_begin(&lowerer, definition, binding->problem ? binding->problem : entity->problem,
+                                binding->signature != NULL);
+    if (!type) {
+        return;
+    }
+    Term *body = match_function(&lowerer, binding->clauses, binding->pat ? binding->pat->type : type,
+                                definition->name, binding->span);
+    function_end(&lowerer, definition,
+                 binding->pat ? pattern_project(&lowerer, body, binding->pat, entity) : body);
+}
+
+void function_lower_binding(Program *program, const Module *module, const Binding *binding) {
+    if (!binding->pat) {
+        lower_entity(program, module, binding, binding->name.entity);
+        return;
+    }
+    EACH (entity, binding->defines) {
+        lower_entity(program, module, binding, *entity);
+    }
+}
+
+void function_lower_primitive(Program *program, const Module *module, Entity *entity) {
+    Definition *definition = program_add(program, entity, entity->coq.name, entity->span);
+    if (!program->input->in_base) {
+        Lowerer lowerer = lowerer_start(program, module, definition->name);
+        function_begin(&lowerer, definition, entity->problem ? entity->problem : "a foreign import", true);
+    } else if (!override_apply(program, definition) && !definition->hidden && !program->input->handwritten) {
+        override_skip(program, definition, "the base library leaves it out");
+    }
+}
+
+static bool has_constructors(const Entity *type) {
+    EACH (constructor, type->as.data.constructors) {
+        if ((*constructor)->coq.presence == COQ_UNAVAILABLE) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool is_existential(Program *program, const Entity *field) {
+    TypeVars free = {0};
+    type_free_vars(program->arena, field->type, &free);
+    return free.count > 0 ||
+           program_scheme(program, field)->vars.count > field->parent->as.data.parameters.count;
+}
+
+void function_lower_accessor(Program *program, const Module *module, Entity *field) {
+    const Entity *type = field->parent;
+    Definition *definition = program_add(program, field, field->coq.name, field->span);
+    definition->among_types = true;
+    if (type->coq.coinductive || (type->coq.custom && !has_constructors(type)) ||
+        type->coq.presence != COQ_DEFINED || !field->type || is_existential(program, field)) {
+        if (!override_apply(program, definition)) {
+            override_skip(program, definition, "its type has no accessors");
+        }
+        return;
+    }
+    Lowerer lowerer = lowerer_start(program, module, definition->name);
+    Type *own = function_begin(&lowerer, definition,
+                               has_constructors(type) ? field->problem : "its type is opaque", true);
+    if (!own) {
+        return;
+    }
+    Term *body = record_lower_accessor(&lowerer, field, own);
+    Function *function = &definition->sentence->functions.items[0];
+    /* Edits may have changed the type's kinds or fields, so Coq must infer what they are. */
+    if (body->kind == TERM_FUN &&
+        (type->coq.custom || edits_find(program->edits, EDIT_DATA_KINDS, type->coq.name, type->coq.name))) {
+        EACH (binder, function->binders) {
+            binder->type = term_hole(program->arena);
+        }
+        if (type->coq.custom) {
+            Type *record = body->as.binder.binders.items[0].var->type;
+            function->type =
+                term_arrow(program->arena, term_type(program->arena, record), term_hole(program->arena));
+        }
+    }
+    function_end(&lowerer, definition, body);
+}

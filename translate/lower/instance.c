@@ -1,0 +1,201 @@
+#include "translate/lower/instance.h"
+
+#include "translate/lower/class.h"
+#include "translate/lower/function.h"
+#include "translate/lower/match.h"
+#include "translate/lower/override.h"
+#include "translate/lower/steps.h"
+#include "translate/program/presence.h"
+#include "translate/program/signature.h"
+
+/* A lifted method's type without the instance's variables and context. */
+static Scheme own_scheme(Program *program, const Entity *lifted) {
+    Scheme scheme = *program_scheme(program, lifted);
+    const Scheme *instance = program_scheme(program, lifted->parent);
+    scheme.vars = VEC_SLICE(scheme.vars, instance->vars.count, scheme.vars.count);
+    scheme.context = VEC_SLICE(scheme.context, instance->context.count, scheme.context.count);
+    return scheme;
+}
+
+/* Moves the method's own binders into its type and body, and prefixes the instance's variables. */
+static Term *split_binders(Program *program, Function *function, const Entity *lifted, Term *body) {
+    Arena *arena = program->arena;
+    const Scheme *instance = program_scheme(program, lifted->parent);
+    Scheme own = own_scheme(program, lifted);
+    function->binders = signature_binders(program, instance->vars, instance->context);
+    for (uint32_t i = 0; i < instance->vars.count; i++) {
+        function->binders.items[i].var =
+            var_new(arena, name_format(program->names, "inst_%s", instance->vars.items[i]->name->text));
+    }
+    function->type = term_forall(arena, signature_binders(program, own.vars, own.context), function->type);
+    return term_fun(arena, signature_binders(program, own.vars, own.context), body);
+}
+
+/* Int and Word are unbounded in Coq, so what looks at their width says less than it seems to. */
+static bool depends_on_width(Program *program, const Entity *lifted) {
+    static const char *const on_words[] = {"complement", "negate",       "rotate",  "rotateL",
+                                           "rotateR",    "bitSizeMaybe", "popCount"};
+    Types arguments = {0};
+    type_spine(program->arena, program_scheme(program, lifted->parent)->body, &arguments);
+    const Entity *type = arguments.count == 1 ? type_head(arguments.items[0]) : NULL;
+    const Entity *method = lifted->as.instance_method.method;
+    bool word = type == world_known(program->world, KNOWN_WORD);
+    if (!word && type != world_known(program->world, KNOWN_INT)) {
+        return false;
+    }
+    size_t skipped = word ? 0 : 2;
+    return name_is(method->parent->name, "Bounded") || name_is(method->parent->name, "FiniteBits") ||
+           text_is_among(method->name->text, on_words + skipped, COUNT_OF(on_words) - skipped);
+}
+
+static void lower_method(Program *program, const Module *module, Entity *lifted, const Binding *binding,
+                         Span span) {
+    Arena *arena = program->arena;
+    Definition *definition = program_add(program, lifted, lifted->coq.name, binding ? binding->span : span);
+    definition->record.instance = coq_name_text(arena, lifted->parent->coq.name);
+    definition->record.method = coq_name_text(arena, lifted->as.instance_method.method->coq.name);
+    definition->derived = lifted->parent->as.instance.derived;
+    if (program->input->in_base && depends_on_width(program, lifted)) {
+        vec_push(arena, &definition->record.notes,
+                 "depends on the width of Int or Word, which are unbounded in Coq");
+    }
+    bool by_hand = definition->hidden || program->input->handwritten ||
+                   set_has(&program->supplied, definition->name.base);
+    if (!binding && program->input->in_base && by_hand) {
+        return;
+    }
+    Lowerer lowerer = lowerer_start(program, module, definition->name);
+    Type *type = function_begin(&lowerer, definition, binding ? binding->problem : NULL, true);
+    if (type) {
+        Term *body = binding
+                         ? match_function(&lowerer, binding->clauses, type, definition->name, binding->span)
+                         : failure_final(&lowerer, type, span).name;
+        if (!lifted->coq.custom) {
+            body = split_binders(program, &definition->sentence->functions.items[0], lifted, body);
+        }
+        function_end(&lowerer, definition, body);
+    }
+    if (definition->sentence && definition->sentence->kind == SENTENCE_DEFINITION && !definition->from_edit) {
+        definition->sentence->locality = LOCALITY_LOCAL;
+    }
+}
+
+static Term *dictionary_entry(Program *program, Entity *lifted) {
+    Arena *arena = program->arena;
+    Scheme own = own_scheme(program, lifted);
+    Term *reference =
+        program_reference(program, lifted, type_vars_types(arena, program_scheme(program, lifted)->vars));
+    return term_fun(arena, signature_explicit_binders(program, own.vars, own.context), reference);
+}
+
+/* `fun _ k__ => k__ {| ... |}` */
+static Term *pass_to_continuation(Program *program, Term *record) {
+    Arena *arena = program->arena;
+    Var *continuation = var_new(arena, name_of(program->names, "k__"));
+    Binders binders =
+        VEC_OF(arena, Binders, {.kind = BINDER_EXPLICIT}, {.kind = BINDER_EXPLICIT, .var = continuation});
+    return term_fun(arena, binders, term_app(arena, term_local(arena, continuation), record));
+}
+
+static Term *empty_dictionary(Program *program, const Entity *class) {
+    CoqName builder = {class->coq.name.module,
+                       name_format(program->names, "%s__Dict_Build", class->coq.name.base->text)};
+    Term *term = term_global(program->arena, builder);
+    for (uint32_t i = 0; i < class->as.class.parameters.count; i++) {
+        term = term_app(program->arena, term, term_hole(program->arena));
+    }
+    return term;
+}
+
+static void lower_methods(Program *program, const Module *module, const Decl *decl, Definition *definition) {
+    Arena *arena = program->arena;
+    const Entity *instance = definition->entity;
+    const Entity *class = instance->parent;
+    MAP(const Binding *) bindings = {0};
+    MAP(Entity *) lifted_of = {0};
+    EACH (binding, decl->as.instance.body.bindings) {
+        if ((*binding)->name.entity) {
+            map_put(arena, &bindings, (*binding)->name.entity, *binding);
+        }
+    }
+    EACH (lifted, instance->as.instance.methods) {
+        const Entity *method = (*lifted)->as.instance_method.method;
+        const Binding *binding = map_get(&bindings, *lifted);
+        map_put(arena, &lifted_of, method, *lifted);
+        if (method->coq.plain && binding && !binding->from_default && !instance->as.instance.derived &&
+            !program->input->in_base) {
+            vec_push(arena, &definition->record.notes,
+                     arena_format(arena, "its own `%s` is lost: Coq uses the class's default",
+                                  method->name->text));
+        }
+    }
+    Term *record = NEW(arena, Term, .kind = TERM_RECORD);
+    Entities fields = class_fields(program, class);
+    EACH (method, fields) {
+        Entity *lifted = map_get(&lifted_of, *method);
+        lower_method(program, module, lifted, map_get(&bindings, lifted), decl->span);
+        vec_push(arena, &record->as.record,
+                 (FieldValue){class_field_name(program, *method), dictionary_entry(program, lifted)});
+    }
+    if (!definition->from_edit) {
+        definition->sentence->functions.items[0].body =
+            class->coq.plain
+                ? record
+                : pass_to_continuation(program, fields.count ? record : empty_dictionary(program, class));
+    }
+}
+
+static const char *find_obstacle(Program *program, const Entity *instance) {
+    if (!instance->parent || !presence_has(program, instance->parent)) {
+        return instance->parent ? presence_explain(program, instance->parent) : "its class is unknown";
+    }
+    if (instance->problem) {
+        return arena_format(program->arena, "it involves %s", instance->problem);
+    }
+    if (instance->parent->kind != ENTITY_CLASS || instance->parent->coq.custom) {
+        return "its class is not one that we translated";
+    }
+    return presence_type_obstacle(program, instance->type);
+}
+
+static bool skips_class(Program *program, Entity *class) {
+    CoqName name = program_name(program, class, (CoqName){0});
+    return edits_find(program->edits, EDIT_SKIP_CLASS, name, name) ||
+           (class->coq.presence == COQ_SKIPPED && !class->in_base);
+}
+
+void instance_lower(Program *program, const Module *module, const Decl *decl) {
+    Entity *instance = decl->as.instance.entity;
+    bool derived = instance->as.instance.derived;
+    Definition *definition = program_add(program, instance, instance->coq.name, decl->span);
+    definition->derived = derived;
+    if (instance->parent && skips_class(program, instance->parent)) {
+        override_skip(program, definition, "an edit skips its class");
+        return;
+    }
+    if (derived && set_has(&program->supplied, definition->name.base)) {
+        override_skip(program, definition, "the module's Coq defines it");
+        return;
+    }
+    bool overridden = override_apply(program, definition);
+    const char *obstacle = find_obstacle(program, instance);
+    if (overridden) {
+        return;
+    }
+    if (obstacle) {
+        program_omit(program, definition, obstacle, derived);
+        instance->coq.presence = COQ_UNAVAILABLE;
+        return;
+    }
+    const Scheme *scheme = program_scheme(program, instance);
+    Function function = {.name = definition->name,
+                         .binders = signature_binders(program, scheme->vars, scheme->context),
+                         .type = term_type(program->arena, scheme->body),
+                         .span = decl->span};
+    definition->sentence = program_sentence(program, SENTENCE_INSTANCE, function);
+    if (override_axiomatizes(program, definition->name)) {
+        program_assume(program, definition, "an edit asks for that", true);
+    } else {
+        lower_methods(program, module, decl, definition);
+    }
+}

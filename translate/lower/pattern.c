@@ -1,0 +1,272 @@
+#include "translate/lower/pattern.h"
+
+#include "translate/lower/expression.h"
+#include "translate/lower/indexed.h"
+#include "translate/lower/literal.h"
+
+Pat *pattern_bare(Pat *pat) {
+    while (pat->kind == PAT_BANG || pat->kind == PAT_TYPED) {
+        pat = pat->kind == PAT_BANG ? pat->as.inner : pat->as.typed.pat;
+    }
+    return pat;
+}
+
+Entity *pattern_variable(Pat *pat) {
+    for (pat = pattern_bare(pat); pat->kind == PAT_LAZY;) {
+        pat = pattern_bare(pat->as.inner);
+    }
+    return pat->kind == PAT_VAR ? pat->as.var.entity : NULL;
+}
+
+bool pattern_is_indexed(Pat *pat) {
+    for (pat = pattern_bare(pat); pat->kind == PAT_AS;) {
+        pat = pattern_bare(pat->as.as.pat);
+    }
+    return pat->kind == PAT_CON && indexed_constructor(pat->as.con.ref.entity);
+}
+
+static Pats children_of(Pat *pat) {
+    switch (pat->kind) {
+    case PAT_CON:
+        return pat->as.con.arguments;
+    case PAT_TUPLE:
+    case PAT_LIST:
+        return pat->as.items;
+    case PAT_AS:
+        return (Pats){&pat->as.as.pat, 1, 1};
+    case PAT_LAZY:
+    case PAT_BANG:
+        return (Pats){&pat->as.inner, 1, 1};
+    case PAT_VIEW:
+        return (Pats){&pat->as.view.pat, 1, 1};
+    case PAT_TYPED:
+        return (Pats){&pat->as.typed.pat, 1, 1};
+    case PAT_WILD:
+    case PAT_VAR:
+    case PAT_LITERAL:
+    case PAT_RECORD:
+    case PAT_OPERATORS:
+    case PAT_UNSUPPORTED:
+        return (Pats){0};
+    }
+    UNREACHABLE();
+}
+
+static void collect_variables(Arena *arena, Pat *pat, Entities *out) {
+    if (pat->kind == PAT_VAR || pat->kind == PAT_AS) {
+        vec_push(arena, out, pat->kind == PAT_VAR ? pat->as.var.entity : pat->as.as.var.entity);
+    }
+    Pats children = children_of(pat);
+    EACH (child, children) {
+        collect_variables(arena, *child, out);
+    }
+}
+
+static bool has_siblings(const Entity *constructor) {
+    return constructor->kind == ENTITY_CONSTRUCTOR && constructor->parent->kind == ENTITY_DATA &&
+           constructor->parent->as.data.constructors.count > 1;
+}
+
+/* Whether it always matches. If `plain`, a Coq pattern must be able to say all of it. */
+static bool is_irrefutable(Pat *pat, bool plain) {
+    if (pat->kind == PAT_LITERAL || pat->kind == PAT_LIST || pat->kind == PAT_UNSUPPORTED ||
+        (pat->kind == PAT_CON && has_siblings(pat->as.con.ref.entity))) {
+        return false;
+    }
+    if (plain && (pat->kind == PAT_VIEW || pattern_is_indexed(pat))) {
+        return false;
+    }
+    if (!plain && pat->kind == PAT_LAZY) {
+        return true;
+    }
+    Pats children = children_of(pat);
+    EACH (child, children) {
+        if (!is_irrefutable(*child, plain)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Pattern *pattern_leave_over(Lowerer *lowerer, Pat *pat, PatternWork *work) {
+    Var *var = lower_fresh(lowerer, pat->kind == PAT_LITERAL ? "num" : "pat", lower_type(lowerer, pat->type));
+    vec_push(lowerer->arena, &work->leftovers, (Leftover){var, pat});
+    return pattern_var(lowerer->arena, var);
+}
+
+static Patterns lower_each(Lowerer *lowerer, Pats pats, PatternWork *work) {
+    Patterns patterns = {0};
+    work->nested = true;
+    EACH (pat, pats) {
+        vec_push(lowerer->arena, &patterns, pattern_lower(lowerer, *pat, work));
+    }
+    return patterns;
+}
+
+static Pattern *lower_list(Lowerer *lowerer, Pats pats, PatternWork *work) {
+    Patterns items = lower_each(lowerer, pats, work);
+    Pattern *list = lower_constructor_pattern(lowerer, world_known(lowerer->world, KNOWN_NIL), (Patterns){0});
+    EACH_REVERSED (item, items) {
+        list = lower_constructor_pattern(lowerer, world_known(lowerer->world, KNOWN_CONS),
+                                         VEC_OF(lowerer->arena, Patterns, *item, list));
+    }
+    return list;
+}
+
+static Pattern *lower_constructor(Lowerer *lowerer, Pat *pat, PatternWork *work) {
+    Entity *constructor = pat->as.con.ref.entity;
+    if (indexed_constructor(constructor)) {
+        if (work->nested) {
+            return pattern_leave_over(lowerer, pat, work);
+        }
+        work->indexed = pat;
+    } else if (pat->as.con.refinements.count) {
+        lower_unsupported(lowerer, pat->span, "a constructor with an equality constraint");
+    }
+    CoqName name = program_name(lowerer->program, constructor, lowerer->within);
+    work->skipped |= (constructor->coq.presence == COQ_SKIPPED && constructor->parent &&
+                      constructor->parent->coq.presence == COQ_DEFINED) ||
+                     edits_find(lowerer->program->edits, EDIT_SKIP_CONSTRUCTOR, name, lowerer->within);
+    return lower_constructor_pattern(lowerer, constructor, lower_each(lowerer, pat->as.con.arguments, work));
+}
+
+Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work) {
+    Arena *arena = lowerer->arena;
+    switch (pat->kind) {
+    case PAT_WILD:
+        return pattern_wild(arena);
+    case PAT_VAR:
+        return pattern_var(arena, lower_bind(lowerer, pat->as.var.entity));
+    case PAT_LITERAL:
+        if (pat->as.literal.kind == LITERAL_STRING && !pat->as.literal.characters.count &&
+            literal_is_plain_string(lowerer, pat->type)) {
+            return lower_list(lowerer, (Pats){0}, work);
+        }
+        return pattern_leave_over(lowerer, pat, work);
+    case PAT_CON:
+        return lower_constructor(lowerer, pat, work);
+    case PAT_TUPLE:
+        return lower_tuple_pattern(lowerer, lower_each(lowerer, pat->as.items, work));
+    case PAT_LIST:
+        return lower_list(lowerer, pat->as.items, work);
+    case PAT_AS: {
+        if (work->nested && pattern_is_indexed(pat)) {
+            return pattern_leave_over(lowerer, pat, work);
+        }
+        Var *var = lower_bind(lowerer, pat->as.as.var.entity);
+        return NEW(arena, Pattern, .kind = PATTERN_AS, .var = var,
+                   .arguments = VEC_OF(arena, Patterns, pattern_lower(lowerer, pat->as.as.pat, work)));
+    }
+    case PAT_LAZY:
+        return is_irrefutable(pat, true) ? pattern_lower(lowerer, pat->as.inner, work)
+                                         : pattern_leave_over(lowerer, pat, work);
+    case PAT_BANG:
+    case PAT_TYPED:
+        return pattern_lower(lowerer, pattern_bare(pat), work);
+    case PAT_VIEW:
+        return pattern_leave_over(lowerer, pat, work);
+    case PAT_UNSUPPORTED:
+        lower_unsupported(lowerer, pat->span, pat->as.unsupported);
+        return pattern_wild(arena);
+    case PAT_RECORD:
+    case PAT_OPERATORS:
+        lower_unsupported(lowerer, pat->span, "a pattern whose constructor is unknown");
+        return pattern_wild(arena);
+    }
+    UNREACHABLE();
+}
+
+bool pattern_work_can_fail(const PatternWork *work) {
+    EACH (leftover, work->leftovers) {
+        if (!is_irrefutable(leftover->pat, false)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void match_leftover(Lowerer *lowerer, const Leftover *leftover, Steps *steps) {
+    Arena *arena = lowerer->arena;
+    Term *value = term_local(arena, leftover->var);
+    Pat *pat = leftover->pat;
+    if (pat->kind == PAT_LITERAL) {
+        Type *type = lower_type(lowerer, pat->type);
+        Term *equals = lower_global(lowerer, world_known(lowerer->world, KNOWN_EQUALS),
+                                    VEC_OF(arena, Types, type), pat->span);
+        Term *literal = literal_lower(lowerer, &pat->as.literal, type, pat->span);
+        vec_push(arena, steps,
+                 (Step){.kind = STEP_TEST,
+                        .term = term_apply(arena, equals, VEC_OF(arena, Terms, value, literal))});
+    } else if (pat->kind == PAT_VIEW) {
+        value = lower_apply(lowerer, expression_lower(lowerer, pat->as.view.function), value);
+        pattern_match(lowerer, value, pat->as.view.pat, steps);
+    } else if (pat->kind == PAT_LAZY) {
+        pattern_bind_lazily(lowerer, value, pat->as.inner, steps);
+    } else {
+        pattern_match(lowerer, value, pat, steps);
+    }
+}
+
+void pattern_finish(Lowerer *lowerer, const PatternWork *work, Steps *steps) {
+    if (work->indexed) {
+        indexed_learn(lowerer, work->indexed);
+    }
+    EACH (leftover, work->leftovers) {
+        match_leftover(lowerer, leftover, steps);
+    }
+}
+
+bool pattern_match(Lowerer *lowerer, Term *scrutinee, Pat *pat, Steps *steps) {
+    PatternWork work = {0};
+    Pattern *pattern = pattern_lower(lowerer, pat, &work);
+    Step step = {.kind = STEP_MATCH, .term = scrutinee, .pattern = pattern, .refined = lowerer->refined};
+    step.scrutinee_type = work.indexed ? lower_type(lowerer, pat->type) : NULL;
+    if (pattern->kind == PATTERN_VAR) {
+        steps_add_let(lowerer, steps, pattern->var, scrutinee);
+    } else if (pattern->kind != PATTERN_WILD) {
+        vec_push(lowerer->arena, steps, step);
+    }
+    pattern_finish(lowerer, &work, steps);
+    return !work.skipped;
+}
+
+Term *pattern_project(Lowerer *lowerer, Term *scrutinee, Pat *pat, Entity *variable) {
+    const Refined *outer = lowerer->refined;
+    Failure failure = failure_final(
+        lowerer, type_scheme(lowerer->arena, lower_type(lowerer, variable->type)).body, pat->span);
+    Steps steps = {0};
+    pattern_match(lowerer, scrutinee, pat, &steps);
+    Var *var = map_get(&lowerer->locals, variable);
+    Term *value = var ? term_local(lowerer->arena, var) : term_hole(lowerer->arena);
+    Term *term = steps_wrap(lowerer, steps, value, &failure);
+    lowerer->refined = outer;
+    return term;
+}
+
+void pattern_bind_lazily(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps) {
+    Arena *arena = lowerer->arena;
+    if (is_irrefutable(pat, true)) {
+        uint32_t first = steps->count;
+        pattern_match(lowerer, value, pat, steps);
+        if (steps->count > first) {
+            steps->items[first].lazy = true;
+        }
+        return;
+    }
+    Entities variables = {0};
+    collect_variables(arena, pat, &variables);
+    if (value->kind != TERM_LOCAL && variables.count > 1) {
+        Var *whole = lower_fresh(lowerer, "scrut", lower_type(lowerer, pat->type));
+        steps_add_let(lowerer, steps, whole, value);
+        value = term_local(arena, whole);
+    }
+    Terms projections = {0};
+    EACH (variable, variables) {
+        vec_push(arena, &projections, pattern_project(lowerer, term_copy(arena, value), pat, *variable));
+    }
+    for (uint32_t i = 0; i < variables.count; i++) {
+        Var *var = lower_bind(lowerer, variables.items[i]);
+        set_add(arena, &lowerer->let_bound, var);
+        steps_add_let(lowerer, steps, var, projections.items[i]);
+    }
+}

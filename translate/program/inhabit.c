@@ -1,0 +1,106 @@
+#include "translate/program/inhabit.h"
+
+#include "translate/entities/instance.h"
+#include "translate/gallina/term.h"
+#include "translate/program/presence.h"
+
+enum { MOST_STEPS = 256 };
+
+typedef struct {
+    Program *program;
+    Types givens;
+    Types *demands;
+    uint32_t steps;
+} Search;
+
+static bool search_type(Search *search, Type *type);
+
+static bool is_instance(Search *search, Known class, Type *type) {
+    Program *program = search->program;
+    Type *constraint =
+        type_app(program->arena, type_con(program->arena, world_known(program->world, class)), type);
+    if (!type_head(type)) {
+        return constraints_contain(constraints_closure(program->arena, search->givens), constraint);
+    }
+    Entity *instance = instance_find(program->world, constraint).instance;
+    return instance && instance->module != program->world->module && instance->coq.presence == COQ_DEFINED &&
+           !instance->coq.defaults.count && constraint_holds(program->world, search->givens, constraint);
+}
+
+/* Leaves no demand behind if it fails. */
+static bool search_all(Search *search, Types types) {
+    uint32_t demand_count = search->demands->count;
+    EACH (type, types) {
+        if (!search_type(search, *type)) {
+            search->demands->count = demand_count;
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool search_constructor(Search *search, const Entity *head, Types arguments) {
+    World *world = search->program->world;
+    uint32_t arity = 0;
+    if (head == world_known(world, KNOWN_LIST) || head == world_known(world, KNOWN_MAYBE) ||
+        head == world_known(world, KNOWN_BOOL) || head == world_known(world, KNOWN_CHAR)) {
+        return true;
+    }
+    if (head == world_known(world, KNOWN_ARROW) && arguments.count == 2) {
+        return search_type(search, arguments.items[1]);
+    }
+    if (entity_is_tuple(head, &arity)) {
+        return search_all(search, arguments);
+    }
+    if (head->kind != ENTITY_DATA) {
+        return head->kind == ENTITY_MISSING_TYPE; /* Hand-written Coq must provide it. */
+    }
+    if (!head->coq.has_default || arguments.count != head->as.data.parameters.count) {
+        return false;
+    }
+    Types needs = {0};
+    EACH (need, head->coq.defaults) {
+        vec_push(world->arena, &needs,
+                 type_substitute(world->arena, *need, head->as.data.parameters, arguments));
+    }
+    return search_all(search, needs);
+}
+
+static bool search_type(Search *search, Type *type) {
+    Arena *arena = search->program->arena;
+    Types arguments = {0};
+    const Type *head = type_spine(arena, type, &arguments);
+    if (head->kind == TYPE_UNKNOWN || head->kind == TYPE_META) {
+        return true;
+    }
+    if (head->kind == TYPE_FORALL || ++search->steps > MOST_STEPS) {
+        return false;
+    }
+    if ((head->kind == TYPE_CON && search_constructor(search, head->as.con, arguments)) ||
+        is_instance(search, KNOWN_NUM, type) || is_instance(search, KNOWN_MONOID, type)) {
+        return true;
+    }
+    if (arguments.count && is_instance(search, KNOWN_APPLICATIVE, type_expand(type)->as.app.function) &&
+        search_type(search, vec_last(arguments))) {
+        return true;
+    }
+    if (head->kind == TYPE_VAR && !constraints_contain(*search->demands, type)) {
+        vec_push(arena, search->demands, type);
+    }
+    return head->kind == TYPE_VAR;
+}
+
+bool inhabit_type(Program *program, Type *type, Types givens, Types *demands) {
+    Search search = {.program = program, .givens = givens, .demands = demands};
+    return search_type(&search, type);
+}
+
+Term *inhabit_class(Program *program, Type *type) {
+    return term_app(program->arena, program_constant(program, "HsToCoq.Err.Default"),
+                    term_type(program->arena, type));
+}
+
+Term *inhabit_instance(Program *program, Term *value) {
+    return term_apply(program->arena, program_constant(program, "HsToCoq.Err.Build_Default"),
+                      VEC_OF(program->arena, Terms, term_hole(program->arena), value));
+}

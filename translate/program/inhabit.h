@@ -1,0 +1,13 @@
+/* inhabit.h: predicts whether Coq will find a `Default` instance, which partial functions need. */
+#pragma once
+
+#include "translate/program/program.h"
+
+/* True if it will, given `givens` and a Default for each type appended to `demands`. Those have a type
+ * variable at their head. The module's own class instances are not counted on, since they may come later. */
+bool inhabit_type(Program *program, Type *type, Types givens, Types *demands);
+
+/* `Default type` */
+Term *inhabit_class(Program *program, Type *type);
+/* `Build_Default _ value` */
+Term *inhabit_instance(Program *program, Term *value);

@@ -1,0 +1,175 @@
+#include "translate/program/presence.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static bool is_word_byte(char c) {
+    return isalnum((unsigned char)c) || c == '_' || c == '\'' || (unsigned char)c >= 0x80;
+}
+
+/* Any unqualified word outside comments may be a definition. Mistaking a use for one only leaves the
+ * verdict to Coq. */
+static void read_words(Program *program, Bytes text) {
+    uint32_t depth = 0;
+    for (size_t i = 0; i < text.size;) {
+        bool two = i + 1 < text.size;
+        if (two && text.data[i] == '(' && text.data[i + 1] == '*') {
+            depth++;
+            i += 2;
+        } else if (depth && two && text.data[i] == '*' && text.data[i + 1] == ')') {
+            depth--;
+            i += 2;
+        } else if (!depth && is_word_byte(text.data[i])) {
+            size_t start = i;
+            while (i < text.size && is_word_byte(text.data[i])) {
+                i++;
+            }
+            if (start == 0 || text.data[start - 1] != '.') {
+                Name word = name_intern(program->names, (Bytes){text.data + start, i - start});
+                set_add(program->arena, &program->supplied, word);
+                program->supplies_instances |= name_is(word, "Instance") || name_is(word, "Require");
+            }
+        } else {
+            i++;
+        }
+    }
+}
+
+static void read_additions(Program *program, EditKind kind) {
+    EditList additions = edits_of_kind(program->edits, kind);
+    EACH (edit, additions) {
+        if ((*edit)->name.base != program->module) {
+            continue;
+        }
+        const Sentence *sentence = (*edit)->sentence;
+        program->supplies_instances |= sentence->kind == SENTENCE_INSTANCE;
+        EACH (function, sentence->functions) {
+            set_add(program->arena, &program->supplied, function->name.base);
+        }
+        EACH (inductive, sentence->inductives) {
+            set_add(program->arena, &program->supplied, inductive->name.base);
+            EACH (member, inductive->members) {
+                set_add(program->arena, &program->supplied, member->name.base);
+            }
+        }
+    }
+}
+
+void presence_read_supplies(Program *program) {
+    read_words(program, program->preamble);
+    read_words(program, program->midamble);
+    read_additions(program, EDIT_ADD);
+    read_additions(program, EDIT_ADD_TYPE);
+    program->supplies_instances &= !program->input->in_base;
+}
+
+bool presence_is_ours(const Program *program, CoqName name) {
+    return name.module ? name.module == program->module : !program->input->in_base;
+}
+
+static bool is_missing(const Entity *entity) {
+    return entity->kind == ENTITY_MISSING_VALUE || entity->kind == ENTITY_MISSING_TYPE;
+}
+
+static bool is_in_skipped_module(Program *program, CoqName name) {
+    const Edit *edit = name.module ? edits_find_module(program->edits, EDIT_SKIP_MODULE, name.module) : NULL;
+    return edit && !edit->built_in;
+}
+
+bool presence_has(Program *program, Entity *entity) {
+    bool missing = is_missing(entity);
+    bool defined = !missing && entity->coq.presence == COQ_DEFINED;
+    if (defined && (!program->input->edits.count || !is_in_skipped_module(program, entity->coq.name))) {
+        return entity != world_known(program->world, KNOWN_EQUALITY);
+    }
+    bool renamed = false;
+    CoqName name = program_rename(program, entity, (CoqName){0}, &renamed);
+    if ((renamed && (missing || !coq_name_equal(name, entity->coq.name))) ||
+        (defined && name.module != entity->module)) {
+        return true;
+    }
+    if (!missing && entity->coq.presence == COQ_UNAVAILABLE) {
+        return false;
+    }
+    if (!name.module || is_in_skipped_module(program, name)) {
+        return set_has(&program->supplied, name.base);
+    }
+    if (entity->kind == ENTITY_INSTANCE && !entity->in_base) {
+        return program->supplies_instances;
+    }
+    return missing && world_module_status(program->world, name.module) == MODULE_COQ_ONLY;
+}
+
+const char *presence_explain(Program *program, const Entity *entity) {
+    Arena *arena = program->arena;
+    const char *name = entity->name->text;
+    if (is_missing(entity)) {
+        return entity->module ? arena_format(arena, "it uses `%s`, which we do not have from module %s", name,
+                                             entity->module->text)
+                              : arena_format(arena, "it uses `%s`, which comes from a missing module", name);
+    }
+    if (entity->kind == ENTITY_INSTANCE && entity->type) {
+        name = arena_format(arena, "instance %s", type_show(arena, program_scheme(program, entity)->body));
+    }
+    if (entity->in_base) {
+        return arena_format(arena, "it uses `%s`, which the base library leaves out", name);
+    }
+    return arena_format(arena, "it uses `%s`, which is %s", name,
+                        entity->coq.presence == COQ_SKIPPED ? "skipped by an edit" : "not translated");
+}
+
+bool presence_states_constraint(Program *program, Type *constraint) {
+    Entity *class = type_head(constraint);
+    return !class || class == world_known(program->world, KNOWN_EQUALITY) ||
+           (class != world_known(program->world, KNOWN_COERCIBLE) && presence_has(program, class));
+}
+
+static const char *first_obstacle(Program *program, Types types) {
+    const char *obstacle = NULL;
+    for (uint32_t i = 0; i < types.count && !obstacle; i++) {
+        obstacle = presence_type_obstacle(program, types.items[i]);
+    }
+    return obstacle;
+}
+
+static const char *forall_obstacle(Program *program, Type *type) {
+    const char *obstacle = NULL;
+    EACH (constraint, type->as.forall.context) {
+        if (!obstacle && presence_states_constraint(program, *constraint)) {
+            obstacle = presence_type_obstacle(program, *constraint);
+        }
+    }
+    return obstacle ? obstacle : presence_type_obstacle(program, type->as.forall.body);
+}
+
+const char *presence_type_obstacle(Program *program, Type *type) {
+    if (!type) {
+        return "its type is unknown";
+    }
+    type = type_resolve(type);
+    switch (type->kind) {
+    case TYPE_VAR:
+        return NULL;
+    case TYPE_CON:
+        if (type->as.con == world_known(program->world, KNOWN_EQUALITY)) {
+            return "its type has an equality constraint";
+        }
+        return presence_has(program, type->as.con) ? NULL : presence_explain(program, type->as.con);
+    case TYPE_APP: {
+        const char *obstacle = presence_type_obstacle(program, type->as.app.function);
+        return obstacle ? obstacle : presence_type_obstacle(program, type->as.app.argument);
+    }
+    case TYPE_SYNONYM:
+        return presence_has(program, type->as.synonym.entity)
+                   ? first_obstacle(program, type->as.synonym.arguments)
+                   : presence_type_obstacle(program, type->as.synonym.expansion);
+    case TYPE_FORALL:
+        return forall_obstacle(program, type);
+    case TYPE_META:
+        return "its type is unknown";
+    case TYPE_UNKNOWN:
+        return arena_format(program->arena, "its type involves %s",
+                            type->as.unknown ? type->as.unknown : "something unknown");
+    }
+    UNREACHABLE();
+}

@@ -1,0 +1,21 @@
+/* presence.h: whether Coq will know a name. */
+#pragma once
+
+#include "translate/program/program.h"
+
+/* Learns what the preamble, the midamble and `add` edits supply. */
+void presence_read_supplies(Program *program);
+
+/* Whether a definition of this name belongs in this module's file. */
+bool presence_is_ours(const Program *program, CoqName name);
+
+/* Whether the entity has a definition in Coq under the name that we give it. */
+bool presence_has(Program *program, Entity *entity);
+/* Why not, as a clause: "it uses `f`, which comes from the missing module M". */
+const char *presence_explain(Program *program, const Entity *entity);
+
+/* A clause that says why `type` cannot be written in Coq, or NULL. Constraints that are dropped do not count.
+ */
+const char *presence_type_obstacle(Program *program, Type *type);
+/* False for a constraint that Coq does not see: `Coercible`, or one whose class is absent. */
+bool presence_states_constraint(Program *program, Type *constraint);

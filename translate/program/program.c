@@ -1,0 +1,205 @@
+#include "translate/program/program.h"
+
+#include "translate/gallina/term.h"
+#include "translate/program/presence.h"
+
+static Role role_of(const Entity *entity) {
+    if (!entity) {
+        return ROLE_FUNCTION;
+    }
+    if (entity->kind == ENTITY_CLASS) {
+        return ROLE_CLASS;
+    }
+    if (entity->kind == ENTITY_INSTANCE) {
+        return ROLE_INSTANCE;
+    }
+    if (entity->kind == ENTITY_INSTANCE_METHOD) {
+        return ROLE_METHOD;
+    }
+    return entity_namespace(entity) == NAMESPACE_TYPE ? ROLE_TYPE : ROLE_FUNCTION;
+}
+
+static const char *describe(Program *program, const Entity *entity) {
+    Arena *arena = program->arena;
+    if (entity->kind == ENTITY_INSTANCE_METHOD) {
+        return arena_format(arena, "%s in %s", entity->as.instance_method.method->name->text,
+                            describe(program, entity->parent));
+    }
+    if (entity->kind == ENTITY_INSTANCE && entity->type) {
+        return arena_format(arena, "instance %s", type_show(arena, program_scheme(program, entity)->body));
+    }
+    return entity->name->text;
+}
+
+Definition *program_add(Program *program, Entity *entity, CoqName name, Span span) {
+    Arena *arena = program->arena;
+    Definition *definition = NEW(arena, Definition, .entity = entity, .name = name, .span = span);
+    definition->record = (Record){.name = coq_name_text(arena, name),
+                                  .haskell = entity ? describe(program, entity) : name.base->text,
+                                  .role = role_of(entity),
+                                  .line = entity ? span.line : 0,
+                                  .column = entity ? span.column : 0};
+    definition->hidden = entity && !presence_is_ours(program, name);
+    vec_push(arena, &definition->paragraph.defines, name);
+    vec_push(arena, &definition->operators, name);
+    vec_push(arena, &program->definitions, definition);
+    if (entity) {
+        map_put(arena, &program->by_entity, entity, definition);
+    }
+    if (!definition->hidden) {
+        map_put(arena, &program->by_name, name.base, definition);
+    }
+    return definition;
+}
+
+Definition *program_find(const Program *program, const Entity *entity) {
+    return entity ? map_get(&program->by_entity, entity) : NULL;
+}
+
+Term *program_reference(Program *program, Entity *entity, Types type_arguments) {
+    Term *term = term_global(program->arena, program_name(program, entity, (CoqName){0}));
+    term->as.name.entity = entity;
+    term->as.name.type_arguments = type_arguments;
+    return term;
+}
+
+Term *program_constant(Program *program, const char *qualified_name) {
+    return term_global(program->arena, coq_name_parse(program->names, qualified_name));
+}
+
+Term *program_failure(Program *program, Type *type) {
+    Arena *arena = program->arena;
+    return program_reference(program, world_known(program->world, KNOWN_PATTERN_FAILURE),
+                             VEC_OF(arena, Types, type ? type : type_unknown(arena, "an unknown type")));
+}
+
+/* The head gets an entity of its own, which demands a Default for its one type argument. */
+Term *program_needs_default(Program *program, Term *term, Type *type) {
+    Arena *arena = program->arena;
+    Term *head = term_head(term);
+    if (head->kind != TERM_GLOBAL || !type) {
+        return term;
+    }
+    TypeVar *var = type_var_new(arena, name_of(program->names, "r"), NULL);
+    head->as.name.entity =
+        NEW(arena, Entity, .kind = ENTITY_VALUE, .name = head->as.name.name.base,
+            .type = type_forall(arena, VEC_OF(arena, TypeVars, var), (Types){0},
+                                type_unknown(arena, "a constant")),
+            .coq = {.name = head->as.name.name, .custom = true, .defaults = VEC_OF(arena, Types, var->type)});
+    head->as.name.type_arguments = VEC_OF(arena, Types, type);
+    return term;
+}
+
+const Scheme *program_scheme(Program *program, const Entity *entity) {
+    Arena *arena = program->arena;
+    Scheme *scheme = map_get(&program->schemes, entity);
+    if (!scheme) {
+        scheme = NEW(arena, Scheme, .body = NULL);
+        *scheme = type_scheme(arena, entity->type ? entity->type : type_unknown(arena, "an unknown type"));
+        map_put(arena, &program->schemes, entity, scheme);
+    }
+    return scheme;
+}
+
+Types program_constraints(Program *program, const Term *name) {
+    Types constraints = {0};
+    if (!name->as.name.entity) {
+        return constraints;
+    }
+    const Scheme *scheme = program_scheme(program, name->as.name.entity);
+    if (scheme->vars.count != name->as.name.type_arguments.count) {
+        return constraints;
+    }
+    EACH (constraint, scheme->context) {
+        if (presence_states_constraint(program, *constraint)) {
+            vec_push(
+                program->arena, &constraints,
+                type_substitute(program->arena, *constraint, scheme->vars, name->as.name.type_arguments));
+        }
+    }
+    return constraints;
+}
+
+void program_mark(Definition *definition, Standing standing, const char *reason, bool asked) {
+    Record *record = &definition->record;
+    if (standing > record->standing) {
+        record->standing = standing;
+        record->reason = reason;
+        record->asked = asked;
+    }
+}
+
+Sentence *program_sentence(Program *program, SentenceKind kind, Function function) {
+    return NEW(program->arena, Sentence, .kind = kind, .locality = LOCALITY_GLOBAL,
+               .functions = VEC_OF(program->arena, Functions, function));
+}
+
+Sentence *program_text(Program *program, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = arena_vformat(program->arena, format, arguments);
+    va_end(arguments);
+    return NEW(program->arena, Sentence, .kind = SENTENCE_TEXT, .text = text);
+}
+
+static void complain(Program *program, const Definition *definition, Span at, const char *what,
+                     const char *reason) {
+    if (program->silent || definition->hidden) {
+        return;
+    }
+    Span span = at.source ? at : definition->span;
+    if (program->input->strict) {
+        diag_error(program->diags, span, "`%s` cannot be translated: %s", definition->record.haskell, reason);
+    } else {
+        diag_warning(program->diags, span, "`%s` is %s: %s", definition->record.haskell, what, reason);
+    }
+}
+
+void program_omit(Program *program, Definition *definition, const char *reason, bool asked) {
+    if (!asked) {
+        complain(program, definition, definition->span, "skipped", reason);
+    }
+    program_mark(definition, STANDING_SKIPPED, reason, asked);
+    definition->sentence = program_text(program, "%s", "");
+    definition->sentence->comment =
+        arena_format(program->arena, "Skipped %s: %s.", definition->name.base->text, reason);
+    definition->paragraph.sentences = (Sentences){0};
+    definition->paragraph.defines = definition->operators = (CoqNames){0};
+    definition->from_edit = true;
+    if (definition->entity) {
+        definition->entity->coq.presence = asked ? COQ_SKIPPED : COQ_UNAVAILABLE;
+        definition->entity->coq.why_absent = reason;
+    }
+}
+
+void program_assume(Program *program, Definition *definition, const char *reason, bool asked) {
+    Function function = definition->sentence->functions.items[0];
+    bool instance = definition->sentence->kind == SENTENCE_INSTANCE;
+    if (!function.type) {
+        Var *any = var_new(program->arena, name_of(program->names, "A"));
+        function.binders =
+            VEC_OF(program->arena, Binders,
+                   {.kind = BINDER_IMPLICIT, .var = any, .type = program_constant(program, "Type")});
+        function.type = term_local(program->arena, any);
+    }
+    function.body = NULL;
+    function.decrease = (Decrease){0};
+    definition->sentence = program_sentence(program, instance ? SENTENCE_INSTANCE : SENTENCE_AXIOM, function);
+    definition->sentence->locality = instance ? LOCALITY_GLOBAL : LOCALITY_NONE;
+    definition->sentence->comment = asked ? NULL : arena_format(program->arena, "An axiom: %s.", reason);
+    definition->record.standing = STANDING_TOTAL;
+    program_mark(definition, STANDING_AXIOM, reason, asked);
+}
+
+void program_axiomatize(Program *program, Definition *definition, Span at, const char *reason) {
+    Entity *entity = definition->entity;
+    if (definition->hidden || program->input->handwritten) {
+        definition->sentence = NULL; /* Somebody else's Coq defines it. */
+    } else if (!definition->sentence || !definition->sentence->functions.count ||
+               (entity && !entity->coq.custom && presence_type_obstacle(program, entity->type))) {
+        program_omit(program, definition, reason, false);
+    } else {
+        complain(program, definition, at, "an axiom", reason);
+        program_assume(program, definition, reason, false);
+    }
+}

@@ -1,0 +1,144 @@
+#include "translate/program/signature.h"
+
+#include "translate/entities/instance.h"
+#include "translate/gallina/term.h"
+#include "translate/program/presence.h"
+
+/* Superclasses form no cycle in Haskell 2010, but they may under UndecidableSuperClasses. */
+enum { DEEPEST_SUPERCLASS = 32, MOST_DICTIONARIES = 4096 };
+
+static Binders variable_binders(Arena *arena, TypeVars vars, BinderKind kind) {
+    Binders binders = {0};
+    EACH (var, vars) {
+        vec_push(arena, &binders, (Binder){.kind = kind, .type_var = *var});
+    }
+    return binders;
+}
+
+Binders signature_binders(Program *program, TypeVars vars, Types context) {
+    Arena *arena = program->arena;
+    Binders binders = variable_binders(arena, vars, BINDER_IMPLICIT);
+    EACH (constraint, context) {
+        if (presence_states_constraint(program, *constraint)) {
+            vec_push(arena, &binders,
+                     (Binder){.kind = BINDER_GENERALIZED, .type = term_type(arena, *constraint)});
+        }
+    }
+    return binders;
+}
+
+Binders signature_explicit_binders(Program *program, TypeVars vars, Types context) {
+    Arena *arena = program->arena;
+    Binders binders = variable_binders(arena, vars, BINDER_EXPLICIT);
+    Types dictionaries = {0};
+    EACH (constraint, context) {
+        signature_dictionaries(program, *constraint, &dictionaries);
+    }
+    EACH (dictionary, dictionaries) {
+        vec_push(arena, &binders, (Binder){.kind = BINDER_EXPLICIT, .type = term_type(arena, *dictionary)});
+    }
+    return binders;
+}
+
+static void add_dictionaries(Program *program, Type *constraint, Types *out, uint32_t depth) {
+    if (depth > DEEPEST_SUPERCLASS || out->count > MOST_DICTIONARIES ||
+        !presence_states_constraint(program, constraint)) {
+        return;
+    }
+    Types superclasses = constraint_superclasses(program->arena, constraint);
+    EACH (superclass, superclasses) {
+        add_dictionaries(program, *superclass, out, depth + 1);
+    }
+    vec_push(program->arena, out, constraint);
+}
+
+void signature_dictionaries(Program *program, Type *constraint, Types *out) {
+    add_dictionaries(program, constraint, out, 0);
+}
+
+ConstructorShape signature_constructor(Program *program, const Entity *constructor) {
+    Arena *arena = program->arena;
+    const Scheme *scheme = program_scheme(program, constructor);
+    ConstructorShape shape = {.context = scheme->context, .result = scheme->body};
+    Type *field = NULL;
+    while (shape.fields.count < constructor->as.constructor.arity &&
+           type_is_function(shape.result, &field, &shape.result)) {
+        vec_push(arena, &shape.fields, field);
+    }
+    Types arguments = {0};
+    type_spine(arena, shape.result, &arguments);
+    uint32_t index_count = constructor->parent ? constructor->parent->coq.index_count : 0;
+    uint32_t split = arguments.count > index_count ? arguments.count - index_count : 0;
+    shape.parameters = VEC_SLICE(arguments, 0U, split);
+    shape.indices = VEC_SLICE(arguments, split, arguments.count);
+    TypeVars shared = {0};
+    EACH (parameter, shape.parameters) {
+        type_free_vars(arena, *parameter, &shared);
+    }
+    EACH (var, scheme->vars) {
+        if (type_vars_index(shared, *var) < 0) {
+            vec_push(arena, &shape.own, *var);
+        }
+    }
+    return shape;
+}
+
+typedef struct {
+    Program *program;
+    TypeVars vars;
+    Types arguments;
+    Slots slots;
+} SlotList;
+
+static void add_slots(SlotList *list, SlotKind kind, Types types) {
+    Arena *arena = list->program->arena;
+    EACH (type, types) {
+        Type *actual = type_substitute(arena, *type, list->vars, list->arguments);
+        Types expanded = {0};
+        if (kind == SLOT_DICTIONARY) {
+            signature_dictionaries(list->program, actual, &expanded);
+        } else {
+            vec_push(arena, &expanded, actual);
+        }
+        EACH (each, expanded) {
+            vec_push(arena, &list->slots, (Slot){kind, *each});
+        }
+    }
+}
+
+/* How many variables and constraints come before a method's own. */
+static void outer_quantifier(Program *program, const Entity *entity, uint32_t *vars, uint32_t *constraints) {
+    if (entity->kind == ENTITY_METHOD && !entity->coq.plain) {
+        *vars = entity->parent->as.class.parameters.count;
+        *constraints = 1;
+    } else if (entity->kind == ENTITY_INSTANCE_METHOD) {
+        const Scheme *instance = program_scheme(program, entity->parent);
+        *vars = instance->vars.count;
+        *constraints = instance->context.count;
+    }
+}
+
+Slots signature_slots(Program *program, const Entity *entity, Types type_arguments) {
+    Arena *arena = program->arena;
+    const Scheme *scheme = program_scheme(program, entity);
+    SlotList list = {.program = program, .vars = scheme->vars, .arguments = type_arguments};
+    if (entity->kind == ENTITY_CONSTRUCTOR) {
+        ConstructorShape shape = signature_constructor(program, entity);
+        add_slots(&list, SLOT_TYPE, shape.parameters);
+        add_slots(&list, SLOT_TYPE, type_vars_types(arena, shape.own));
+        add_slots(&list, SLOT_DICTIONARY, shape.context);
+        return list.slots;
+    }
+    Types vars = type_vars_types(arena, scheme->vars);
+    uint32_t var_split = vars.count;
+    uint32_t context_split = scheme->context.count;
+    outer_quantifier(program, entity, &var_split, &context_split);
+    var_split = var_split < vars.count ? var_split : vars.count;
+    context_split = context_split < scheme->context.count ? context_split : scheme->context.count;
+    add_slots(&list, SLOT_TYPE, VEC_SLICE(vars, 0U, var_split));
+    add_slots(&list, SLOT_DICTIONARY, VEC_SLICE(scheme->context, 0U, context_split));
+    add_slots(&list, SLOT_DEFAULT, entity->coq.defaults);
+    add_slots(&list, SLOT_TYPE, VEC_SLICE(vars, var_split, vars.count));
+    add_slots(&list, SLOT_DICTIONARY, VEC_SLICE(scheme->context, context_split, scheme->context.count));
+    return list.slots;
+}

@@ -1,0 +1,33 @@
+/* signature.h: the implicit arguments that a Haskell type has in Coq. */
+#pragma once
+
+#include "translate/program/program.h"
+
+/* `{a} {b} `{C a}`: binders for the variables, then for the constraints that Coq sees. */
+Binders signature_binders(Program *program, TypeVars vars, Types context);
+/* The same arguments as explicit binders, for a place where Coq allows no implicit ones. */
+Binders signature_explicit_binders(Program *program, TypeVars vars, Types context);
+
+/* Appends the dictionaries that `{constraint} binds: those of its superclasses, then its own. */
+void signature_dictionaries(Program *program, Type *constraint, Types *out);
+
+/* A constructor's type as Coq sees it. */
+typedef struct {
+    Types parameters; /* What its result gives for each of the inductive's parameters. */
+    Types indices;
+    TypeVars own; /* Its other variables. */
+    Types context, fields;
+    Type *result;
+} ConstructorShape;
+ConstructorShape signature_constructor(Program *program, const Entity *constructor);
+
+typedef enum { SLOT_TYPE, SLOT_DICTIONARY, SLOT_DEFAULT } SlotKind;
+
+typedef struct {
+    SlotKind kind;
+    Type *type;
+} Slot;
+typedef VEC(Slot) Slots;
+
+/* What follows `@name`, in order. */
+Slots signature_slots(Program *program, const Entity *entity, Types type_arguments);

@@ -1,0 +1,129 @@
+#include "translate/translate.h"
+
+#include "support/encoding.h"
+#include "translate/derive/derive.h"
+#include "translate/entities/interface.h"
+#include "translate/finish/assemble.h"
+#include "translate/finish/availability.h"
+#include "translate/finish/convert.h"
+#include "translate/finish/defaults.h"
+#include "translate/finish/explicit.h"
+#include "translate/finish/uses.h"
+#include "translate/haskell/parse.h"
+#include "translate/lower/lower.h"
+#include "translate/names/resolve.h"
+#include "translate/program/presence.h"
+#include "translate/recursion/endless.h"
+#include "translate/recursion/recursion.h"
+#include "translate/types/infer.h"
+
+bool translate_scan(Arena *arena, InputFile source, const LanguageOptions *language, bool in_base, Host *host,
+                    Diags *diags, ScannedModule *out) {
+    ParseContext context = {.arena = arena, .names = name_table_new(arena), .diags = diags, .host = host};
+    const Module *module = parse_header(&context, source, language);
+    if (!module) {
+        return false;
+    }
+    *out = (ScannedModule){.module = module->name->text};
+    EACH (import, module->imports) {
+        vec_push(arena, &out->imports,
+                 (ScannedImport){import->module->text, import->span.line, import->span.column, import->boot});
+    }
+    Names implied = {0};
+    resolve_implied_imports(arena, context.names, module, in_base, &implied);
+    EACH (name, implied) {
+        vec_push(arena, &out->imports, (ScannedImport){.module = (*name)->text});
+    }
+    return true;
+}
+
+bool translate_parse(Arena *arena, InputFile source, const LanguageOptions *language, Host *host,
+                     Diags *diags) {
+    ParseContext context = {
+        .arena = arena, .names = name_table_new(arena), .diags = diags, .host = host, .grammar_only = true};
+    return parse_module(&context, source, language) != NULL;
+}
+
+static bool decode_optional(Program *program, InputFile file, Bytes *out) {
+    Source *source = NULL;
+    if (file.path && !encoding_decode(program->arena, program->diags, file.path, file.text, &source)) {
+        return false;
+    }
+    *out = source ? source->text : bytes_of("");
+    return true;
+}
+
+static bool read_edits(Program *program, Name module) {
+    const TranslateInput *input = program->input;
+    program->edits =
+        edits_read(program->arena, program->names, program->diags, input->edits, input->base_edits);
+    if (!program->edits || !decode_optional(program, input->preamble, &program->preamble) ||
+        !decode_optional(program, input->midamble, &program->midamble)) {
+        return false;
+    }
+    program->module = edits_rename_module(program->edits, module);
+    program->skipped = edits_find_module(program->edits, EDIT_SKIP_MODULE, module) != NULL;
+    program->silent = program->skipped || input->handwritten;
+    presence_read_supplies(program);
+    return true;
+}
+
+typedef struct {
+    Excuser excuser;
+    Program *program;
+} EditExcuser;
+
+/* A body that is never translated may hold anything that parses. */
+static bool is_replaced(Excuser *excuser, Entity *entity) {
+    static const EditKind kinds[] = {EDIT_SKIP, EDIT_REDEFINE, EDIT_AXIOMATIZE_DEFINITION};
+    Program *program = ((EditExcuser *)excuser)->program;
+    bool replaced =
+        !program->input->in_base &&
+        (program->skipped || edits_find_module(program->edits, EDIT_AXIOMATIZE_MODULE, program->module));
+    for (size_t i = 0; i < COUNT_OF(kinds) && entity && entity->coq.name.base; i++) {
+        replaced |= edits_find(program->edits, kinds[i], entity->coq.name, entity->coq.name) != NULL;
+    }
+    return replaced ||
+           (entity && entity->kind == ENTITY_INSTANCE_METHOD && is_replaced(excuser, entity->parent));
+}
+
+static bool analyse(Program *program, Module *module) {
+    World *world = program->world;
+    if (!resolve_module(world, module) || !infer_declarations(world, module) ||
+        !derive_instances(world, module)) {
+        return false;
+    }
+    program_assign_names(program);
+    EditExcuser excuser = {{is_replaced}, program};
+    return infer_values(world, module, &excuser.excuser);
+}
+
+bool translate_module(Arena *arena, const TranslateInput *input, Host *host, Diags *diags, Translation *out) {
+    uint32_t error_count = diags->error_count;
+    Program program = {.arena = arena, .names = name_table_new(arena), .diags = diags, .input = input};
+    ParseContext context = {.arena = arena, .names = program.names, .diags = diags, .host = host};
+    Module *module = parse_module(&context, input->source, &input->language);
+    if (!module || !read_edits(&program, module->name)) {
+        return false;
+    }
+    program.world = world_new(arena, program.names, diags, host, module->name, input->in_base);
+    if (!analyse(&program, module)) {
+        return false;
+    }
+    *out = (Translation){0};
+    lower_module(&program, module);
+    endless_bound(&program);
+    availability_enforce(&program);
+    out->unfoldings = recursion_resolve(&program);
+    if (diags->error_count > error_count) {
+        return false;
+    }
+    defaults_provide(&program);
+    uses_note_instances(&program);
+    explicit_spell(&program);
+    convert_types(&program);
+    uses_note_names(&program);
+    assemble_file(&program, out);
+    out->interface = interface_encode(program.world);
+    return diags->error_count == error_count;
+}
