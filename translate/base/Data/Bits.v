@@ -2,7 +2,7 @@
    meaning without a width, that is 64. *)
 
 Require Import GHC.Base.
-Require GHC.Err GHC.Real.
+Require GHC.Err GHC.Real HsToCoq.Fuel.
 
 Class Bits (a : Type) `{Eq_ a} := {
   op_zizazi__ : a -> a -> a;
@@ -51,12 +51,10 @@ Definition bitDefault {a : Type} `{Bits a} `{Num a} (n : Int) : a := shiftL #1 n
 Definition testBitDefault {a : Type} `{Bits a} `{Num a} (x : a) (n : Int) : bool :=
   x .&. bit n /= #0.
 
-(* Each step clears the lowest bit. A type without a size gets 2^16 steps. *)
+(* Each step clears the lowest bit. *)
 Definition popCountDefault {a : Type} `{Bits a} `{Num a} (x : a) : Int :=
-  applyTimes (match bitSizeMaybe x with Some size => Z.succ size | None => 65536%Z end)
-    (fun continue count (y : a) =>
-       if y == #0 then count else continue (Z.succ count) (y .&. (y - #1)))
-    (fun count _ => unspecified count) 0%Z x.
+  Fuel.run (fun _ => unspecified 0%Z)
+    (fun continue (y : a) => if y == #0 then 0%Z else Z.succ (continue (y .&. (y - #1)))) x.
 
 Definition toIntegralSized {a b : Type} `{GHC.Real.Integral a} `{GHC.Real.Integral b}
     `{Bits a} `{Bits b} (x : a) : option b :=

@@ -21,7 +21,7 @@ import GHC.Base
 import GHC.List
 import GHC.Num
 import GHC.Real
-import HsToCoq.Primitives (isWhiteSpace)
+import HsToCoq.Primitives (isWhiteSpace, recurse, unspecified)
 
 infix 5 \\
 
@@ -31,6 +31,9 @@ singleton :: a -> [a]
 singleton x = [x]
 
 unfoldr :: (b -> Maybe (a, b)) -> b -> [a]
+unfoldr next = recurse (\_ -> unspecified []) $ \continue seed -> case next seed of
+  Nothing -> []
+  Just (x, later) -> x : continue later
 
 intersperse, prependToAll :: a -> [a] -> [a]
 intersperse _ [] = []

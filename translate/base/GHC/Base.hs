@@ -113,6 +113,7 @@ asTypeOf :: a -> a -> a
 asTypeOf = const
 
 until :: (a -> Bool) -> (a -> a) -> a -> a
+until done next = recurse unspecified (\continue x -> if done x then x else continue (next x))
 
 -- | As under @ghc -O@, the condition is not checked.
 assert :: Bool -> a -> a

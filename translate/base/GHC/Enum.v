@@ -20,10 +20,13 @@ Definition maxIntWord : Word := Z.to_N maxInt.
 
 (* Ranges of integers *)
 
-(* Stands for the infinite list with this start and step. No list is that one, so
-   nothing can be proved or computed about it. *)
-Definition endless (from step : Z) : list Int.
+Definition endless_rest (from step : Z) : list Int.
 Proof. exact nil. Qed.
+
+(* Stands for the infinite list with this start and step. No list is that one, so
+   all but two elements are opaque. HsToCoq.Endless reads the step off those two. *)
+Definition endless (from step : Z) : list Int :=
+  cons from (cons (Z.add from step) (endless_rest from step)).
 
 Fixpoint eftInt_aux (count : nat) (from step : Z) : list Int :=
   match count with

@@ -2,7 +2,8 @@
 -- | Functions that Coq's own library or the preamble of GHC.Base defines, for
 -- use within the base library. The bodies mirror the Coq.
 module HsToCoq.Primitives
-  ( listMap, concatMap, foldl, foldl', (#.), applyTimes, unspecified, isWhiteSpace
+  ( listMap, concatMap, foldl, foldl', (#.), applyTimes, recurse, unspecified
+  , isWhiteSpace
   ) where
 
 import GHC.Types
@@ -37,6 +38,9 @@ foldl' f start list = foldl f start list
 
 -- | Applies a function so many times; not at all for a negative count.
 applyTimes :: Int -> (a -> a) -> a -> a
+
+-- | The fixpoint of the second argument, or the first after 2^62 calls.
+recurse :: (a -> r) -> ((a -> r) -> a -> r) -> a -> r
 
 -- | An opaque value of the argument's type: an error that needs no Default.
 unspecified :: a -> a

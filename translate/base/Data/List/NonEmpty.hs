@@ -43,12 +43,11 @@ surely _ (x : xs) = x :| xs
 viaList :: ([a] -> [a]) -> NonEmpty a -> NonEmpty a
 viaList f xs = surely (head xs) (f (toList xs))
 
--- Left out, as possibly infinite
+-- Left out, as infinite
 
 iterate :: (a -> a) -> a -> NonEmpty a
 repeat :: a -> NonEmpty a
 cycle :: NonEmpty a -> NonEmpty a
-unfold, unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
 some1 :: Alternative f => f a -> f (NonEmpty a)
 
 -- The ends
@@ -78,6 +77,10 @@ singleton x = x :| []
 (<|), cons :: a -> NonEmpty a -> NonEmpty a
 x <| (y :| ys) = x :| y : ys
 cons = (<|)
+
+unfold, unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
+unfoldr next seed = case next seed of (x, later) -> x :| List.unfoldr (fmap next) later
+unfold = unfoldr
 
 append :: NonEmpty a -> NonEmpty a -> NonEmpty a
 append = (<>)

@@ -1,0 +1,189 @@
+(* What proofs written for hs-to-coq rely on, beyond the names in names.txt. *)
+
+Require Import Prelude.
+Require Data.OldList Data.SemigroupInternal Data.Bits Data.Proxy Data.Functor.Const.
+Require HsToCoq.DeferredFix HsToRocq.DeferredFix HsToRocq.Wf HsToRocq.Unpeel.
+
+(* The two sides are the same term, not merely convertible ones. *)
+Ltac same := match goal with |- ?x = ?y => constr_eq x y; reflexivity end.
+
+(* Bare names *)
+
+Goal (@length, @concat, @filter, @last, @nth, @seq, @app, @In) =
+     (@Datatypes.length, @List.concat, @List.filter, @List.last, @List.nth, @List.seq,
+      @Datatypes.app, @List.In).
+Proof. same. Qed.
+
+Goal (@map, @foldr, @foldl, @mapM, @sequence, @id, @const, @flip, @max, @compare) =
+     (@Base.map, @Base.foldr, @Base.foldl, @Base.mapM, @Base.sequence, @Base.id, @Base.const,
+      @Base.flip, @Base.max, @Base.compare).
+Proof. same. Qed.
+
+Goal (@null, @any, @all, @and, @elem, @sum, @concatMap) =
+     (@Foldable.null, @Foldable.any, @Foldable.all, @Foldable.and, @Foldable.elem,
+      @Foldable.sum, @Foldable.concatMap).
+Proof. same. Qed.
+
+Goal (@fst, @snd, @head, @unzip, @pred, @succ, @reverse, @lookup, @maximum) =
+     (@Data.Tuple.fst, @Data.Tuple.snd, @GHC.Err.head, @Data.Functor.unzip, @GHC.Enum.pred,
+      @GHC.Enum.succ, @GHC.List.reverse, @GHC.List.lookup, @GHC.List.maximum).
+Proof. same. Qed.
+
+Fail Check default.
+Fail Check Default.
+
+(* The instances that Coq picks *)
+
+Goal (_ : Num Int, _ : Eq_ Int, _ : Ord Int, _ : Eq_ Word, _ : Ord N) =
+     (Num_Integer__ : Num Int, Eq_Integer___ : Eq_ Int, Ord_Integer___ : Ord Int,
+      Eq_Char___ : Eq_ Word, Ord_Char___ : Ord N).
+Proof. same. Qed.
+
+(* Notations *)
+
+Goal forall x y z : Int, x + y * z - #1 = op_zm__ (op_zp__ x (op_zt__ y z)) (fromInteger 1).
+Proof. intros. same. Qed.
+
+Goal forall (u : option (Int -> Int -> Int)) v w, (u <*> v <*> w) = ((u <*> v) <*> w).
+Proof. intros. same. Qed.
+
+Goal (&"a", &#"a") = (97%N :: nil, 97%N).
+Proof. reflexivity. Qed.
+
+Goal ([,] 1 2, [,,] 1 2 3, _++_ nil (_::_ 1 nil), _+_ 1%Z 2%Z) = ((1, 2), (1, 2, 3), 1 :: nil, 3%Z).
+Proof. reflexivity. Qed.
+
+Module BitNotations.
+  Import Data.Bits.
+  Goal forall x y z : Int, (x .&. y .|. z) = Z.lor (Z.land x y) z.
+  Proof. reflexivity. Qed.
+End BitNotations.
+
+(* Implicit arguments *)
+
+Check fun F (A : Type) (x : A) (f : Functor F) (a : Applicative F) => @pure F _ _ A x.
+Check fun (f : bool -> unit) (g : nat -> bool) => @op_z2218U__ bool unit nat f g.
+Check fun (f : nat -> bool -> nat) => @Foldable.foldl list _ nat bool f.
+Check fun (f : bool -> nat -> nat) => @Foldable.foldr list _ bool nat f.
+Check fun (f : bool -> unit) => @foldMap list _ unit bool _ _ f.
+Check fun (f : bool -> option nat) => @traverse list _ _ _ option bool nat _ _ f.
+Check @Data.Proxy.Proxy (Type -> Type) list.
+Check @Data.Functor.Const.Const (Type -> Type) nat list.
+
+(* Reduction shapes *)
+
+Section Shapes.
+  Context {a b c : Type} (f : a -> b) (g : b -> c) (p : a -> bool) (x : a) (xs : list a).
+
+  Goal map f xs = List.map f xs.
+  Proof. unfold map. same. Qed.
+
+  Goal @foldr a b = @fold_right b a.
+  Proof. reflexivity. Qed.
+
+  Goal forall k (z : b), foldr k z (x :: xs) = k x (foldr k z xs).
+  Proof. intros. simpl. same. Qed.
+
+  Goal forall k (z : b), foldl k z xs = fold_right (fun v fn z => fn (k z v)) id xs z.
+  Proof. reflexivity. Qed.
+
+  Goal g ∘ f = fun x => g (f x).
+  Proof. unfold "∘". same. Qed.
+
+  Goal forall (u : option (a -> b)) v, ap u v = (u >>= fun h => v >>= fun y => return_ (h y)).
+  Proof. intros. unfold ap. same. Qed.
+
+  Goal forall op : b -> a -> c, rightSection op x = fun y => op y x.
+  Proof. intros. unfold rightSection. same. Qed.
+
+  Goal forall m n : Int, (m == n, m < n, m <= n, m > n, m >= n) =
+                         (Z.eqb m n, Z.ltb m n, Z.leb m n, Z.ltb n m, Z.leb n m).
+  Proof.
+    intros. unfold op_zeze__, op_zl__, op_zlze__, op_zg__, op_zgze__, Eq_Integer___,
+      Ord_Integer___, op_zeze____, op_zl____, op_zlze____, op_zg____, op_zgze____. same.
+  Qed.
+
+  Goal forall m n : N, (m > n, compare m n, max m n) = (N.ltb n m, N.compare m n, N.max m n).
+  Proof.
+    intros. unfold op_zg__, compare, max, Ord_Char___, op_zg____, compare__, max__. same.
+  Qed.
+
+  Goal forall n : Int, #1 + n = Z.add 1 n.
+  Proof. reflexivity. Qed.
+
+  Goal forall n, (fromInteger n : N) = Z.to_N n.
+  Proof. intros. unfold fromInteger, Num_Word__. same. Qed.
+
+  Goal forall n : N, odd n = negb (N.modulo n #2 == #0).
+  Proof. intros. unfold odd, even, rem, Real.instance__Integral_Word. reflexivity. Qed.
+
+  Goal Base.Functor__list_fmap f = map f.
+  Proof. unfold Base.Functor__list_fmap. same. Qed.
+
+  Goal forall k l (z : b),
+    (Foldable.Foldable__list_foldr k z xs, Foldable.Foldable__list_foldl l z xs,
+     Foldable.Foldable__list_length xs, Foldable.Foldable__list_null xs) =
+    (foldr k z xs, foldl l z xs, GHC.List.lenAcc xs #0, GHC.List.null xs).
+  Proof.
+    intros. unfold Foldable.Foldable__list_foldr, Foldable.Foldable__list_foldl,
+      Foldable.Foldable__list_length, Foldable.Foldable__list_null, GHC.List.length. same.
+  Qed.
+
+  Goal forall h : a -> list b, Foldable.Foldable__list_foldMap h = mconcat ∘ map h.
+  Proof. intros. unfold Foldable.Foldable__list_foldMap. same. Qed.
+
+  Import Data.SemigroupInternal.
+
+  Goal any p xs = compose getAny (foldMap (compose Mk_Any p)) xs.
+  Proof. unfold any. same. Qed.
+
+  Goal forall ys, SemigroupInternal.Monoid__Any_mconcat ys =
+                  foldr (fun u v => Mk_Any (getAny u || getAny v)) (Mk_Any false) ys.
+  Proof. reflexivity. Qed.
+
+  Goal forall h : a -> option b,
+    mapM_ h xs = Foldable.foldr (fun y rest => h y >> rest) (return_ tt) xs.
+  Proof. intros. unfold mapM_. same. Qed.
+
+  Goal forall h : a -> option b,
+    Traversable.Traversable__list_mapM h xs = foldr (fun y ys => liftA2 cons (h y) ys) (pure nil) xs.
+  Proof.
+    intros. unfold Traversable.Traversable__list_mapM, Traversable.Traversable__list_traverse. same.
+  Qed.
+
+  Goal (f <$> xs) = fmap f xs.
+  Proof. unfold op_zlzdzg__. same. Qed.
+
+  Goal OldList.partition p xs = foldr (OldList.select p) (nil, nil) xs.
+  Proof. unfold OldList.partition. same. Qed.
+
+  Goal forall sides, OldList.select p x sides =
+    let '(yes, no) := sides in if p x then (x :: yes, no) else (yes, x :: no).
+  Proof. reflexivity. Qed.
+
+  Goal forall step, HsToCoq.DeferredFix.deferredFix2 step 1 2 = true.
+  Proof. intros. Fail progress simpl. Abort.
+
+  Goal patternFailure = true.
+  Proof. Fail progress vm_compute. Abort.
+End Shapes.
+
+(* Both spellings of the support modules *)
+
+Goal (@HsToRocq.Err.default, @HsToRocq.DeferredFix.deferredFix2, @HsToRocq.Wf.wfFix1) =
+     (@HsToCoq.Err.default, @HsToCoq.DeferredFix.deferredFix2, @HsToCoq.Wf.wfFix1).
+Proof. same. Qed.
+
+Inductive Token := Mk_Token.
+#[local] Instance token : HsToRocq.Err.Default Token := {| HsToRocq.Err.default := Mk_Token |}.
+
+Goal HsToRocq.Err.default = Mk_Token.
+Proof. unfold HsToRocq.Err.default, token. same. Qed.
+
+(* What is infinite or an error has no value that Coq can find. *)
+
+Goal length (enumFrom 1%Z) = 2.
+Proof. Fail reflexivity. Abort.
+
+Goal (#1 - #2 : Word) = 0%N.
+Proof. Fail reflexivity. Abort.
