@@ -1,13 +1,14 @@
-(* Tuples are pairs nested to the left. These name their unapplied forms. *)
+(* Tuples are pairs nested to the left. These name their unapplied forms,
+   without the last parameter, so that instance search matches them with `prod a`. *)
 
 Open Scope type_scope.
 
-Definition pair_type (a b : Type) : Type := a * b.
-Definition triple_type (a b c : Type) : Type := a * b * c.
-Definition quad_type (a b c d : Type) : Type := a * b * c * d.
-Definition quint_type (a b c d e : Type) : Type := a * b * c * d * e.
-Definition sext_type (a b c d e f : Type) : Type := a * b * c * d * e * f.
-Definition sept_type (a b c d e f g : Type) : Type := a * b * c * d * e * f * g.
+Definition pair_type (a : Type) : Type -> Type := prod a.
+Definition triple_type (a b : Type) : Type -> Type := prod (a * b).
+Definition quad_type (a b c : Type) : Type -> Type := prod (a * b * c).
+Definition quint_type (a b c d : Type) : Type -> Type := prod (a * b * c * d).
+Definition sext_type (a b c d e : Type) : Type -> Type := prod (a * b * c * d * e).
+Definition sept_type (a b c d e f : Type) : Type -> Type := prod (a * b * c * d * e * f).
 
 Definition pair2 {a b : Type} (x1 : a) (x2 : b) := (x1, x2).
 Definition pair3 {a b c : Type} (x1 : a) (x2 : b) (x3 : c) := (x1, x2, x3).
