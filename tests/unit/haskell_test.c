@@ -307,6 +307,7 @@ static void test_literate(void **state) {
         {"\\begin{code}\na = 1", "!1:1: this `\\begin{code}` has no"},
     };
     check_files(*state, "M.lhs", CASES, COUNT_OF(CASES));
+    check_files(*state, "M.LHS", CASES, 1);
 }
 
 static void test_encodings(void **state) {
@@ -345,6 +346,14 @@ static void test_header_stops_after_imports(void **state) {
     const Module *module = parse_header(*state, file, &(LanguageOptions){0});
     assert_string_equal(module->name->text, "A.B");
     assert_int_equal(module->imports.count, 2);
+}
+
+static void test_grammar_only_warns(void **state) {
+    ParseContext *context = *state;
+    context->grammar_only = true;
+    assert_non_null(parse_text(context, "f = g do a\nh = do\n  let a = 1\n   b"));
+    assert_int_equal(context->diags->list.count, 3);
+    assert_null(parse_text(context, "f = )"));
 }
 
 static void test_excerpts_parse_again(void **state) {
@@ -432,6 +441,7 @@ int main(void) {
         TEST(test_extensions),
         TEST(test_header_stops_after_imports),
         TEST(test_excerpts_parse_again),
+        TEST(test_grammar_only_warns),
         TEST(test_limits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

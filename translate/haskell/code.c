@@ -6,6 +6,9 @@
 #include "translate/haskell/literate.h"
 #include "translate/haskell/pragmas.h"
 
+#include <string.h>
+#include <strings.h>
+
 static bool apply_options(Diags *diags, const LanguageOptions *language, Code *code) {
     code->extensions = extensions_default();
     EACH (name, language->extensions) {
@@ -18,9 +21,14 @@ static bool apply_options(Diags *diags, const LanguageOptions *language, Code *c
     return true;
 }
 
+static bool is_literate(const char *path) {
+    const char *extension = strrchr(path, '.');
+    return extension && strcasecmp(extension, ".lhs") == 0;
+}
+
 static bool extract(const ParseContext *context, Code *code, bool for_cpp) {
     code->text = code->source->text;
-    return !text_ends_with(code->source->path, ".lhs") ||
+    return !is_literate(code->source->path) ||
            literate_extract(context->arena, context->diags, code->source, for_cpp, &code->text);
 }
 

@@ -370,7 +370,7 @@ static void add_file_name(Scan *scan) {
         if (*at == '"' || *at == '\\') {
             buffer_add_char(scan->out, '\\');
         }
-        buffer_add_char(scan->out, *at == '\n' ? ' ' : *at);
+        buffer_add(scan->out, *at == '\n' ? " " : at, 1);
         scan->macros->produced++;
     }
     buffer_add_char(scan->out, '"');
