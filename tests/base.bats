@@ -1,0 +1,73 @@
+#!/usr/bin/env bats
+# The base library: its names, shapes and axioms, and its values against GHC's.
+
+setup_file() {
+    export hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
+    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
+    export base=$BATS_TEST_DIRNAME/../translate/base
+    export inputs=$BATS_TEST_DIRNAME/base
+}
+
+setup() {
+    cd "$BATS_TEST_TMPDIR"
+}
+
+# Prints the Coq name of every module of the library that has a Coq file, except the proofs.
+coq_modules() {
+    (cd "$base" && find . -name '*.hs' -o -name '*.v' ! -name '*amble.v') | sed 's|^\./||; s|\.[a-z]*$||' |
+        grep -v ^Proofs/ | sort -u | while read -r path; do
+        grep -qs '^skip module' "$base/$path.edits" || echo "${path//\//.}"
+    done | sed s/Semigroup.Internal/SemigroupInternal/
+}
+
+@test "every name that existing proofs use resolves" {
+    "$inputs/names.py" >Names.v
+    [ "$(grep -c ^Check Names.v)" -gt 2000 ]
+    "$hs2coq" build >/dev/null
+}
+
+@test "definitions unfold as existing proofs expect" {
+    cp "$inputs/Shapes.v" .
+    "$hs2coq" build
+}
+
+@test "hand-written functions take the arguments that translated ones would" {
+    "$inputs/binders.py" "$base" .
+    [ "$(grep -c ^Check Binders.v)" -gt 20 ]
+    "$hs2coq" build
+}
+
+@test "every function computes what GHC's does" {
+    "$inputs/compare.py" "$hs2coq"
+}
+
+@test "what is left out becomes an axiom with a reason" {
+    cat >Outside.hs <<'END'
+module Outside where
+greet :: IO ()
+greet = putStrLn "hello"
+half :: Double -> Double
+half x = x / 2
+parse :: String -> Int
+parse = read
+fine :: Int
+fine = 1
+END
+    "$hs2coq" build 2>warnings
+    for name in greet half parse; do
+        grep -q "^Axiom $name " _hs2coq/coq/Outside.v
+        grep -q "warning: .*$name" warnings
+    done
+    grep -q "Definition fine " _hs2coq/coq/Outside.v
+}
+
+@test "the library builds without warnings, and coqchk finds only the documented axioms" {
+    echo "Require $(coq_modules | xargs)." >Everything.v
+    "$hs2coq" build 2>messages
+    run grep -i warning messages
+    [ "$status" -eq 1 ]
+    # shellcheck disable=SC2046
+    coqchk -silent -o $("$hs2coq" coqflags) -norec $(coq_modules | sed '2,$s/^/-norec /') >report 2>&1
+    sed -n '/^\* Axioms/,/^\* /p' report | awk '/^ +[A-Z]/ && $1 !~ /^Coq\./ { print $1 }' | sort >axioms
+    printf '%s\n' HsToCoq.DeferredFix.deferredFix HsToCoq.DeferredFix.deferredFix_eq_on | diff - axioms
+}
