@@ -4,6 +4,7 @@ module Numeric
   ( showSigned, showIntAtBase, showInt, showBin, showHex, showOct
   , showFloat, showEFloat, showFFloat, showGFloat, readSigned, readInt, readBin
   , readDec, readOct, readHex, readFloat, Floating (..)
+  , module Omitted
   ) where
 
 import GHC.Base

@@ -24,10 +24,11 @@ typedef VEC(const Export *) ExportList;
 
 const Export *export_of(Arena *arena, const Entity *entity);
 
-/* A source of names that we cannot list: a missing module, or Template Haskell. */
+/* A source of names that we cannot list: a missing module, a partial one, or Template Haskell. */
 typedef struct {
     Name module;      /* NULL if it is not known. */
     bool values_only; /* It is the `(..)` of a type whose constructors or methods are unknown. */
+    bool omitted;     /* They are names of GHC's that a module of our base library leaves out. */
 } OpenExport;
 
 typedef struct {

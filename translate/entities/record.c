@@ -129,6 +129,7 @@ static void transfer_export(const Transfer *transfer, const Export **item) {
 static void transfer_open_export(const Transfer *transfer, OpenExport *open) {
     transfer_optional_name(transfer, &open->module);
     transfer_flag(transfer, &open->values_only);
+    transfer_flag(transfer, &open->omitted);
 }
 
 void transfer_exports(const Transfer *transfer, Exports *exports) {

@@ -168,7 +168,7 @@ static void admit_unknown_definitions(Resolver *resolver) {
     if (!resolver->has_unknown_definitions) {
         resolver->has_unknown_definitions = true;
         scope_add_open(resolver->arena, resolver->module_scope, (Visibility){resolver->world->module, true},
-                       (OpenExport){NULL, false});
+                       (OpenExport){0});
     }
 }
 

@@ -4,7 +4,7 @@
 typedef struct {
     Resolver *resolver;
     ExportTable table;
-    Set open_modules, open_for_values;
+    Set open_modules[2][2]; /* By `values_only` and `omitted`. */
 } Exporter;
 
 static void add_export(Exporter *exporter, const Export *export, Span at) {
@@ -13,8 +13,9 @@ static void add_export(Exporter *exporter, const Export *export, Span at) {
     EACH (item, same_name) {
         const Export *other = *item;
         bool may_share = other->key.missing || export->key.missing || other->no_selector ||
-                         export->no_selector || (other->is_field && export->is_field);
-        if (!may_share && !entity_key_equal(other->key, export->key)) {
+                         export->no_selector || (other->is_field && export->is_field) ||
+                         export_is_recent(resolver, other) || export_is_recent(resolver, export);
+        if (!entity_key_equal(other->key, export->key) && !may_share) {
             diag_error(resolver->diags, at, "two different things are exported as `%s`: `%s.%s` and `%s.%s`",
                        export->name->text, other->key.module->text, other->name->text,
                        export->key.module->text, export->name->text);
@@ -26,18 +27,23 @@ static void add_export(Exporter *exporter, const Export *export, Span at) {
 
 static void add_open(Exporter *exporter, OpenExport source) {
     Resolver *resolver = exporter->resolver;
-    Set *seen = source.values_only ? &exporter->open_for_values : &exporter->open_modules;
+    Set *seen = &exporter->open_modules[source.values_only][source.omitted];
     if (set_add(resolver->arena, seen, source.module ? source.module : name_of(resolver->world->names, ""))) {
         vec_push(resolver->arena, &resolver->world->exports.open, source);
     }
 }
 
+/* A base module exports `module Omitted` to say that GHC's has more names. */
 static void export_module(Exporter *exporter, const Ref *ref) {
     Resolver *resolver = exporter->resolver;
     Scope *scope = resolver->module_scope;
     Name module = ref->qualifier
                       ? name_format(resolver->world->names, "%s.%s", ref->qualifier->text, ref->name->text)
                       : ref->name;
+    if (resolver->world->in_base && name_is(module, "Omitted")) {
+        add_open(exporter, (OpenExport){.module = resolver->world->module, .omitted = true});
+        return;
+    }
     const ExportTable *table = scope_table(scope, module);
     if (!table) {
         diag_error(resolver->diags, ref->span,
@@ -116,7 +122,7 @@ static void export_type(Exporter *exporter, const Item *item) {
             add_export(exporter, *child, item->ref.span);
         }
         if (type->key.missing) {
-            add_open(exporter, (OpenExport){type->key.module, true});
+            add_open(exporter, (OpenExport){.module = type->key.module, .values_only = true});
         }
     }
     EACH (child, item->children) {
@@ -141,7 +147,7 @@ void resolve_exports(Resolver *resolver, Module *module) {
     if (!module->has_exports) {
         resolver->world->exports.list = resolver->own;
         if (resolver->has_unknown_definitions) {
-            add_open(&exporter, (OpenExport){NULL, false});
+            add_open(&exporter, (OpenExport){0});
         }
         return;
     }

@@ -91,13 +91,14 @@ static const Export *absent_name(const Selection *selection, const Ref *ref, Nam
     EACH (source, provider->module.exports.open) {
         scope_add_open(resolver->arena, &open, (Visibility){.unqualified = true}, *source);
     }
-    const Export *guess = scope_guess(resolver->arena, &open, &(Ref){.name = ref->name}, space);
+    const Export *guess = scope_guess(resolver->arena, &open, &(Ref){.name = ref->name}, space, false);
     if (guess) {
         return export_missing(resolver->arena, guess->key.module, space, ref->name, parent);
     }
     const char *advice =
         suggestion_text(resolver, ref->name, table_names(resolver->arena, &provider->table, space));
-    if (provider->module.in_base) {
+    if (provider->module.in_base ||
+        scope_guess(resolver->arena, &open, &(Ref){.name = ref->name}, space, true)) {
         diag_warning(resolver->diags, ref->span,
                      "`%s` has no `%s` in hs2coq's base library, so what needs it becomes an axiom%s",
                      provider->name->text, ref->name->text, advice);
@@ -151,7 +152,7 @@ static void choose_children(Selection *selection, const Item *item, EntityKey pa
         if (parent.missing ||
             (provider->module.in_base && !children.count && !selection->resolver->world->in_base)) {
             vec_push(arena, &selection->open,
-                     (OpenExport){parent.missing ? parent.module : provider->name, true});
+                     (OpenExport){parent.missing ? parent.module : provider->name, true, !parent.missing});
         }
     }
     EACH (child, item->children) {
@@ -210,7 +211,9 @@ static void add_import(Resolver *resolver, const Import *import, Provider *provi
         }
     }
     EACH (source, exports->open) {
-        scope_add_open(arena, scope, visibility, *source);
+        if (!source->omitted || !resolver->world->in_base) {
+            scope_add_open(arena, scope, visibility, *source);
+        }
     }
 }
 
@@ -223,7 +226,7 @@ static Provider *open_provider(Resolver *resolver, Name name) {
         module = world_import(world, name);
     }
     if (module.status != MODULE_FOUND) {
-        vec_push(resolver->arena, &module.exports.open, (OpenExport){name, false});
+        vec_push(resolver->arena, &module.exports.open, (OpenExport){.module = name});
     }
     return NEW(resolver->arena, Provider, .name = name, .module = module);
 }

@@ -100,22 +100,46 @@ bool field_is_visible(Resolver *resolver, const Entity *field) {
     return false;
 }
 
+bool export_is_recent(Resolver *resolver, const Export *export) {
+    static const char *const since_ghc_9[] = {
+        "!?",   "unsnoc", "singleton", "clamp",  "applyWhen",  "liftA2",      "foldl'", "readBin", "showBin",
+        "Solo", "MkSolo", "getSolo",   "append", "appendList", "prependList", "Void",   "absurd",  "vacuous"};
+    return !export->key.missing && !resolver->world->in_base &&
+           text_is_among(export->name->text, since_ghc_9, COUNT_OF(since_ghc_9)) &&
+           world_entity(resolver->world, export->key)->in_base;
+}
+
 /* In a valid program, a missing name that clashes with another is that other, exported again. */
+typedef enum { CLAIM_NONE, CLAIM_RECENT, CLAIM_MISSING, CLAIM_FULL } Claim;
+
+static Claim claim_of(Resolver *resolver, const Export *export, bool fields) {
+    if (export->key.missing) {
+        return CLAIM_MISSING;
+    }
+    if (fields ? !export->is_field : export->no_selector) {
+        return CLAIM_NONE;
+    }
+    return export_is_recent(resolver, export) ? CLAIM_RECENT : CLAIM_FULL;
+}
+
 ExportList lookup_all(Resolver *resolver, const Ref *ref, Namespace space, bool fields) {
     ExportList all = table_find(scope_table(resolver->frame.scope, ref->qualifier), space, ref->name);
-    ExportList known = {0};
-    const Export **missing = NULL;
+    if (all.count == 1 && !fields && !all.items[0]->no_selector) {
+        return all;
+    }
+    ExportList strongest = {0};
+    Claim best = CLAIM_RECENT;
     EACH (item, all) {
-        if ((*item)->key.missing) {
-            missing = missing ? missing : item;
-        } else if (fields ? (*item)->is_field : !(*item)->no_selector) {
-            if (all.count == 1) {
-                return all;
-            }
-            vec_push(resolver->arena, &known, *item);
+        Claim claim = claim_of(resolver, *item, fields);
+        if (claim > best) {
+            best = claim;
+            strongest.count = 0;
+        }
+        if (claim == best && !(claim == CLAIM_MISSING && strongest.count)) {
+            vec_push(resolver->arena, &strongest, *item);
         }
     }
-    return known.count || !missing ? known : (ExportList){missing, 1, 1};
+    return strongest;
 }
 
 const char *suggestion_text(Resolver *resolver, Name wanted, Names candidates) {
@@ -134,7 +158,7 @@ static const char *advice(Resolver *resolver, const Ref *ref, Namespace space) {
     if (!table) {
         return arena_format(resolver->arena, ": no module is imported as `%s`", ref->qualifier->text);
     }
-    if (resolver->diags->error_count > SUGGESTION_LIMIT) {
+    if (resolver->diags->list.count > SUGGESTION_LIMIT) {
         return "";
     }
     Names candidates = table_names(resolver->arena, table, space);
@@ -145,7 +169,7 @@ static const char *advice(Resolver *resolver, const Ref *ref, Namespace space) {
     }
     if (!ref->qualifier && !table_find(table, space, ref->name).count &&
         table_find(&scope->all, space, ref->name).count) {
-        return ": it is imported, but only with a qualifier";
+        return "; it is imported, but only with a qualifier";
     }
     Ref closest = {.qualifier = ref->qualifier, .name = suggest_closest(ref->name, candidates)};
     return closest.name ? arena_format(resolver->arena, "; did you mean `%s`?", spelling(resolver, &closest))
@@ -196,19 +220,29 @@ const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space)
         export.name = ref->name;
         return arena_copy(resolver->arena, &export, sizeof export);
     }
-    const Export *guess = scope_guess(resolver->arena, resolver->frame.scope, ref, space);
+    const Export *guess = scope_guess(resolver->arena, resolver->frame.scope, ref, space, false);
     if (guess) {
         return guess;
     }
     /* The base library does not list GHC's hundreds of primitives. */
     bool is_primitive =
         ref->name->length > 1 && text_ends_with(ref->name->text, "#") && !resolver->world->in_base;
-    if (!is_primitive && !(resolver->owner.lenient && space == NAMESPACE_VALUE && !ref->qualifier)) {
+    bool may_be_local = resolver->owner.lenient && space == NAMESPACE_VALUE && !ref->qualifier;
+    guess = may_be_local ? NULL : scope_guess(resolver->arena, resolver->frame.scope, ref, space, true);
+    if (guess && set_add(resolver->arena, &resolver->warned, world_entity(resolver->world, guess->key))) {
+        diag_warning(resolver->diags, ref->span,
+                     "`%s` is not in scope, but hs2coq's version of %s is partial, so what needs it becomes "
+                     "an axiom%s",
+                     spelling(resolver, ref),
+                     guess->key.module ? arena_format(resolver->arena, "`%s`", guess->key.module->text)
+                                       : "an imported module",
+                     advice(resolver, ref, space));
+    } else if (!guess && !is_primitive && !may_be_local) {
         diag_error(resolver->diags, ref->span, "%s`%s` is not in scope%s",
                    space == NAMESPACE_TYPE ? "the type or class " : "", spelling(resolver, ref),
                    advice(resolver, ref, space));
     }
-    return export_missing(resolver->arena, NULL, space, ref->name, (EntityKey){0});
+    return guess ? guess : export_missing(resolver->arena, NULL, space, ref->name, (EntityKey){0});
 }
 
 static void resolve_global(Resolver *resolver, Ref *ref, Namespace space) {
@@ -246,7 +280,8 @@ void resolve_type_ref(Resolver *resolver, Ref *ref, bool promoted) {
         extension_on(resolver->frame.extensions, EXTENSION_DATA_KINDS)) {
         ExportList values = lookup_all(resolver, ref, NAMESPACE_VALUE, false);
         /* A missing module may well have a type of that name, which would win. */
-        bool may_be_type = scope_guess(resolver->arena, resolver->frame.scope, ref, NAMESPACE_TYPE) != NULL;
+        bool may_be_type =
+            scope_guess(resolver->arena, resolver->frame.scope, ref, NAMESPACE_TYPE, false) != NULL;
         promoted =
             name_is(ref->name, ":") ||
             (values.count && (!may_be_type || values.items[0]->key.module == resolver->world->module) &&

@@ -67,6 +67,7 @@ typedef struct {
     uint32_t reach;       /* One past the highest position among the locals used since this was reset. */
     uint32_t view_count;
 
+    Set warned; /* Omitted entities that have had their warning. */
     MAP(Slot *) slots;
     MAP(Scope *) snippet_scopes;
     MAP(OwnSynonym *) synonyms;
@@ -76,7 +77,9 @@ typedef struct {
 
 /* Gives the first problem only. */
 void note_problem(Resolver *resolver, const char *problem);
-/* The top-level meanings of `ref`, leaving out missing ones if there is another. */
+/* Whether it is one of base's names that older GHCs lack, and so older programs may define themselves. */
+bool export_is_recent(Resolver *resolver, const Export *export);
+/* The top-level meanings of `ref`, leaving out missing and recent ones if there is another. */
 ExportList lookup_all(Resolver *resolver, const Ref *ref, Namespace space, bool fields);
 /* The one top-level meaning. After reporting an error, it is a missing name. */
 const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space);

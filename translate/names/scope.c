@@ -95,13 +95,14 @@ const Export *export_missing(Arena *arena, Name module, Namespace space, Name na
     return NEW(arena, Export, .name = name, .key = {module, name, space, true}, .parent = parent);
 }
 
-const Export *scope_guess(Arena *arena, const Scope *scope, const Ref *ref, Namespace space) {
+const Export *scope_guess(Arena *arena, const Scope *scope, const Ref *ref, Namespace space, bool omitted) {
     bool possible = false;
     Name module = NULL;
     EACH (open, scope->open) {
         bool visible =
             ref->qualifier ? open->visibility.qualifier == ref->qualifier : open->visibility.unqualified;
-        if (!visible || (open->source.values_only && space != NAMESPACE_VALUE)) {
+        if (!visible || open->source.omitted != omitted ||
+            (open->source.values_only && space != NAMESPACE_VALUE)) {
             continue;
         }
         if (possible && module != open->source.module) {

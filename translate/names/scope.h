@@ -45,8 +45,8 @@ void scope_add_open(Arena *arena, Scope *scope, Visibility visibility, OpenExpor
 ExportTable *scope_table(Scope *scope, Name qualifier);
 /* Makes the qualifier known, even if nothing comes to be imported under it. */
 ExportTable *scope_add_qualifier(Arena *arena, Scope *scope, Name qualifier);
-/* The missing name that `ref` may be, going by the open imports, or NULL. */
-const Export *scope_guess(Arena *arena, const Scope *scope, const Ref *ref, Namespace space);
+/* The missing name that `ref` may be, going by the open imports that are, or are not, `omitted`. Or NULL. */
+const Export *scope_guess(Arena *arena, const Scope *scope, const Ref *ref, Namespace space, bool omitted);
 
 /* `module` may be NULL, and `parent` zeroed. */
 const Export *export_missing(Arena *arena, Name module, Namespace space, Name name, EntityKey parent);

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Forcing values, which has no effect in Coq.
-module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf) where
+module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf, module Omitted) where
 
 import Data.Either
 import GHC.Base

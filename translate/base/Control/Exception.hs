@@ -1,6 +1,6 @@
 {-# LANGUAGE ExistentialQuantification, NoImplicitPrelude #-}
 -- | Exceptions, which are left out: only names and types are known.
-module Control.Exception (module Control.Exception, assert, evaluate, ioError) where
+module Control.Exception (module Control.Exception, assert, evaluate, ioError, module Omitted) where
 
 import Data.Either
 import GHC.Base

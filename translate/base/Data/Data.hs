@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude, RankNTypes #-}
 -- | Generic traversals, which are left out: only names and types are known.
-module Data.Data (module Data.Data, module Data.Typeable) where
+module Data.Data (module Data.Data, module Data.Typeable, module Omitted) where
 
 import Data.Typeable
 import GHC.Base

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Mutable variables, which are left out: only names and types are known.
-module Data.IORef where
+module Data.IORef (module Data.IORef, module Omitted) where
 
 import GHC.Base
 

@@ -5,6 +5,7 @@ module Data.Semigroup
   , mtimesDefault, Min (..), Max (..), First (..), Last (..), WrappedMonoid (..)
   , Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
   , diff, cycle1, Arg (..), ArgMin, ArgMax
+  , module Omitted
   ) where
 
 import Data.Bifoldable

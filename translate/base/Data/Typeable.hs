@@ -1,6 +1,6 @@
 {-# LANGUAGE KindSignatures, NoImplicitPrelude, PolyKinds, TypeOperators #-}
 -- | Types at run time, which are left out: only names and types are known.
-module Data.Typeable (module Data.Typeable, Proxy (..), (:~:) (..)) where
+module Data.Typeable (module Data.Typeable, Proxy (..), (:~:) (..), module Omitted) where
 
 import Data.Proxy
 import Data.Type.Equality

@@ -2,6 +2,7 @@
 -- | Tracing, without the output.
 module Debug.Trace
   ( trace, traceId, traceShow, traceShowId, traceStack, traceM, traceShowM, traceIO
+  , module Omitted
   ) where
 
 import GHC.Base

@@ -12,6 +12,7 @@ module GHC.Base
   , assert, breakpoint, breakpointCond
   , (<**>), (=<<), liftA, liftA3, liftM, liftM2, liftM3, liftM4, liftM5
   , ap, join, when, mapM, sequence
+  , module Omitted
   ) where
 
 import GHC.Classes

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Characters from their code points.
-module GHC.Char (chr) where
+module GHC.Char (chr, module Omitted) where
 
 import GHC.Types
 

@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Equality and order. In Coq all of this is in GHC.Base, whose preamble the
 -- bodies here mirror.
-module GHC.Classes (Eq (..), Ord (..), (&&), (||), not) where
+module GHC.Classes (Eq (..), Ord (..), (&&), (||), not, module Omitted) where
 
 import GHC.Maybe
 import GHC.Num.Integer

@@ -2,6 +2,7 @@
 -- | Enumerations. An endless one is opaque in Coq, never cut short.
 module GHC.Enum
   ( Bounded (..), Enum (..), boundedEnumFrom, boundedEnumFromThen, eftInt
+  , module Omitted
   ) where
 
 import GHC.Num

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Errors. In Coq each is an opaque value, which needs a Default for its type.
-module GHC.Err (error, errorWithoutStackTrace, undefined, patternFailure) where
+module GHC.Err (error, errorWithoutStackTrace, undefined, patternFailure, module Omitted) where
 
 import GHC.Types
 

@@ -5,6 +5,7 @@ module GHC.Exts
   , build, augment, lazy, inline, noinline, oneShot
   , IsString (..), IsList (..), Down (..), sortWith, groupWith, the
   , Int#, isTrue#, (==#), reallyUnsafePtrEquality#
+  , module Omitted
   ) where
 
 import Data.OldList

@@ -3,6 +3,7 @@
 module GHC.Float
   ( Float, Double, Floating (..), RealFloat (..), float2Double, double2Float
   , int2Double, int2Float, double2Int, float2Int
+  , module Omitted
   ) where
 
 import GHC.Base

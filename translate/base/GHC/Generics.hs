@@ -1,7 +1,7 @@
 {-# LANGUAGE KindSignatures, NoImplicitPrelude, PolyKinds #-}
 -- | Generic representations, which are left out. The classes are known so that
 -- deriving them does no harm.
-module GHC.Generics (Generic, Generic1) where
+module GHC.Generics (Generic, Generic1, module Omitted) where
 
 import GHC.Types
 

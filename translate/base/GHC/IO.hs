@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | The IO monad, which is left out: only names and types are known.
-module GHC.IO (IO, FilePath, unsafePerformIO, unsafeInterleaveIO, evaluate) where
+module GHC.IO (IO, FilePath, unsafePerformIO, unsafeInterleaveIO, evaluate, module Omitted) where
 
 import Control.Monad.Fail
 import GHC.Base

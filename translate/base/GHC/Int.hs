@@ -1,6 +1,6 @@
 {-# LANGUAGE CPP, NoImplicitPrelude #-}
 -- | Signed integers of fixed widths.
-module GHC.Int (Int, Int8, Int16, Int32, Int64) where
+module GHC.Int (Int, Int8, Int16, Int32, Int64, module Omitted) where
 
 import Data.Bits
 import GHC.Base

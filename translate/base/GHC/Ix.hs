@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Types whose ranges can index an array.
-module GHC.Ix (Ix (..)) where
+module GHC.Ix (Ix (..), module Omitted) where
 
 import GHC.Base
 import GHC.Enum

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Arithmetic.
-module GHC.Num (Num (..), subtract, Integer, Natural) where
+module GHC.Num (Num (..), subtract, Integer, Natural, module Omitted) where
 
 import GHC.Num.Integer
 import GHC.Num.Natural

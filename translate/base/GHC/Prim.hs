@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Operations that GHC builds in.
-module GHC.Prim (seq, coerce) where
+module GHC.Prim (seq, coerce, module Omitted) where
 
 import GHC.Types
 

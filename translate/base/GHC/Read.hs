@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Reading values, which is left out: only names and types are known.
-module GHC.Read where
+module GHC.Read (module GHC.Read, module Omitted) where
 
 import Control.Monad.Fail
 import Data.Either

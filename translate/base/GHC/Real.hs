@@ -4,6 +4,7 @@ module GHC.Real
   ( Real (..), Integral (..), Fractional (..), RealFrac (..), Ratio, Rational
   , (%), numerator, denominator, fromIntegral, realToFrac, even, odd
   , (^), (^^), gcd, lcm, ratioPrec, ratioPrec1
+  , module Omitted
   ) where
 
 import GHC.Classes

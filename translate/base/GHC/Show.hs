@@ -4,6 +4,7 @@ module GHC.Show
   ( Show (..), ShowS, shows, showChar, showString, showParen, showSpace
   , showCommaSpace, showListWith, showLitChar, showLitString, showSignedInt
   , intToDigit, appPrec, appPrec1
+  , module Omitted
   ) where
 
 import GHC.Base

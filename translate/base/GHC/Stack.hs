@@ -3,6 +3,7 @@
 module GHC.Stack
   ( HasCallStack, CallStack, emptyCallStack, callStack, prettyCallStack
   , withFrozenCallStack
+  , module Omitted
   ) where
 
 import GHC.Base

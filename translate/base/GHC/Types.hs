@@ -3,6 +3,7 @@
 module GHC.Types
   ( Bool (..), Ordering (..), Char, Int, Word, Float, Double, IO
   , Coercible, Type, Constraint
+  , module Omitted
   ) where
 
 data Bool = False | True

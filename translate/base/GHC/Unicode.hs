@@ -5,6 +5,7 @@ module GHC.Unicode
   , isAsciiUpper, isAsciiLower, isPrint, isSpace, isUpper, isLower, isAlpha
   , isDigit, isOctDigit, isHexDigit, isAlphaNum, isPunctuation, isSymbol
   , toUpper, toLower, toTitle
+  , module Omitted
   ) where
 
 import GHC.Base

@@ -1,6 +1,6 @@
 {-# LANGUAGE CPP, NoImplicitPrelude #-}
 -- | Unsigned integers of fixed widths.
-module GHC.Word (Word, Word8, Word16, Word32, Word64) where
+module GHC.Word (Word, Word8, Word16, Word32, Word64, module Omitted) where
 
 import Data.Bits
 import GHC.Base

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Input and output, which are left out: only names and types are known.
-module System.IO (module System.IO, IO, FilePath) where
+module System.IO (module System.IO, IO, FilePath, module Omitted) where
 
 import GHC.Base
 import GHC.IO

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Reading values, which is left out: only names and types are known.
-module Text.Read (module GHC.Read, read, reads, readMaybe, readEither) where
+module Text.Read (module GHC.Read, read, reads, readMaybe, readEither, module Omitted) where
 
 import Data.Either
 import GHC.Base

@@ -1,5 +1,5 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Unchecked conversion, which is left out.
-module Unsafe.Coerce (unsafeCoerce) where
+module Unsafe.Coerce (unsafeCoerce, module Omitted) where
 
 unsafeCoerce :: a -> b

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Eq, Ord and Show for type constructors. Reading is left out.
-module Data.Functor.Classes where
+module Data.Functor.Classes (module Data.Functor.Classes, module Omitted) where
 
 import Data.Either
 import Data.Functor.Const

@@ -3,6 +3,7 @@
 -- HsToCoq.Instances, which keeps this module quick to check.
 module Data.Semigroup.Internal
   ( Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..), Alt (..)
+  , module Omitted
   ) where
 
 import GHC.Base

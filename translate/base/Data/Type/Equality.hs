@@ -2,6 +2,7 @@
 -- | Proofs that two types are equal.
 module Data.Type.Equality
   ( (:~:) (..), sym, trans, castWith, gcastWith, apply, TestEquality (..)
+  , module Omitted
   ) where
 
 import GHC.Base

@@ -1,5 +1,5 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Integers, which are Coq's @Z@.
-module GHC.Num.Integer (Integer) where
+module GHC.Num.Integer (Integer, module Omitted) where
 
 data Integer

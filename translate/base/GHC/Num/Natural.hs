@@ -1,5 +1,5 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Natural numbers, which are Coq's @N@.
-module GHC.Num.Natural (Natural) where
+module GHC.Num.Natural (Natural, module Omitted) where
 
 data Natural

@@ -1,6 +1,6 @@
 {-# LANGUAGE ConstraintKinds, KindSignatures, NoImplicitPrelude #-}
 -- | Call stacks. Asking for one constrains nothing.
-module GHC.Stack.Types (HasCallStack, CallStack, emptyCallStack) where
+module GHC.Stack.Types (HasCallStack, CallStack, emptyCallStack, module Omitted) where
 
 import GHC.Types
 

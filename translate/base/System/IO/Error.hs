@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Errors in IO, which are left out: only names and types are known.
-module System.IO.Error where
+module System.IO.Error (module System.IO.Error, module Omitted) where
 
 import Data.Either
 import GHC.Base

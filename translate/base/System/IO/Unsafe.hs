@@ -1,5 +1,5 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Escapes from IO, which are left out.
-module System.IO.Unsafe (unsafePerformIO, unsafeInterleaveIO) where
+module System.IO.Unsafe (unsafePerformIO, unsafeInterleaveIO, module Omitted) where
 
 import GHC.IO
