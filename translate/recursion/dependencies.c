@@ -2,6 +2,7 @@
 
 #include "support/graph.h"
 #include "translate/entities/instance.h"
+#include "translate/program/evidence.h"
 #include "translate/recursion/surgery.h"
 
 /* How many constraints of one name are followed. Only undecidable instances come near it. */
@@ -79,8 +80,12 @@ static Entities instances_for(Dependencies *dependencies, Types constraints) {
 }
 
 Entities dependencies_instances(Dependencies *dependencies, const Term *name) {
-    if (!dependencies->has_instances || !name_entity(name)) {
+    if (!dependencies->has_instances) {
         return (Entities){0};
+    }
+    Type *dictionary = evidence_hole(name);
+    if (dictionary) {
+        return instances_for(dependencies, VEC_OF(dependencies->program->arena, Types, dictionary));
     }
     return instances_for(dependencies, program_constraints(dependencies->program, name));
 }
@@ -110,7 +115,7 @@ static void link_term(TermVisitor *visitor, Term *term) {
     if (term->kind == TERM_GLOBAL) {
         link_definition(linker, dependencies_target(linker->dependencies, term));
     }
-    if (term_is_name(term)) {
+    if (term_is_name(term) || evidence_hole(term)) {
         link_entities(linker, dependencies_instances(linker->dependencies, term));
     }
     term_visit_children(visitor, term);

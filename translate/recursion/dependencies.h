@@ -9,7 +9,7 @@ Dependencies *dependencies_new(Program *program);
 
 /* The definition of this module that a GLOBAL names, or NULL. */
 Definition *dependencies_target(const Dependencies *dependencies, const Term *name);
-/* The instances of this module that Coq must find for a LOCAL or GLOBAL, superclasses included. */
+/* The instances of this module that Coq must find for a name or a dictionary hole, superclasses included. */
 Entities dependencies_instances(Dependencies *dependencies, const Term *name);
 
 typedef struct {

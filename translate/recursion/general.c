@@ -1,5 +1,6 @@
 #include "translate/recursion/general.h"
 
+#include "translate/recursion/boxing.h"
 #include "translate/recursion/group.h"
 
 /* The largest K of deferredFixK and wfFixK. */
@@ -10,7 +11,7 @@ static Type *or_unknown(Arena *arena, Type *type) {
 }
 
 static Term *failure_of(Resolver *resolver, const Function *open) {
-    return program_failure(resolver->program, or_unknown(resolver->arena, term_haskell_type(open->type)));
+    return boxing_failure(resolver->program, term_haskell_type(open->type));
 }
 
 static Term *call(Resolver *resolver, const char *constant, Terms arguments) {
@@ -151,11 +152,25 @@ static Term *mutual_fixpoint(Resolver *resolver, Functions group, uint32_t root,
     return project(resolver, fixpoint, &block.items[root], root, block.count);
 }
 
+static bool solve_polymorphic(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution) {
+    if (!boxing_is_possible(group)) {
+        return false;
+    }
+    for (uint32_t root = 0; root < group.count; root++) {
+        Function function = group.items[root];
+        Term *box = mutual_fixpoint(resolver, boxing_group(resolver->program, group), root, mode);
+        function.type = function_type(resolver->arena, &function);
+        function.body = boxing_open(resolver->program, &function, box);
+        vec_push(resolver->arena, solution, (Solved){.function = function});
+    }
+    return true;
+}
+
 bool general_solve(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution) {
     Arena *arena = resolver->arena;
     for (uint32_t root = 0; root < group.count; root++) {
         if (!group_is_monomorphic(arena, group, root)) {
-            return false;
+            return solve_polymorphic(resolver, group, mode, solution);
         }
     }
     for (uint32_t root = 0; root < group.count; root++) {

@@ -4,7 +4,7 @@
 #include "translate/recursion/solution.h"
 
 /* Appends every member of a strongly connected group whose members all take arguments. `mode` is deferred
- * or fuel. False, with nothing appended, if the recursion is polymorphic. */
+ * or fuel. False, with nothing appended, if it is polymorphic at a type that an edit gives. */
 bool general_solve(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution);
 
 /* A local function whose `decrease` is a measure or a well-founded relation. Reports what it cannot do. */

@@ -1,5 +1,6 @@
 #include "translate/recursion/inline.h"
 
+#include "translate/program/evidence.h"
 #include "translate/recursion/signature.h"
 
 /* Polymorphic recursion would unfold for ever, and nested instances can double at each level. */
@@ -195,6 +196,10 @@ static void rewrite(TermVisitor *visitor, Term *term) {
     Inliner *inliner = (Inliner *)visitor;
     Arena *arena = inliner->resolver->arena;
     if (inliner->stuck) {
+        return;
+    }
+    if (evidence_hole(term) && needs_instance(inliner, term)) {
+        inliner->stuck = term;
         return;
     }
     Term *head = term_head(term);

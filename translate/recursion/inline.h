@@ -4,7 +4,7 @@
 
 #include "translate/recursion/resolver.h"
 
-/* Rewrites `body` until nothing in it needs `instance`. Returns NULL, or the name that it could not remove.
+/* Rewrites `body` until nothing in it needs `instance`. Returns NULL, or a use that it could not remove.
  */
 const Term *inline_instance(Resolver *resolver, Term *body, const Entity *instance);
 

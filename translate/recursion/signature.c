@@ -62,7 +62,9 @@ static bool take_arguments(Arena *arena, NameTable *names, Function *open) {
     }
     const Binders binders = open->body->as.binder.binders;
     uint32_t count = 0;
-    for (; count < binders.count && binder_is_explicit(&binders.items[count]); count++) {
+    for (;
+         count < binders.count && binder_is_explicit(&binders.items[count]) && !binders.items[count].type_var;
+         count++) {
         Binder binder = binders.items[count];
         if (!binder.var) {
             binder.var = var_new(arena, name_of(names, "x"));

@@ -229,13 +229,21 @@ static Solved solved_head(const Plan *plan, const Draft *draft, uint32_t index, 
     Term *fix = NEW(arena, Term, .kind = TERM_FIX, .span = member->span,
                     .as.fix = {draft->block, index, corecursive});
     Solved solved = {.function = {.var = member->var, .span = member->span, .body = fix}, .structural = true};
+    const bool local = !map_get(&plan->resolver->owners, member->var);
     if (plan->polymorphic) {
-        EACH (head, draft->heads) {
-            vec_push(arena, &solved.joint, plan->group.items[*head].var);
+        for (uint32_t i = 0; i < draft->heads.count; i++) {
+            Var *var = plan->group.items[draft->heads.items[i]].var;
+            vec_push(arena, &solved.joint, var);
+            /* The `Default` constraints that a member gets later must show in its uses outside the `fix`. */
+            if (local) {
+                var_set_entity(draft->block.items[i].var, var->entity, fix);
+            }
         }
     } else {
         solved.function.binders = draft->generics;
-        solved.function.type = member->type || draft->generics.count > 0 ? draft->type : NULL;
+        /* A local `fix` that states its own type can be written `let fix`. */
+        const bool plain = local && draft->generics.count == 0 && draft->block.count == 1;
+        solved.function.type = plain || (!member->type && draft->generics.count == 0) ? NULL : draft->type;
     }
     return solved;
 }

@@ -1,5 +1,7 @@
 #include "translate/recursion/surgery.h"
 
+#include "support/map.h"
+
 bool binder_is_explicit(const Binder *binder) {
     return binder->kind == BINDER_EXPLICIT || binder->kind == BINDER_GENERALIZED_EXPLICIT;
 }
@@ -90,13 +92,14 @@ typedef struct {
     Arena *arena;
     TypeVars variables;
     Types replacements;
+    MAP(Entity *) renewed; /* A `let` and the `fix` that it binds may share an entity. */
 } Retyper;
 
 static Type *retyped(const Retyper *retyper, Type *type) {
     return type ? type_substitute(retyper->arena, type, retyper->variables, retyper->replacements) : NULL;
 }
 
-static void retype_var(const Retyper *retyper, Var *var) {
+static void retype_var(Retyper *retyper, Var *var) {
     if (!var) {
         return;
     }
@@ -106,22 +109,26 @@ static void retype_var(const Retyper *retyper, Var *var) {
         return;
     }
     Type *type = retyped(retyper, entity->type);
-    if (type != entity->type || type_expand(type)->kind == TYPE_FORALL || entity->kind != ENTITY_LOCAL) {
+    if (map_get(&retyper->renewed, entity)) {
+        var->entity = map_get(&retyper->renewed, entity);
+    } else if (type != entity->type || type_expand(type)->kind == TYPE_FORALL ||
+               entity->kind != ENTITY_LOCAL) {
         var->entity =
             NEW(retyper->arena, Entity, .kind = ENTITY_LOCAL, .name = entity->name, .span = entity->span,
                 .type = type,
                 .coq = {.custom = entity->coq.custom,
                         .defaults = VEC_SLICE(entity->coq.defaults, 0, entity->coq.defaults.count)});
+        map_put(retyper->arena, &retyper->renewed, entity, var->entity);
     }
 }
 
-static void retype_binders(const Retyper *retyper, Binders binders) {
+static void retype_binders(Retyper *retyper, Binders binders) {
     EACH (binder, binders) {
         retype_var(retyper, binder->var);
     }
 }
 
-static void retype_pattern(const Retyper *retyper, Pattern *pattern) {
+static void retype_pattern(Retyper *retyper, Pattern *pattern) {
     retype_var(retyper, pattern->var);
     EACH (type, pattern->existentials) {
         *type = retyped(retyper, *type);
@@ -131,7 +138,7 @@ static void retype_pattern(const Retyper *retyper, Pattern *pattern) {
     }
 }
 
-static void retype_functions(const Retyper *retyper, Functions functions) {
+static void retype_functions(Retyper *retyper, Functions functions) {
     EACH (function, functions) {
         retype_var(retyper, function->var);
         retype_binders(retyper, function->binders);
@@ -139,7 +146,7 @@ static void retype_functions(const Retyper *retyper, Functions functions) {
 }
 
 static void retype(TermVisitor *visitor, Term *term) {
-    const Retyper *retyper = (Retyper *)visitor;
+    Retyper *retyper = (Retyper *)visitor;
     if (term_is_name(term)) {
         EACH (type, term->as.name.type_arguments) {
             *type = retyped(retyper, *type);
@@ -168,18 +175,34 @@ static void retype(TermVisitor *visitor, Term *term) {
 }
 
 void term_retype(Arena *arena, Term *term, TypeVars variables, Types replacements) {
-    Retyper retyper = {{retype}, arena, variables, replacements};
+    Retyper retyper = {
+        .visitor = {retype}, .arena = arena, .variables = variables, .replacements = replacements};
     retype(&retyper.visitor, term);
 }
 
 void function_retype(Arena *arena, Function *function, TypeVars variables, Types replacements) {
-    Retyper retyper = {{retype}, arena, variables, replacements};
+    Retyper retyper = {
+        .visitor = {retype}, .arena = arena, .variables = variables, .replacements = replacements};
     retype_binders(&retyper, function->binders);
     function_visit(&retyper.visitor, function);
 }
 
-void var_retype(Arena *arena, Var *var, TypeVars variables, Types replacements) {
-    retype_var(&(Retyper){{retype}, arena, variables, replacements}, var);
+typedef struct {
+    TermVisitor visitor;
+    const Var *var;
+} Relabeller;
+
+static void relabel(TermVisitor *visitor, Term *term) {
+    const Var *var = ((Relabeller *)visitor)->var;
+    if (term->kind == TERM_LOCAL && term->as.name.var == var && term->as.name.entity) {
+        term->as.name.entity = var->entity;
+    }
+    term_visit_children(visitor, term);
+}
+
+void var_set_entity(Var *var, Entity *entity, Term *scope) {
+    var->entity = entity;
+    relabel(&(Relabeller){{relabel}, var}.visitor, scope);
 }
 
 /* Reduction */

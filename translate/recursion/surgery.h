@@ -30,7 +30,8 @@ Types name_type_arguments(Arena *arena, const Term *name, TypeVars variables);
 void term_retype(Arena *arena, Term *term, TypeVars variables, Types replacements);
 /* The same, leaving the function's own variable. */
 void function_retype(Arena *arena, Function *function, TypeVars variables, Types replacements);
-void var_retype(Arena *arena, Var *var, TypeVars variables, Types replacements);
+/* Also in its mentions within `scope`. */
+void var_set_entity(Var *var, Entity *entity, Term *scope);
 
 /* Applies `function`, whose type may be NULL, and contracts the redexes that this makes. An argument that
  * is not a variable is bound by a typed `let`, so it is still evaluated once and at its own type. */

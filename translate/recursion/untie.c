@@ -33,12 +33,14 @@ static void untie_definition(Resolver *resolver, Definition *definition, const E
     const Term *stuck = function ? inline_instance(resolver, function->body, instance) : NULL;
     if (stuck) {
         Arena *arena = resolver->arena;
+        const char *receiver = term_is_name(stuck)
+                                   ? arena_format(arena, "`%s`", name_entity(stuck)->name->text)
+                                   : "a polymorphic argument";
         resolver_abandon(resolver, definition, stuck->span,
                          arena_format(arena,
-                                      "the instance `%s` depends on it, and it passes that instance to `%s`, "
+                                      "the instance `%s` depends on it, and it passes that instance to %s, "
                                       "which cannot be unfolded",
-                                      type_show(arena, instance_head(arena, instance)),
-                                      name_entity(stuck)->name->text));
+                                      type_show(arena, instance_head(arena, instance)), receiver));
     }
 }
 
