@@ -73,6 +73,28 @@ static HiddenSources find_hidden_sources(const Checker *checker) {
     return sources;
 }
 
+/* An instance for a missing type may be one for this type, under a synonym. And a module that had the
+ * class from a missing one, as in a cycle of imports, filed its instance under a missing class. */
+static bool has_unclear_instance(Checker *checker, Type *constraint, Types arguments) {
+    World *world = checker->world;
+    const Entity *class = type_head(constraint);
+    const Entities instances = world_instances(world, constraint);
+    EACH (instance, instances) {
+        if (survey_type(checker, type_scheme(checker->arena, (*instance)->type).body, NULL).opaque) {
+            return true;
+        }
+    }
+    const Name origins[] = {class->module, NULL};
+    for (size_t i = 0; i < COUNT_OF(origins); i++) {
+        Type *missing =
+            type_con(checker->arena, world_missing(world, origins[i], NAMESPACE_TYPE, class->name));
+        if (world_instances(world, type_apply(checker->arena, missing, arguments)).count > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *constraint) {
     Types arguments;
     type_spine(checker->arena, constraint, &arguments);
@@ -80,13 +102,7 @@ static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *const
     if (!class || set_has(&sources.missing_classes, class->name)) {
         return true;
     }
-    /* An instance for a missing type may be one for this type, under a synonym. */
-    const Entities instances = world_instances(checker->world, constraint);
-    EACH (instance, instances) {
-        if (survey_type(checker, type_scheme(checker->arena, (*instance)->type).body, NULL).opaque) {
-            return true;
-        }
-    }
+
     bool has_constructor = false;
     bool all_base = class->in_base;
     bool any_local = class->module == checker->world->module;
@@ -99,7 +115,8 @@ static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *const
     if (!has_constructor) {
         return false;
     }
-    if (sources.splices || (sources.missing_imports && !any_local)) {
+    if (sources.splices || (sources.missing_imports && !any_local) ||
+        has_unclear_instance(checker, constraint, arguments)) {
         return true;
     }
     return all_base && !checker->world->in_base && !blame_never_holds(constraint) &&

@@ -52,6 +52,18 @@ Type *given_refine(Checker *checker, Type *type) {
     return type;
 }
 
+bool given_provides(Checker *checker, Type *constraint) {
+    const Entity *class = type_head(constraint);
+    for (const Assumptions *scope = checker->scope; scope; scope = scope->outer) {
+        EACH (given, scope->givens) {
+            if (type_head(*given) == class && type_equal(given_refine(checker, *given), constraint)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 Types given_constraints(Checker *checker, const Entity *class) {
     Types found = {0};
     for (const Assumptions *scope = checker->scope; scope; scope = scope->outer) {

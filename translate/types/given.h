@@ -18,5 +18,7 @@ bool given_has_pending(const Checker *checker);
 Type *given_expand(const Checker *checker, Type *type);
 /* Applies them throughout. */
 Type *given_refine(Checker *checker, Type *type);
+/* Whether a class constraint, already refined, is in scope. */
+bool given_provides(Checker *checker, Type *constraint);
 /* The class constraints in scope with that head, refined. */
 Types given_constraints(Checker *checker, const Entity *class);

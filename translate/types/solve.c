@@ -89,13 +89,14 @@ static bool solve_class(Checker *checker, Wanted *wanted, FundepTable *table, Su
     if (is_class && survey.has_metas && class_facts(checker, class)->has_fundeps) {
         fundep_improve(checker, table, wanted);
     }
-    const Types givens = given_constraints(checker, class);
-    if (constraints_contain(givens, wanted->constraint)) {
+    if (given_provides(checker, wanted->constraint)) {
         return true;
     }
     /* As in GHC, an instance waits while a given may yet apply. */
+    const Types givens =
+        survey.has_metas && !checker->forcing ? given_constraints(checker, class) : (Types){0};
     EACH (given, givens) {
-        if (survey.has_metas && !checker->forcing && class_could_equal(*given, wanted->constraint)) {
+        if (class_could_equal(*given, wanted->constraint)) {
             return false;
         }
     }

@@ -94,7 +94,7 @@ static Outcome unify_opaque(Unifier *unifier, Type *left, Type *right, const cha
         return UNIFIED;
     }
     if (survey_is_family(left) || survey_is_family(right)) {
-        checker_give_up(checker, why);
+        checker_give_up(checker, "a type family");
     }
     survey_taint(checker, left, why);
     survey_taint(checker, right, why);
