@@ -141,6 +141,18 @@ static void check_recursive_call(Checker *checker, const Term *call, int32_t pos
     }
 }
 
+static const Stack *without_hoisted(Checker *checker, const Stack *stack, Indices hoisted,
+                                    uint32_t position) {
+    if (!stack || hoisted.count == 0) {
+        return stack;
+    }
+    if (hoisted.items[0] == position) {
+        return without_hoisted(checker, stack->rest, VEC_SLICE(hoisted, 1, hoisted.count), position + 1);
+    }
+    return stack_push(checker->resolver, stack->top,
+                      without_hoisted(checker, stack->rest, hoisted, position + 1));
+}
+
 /* `call` is the name, or its application, whose arguments are on the stack already. */
 static void check_name(Checker *checker, Term *call, Context context) {
     Resolver *resolver = checker->resolver;
@@ -160,7 +172,8 @@ static void check_name(Checker *checker, Term *call, Context context) {
         }
     }
     const Thunk *thunk = scope_find(resolver, context.scope, name->as.name.var);
-    if (!thunk) {
+    if (!thunk || !thunk->term) {
+        context.stack = thunk ? without_hoisted(checker, context.stack, thunk->hoisted, 0) : context.stack;
         stay_stuck(context);
     } else if (reduce || thunk->open_call) {
         check_unfolded(checker, machine_enter(resolver, thunk, name, context.scope), context);
@@ -213,6 +226,7 @@ static const Term *bind_fix_arguments(Checker *checker, Term *fix, const Functio
         if (given && given->open_call && hoist_is_possible(resolver->arena, fix, position)) {
             vec_push(resolver->arena, &checker->verdict.obstacles,
                      (Obstacle){fix, position, inside->scope.gate});
+            vec_push(resolver->arena, &scope_find(resolver, inside->scope, member->var)->hoisted, position);
             argument = given;
         } else if (given && given->open_call) {
             blocked = given->open_call;

@@ -31,6 +31,19 @@ typedef struct {
 
 static void rewrite(TermVisitor *visitor, Term *term);
 
+typedef struct {
+    TermVisitor visitor;
+    Span span;
+} Placer;
+
+/* Imported code has no positions, so messages about it point at the call that brought it here. */
+static void place(TermVisitor *visitor, Term *term) {
+    if (!term->span.source) {
+        term->span = ((Placer *)visitor)->span;
+    }
+    term_visit_children(visitor, term);
+}
+
 static void rewrite_body(Inliner *inliner, Term *body) {
     const Term *outer = inliner->typed;
     for (inliner->typed = body; inliner->typed->kind == TERM_FUN;) {
@@ -115,6 +128,9 @@ static Term *expand(Inliner *inliner, const Term *name, Callee callee, Type **ty
     inliner->growth += term_size(unfolding.body);
     Term *body = term_copy(arena, unfolding.body);
     term_retype(arena, body, unfolding.variables, callee.type_arguments);
+    if (callee.entity->module && callee.entity->module != inliner->resolver->program->world->module) {
+        place(&(Placer){{place}, name->span}.visitor, body);
+    }
     *type = type_substitute(arena, unfolding.type, unfolding.variables, callee.type_arguments);
 
     Var *var =

@@ -47,6 +47,7 @@ struct Thunk {
     Term *term;      /* NULL if only its value is known. */
     Scope scope;
     const Term *open_call; /* A recursive call in it that must be judged at each use, or NULL. */
+    Indices hoisted; /* Of a `fix` by its own name: the arguments that are taken to be bound outside it. */
     bool evaluated;
     Value value;
 };

@@ -2,12 +2,8 @@
 
 #include "translate/recursion/general.h"
 #include "translate/recursion/group.h"
+#include "translate/recursion/sketch.h"
 #include "translate/recursion/structural.h"
-
-#include <string.h>
-
-/* A longer call is shown by its place alone. */
-enum { SHOWN_CALL_LIMIT = 70 };
 
 /* What the edits of a group's members ask for. */
 typedef struct {
@@ -79,13 +75,13 @@ static const char *describe(Resolver *resolver, Functions group, Blame blame) {
     if (resolver->effort <= 0) {
         return "the search for a decreasing argument reached its limit";
     }
-    const char *shown = blame.call ? term_show(arena, resolver->program->module, blame.call) : NULL;
-    if (shown && strlen(shown) <= SHOWN_CALL_LIMIT) {
-        return arena_format(arena, "the call `%s` is not on a part of an argument", shown);
+    if (blame.call && blame.call->kind == TERM_APP) {
+        return arena_format(arena, "the call `%s` is not on a part of an argument",
+                            term_sketch(arena, blame.call));
     }
-    const Term *head = blame.call && blame.call->kind == TERM_APP ? blame.call->as.app.head : blame.call;
-    const Name callee = head && head->kind == TERM_LOCAL ? head->as.name.var->name : group.items[0].var->name;
-    return arena_format(arena, "a call to `%s` is not on a part of an argument", callee->text);
+    return arena_format(arena, "`%s` is passed to a function that may call it on any value",
+                        blame.call ? term_sketch(arena, blame.call)
+                                   : resolver_function_name(resolver, &group.items[0]));
 }
 
 static void report(Resolver *resolver, Functions group, Blame blame, const char *cause) {
