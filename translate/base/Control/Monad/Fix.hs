@@ -6,6 +6,7 @@ import Data.Either
 import Data.Function
 import Data.Functor.Identity
 import GHC.Base
+import GHC.IO ()
 
 class Monad m => MonadFix m where
   mfix :: (a -> m a) -> m a
