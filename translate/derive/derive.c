@@ -5,6 +5,7 @@
 #include "support/graph.h"
 #include "translate/derive/strategy.h"
 #include "translate/names/generated.h"
+#include "translate/names/shape.h"
 #include "translate/types/infer.h"
 
 typedef struct {
@@ -155,13 +156,9 @@ static Request *add_request(Deriver *deriver, const Deriving *deriving, Type *pa
                            .class = type_head(partial), .subject = subject, .data = type_head(subject));
     type_spine(deriver->arena, partial, &request->class_arguments);
     if (!request->class) {
-        const TypeExpr *head = deriving->type;
-        while (head->kind == TYPE_EXPR_APP || head->kind == TYPE_EXPR_FORALL) {
-            head = head->kind == TYPE_EXPR_APP ? head->as.app.function : head->as.forall.body;
-        }
-        request->class = head->kind == TYPE_EXPR_CON
-                             ? head->as.con.ref.entity
-                             : world_missing(world, NULL, NAMESPACE_TYPE, name_of(world->names, "_"));
+        const Ref *head = type_expr_head(deriving->type);
+        request->class =
+            head ? head->entity : world_missing(world, NULL, NAMESPACE_TYPE, name_of(world->names, "_"));
     }
     const char *description = arena_format(deriver->arena, "%s %s", request->class->name->text,
                                            request->data ? request->data->name->text : "_");
@@ -250,16 +247,26 @@ static void add_standalone(Deriver *deriver, const Deriving *deriving) {
     request->context = is_wild ? (Types){0} : scheme.context;
 }
 
+/* Every type is Typeable already, so GHC ignores a request for that. */
+static bool asks_for_typeable(const Deriving *deriving) {
+    const Ref *class = type_expr_head(deriving->type);
+    return class && name_is(class->name, "Typeable") &&
+           (entity_is_missing(class->entity) ||
+            text_starts_with(class->entity->module->text, "Data.Typeable"));
+}
+
 static void collect_jobs(Deriver *deriver) {
     EACH (item, deriver->module->decls) {
         const Decl *decl = *item;
         if (decl->kind == DECL_CLASS) {
             record_default_contexts(deriver, &decl->as.class);
-        } else if (decl->kind == DECL_DERIVING) {
+        } else if (decl->kind == DECL_DERIVING && !asks_for_typeable(&decl->as.deriving)) {
             add_standalone(deriver, &decl->as.deriving);
         } else if (decl->kind == DECL_DATA) {
             EACH (deriving, decl->as.data.deriving) {
-                add_clause(deriver, decl->as.data.head.name.entity, deriving);
+                if (!asks_for_typeable(deriving)) {
+                    add_clause(deriver, decl->as.data.head.name.entity, deriving);
+                }
             }
         }
     }

@@ -22,7 +22,7 @@ static const StockClass stock_classes[] = {
     {"Data", STOCK_UNMODELLED, NULL},
     {"Generic", STOCK_UNMODELLED, NULL},
     {"Generic1", STOCK_UNMODELLED, NULL},
-    {"Typeable", STOCK_UNMODELLED, NULL},
+
     {"Lift", STOCK_UNMODELLED, NULL},
 };
 
@@ -39,7 +39,7 @@ static const StockClass *find_stock(const Entity *class) {
                                         "GHC.Read",
                                         "Data.Data",
                                         "GHC.Generics",
-                                        "Data.Typeable.Internal",
+
                                         "Language.Haskell.TH.Syntax"};
     if (!class->in_base && !text_is_among(class->module->text, homes, COUNT_OF(homes))) {
         return NULL;

@@ -7,6 +7,7 @@
 #include "translate/haskell/parse.h"
 #include "translate/names/fixity.h"
 #include "translate/names/scope.h"
+#include "translate/names/shape.h"
 
 typedef struct Local Local;
 struct Local {
@@ -118,8 +119,6 @@ void declare_module(Resolver *resolver, Module *module);
 void resolve_type(Resolver *resolver, TypeExpr *type);
 void resolve_types(Resolver *resolver, TypeExprs types);
 void resolve_binders(Resolver *resolver, TypeBinders binders);
-/* The constructor or class at the head of a type, resolved or not, or NULL. */
-Ref *type_expr_head(TypeExpr *type);
 
 /* patterns.c */
 typedef VEC(Ref *) Binders;

@@ -4,7 +4,6 @@
  * parameters means the same, and keeps recursion structural, unless an argument has a view or a parameter is
  * matched lazily or by `@`. Then the use becomes `((\case pattern -> [(x, y)]; _ -> []) -> [(a, b)])`. */
 #include "translate/names/resolver.h"
-#include "translate/names/shape.h"
 
 /* Synonyms of synonyms can double in size at each step. */
 enum { EXPANSION_LIMIT = 50000 };

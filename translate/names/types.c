@@ -92,23 +92,3 @@ void resolve_type(Resolver *resolver, TypeExpr *type) {
         break;
     }
 }
-
-Ref *type_expr_head(TypeExpr *type) {
-    while (type) {
-        if (type->kind == TYPE_EXPR_CON) {
-            return &type->as.con.ref;
-        }
-        if (type->kind == TYPE_EXPR_APP) {
-            type = type->as.app.function;
-        } else if (type->kind == TYPE_EXPR_FORALL) {
-            type = type->as.forall.body;
-        } else if (type->kind == TYPE_EXPR_KINDED) {
-            type = type->as.kinded.type;
-        } else if (type->kind == TYPE_EXPR_OPERATORS && type->as.operators.count > 1) {
-            type = type->as.operators.items[1];
-        } else {
-            break;
-        }
-    }
-    return NULL;
-}
