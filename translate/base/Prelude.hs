@@ -46,4 +46,4 @@ import GHC.Show
 import HsToCoq.Instances ()
 import System.IO
 import System.IO.Error
-import Text.Read
+import Text.Read (Read (..), ReadS, lex, read, readParen, reads)

@@ -2,23 +2,14 @@
 -- | Reading values, which is left out: only names and types are known.
 module GHC.Read (module GHC.Read, module Omitted) where
 
-import Control.Monad.Fail
 import Data.Either
 import GHC.Base
 import GHC.Num
 import GHC.Real
-
-infixr 5 +++, <++
+import Text.ParserCombinators.ReadPrec
+import Text.Read.Lex
 
 type ReadS a = String -> [(a, String)]
-
-data ReadPrec a
-
-data Number
-
-data Lexeme
-  = Char Char | String String | Punc String | Ident String | Symbol String
-  | Number Number | EOF
 
 class Read a where
   readsPrec :: Int -> ReadS a
@@ -34,20 +25,7 @@ readListPrecDefault :: Read a => ReadPrec [a]
 
 lexP :: ReadPrec Lexeme
 expectP :: Lexeme -> ReadPrec ()
-parens, step, reset :: ReadPrec a -> ReadPrec a
-prec :: Int -> ReadPrec a -> ReadPrec a
-pfail :: ReadPrec a
-(+++), (<++) :: ReadPrec a -> ReadPrec a -> ReadPrec a
-choice :: [ReadPrec a] -> ReadPrec a
-readPrec_to_S :: ReadPrec a -> Int -> ReadS a
-readS_to_Prec :: (Int -> ReadS a) -> ReadPrec a
-
-instance Functor ReadPrec
-instance Applicative ReadPrec
-instance Monad ReadPrec
-instance MonadFail ReadPrec
-instance Alternative ReadPrec
-instance MonadPlus ReadPrec
+parens :: ReadPrec a -> ReadPrec a
 
 instance Read ()
 instance Read Bool

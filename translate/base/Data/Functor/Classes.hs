@@ -8,8 +8,9 @@ import Data.Functor.Identity
 import Data.Proxy
 import GHC.Base
 import GHC.Num ()
-import GHC.Read (Read, ReadPrec, ReadS)
+import GHC.Read (Read, ReadS)
 import GHC.Show
+import Text.ParserCombinators.ReadPrec (ReadPrec)
 
 class Eq1 f where
   liftEq :: (a -> b -> Bool) -> f a -> f b -> Bool
