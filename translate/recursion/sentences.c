@@ -160,21 +160,21 @@ void sentence_make_fixpoint(Resolver *resolver, Definitions definitions, const T
 typedef struct {
     TermVisitor visitor;
     Arena *arena;
-    uint32_t fix_depth;
-    bool under_fun; /* The last node was a `fun`, as it is once arguments are hoisted. */
     bool sumbool;
     bool has_holes;
 } Finisher;
 
-/* Coq takes the first argument that works. Any will do unless another recursion passes through this one,
- * and in a block it would try every combination. */
-static void settle_annotations(const Finisher *finisher, Functions block, bool passed_through) {
+/* Coq takes the first argument that works, and in a block tries every combination. For a `fix` it does so
+ * before it has found instances, when `n + 1` could still be anything, so it must be told of any but the
+ * first. */
+static void settle_annotations(Arena *arena, Functions block, bool is_sentence) {
     EACH (function, block) {
         if (function->decrease.kind != DECREASE_GUESS || !function->decrease.subject) {
             continue;
         }
-        const bool has_choice = binders_explicit(finisher->arena, function->binders).count > 1;
-        if (has_choice && (block.count > 1 || (passed_through && function_decreasing(function) > 0))) {
+        const bool is_first = function->binders.items[0].var == function->decrease.subject->as.name.var;
+        const bool has_choice = binders_explicit(arena, function->binders).count > 1;
+        if ((block.count > 1 && has_choice) || (!is_sentence && !is_first)) {
             function->decrease.kind = DECREASE_STRUCT;
         } else {
             function->decrease.subject = NULL;
@@ -184,17 +184,13 @@ static void settle_annotations(const Finisher *finisher, Functions block, bool p
 
 static void finish_term(TermVisitor *visitor, Term *term) {
     Finisher *finisher = (Finisher *)visitor;
-    const bool is_fix = term->kind == TERM_FIX;
-    if (is_fix) {
-        settle_annotations(finisher, term->as.fix.functions, finisher->fix_depth > 0 || finisher->under_fun);
+    if (term->kind == TERM_FIX) {
+        settle_annotations(finisher->arena, term->as.fix.functions, false);
     } else if (term->kind == TERM_IF && term->as.branch.style == IF_BOOL && finisher->sumbool) {
         term->as.branch.style = IF_SUMBOOL;
     }
     finisher->has_holes |= term->kind == TERM_HOLE;
-    finisher->under_fun = term->kind == TERM_FUN || (term->kind == TERM_APP && finisher->under_fun);
-    finisher->fix_depth += is_fix;
     term_visit_children(visitor, term);
-    finisher->fix_depth -= is_fix;
 }
 
 void sentence_finish(Resolver *resolver, Definition *definition) {
@@ -210,12 +206,12 @@ void sentence_finish(Resolver *resolver, Definition *definition) {
                                   : NULL;
     Finisher finisher = {.visitor = {finish_term},
                          .arena = resolver->arena,
-                         .fix_depth = is_fixpoint,
+
                          .sumbool =
                              is_function && (sentence->program || obligations ||
                                              sentence->functions.items[0].decrease.kind >= DECREASE_MEASURE)};
     if (is_fixpoint) {
-        settle_annotations(&finisher, sentence->functions, false);
+        settle_annotations(resolver->arena, sentence->functions, true);
     }
     sentence_visit(&finisher.visitor, sentence);
     /* `Program` rewrites matches, which can upset the guard: a structural `Fixpoint` has it only if it must.
