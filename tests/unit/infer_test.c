@@ -173,6 +173,9 @@ static void checks_extensions(void **state) {
          "where { s _ = 0 }\n"
          "instance {-# OVERLAPPING #-} S [Char] where { s _ = 1 }\nf x = s [x]",
          "f", "forall a. S [a] => a -> Int"},
+        {"GADTs, ConstraintKinds\ndata D c where D :: c => D c\nf :: D (Eq a, Num a) -> a -> Bool\nf D x = x "
+         "== 0",
+         "f", "forall a. D (Eq a, Num a) -> a -> Bool"},
         {"\nimport Data.Coerce\nnewtype A = A Int\nf = coerce [A 1] :: [Int]", "f", "[Int]"},
         {"InstanceSigs, ScopedTypeVariables\nnewtype B a = B a\ninstance Functor B where\n"
          "  fmap :: forall p q. (p -> q) -> B p -> B q\n  fmap g (B x) = B y where { y :: q; y = g x }",
@@ -206,6 +209,9 @@ static void reports_errors(void **state) {
         {"GADTs\n" TERMS "f :: E a -> a\nf (I _) = True", 4, "type mismatch: expected `a`, found `Bool`"},
         {"\nf :: Maybe -> Int\nf _ = 0", 2,
          "kind mismatch: expected a type of kind `Type`, found `Maybe` of kind `Type -> Type`"},
+        {"\nf = show (fst 'c' + 1)", 2, "type mismatch: expected `(t0, t1)`, found `Char`"},
+        {"\nimport Data.Proxy\nf :: Proxy\nf = f", 3,
+         "kind mismatch: expected a type of kind `Type`, found `Proxy` of kind `Type -> Type`"},
         {"\ndata T = T a", 2, "the type variable `a` is not in scope"},
         {"\ntype A = [B]\ntype B = (A, Int)", 2, "the type synonym `A` is defined in terms of itself"},
         {"\nimport Absent (g)\nh = g 1\nf :: Int\nf = 'c'", 5, "type mismatch: expected `Int`, found `Char`"},
@@ -313,6 +319,11 @@ static void annotates_recursion_and_matches(void **state) {
     assert_int_equal(learnt.count, 1);
     assert_ptr_equal(learnt.items[0].var, entity->type->as.forall.vars.items[0]);
     assert_string_equal(type_show(checked->world->arena, learnt.items[0].type), "Int");
+
+    /* The type of what is matched is known only after the match has been checked. */
+    checked = accepted(state, "GADTs\n" TERMS "f :: [E t] -> [Bool]\nf es = map g es where g (I _) = True");
+    assert_int_equal(
+        binding_of(checked, "g", &entity)->clauses.items[0].pats.items[0]->as.con.refinements.count, 1);
 
     checked = accepted(state, "RankNTypes\nrun :: (forall s. s -> s) -> Int\nrun _ = 1\nf = run id");
     const Expr *use = use_of(checked, "id");

@@ -115,11 +115,8 @@ static bool is_surely_unfit(Checker *checker, const Ambiguity *ambiguity, Type *
         return false;
     }
     EACH (class, ambiguity->classes) {
-        if (class_facts(checker, *class)->fractional || !class_facts(checker, *class)->numeric) {
-            Type *constraint = type_app(checker->arena, type_con(checker->arena, *class), candidate);
-            if (!constraint_holds(checker->world, (Types){0}, constraint) && blame_never_holds(constraint)) {
-                return true;
-            }
+        if (blame_never_holds(type_app(checker->arena, type_con(checker->arena, *class), candidate))) {
+            return true;
         }
     }
     return !head || !head->in_base || !blame_is_number(head);

@@ -96,6 +96,10 @@ void checker_doubt(Checker *checker) {
     checker->unit->doubtful = true;
 }
 
+void checker_meet_unknown(Checker *checker) {
+    checker->unit->doubtful |= !checker->unit->failure;
+}
+
 Type *checker_give_up(Checker *checker, const char *why) {
     if (!checker->unit->problem) {
         checker->unit->problem = why;

@@ -104,8 +104,9 @@ typedef struct {
     Assumptions *scope;
     NamedTypes type_names; /* Innermost last. */
     MAP(Variable *) variables;
-    VEC(Group *) local_groups; /* The generalised ones, in the order in which they were finished. */
-    uint32_t open_level;       /* The lowest level of a variable that was used and is not closed. */
+    VEC(Assumptions *) waiting_scopes; /* Those that began with pending equalities. */
+    VEC(Group *) local_groups;         /* The generalised ones, in the order in which they were finished. */
+    uint32_t open_level;               /* The lowest level of a variable that was used and is not closed. */
 
     Types kind_metas;
     NamedTypes kind_names;
@@ -141,6 +142,8 @@ Unit *checker_begin_unit(Checker *checker, Entity *entity, Binding *binding);
 /* Notes a type error, which is definite unless the unit is or becomes doubtful. */
 void checker_fail(Checker *checker, Span span, const char *format, ...) __attribute__((format(printf, 3, 4)));
 void checker_doubt(Checker *checker);
+/* Doubt on meeting an unknown type, unless the unit has failed: that leaves unknown types of its own. */
+void checker_meet_unknown(Checker *checker);
 /* Notes that the unit is beyond us, and returns an unknown type. `why` is a noun phrase. */
 Type *checker_give_up(Checker *checker, const char *why);
 Type *checker_too_large(Checker *checker);

@@ -38,7 +38,6 @@ const ClassFacts *class_facts(Checker *checker, Entity *class) {
         if (head && head->kind == ENTITY_CLASS) {
             facts->has_fundeps |= head->as.class.fundeps.count > 0;
             facts->numeric |= entity_is(head, "GHC.Num", "Num");
-            facts->fractional |= entity_is(head, "GHC.Real", "Fractional");
         }
     }
     const Entities instances = world_instances(checker->world, self);

@@ -7,7 +7,6 @@ struct ClassFacts {
     bool has_fundeps;   /* It, or a superclass. */
     bool has_catch_all; /* An instance whose arguments are all variables. */
     bool numeric;       /* It is `Num`, or implies it. */
-    bool fractional;
 };
 
 const ClassFacts *class_facts(Checker *checker, Entity *class);

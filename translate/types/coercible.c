@@ -92,7 +92,7 @@ bool coercible_solve(Checker *checker, const Wanted *wanted, Type *from, Type *t
         return true;
     }
     if (survey_opaque_head(from) || survey_opaque_head(to)) {
-        checker_doubt(checker);
+        checker_meet_unknown(checker);
         survey_taint(checker, wanted->constraint, "a coercion of an unknown type");
         return true;
     }

@@ -108,7 +108,7 @@ static void equate(Checker *checker, Type *left_folded, Type *right_folded) {
         vec_push(checker->arena, &scope->pending, (Equation){left, right});
         scope->touchable_level = scope->level;
     } else if (survey_opaque_head(left) || survey_opaque_head(right)) {
-        checker_doubt(checker);
+        checker_meet_unknown(checker);
         scope->opaque = true;
     } else if (left->kind == TYPE_APP && right->kind == TYPE_APP) {
         equate(checker, left->as.app.function, right->as.app.function);
@@ -128,7 +128,11 @@ void given_equate(Checker *checker, Type *left, Type *right) {
         scope->refinements = NEW(checker->arena, Refinements, .count = 0);
     }
     scope->refining = scope;
+    const bool was_waiting = scope->pending.count > 0;
     equate(checker, left, right);
+    if (!was_waiting && scope->pending.count > 0) {
+        vec_push(checker->arena, &checker->waiting_scopes, scope);
+    }
 }
 
 void given_assume(Checker *checker, Type *constraint) {
@@ -139,6 +143,10 @@ void given_assume(Checker *checker, Type *constraint) {
         const Type *head = type_spine(arena, *given, &arguments);
         if (type_head(*given) == world_known(checker->world, KNOWN_EQUALITY) && arguments.count == 2) {
             given_equate(checker, arguments.items[0], arguments.items[1]);
+        } else if (entity_is_tuple(type_head(*given), NULL)) {
+            EACH (part, arguments) {
+                given_assume(checker, *part);
+            }
         } else if (head->kind == TYPE_FORALL) {
             checker_give_up(checker, "a quantified constraint");
         } else if (survey_opaque_head(*given)) {
@@ -163,6 +171,15 @@ void given_retry_pending(Checker *checker) {
         checker->progress += scope->refinements->count - known;
         current->absurd |= scope->absurd;
         current->opaque |= scope->opaque;
+    }
+    checker->scope = current;
+}
+
+void given_finish(Checker *checker) {
+    Assumptions *current = checker->scope;
+    EACH (scope, checker->waiting_scopes) {
+        checker->scope = *scope;
+        given_retry_pending(checker);
     }
     checker->scope = current;
 }

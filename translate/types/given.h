@@ -13,6 +13,8 @@ void given_equate(Checker *checker, Type *left, Type *right);
 /* Takes up the equalities of the current scope and those around it that waited for a meta. */
 void given_retry_pending(Checker *checker);
 bool given_has_pending(const Checker *checker);
+/* Completes the refinements of every pattern, once no meta is left. */
+void given_finish(Checker *checker);
 
 /* Like type_expand, and also follows the current scope's refinements. */
 Type *given_expand(const Checker *checker, Type *type);

@@ -2,6 +2,7 @@
 
 #include "translate/types/ambiguity.h"
 #include "translate/types/binding.h"
+#include "translate/types/given.h"
 #include "translate/types/method.h"
 #include "translate/types/narrow.h"
 
@@ -29,6 +30,9 @@ bool infer_values(World *world, Module *module, Excuser *excuser) {
     }
     ambiguity_resolve(checker);
     narrow_locals(checker);
+    /* What is met on the way is no binding's fault. */
+    checker->unit = NEW(world->arena, Unit, .doubtful = true);
+    given_finish(checker);
     EACH (entity, world->defined) {
         if (!(*entity)->type) {
             const char *why = (*entity)->kind == ENTITY_FAMILY ? "a type family" : (*entity)->problem;

@@ -146,8 +146,12 @@ bool kind_unify(Type *left, Type *right) {
 
 Type *kind_mismatch(Checker *checker, Span span, Type *type, Type *expected, Type *found) {
     const Strings shown = type_show_all(checker->arena, VEC_OF(checker->arena, Types, type, expected, found));
-    if (checker->loose_kinds || checker_has(checker, EXTENSION_POLY_KINDS) ||
-        checker_has(checker, EXTENSION_DATA_KINDS)) {
+    /* `star` itself is what syntax asks for, as around an arrow, and not a kind that we defaulted. */
+    const Entity *head = type_head(type);
+    const bool lacks_arguments =
+        expected == checker->star && head && head->kind == ENTITY_DATA && type_is_function(found, NULL, NULL);
+    const bool loose = checker->loose_kinds || checker_has(checker, EXTENSION_POLY_KINDS);
+    if ((loose && !lacks_arguments) || checker_has(checker, EXTENSION_DATA_KINDS)) {
         return checker_give_up(checker, arena_format(checker->arena, "kind polymorphism (`%s` at kind `%s`)",
                                                      shown.items[0], shown.items[1]));
     }

@@ -45,7 +45,7 @@ static void use_instance(Checker *checker, const Wanted *wanted, Choice choice) 
 }
 
 static bool discharge_as_opaque(Checker *checker, Type *constraint, const char *why) {
-    checker_doubt(checker);
+    checker_meet_unknown(checker);
     survey_taint(checker, constraint, why);
     return true;
 }

@@ -79,7 +79,7 @@ static Outcome unify_meta(Unifier *unifier, Type *expected, Type *found) {
 /* A missing type is taken to be injective, since nothing better is known, but is never blamed. */
 static Outcome unify_opaque(Unifier *unifier, Type *left, Type *right, const char *why) {
     Checker *checker = unifier->checker;
-    checker_doubt(checker);
+    checker_meet_unknown(checker);
     const Entity *head = type_head(left);
     if (head && head == type_head(right) && head->kind == ENTITY_MISSING_TYPE) {
         Types left_arguments;
