@@ -3,10 +3,12 @@
  * - a type variable that does not occur in the name's type;
  * - a type constructor that first-order unification would split off wrongly: `(->) r`, or anything at all
  *   near a synonym such as `type Table a = [(Key, a)]`;
+ * - a type constructor on which Coq's unification gets stuck;
  * - an instance that has a rival. */
 #include "translate/finish/explicit.h"
 
 #include "translate/finish/rivals.h"
+#include "translate/finish/stuck.h"
 #include "translate/gallina/term.h"
 #include "translate/program/evidence.h"
 #include "translate/program/signature.h"
@@ -21,6 +23,8 @@ typedef struct {
     /* For one definition: */
     Set known; /* Types that hold no guess that Coq has not been told. */
     bool near_awkward;
+    uint32_t constructor_variables; /* How many are instantiated. */
+    StuckArguments stuck;
 } Speller;
 
 /* Whether `type` holds a guess that is new. Either way the caller will have told Coq, or need not. */
@@ -110,13 +114,24 @@ static void survey_function(Speller *speller, const Function *function) {
     }
 }
 
+static bool is_constructor_variable(const TypeVar *var) {
+    return var->kind && type_is_function(var->kind, NULL, NULL);
+}
+
+static void survey_name(Speller *speller, const Entity *entity) {
+    speller->near_awkward |= entity_is_near_awkward(speller, entity);
+    EACH (var, program_scheme(speller->program, entity)->vars) {
+        speller->constructor_variables += is_constructor_variable(*var);
+    }
+}
+
 static void survey(TermVisitor *visitor, Term *term) {
     Speller *speller = (Speller *)visitor;
     if (term->kind == TERM_TYPE) {
         take_guesses(speller, term->as.type);
         speller->near_awkward |= holds_awkward_synonym(speller, term->as.type);
-    } else if (term->kind == TERM_GLOBAL) {
-        speller->near_awkward |= entity_is_near_awkward(speller, term->as.name.entity);
+    } else if ((term->kind == TERM_GLOBAL || term->kind == TERM_LOCAL) && term->as.name.entity) {
+        survey_name(speller, term->as.name.entity);
     } else if (term->kind == TERM_LET) {
         survey_function(speller, &term->as.let.definition);
     } else if (term->kind == TERM_FIX) {
@@ -162,7 +177,7 @@ static void annotate_literals(TermVisitor *visitor, Term *term) {
 }
 
 static bool is_hard_constructor(const Speller *speller, const TypeVar *var, Type *argument) {
-    if (!var->kind || !type_is_function(var->kind, NULL, NULL)) {
+    if (!is_constructor_variable(var)) {
         return false;
     }
     return type_head(argument) == world_known(speller->program->world, KNOWN_ARROW) ||
@@ -197,7 +212,7 @@ static Types needed_types(Speller *speller, const Term *name, bool *only_guesses
     for (uint32_t i = 0; i < vars.count; i++) {
         Type *argument = name->as.name.type_arguments.items[i];
         bool hard = type_vars_index(*determined, vars.items[i]) < 0 ||
-                    is_hard_constructor(speller, vars.items[i], argument);
+                    is_hard_constructor(speller, vars.items[i], argument) || map_get2(&speller->stuck, name, vars.items[i]);
         if (take_guesses(speller, argument) || hard) {
             vec_push(speller->program->arena, &needed, argument);
         }
@@ -298,18 +313,26 @@ static void spell(TermVisitor *visitor, Term *term) {
     }
 }
 
+static void run(Speller *speller, void (*pass)(TermVisitor *, Term *), Sentence *sentence) {
+    speller->visitor.visit = pass;
+    sentence_visit(&speller->visitor, sentence);
+}
+
 void explicit_spell(Program *program) {
-    static void (*const passes[])(TermVisitor *, Term *) = {survey, annotate_literals, spell};
     Speller speller = {.program = program, .rivals = {.program = program}};
     EACH (each, program->definitions) {
-        if (!(*each)->sentence || (*each)->from_edit || (*each)->hidden || program->silent) {
+        Sentence *sentence = (*each)->sentence;
+        if (!sentence || (*each)->from_edit || (*each)->hidden || program->silent) {
             continue;
         }
         speller.known = (Set){0};
         speller.near_awkward = false;
-        for (size_t i = 0; i < COUNT_OF(passes); i++) {
-            speller.visitor.visit = passes[i];
-            sentence_visit(&speller.visitor, (*each)->sentence);
+        speller.constructor_variables = 0;
+        run(&speller, survey, sentence);
+        run(&speller, annotate_literals, sentence);
+        if (speller.constructor_variables > 0 && !speller.near_awkward) {
+            stuck_find(program, sentence, &speller.stuck);
         }
+        run(&speller, spell, sentence);
     }
 }

@@ -1,0 +1,293 @@
+#include "translate/finish/stuck.h"
+
+#include "translate/gallina/term.h"
+#include "translate/program/signature.h"
+
+typedef struct {
+    const Term *name;
+    const TypeVar *var;
+    Type *actual;
+} Origin;
+
+typedef struct {
+    Type *flexible, *rigid;
+} Problem;
+
+/* A mismatch is never an error here: it comes from what we do not model, and only loses information. */
+typedef struct {
+    TermVisitor visitor;
+    Program *program;
+    Arena *arena;
+    MAP(Type *) locals;
+    MAP(const Origin *) origins; /* Of the metas that stand for type constructors. */
+    VEC(Problem) postponed;
+} Replay;
+
+static Type *fresh(Replay *replay) {
+    return NEW(replay->arena, Type, .kind = TYPE_META);
+}
+
+static bool occurs(const Type *meta, Type *type) {
+    type = type_expand(type);
+    return type == meta || (type->kind == TYPE_APP && (occurs(meta, type->as.app.function) || occurs(meta, type->as.app.argument)));
+}
+
+static bool is_flexible(Type *application) {
+    return application->kind == TYPE_APP && type_spine(NULL, application, NULL)->kind == TYPE_META;
+}
+
+static void unify(Replay *replay, Type *left, Type *right) {
+    left = type_expand(left);
+    right = type_expand(right);
+    if (left == right || left->kind == TYPE_UNKNOWN || right->kind == TYPE_UNKNOWN) {
+        return;
+    }
+    if (right->kind == TYPE_META && (left->kind != TYPE_META || map_get(&replay->origins, left))) {
+        right->as.meta.link = occurs(right, left) ? NULL : left;
+    } else if (left->kind == TYPE_META) {
+        left->as.meta.link = occurs(left, right) ? NULL : right;
+    } else if (left->kind == TYPE_APP && right->kind == TYPE_APP) {
+        if (is_flexible(left) != is_flexible(right)) {
+            vec_push(replay->arena, &replay->postponed, is_flexible(left) ? (Problem){left, right} : (Problem){right, left});
+        } else {
+            unify(replay, left->as.app.function, right->as.app.function);
+            unify(replay, left->as.app.argument, right->as.app.argument);
+        }
+    }
+}
+
+static bool would_postpone(Type *left, Type *right) {
+    left = type_expand(left);
+    right = type_expand(right);
+    return left != right && left->kind == TYPE_APP && right->kind == TYPE_APP &&
+           (is_flexible(left) != is_flexible(right) || would_postpone(left->as.app.function, right->as.app.function) ||
+            would_postpone(left->as.app.argument, right->as.app.argument));
+}
+
+/* Splits the problem argument by argument. Unless `forced`, only if Coq would. */
+static bool split(Replay *replay, Problem problem, bool forced) {
+    if (!is_flexible(problem.flexible)) {
+        unify(replay, problem.flexible, problem.rigid);
+        return true;
+    }
+    for (int pass = forced; pass < 2; pass++) {
+        Type *left = problem.flexible;
+        Type *right = problem.rigid;
+        for (; left->kind == TYPE_APP && right->kind == TYPE_APP;
+             left = type_expand(left->as.app.function), right = type_expand(right->as.app.function)) {
+            if (pass) {
+                unify(replay, left->as.app.argument, right->as.app.argument);
+            } else if (would_postpone(left->as.app.argument, right->as.app.argument)) {
+                return false;
+            }
+        }
+        if (pass) {
+            unify(replay, left, right);
+        }
+    }
+    return true;
+}
+
+static void solve(Replay *replay, StuckArguments *out) {
+    while (replay->postponed.count) {
+        __typeof__(replay->postponed) problems = replay->postponed;
+        replay->postponed = (__typeof__(problems)){0};
+        bool progress = false;
+        EACH (problem, problems) {
+            if (split(replay, *problem, false)) {
+                progress = true;
+            } else {
+                vec_push(replay->arena, &replay->postponed, *problem);
+            }
+        }
+        if (!progress) {
+            Problem problem = replay->postponed.items[--replay->postponed.count];
+            const Origin *origin = map_get(&replay->origins, type_spine(NULL, problem.flexible, NULL));
+            if (origin) {
+                map_put2(replay->arena, out, origin->name, origin->var, origin->actual);
+            }
+            split(replay, problem, true);
+        }
+    }
+}
+
+/* Terms */
+
+static Type *infer(Replay *replay, Term *term);
+
+static Type *arrow(Replay *replay, Type *from, Type *to) {
+    return type_function(replay->program->world, from, to);
+}
+
+static Type *list_of(Replay *replay, Type *element) {
+    return type_app(replay->arena, type_con(replay->arena, world_known(replay->program->world, KNOWN_LIST)), element);
+}
+
+/* `name` is NULL in a pattern. */
+static Type *instantiate(Replay *replay, const Entity *entity, const Term *name) {
+    const Scheme *scheme = program_scheme(replay->program, entity);
+    Types metas = {0};
+    for (uint32_t i = 0; i < scheme->vars.count; i++) {
+        const TypeVar *var = scheme->vars.items[i];
+        vec_push(replay->arena, &metas, fresh(replay));
+        if (name && i < name->as.name.type_arguments.count && var->kind && type_is_function(var->kind, NULL, NULL)) {
+            map_put(replay->arena, &replay->origins, vec_last(metas), NEW(replay->arena, Origin, name, var, name->as.name.type_arguments.items[i]));
+        }
+    }
+    return type_substitute(replay->arena, scheme->body, scheme->vars, metas);
+}
+
+static Type *infer_constant(Replay *replay, const Term *term) {
+    Type *a = fresh(replay);
+    Type *b = fresh(replay);
+    if (term_is_global(term, NULL, "pair")) {
+        return instantiate(replay, world_tuple(replay->program->world, NAMESPACE_VALUE, 2), NULL);
+    }
+    if (term_is_global(term, "Coq.Lists.List", "flat_map")) {
+        return arrow(replay, arrow(replay, a, list_of(replay, b)), arrow(replay, list_of(replay, a), list_of(replay, b)));
+    }
+    if (term_is_global(term, "GHC.Prim", "rightSection")) {
+        Type *c = fresh(replay);
+        return arrow(replay, arrow(replay, a, arrow(replay, b, c)), arrow(replay, b, arrow(replay, a, c)));
+    }
+    if (term_is_global(term, "GHC.Base", "hs_string__")) {
+        return arrow(replay, a, list_of(replay, type_con(replay->arena, world_known(replay->program->world, KNOWN_CHAR))));
+    }
+    return a;
+}
+
+static Type *infer_name(Replay *replay, const Term *term) {
+    const Entity *entity = term->as.name.entity;
+    if (term->kind == TERM_GLOBAL) {
+        return entity ? instantiate(replay, entity, term) : infer_constant(replay, term);
+    }
+    if (entity && term->as.name.type_arguments.count) {
+        return instantiate(replay, entity, term);
+    }
+    Type *type = map_get(&replay->locals, term->as.name.var);
+    return type ? type : fresh(replay);
+}
+
+static Type *apply(Replay *replay, Type *function, Type *argument) {
+    Type *from = NULL;
+    Type *to = NULL;
+    if (!type_is_function(function, &from, &to)) {
+        from = fresh(replay);
+        to = fresh(replay);
+        unify(replay, function, arrow(replay, from, to));
+    }
+    unify(replay, from, argument);
+    return to;
+}
+
+static Type *annotation(Replay *replay, const Term *type) {
+    while (type && type->kind == TERM_FORALL) {
+        type = type->as.binder.body;
+    }
+    if (type && type->kind == TERM_ARROW) {
+        return arrow(replay, annotation(replay, type->as.arrow.from), annotation(replay, type->as.arrow.to));
+    }
+    return type && type->kind == TERM_TYPE ? type->as.type : fresh(replay);
+}
+
+static Type *bind_arguments(Replay *replay, Binders binders, Type *result) {
+    EACH_REVERSED (binder, binders) {
+        if (binder->var && binder->kind == BINDER_EXPLICIT && !binder->type_var) {
+            Type *type = annotation(replay, binder->type);
+            map_put(replay->arena, &replay->locals, binder->var, type);
+            result = arrow(replay, type, result);
+        }
+    }
+    return result;
+}
+
+/* Binds all the names first, so that they may be recursive. */
+static void infer_functions(Replay *replay, Functions functions) {
+    Types results = {0};
+    EACH (function, functions) {
+        vec_push(replay->arena, &results, annotation(replay, function->type));
+        Type *type = bind_arguments(replay, function->binders, vec_last(results));
+        if (function->var) {
+            map_put(replay->arena, &replay->locals, function->var, type);
+        }
+    }
+    for (uint32_t i = 0; i < functions.count; i++) {
+        if (functions.items[i].body) {
+            unify(replay, results.items[i], infer(replay, functions.items[i].body));
+        }
+    }
+}
+
+static void bind_pattern(Replay *replay, const Pattern *pattern, Type *type) {
+    if (pattern->var) {
+        map_put(replay->arena, &replay->locals, pattern->var, type);
+    }
+    Type *constructor = pattern->entity ? instantiate(replay, pattern->entity, NULL) : NULL;
+    EACH (argument, pattern->arguments) {
+        Type *field = pattern->kind == PATTERN_AS ? type : fresh(replay);
+        constructor = constructor ? apply(replay, constructor, field) : NULL;
+        bind_pattern(replay, *argument, field);
+    }
+    if (constructor) {
+        unify(replay, constructor, type);
+    }
+}
+
+static Type *infer_match(Replay *replay, const Term *term) {
+    Types scrutinees = {0};
+    EACH (scrutinee, term->as.match.scrutinees) {
+        vec_push(replay->arena, &scrutinees, infer(replay, *scrutinee));
+    }
+    Type *result = fresh(replay);
+    EACH (branch, term->as.match.branches) {
+        for (uint32_t i = 0; i < branch->patterns.count && i < scrutinees.count; i++) {
+            bind_pattern(replay, branch->patterns.items[i], scrutinees.items[i]);
+        }
+        unify(replay, term->as.match.returns ? fresh(replay) : result, infer(replay, branch->body));
+    }
+    return result;
+}
+
+static void visit(TermVisitor *visitor, Term *term) {
+    infer((Replay *)visitor, term);
+}
+
+static Type *infer(Replay *replay, Term *term) {
+    Type *type = NULL;
+    if (term->kind == TERM_LOCAL || term->kind == TERM_GLOBAL) {
+        type = infer_name(replay, term);
+    } else if (term->kind == TERM_APP) {
+        type = infer(replay, term->as.app.head);
+        EACH (argument, term->as.app.arguments) {
+            type = apply(replay, type, infer(replay, argument->value));
+        }
+    } else if (term->kind == TERM_FUN) {
+        Type *result = fresh(replay);
+        type = bind_arguments(replay, term->as.binder.binders, result);
+        unify(replay, result, infer(replay, term->as.binder.body));
+    } else if (term->kind == TERM_LET) {
+        infer_functions(replay, (Functions){&term->as.let.definition, 1, 1});
+        type = infer(replay, term->as.let.body);
+    } else if (term->kind == TERM_FIX) {
+        infer_functions(replay, term->as.fix.functions);
+        type = map_get(&replay->locals, term->as.fix.functions.items[term->as.fix.chosen].var);
+    } else if (term->kind == TERM_MATCH) {
+        type = infer_match(replay, term);
+    } else if (term->kind == TERM_IF) {
+        infer(replay, term->as.branch.condition);
+        type = infer(replay, term->as.branch.then);
+        unify(replay, type, infer(replay, term->as.branch.otherwise));
+    } else if (term->kind == TERM_CAST) {
+        type = annotation(replay, term->as.cast.type);
+        unify(replay, type, infer(replay, term->as.cast.term));
+    } else {
+        term_visit_children(&replay->visitor, term);
+    }
+    return type ? type : fresh(replay);
+}
+
+void stuck_find(Program *program, Sentence *sentence, StuckArguments *out) {
+    Replay replay = {.visitor = {visit}, .program = program, .arena = program->arena};
+    infer_functions(&replay, sentence->functions);
+    solve(&replay, out);
+}
