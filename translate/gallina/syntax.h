@@ -86,7 +86,8 @@ typedef struct {
     Decrease decrease;
     Term *type; /* Or NULL. */
     Term *body;
-    Span span; /* Of the Haskell. */
+    Span span;     /* Of the Haskell. */
+    bool inferred; /* The Haskell has no signature. */
 } Function;
 typedef VEC(Function) Functions;
 

@@ -80,7 +80,7 @@ Type *block_declare(Lowerer *lowerer, Function *function, Entity *entity, CoqNam
 }
 
 static Function lower_local(Lowerer *lowerer, const Binding *binding, Var *var) {
-    Function function = {.var = var, .span = binding->span};
+    Function function = {.var = var, .span = binding->span, .inferred = !binding->signature};
     CoqName name = {.base = var->name};
     uint32_t given_count = lowerer->givens.count;
     Type *type = block_declare(lowerer, &function, var->entity, name);
