@@ -116,14 +116,10 @@ void resolve_class(Resolver *resolver, ClassDecl *class) {
     }
 }
 
-static Block *parse_body(World *world, const Snippet *snippet, Span at) {
-    ParseContext context = snippet_context(world);
-    return parse_snippet(&context, snippet->excerpt, snippet->extensions, at);
-}
-
 static void add_default(Resolver *resolver, Block *body, Entity *method, Span at) {
     const Snippet *snippet = method->as.instance_method.method->as.method.default_body;
-    const Block *block = snippet ? parse_body(resolver->world, snippet, at) : NULL;
+    ParseContext context = snippet_context(resolver->world);
+    const Block *block = snippet ? parse_snippet(&context, snippet->excerpt, snippet->extensions, at) : NULL;
     if (!block || block->bindings.count != 1) {
         return;
     }
@@ -266,11 +262,21 @@ void resolve_instance(Resolver *resolver, Decl *decl) {
 Decl *instance_from_snippet(World *world, Entity *instance, const Snippet *body) {
     Decl *decl = NEW(world->arena, Decl, .kind = DECL_INSTANCE, .span = instance->span,
                      .as.instance.entity = instance);
+    /* The user wrote none of this text, so passing a limit of the parser's is no error. */
+    Diags faults = {.arena = world->arena};
+    ParseContext context = snippet_context(world);
+    context.diags = &faults;
+    const Block *block = body && !instance->problem
+                             ? parse_snippet(&context, body->excerpt, body->extensions, instance->span)
+                             : NULL;
+    if (faults.error_count) {
+        instance->problem =
+            arena_format(world->arena, "derived code that is too large (%s)", faults.list.items[0].text);
+    }
     if (instance->problem) {
         return decl;
     }
     Resolver resolver = {.world = world, .arena = world->arena, .diags = world->diags};
-    const Block *block = body ? parse_body(world, body, instance->span) : NULL;
     if (block) {
         decl->as.instance.body = *block;
         enter_snippet(&resolver, body);
