@@ -1,0 +1,377 @@
+#include "client/batch.h"
+
+#include "daemon/project/layout.h"
+#include "daemon/project/units.h"
+#include "support/file.h"
+#include "support/path.h"
+#include "support/version.h"
+#include "support/words.h"
+
+#include <string.h>
+
+#define INTERFACE_MAGIC "hs2coq interface"
+
+typedef enum { ITEM_FOUND, ITEM_BUSY, ITEM_DONE, ITEM_FAILED, ITEM_COQ_ONLY, ITEM_MISSING } ItemState;
+
+typedef struct {
+    Host host;
+    Batch *batch;
+    ItemState state;
+    const char *path;      /* Of its source, or of the interface file that stands for it. */
+    const Unit *base_unit; /* For a base module. */
+    bool is_interface, written;
+    bool blocked; /* Something that it read has failed. */
+    Translated result;
+} Item;
+
+struct Batch {
+    Arena *arena;
+    Disk *disk;
+    NameTable *names;
+    const TranslateFlags *flags;
+    Diags *diags;
+    TranslateInput common; /* What the flags give every module. */
+    Project base;
+    MAP(const Unit *) base_haskell, base_coq;
+    MAP(Item *) items, base_items;
+    Strings import_folders;
+    Translations written;
+};
+
+static bool read_named(Batch *batch, const char *path, InputFile *out) {
+    *out = (InputFile){.path = path};
+    if (path && !file_read(batch->arena, path, &out->text)) {
+        diag_error(batch->diags, (Span){0}, "cannot read `%s`: %s", path, file_error(batch->arena));
+        return false;
+    }
+    return true;
+}
+
+static bool open_base(Batch *batch) {
+    if (!project_open_base(batch->arena, batch->disk, layout_find_base(batch->arena), batch->diags,
+                           &batch->base)) {
+        return false;
+    }
+    EACH (unit, batch->base.units) {
+        map_put(batch->arena, (*unit)->haskell ? &batch->base_haskell : &batch->base_coq, (*unit)->name,
+                *unit);
+    }
+    const File *edits = batch->flags->no_base ? NULL : batch->base.base->edits;
+    return read_named(batch, edits ? edits->path : NULL, &batch->common.base_edits);
+}
+
+Batch *batch_open(Arena *arena, Disk *disk, const TranslateFlags *flags, Diags *diags) {
+    Batch *batch = NEW(
+        arena, Batch, .arena = arena, .disk = disk, .names = disk_names(disk), .flags = flags, .diags = diags,
+        .common = {.language = flags->language, .recursion = flags->recursion, .strict = !flags->permissive});
+    vec_append(arena, &batch->import_folders, flags->import_folders);
+    vec_push(arena, &batch->import_folders, ".");
+    bool ok = read_named(batch, flags->preamble, &batch->common.preamble) &&
+              read_named(batch, flags->midamble, &batch->common.midamble);
+    EACH (path, flags->edits) {
+        vec_push(arena, &batch->common.edits, (InputFile){0});
+        ok = read_named(batch, *path, &vec_last(batch->common.edits)) && ok;
+    }
+    return ok && (flags->parse_only || open_base(batch)) ? batch : NULL;
+}
+
+static bool read_include(Host *host, const char *from, const char *name, InputFile *out) {
+    const Item *item = (Item *)host;
+    Arena *arena = item->batch->arena;
+    Strings folders = VEC_OF(arena, Strings, path_folder(arena, from));
+    vec_append(arena, &folders, item->batch->flags->include_folders);
+    vec_push(arena, &folders, item->base_unit ? item->batch->base.root : ".");
+    EACH (folder, folders) {
+        out->path = path_join(arena, *folder, name);
+        if (file_read(arena, out->path, &out->text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static ModuleStatus read_module(Host *host, const char *name, ModulePart part, Bytes *out);
+
+static Item *new_item(Batch *batch, const char *name, ItemState state, const char *path) {
+    return NEW(batch->arena, Item, .host = {read_include, read_module}, .batch = batch, .state = state,
+               .path = path, .result.name = name);
+}
+
+static Item *find_in_base(Batch *batch, Name name) {
+    Item *item = map_get(&batch->base_items, name);
+    if (!item) {
+        const Unit *unit = map_get(&batch->base_haskell, name);
+        item = new_item(batch, name->text,
+                        unit                              ? ITEM_FOUND
+                        : map_get(&batch->base_coq, name) ? ITEM_COQ_ONLY
+                                                          : ITEM_MISSING,
+                        unit ? unit->file->path : NULL);
+        item->base_unit = unit;
+        map_put(batch->arena, &batch->base_items, name, item);
+    }
+    return item;
+}
+
+static const char *find_file(Batch *batch, Strings folders, Name module, const char *extension) {
+    EACH (folder, folders) {
+        const char *path =
+            path_join(batch->arena, *folder, path_of_module(batch->arena, module->text, extension));
+        if (file_exists(path)) {
+            return path;
+        }
+    }
+    return NULL;
+}
+
+static Item *find_source(Batch *batch, Name name) {
+    const char *path = find_file(batch, batch->import_folders, name, ".hs");
+    path = path ? path : find_file(batch, batch->import_folders, name, ".lhs");
+    const char *real = path ? path_real(batch->arena, path) : NULL;
+    if (!real || path_within(real, batch->base.root)) {
+        return NULL;
+    }
+    Item *item = new_item(batch, name->text, ITEM_FOUND, path);
+    item->written = !batch->flags->nonrecursive;
+    return item;
+}
+
+Bytes batch_interface_file(Arena *arena, const Translated *translated) {
+    Buffer out = {.arena = arena};
+    encode_string(&out, INTERFACE_MAGIC);
+    encode_string(&out, version_build);
+    encode_string(&out, translated->name);
+    encode_bytes(&out, translated->translation.interface);
+    encode_bytes(&out, translated->translation.unfoldings);
+    encode_digest(&out, digest_of(buffer_bytes(&out)));
+    return buffer_bytes(&out);
+}
+
+static bool decode_is(Decoder *in, const char *expected) {
+    const char *text = decode_string(in);
+    return text && strcmp(text, expected) == 0;
+}
+
+/* Passes over hs-to-coq's own interface files, which a Makefile may still point at. */
+static Item *find_interface(Batch *batch, Name name) {
+    EACH (folder, batch->flags->interface_folders) {
+        const char *path =
+            path_join(batch->arena, *folder, path_of_module(batch->arena, name->text, ".h2ci"));
+        Bytes bytes;
+        if (!file_read(batch->arena, path, &bytes)) {
+            continue;
+        }
+        Decoder in = {.rest = bytes};
+        if (!decode_is(&in, INTERFACE_MAGIC)) {
+            continue;
+        }
+        bool current = decode_is(&in, version_build);
+        bool same_module = decode_is(&in, name->text);
+        Item *item = new_item(batch, name->text, ITEM_DONE, path);
+        item->is_interface = true;
+        item->result.translation.interface = decode_bytes(&in);
+        item->result.translation.unfoldings = decode_bytes(&in);
+        Digest digest = digest_of((Bytes){bytes.data, bytes.size - in.rest.size});
+        if (!current || !digest_equal(digest, decode_digest(&in))) {
+            diag_warning(batch->diags, (Span){.source = &(Source){.path = path}},
+                         "passed over, since it is damaged or from another build of hs2coq; translate its "
+                         "module again");
+        } else if (same_module) {
+            return item;
+        }
+    }
+    return NULL;
+}
+
+static Item *find_item(const Item *asker, const char *text) {
+    Batch *batch = asker->batch;
+    Name name = name_of(batch->names, text);
+    Item *item = asker->base_unit ? find_in_base(batch, name) : map_get(&batch->items, name);
+    if (item) {
+        return item;
+    }
+    /* A Makefile for GHC's own base has its sources on the path, but means our library by those names. */
+    item = map_get(&batch->base_haskell, name) ? find_in_base(batch, name) : NULL;
+    item = item || !batch->flags->nonrecursive ? item : find_interface(batch, name);
+    item = item ? item : find_source(batch, name);
+    item = item || batch->flags->nonrecursive ? item : find_interface(batch, name);
+    item = item ? item : find_in_base(batch, name);
+    if (item->state == ITEM_MISSING && (find_file(batch, batch->flags->interface_folders, name, ".h2ci") ||
+                                        find_file(batch, batch->flags->interface_folders, name, ".v"))) {
+        item = new_item(batch, name->text, ITEM_COQ_ONLY, NULL);
+    }
+    map_put(batch->arena, &batch->items, name, item);
+    return item;
+}
+
+static bool read_base_input(Item *item, TranslateInput *input) {
+    Batch *batch = item->batch;
+    Unit unit = unit_with_module_edits(batch->arena, batch->disk, &batch->base, item->base_unit,
+                                       item->base_unit->name);
+    *input = (TranslateInput){.language = unit.dialect->language,
+                              .base_edits = batch->common.base_edits,
+                              .recursion = batch->base.base->config.recursion,
+                              .in_base = true,
+                              .handwritten = map_get(&batch->base_coq, unit.name) != NULL};
+    bool ok = read_named(batch, unit.preamble ? unit.preamble->path : NULL, &input->preamble) &&
+              read_named(batch, unit.midamble ? unit.midamble->path : NULL, &input->midamble);
+    EACH (file, unit.edits) {
+        vec_push(batch->arena, &input->edits, (InputFile){0});
+        ok = read_named(batch, (*file)->path, &vec_last(input->edits)) && ok;
+    }
+    return ok;
+}
+
+static bool read_input(Item *item, TranslateInput *input) {
+    *input = item->batch->common;
+    if (!item->written) {
+        input->preamble = input->midamble = (InputFile){0};
+        input->strict = false;
+    }
+    return (!item->base_unit || read_base_input(item, input)) &&
+           read_named(item->batch, item->path, &input->source);
+}
+
+static void translate_item(Item *item);
+
+/* Imports that are to be written are translated whether or not the module reads them. */
+static bool translate_imports(Item *item, const TranslateInput *input, Diags *diags) {
+    ScannedModule scanned = {0};
+    Diags scan_diags = {.arena = diags->arena};
+    if (!translate_scan(item->batch->arena, input->source, &input->language, input->in_base, &item->host,
+                        &scan_diags, &scanned)) {
+        *diags = scan_diags;
+        return false;
+    }
+    EACH (import, scanned.imports) {
+        Item *imported = find_item(item, import->module);
+        if (imported->state == ITEM_BUSY && !import->boot && import->line) {
+            diag_error(
+                diags, (Span){&(Source){item->path, input->source.text, {0}}, import->line, import->column},
+                "import cycle: `%s` imports `%s`, which leads back to it", scanned.module, import->module);
+        } else if (!imported->base_unit && !import->boot) {
+            translate_item(imported);
+            item->blocked = item->blocked || imported->state == ITEM_FAILED;
+        }
+    }
+    return !diags->error_count && !item->blocked;
+}
+
+static Bytes keep(Arena *arena, Bytes bytes) {
+    return (Bytes){arena_copy(arena, bytes.data, bytes.size), bytes.size};
+}
+
+static void translate_item(Item *item) {
+    if (item->state != ITEM_FOUND) {
+        return;
+    }
+    Batch *batch = item->batch;
+    Arena *scratch = arena_open();
+    Diags diags = {.arena = scratch};
+    TranslateInput input;
+    Translation made;
+    item->state = ITEM_BUSY;
+    bool ok = read_input(item, &input) && (item->base_unit || translate_imports(item, &input, &diags)) &&
+              translate_module(scratch, &input, &item->host, &diags, &made) && !item->blocked;
+    item->state = ok ? ITEM_DONE : ITEM_FAILED;
+    for (uint32_t i = 0; !item->blocked && (item->written || !ok) && i < diags.list.count; i++) {
+        diag_add(batch->diags, &diags.list.items[i]);
+    }
+    if (ok) {
+        item->result.translation =
+            (Translation){.coq_module = made.coq_module ? arena_string(batch->arena, made.coq_module) : NULL,
+                          .coq = keep(batch->arena, item->written ? made.coq : (Bytes){0}),
+                          .interface = keep(batch->arena, made.interface),
+                          .unfoldings = keep(batch->arena, made.unfoldings)};
+    }
+    if (ok && item->written) {
+        vec_push(batch->arena, &batch->written, &item->result);
+    }
+    arena_close(scratch);
+}
+
+static ModuleStatus read_module(Host *host, const char *name, ModulePart part, Bytes *out) {
+    Item *asker = (Item *)host;
+    if (asker->state != ITEM_BUSY) {
+        return MODULE_MISSING;
+    }
+    Item *item = find_item(asker, name);
+    translate_item(item);
+    asker->blocked = asker->blocked || item->state == ITEM_FAILED;
+    if (item->state != ITEM_DONE) {
+        return item->state == ITEM_COQ_ONLY ? MODULE_COQ_ONLY : MODULE_MISSING;
+    }
+    if (item->is_interface && !words_contain(asker->result.interface_files, item->path)) {
+        vec_push(asker->batch->arena, &asker->result.interface_files, item->path);
+    }
+    *out = part == PART_INTERFACE ? item->result.translation.interface : item->result.translation.unfoldings;
+    return MODULE_FOUND;
+}
+
+void batch_parse(Batch *batch, Strings files) {
+    EACH (path, files) {
+        InputFile source;
+        Arena *scratch = arena_open();
+        if (read_named(batch, *path, &source)) {
+            translate_parse(scratch, source, &batch->common.language,
+                            &new_item(batch, NULL, ITEM_FOUND, *path)->host, batch->diags);
+        }
+        arena_close(scratch);
+    }
+}
+
+/* A file at `src/A/B.hs` that holds `A.B` has its siblings under `src`. */
+static void add_own_folder(Batch *batch, const char *path, const char *module) {
+    const char *stem = path_without_extension(batch->arena, path);
+    const char *end = arena_format(batch->arena, "/%s", path_of_module(batch->arena, module, ""));
+    const char *folder = text_ends_with(stem, end)
+                             ? arena_substring(batch->arena, stem, strlen(stem) - strlen(end) + 1)
+                             : NULL;
+    if (folder && !words_contain(batch->import_folders, folder)) {
+        vec_push(batch->arena, &batch->import_folders, folder);
+    }
+}
+
+static Item *add_named(Batch *batch, const char *path) {
+    Item *item = new_item(batch, NULL, ITEM_FOUND, path);
+    InputFile source;
+    ScannedModule scanned = {0};
+    Diags ignored = {.arena = batch->arena}; /* They come again with the translation. */
+    if (!read_named(batch, path, &source)) {
+        return NULL;
+    }
+    bool ok =
+        translate_scan(batch->arena, source, &batch->common.language, false, &item->host, &ignored, &scanned);
+    item->written = true;
+    if (!ok) {
+        return item;
+    }
+    Name name = name_of(batch->names, scanned.module);
+    const char *real = path_real(batch->arena, path);
+    Item *in_base = find_in_base(batch, name);
+    const Item *earlier = map_get(&batch->items, name);
+    if (earlier && !name_is(name, "Main") && strcmp(earlier->path, path) != 0) {
+        diag_error(batch->diags, (Span){0}, "both %s and %s define `%s`", earlier->path, path, name->text);
+    }
+    if (earlier && !name_is(name, "Main")) {
+        return NULL;
+    }
+    item = real && in_base->path && strcmp(real, in_base->path) == 0 ? in_base : item;
+    item->written = true;
+    item->result.name = name->text;
+    map_put(batch->arena, &batch->items, name, item);
+    add_own_folder(batch, path, name->text);
+    return item;
+}
+
+Translations batch_translate(Batch *batch, Strings files) {
+    VEC(Item *) named = {0};
+    EACH (path, files) {
+        vec_push(batch->arena, &named, add_named(batch, *path));
+    }
+    EACH (item, named) {
+        if (*item) {
+            translate_item(*item);
+        }
+    }
+    return batch->written;
+}

@@ -1,0 +1,128 @@
+#include "client/json.h"
+
+#include "translate/report/audit.h"
+
+#include <jansson.h>
+#include <stdio.h>
+#include <string.h>
+#include <utf8proc.h>
+
+/* File names and coqc's messages may hold any bytes, but JSON only UTF-8. */
+static json_t *text_value(const char *text) {
+    json_t *value = text ? json_string(text) : json_null();
+    if (value) {
+        return value;
+    }
+    Buffer valid = {.arena = arena_open()};
+    for (size_t left = strlen(text); left;) {
+        utf8proc_int32_t code;
+        utf8proc_ssize_t size =
+            utf8proc_iterate((const utf8proc_uint8_t *)text, (utf8proc_ssize_t)left, &code);
+        size_t step = size > 0 ? (size_t)size : 1;
+        Bytes character = size > 0 ? (Bytes){text, step} : bytes_of("\xEF\xBF\xBD");
+        buffer_add(&valid, character.data, character.size);
+        text += step;
+        left -= step;
+    }
+    value = json_string(buffer_text(&valid));
+    arena_close(valid.arena);
+    return value;
+}
+
+static json_t *list_value(Strings texts) {
+    json_t *list = json_array();
+    EACH (text, texts) {
+        json_array_append_new(list, text_value(*text));
+    }
+    return list;
+}
+
+static json_t *number_or_null(uint32_t number) {
+    return number ? json_integer(number) : json_null();
+}
+
+static void print(json_t *object) {
+    json_dumpf(object, stdout, 0);
+    putchar('\n');
+    json_decref(object);
+}
+
+static json_t *names_with(const Outcome *outcome, Work work) {
+    json_t *names = json_array();
+    EACH (module, outcome->modules) {
+        if (module->listed && (module->work & work)) {
+            json_array_append_new(names, text_value(module->name));
+        }
+    }
+    return names;
+}
+
+void json_print_build(const Outcome *outcome) {
+    json_t *diagnostics = json_array();
+    EACH (diag, outcome->diags.list) {
+        json_array_append_new(diagnostics,
+                              json_pack("{so so so ss so}", "file", text_value(diag->path), "line",
+                                        number_or_null(diag->line), "column", number_or_null(diag->column),
+                                        "severity", severity_name(diag->severity), "message",
+                                        text_value(diag->text)));
+    }
+    print(json_pack("{sb so so so so so}", "ok", outcome->status == STATUS_SUCCESS, "translated",
+                    names_with(outcome, WORK_TRANSLATED), "compiled", names_with(outcome, WORK_COMPILED),
+                    "restored", names_with(outcome, WORK_RESTORED), "failed",
+                    names_with(outcome, WORK_FAILED), "diagnostics", diagnostics));
+}
+
+void json_print_stale(const Outcome *outcome) {
+    json_t *stale = json_array();
+    EACH (module, outcome->modules) {
+        if (module->listed) {
+            json_array_append_new(stale,
+                                  json_pack("{so so so}", "module", text_value(module->name), "file",
+                                            text_value(module->path), "reason", text_value(module->stale)));
+        }
+    }
+    print(json_pack("{so}", "stale", stale));
+}
+
+static json_t *needs_of(const Outcome *outcome, const ModuleOutcome *module) {
+    json_t *names = json_array();
+    EACH (need, module->needs) {
+        if (outcome->modules.items[*need].listed) {
+            json_array_append_new(names, text_value(outcome->modules.items[*need].name));
+        }
+    }
+    return names;
+}
+
+void json_print_graph(const Outcome *outcome) {
+    static const char *const origins[] = {"project", "package", "base"};
+    json_t *modules = json_array();
+    EACH (module, outcome->modules) {
+        if (module->listed) {
+            json_array_append_new(
+                modules, json_pack("{so so ss ss so}", "module", text_value(module->name), "file",
+                                   text_value(module->path), "language", module->haskell ? "haskell" : "coq",
+                                   "origin", origins[module->origin], "needs", needs_of(outcome, module)));
+        }
+    }
+    print(json_pack("{so}", "modules", modules));
+}
+
+static json_t *finding_value(const Finding *finding) {
+    return json_pack("{so so so so so ss sb so so so so}", "name", text_value(finding->name), "haskell",
+                     text_value(finding->haskell), "module", text_value(finding->module), "file",
+                     text_value(finding->path), "line", number_or_null(finding->line), "status",
+                     standing_name(finding->standing), "asked", finding->asked, "reason",
+                     text_value(finding->reason), "origin", text_value(finding->origin), "notes",
+                     list_value(finding->notes), "dependents", list_value(finding->users));
+}
+
+void json_print_audit(const Outcome *outcome) {
+    json_t *definitions = json_array();
+    json_t *library = json_array();
+    EACH (finding, outcome->findings) {
+        json_array_append_new(finding->own ? definitions : library, finding_value(finding));
+    }
+    print(json_pack("{sb so so}", "ok", outcome->status == STATUS_SUCCESS, "definitions", definitions,
+                    "library", library));
+}

@@ -1,0 +1,182 @@
+#include "daemon/build/account.h"
+
+#include "daemon/build/modules.h"
+#include "daemon/build/since.h"
+#include "daemon/project/layout.h"
+#include "support/graph.h"
+#include "support/path.h"
+
+#include <string.h>
+
+static bool is_wanted(const Module *module) {
+    return module->translation.state != STEP_UNWANTED || module->compilation.state != STEP_UNWANTED;
+}
+
+/* What it imports, then what else it requires. */
+static Indices needs_of(Arena *arena, const Module *module, uint32_t *marks) {
+    Indices needs = {0};
+    const Modules lists[] = {module->imports, module->required};
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        EACH (needed, lists[i]) {
+            if (marks[(*needed)->number] != module->number + 1 && !set_has(&module->severed, *needed)) {
+                marks[(*needed)->number] = module->number + 1;
+                vec_push(arena, &needs, (*needed)->number);
+            }
+        }
+    }
+    return needs;
+}
+
+void account_to_ledger(Pass *pass) {
+    EACH (each, pass->modules) {
+        const Module *module = *each;
+        const Modules lists[] = {module->imports, module->required};
+        module->entry->name = module->name->text;
+        for (size_t i = 0; module->entry->unsaved && i < COUNT_OF(lists); i++) {
+            EACH (needed, lists[i]) {
+                /* Every module needs much of the base library, which would swamp the table. */
+                if ((*needed)->origin != ORIGIN_BASE || module->origin == ORIGIN_BASE) {
+                    vec_push(pass->arena, &module->entry->needs, (*needed)->name->text);
+                }
+            }
+        }
+    }
+}
+
+static Modules build_order(Pass *pass, Indices *edges) {
+    uint32_t *marks = NEW_ARRAY(pass->arena, uint32_t, pass->modules.count);
+    EACH (module, pass->modules) {
+        edges[(*module)->number] = needs_of(pass->arena, *module, marks);
+    }
+    Modules order = {0};
+    Components components = graph_components(pass->arena, edges, pass->modules.count);
+    EACH (component, components) {
+        EACH (number, component->nodes) {
+            if (is_wanted(pass->modules.items[*number])) {
+                vec_push(pass->arena, &order, pass->modules.items[*number]);
+            }
+        }
+    }
+    return order;
+}
+
+/* Gives base files their real paths, and says only once what a shared edit file makes every module say. */
+static void add_diags(Pass *pass, const Module *module, const Diags *diags, Set *said, Outcome *out) {
+    bool repeated = false;
+    EACH (each, diags->list) {
+        Diag diag = *each;
+        if (diag.path && pass->project.base && strcmp(diag.path, BASE_EDITS_NAME) == 0) {
+            diag.path = path_join(pass->arena, pass->project.base->folder->path, "edits");
+        } else if (diag.path && module && !path_within(diag.path, OUTPUT_FOLDER)) {
+            diag.path = tree_real_path(pass->arena, module_unit(module)->tree, diag.path);
+        }
+        if (diag.severity != SEVERITY_NOTE || each == diags->list.items) {
+            Digest *key = NEW_ARRAY(pass->arena, Digest, 1);
+            *key = digest_mix_text(
+                digest_mix_text(digest_mix_number(*key, (uint64_t)diag.line << 32U | diag.column), diag.path),
+                diag.text);
+            repeated = !set_add(pass->arena, said,
+                                name_intern(pass->names, (Bytes){(const char *)key, sizeof *key}));
+        }
+        if (!repeated) {
+            diag_add(&out->diags, &diag);
+        }
+    }
+}
+
+static unsigned work_of(const Module *module) {
+    if (module->translation.state == STEP_FAILED || module->compilation.state == STEP_FAILED ||
+        module->diags.error_count) {
+        return module->entry->work | WORK_FAILED;
+    }
+    bool blocked = module->translation.state == STEP_BLOCKED || module->compilation.state == STEP_BLOCKED;
+    return module->entry->work | (blocked ? WORK_BLOCKED : 0U);
+}
+
+/* The step with the most direct reason, if either has one. */
+static const Step *stale_step(const Module *module) {
+    const Step *translation = &module->translation;
+    const Step *compilation = &module->compilation;
+    if (translation->reason && !(translation->cause && compilation->reason && !compilation->cause)) {
+        return translation;
+    }
+    return compilation->reason ? compilation : NULL;
+}
+
+static bool belongs_in(const Pass *pass, const Module *module) {
+    switch (pass->request->goal) {
+    case GOAL_BUILD:
+    case GOAL_AUDIT:
+        return work_of(module);
+    case GOAL_STALE:
+        return stale_step(module);
+    case GOAL_GRAPH:
+        return true;
+    }
+    UNREACHABLE();
+}
+
+static void list_modules(Pass *pass, Modules order, const Indices *edges, Outcome *out) {
+    Arena *arena = out->diags.arena;
+    uint32_t *places = NEW_ARRAY(pass->arena, uint32_t, pass->modules.count); /* From 1. */
+    Modules listed = {0};
+    EACH (module, order) {
+        if (belongs_in(pass, *module)) {
+            vec_push(pass->arena, &listed, *module);
+            places[(*module)->number] = listed.count;
+        }
+    }
+    EACH (each, listed) {
+        const Module *module = *each;
+        const Step *stale = pass->request->goal == GOAL_STALE ? stale_step(module) : NULL;
+        uint32_t cause = stale && stale->cause ? places[stale->cause->number] : 0;
+        ModuleOutcome outcome = {
+            .name = arena_string(arena, module->name->text),
+            .path = arena_string(arena, (module->coq ? module->coq : module->haskell)->file->path),
+            .origin = module->origin,
+            .listed = module->origin != ORIGIN_BASE || module_is_own(pass, module),
+            .target = module->target,
+            .haskell = !module->coq,
+            .work = pass->dry ? 0 : work_of(module),
+            .stale = stale ? arena_string(arena, stale->reason) : NULL,
+            .cause = cause ? cause - 1 : NO_MODULE};
+        EACH (needed, edges[module->number]) {
+            if (pass->request->goal == GOAL_GRAPH && places[*needed]) {
+                vec_push(arena, &outcome.needs, places[*needed] - 1);
+            }
+        }
+        vec_push(arena, &out->modules, outcome);
+    }
+}
+
+static bool has_anything_to_say(const Pass *pass) {
+    EACH (module, pass->modules) {
+        if (is_wanted(*module) && ((*module)->diags.list.count || belongs_in(pass, *module))) {
+            return true;
+        }
+    }
+    return pass->request->since;
+}
+
+void account_for(Pass *pass, Outcome *out) {
+    Indices *edges = NEW_ARRAY(pass->arena, Indices, pass->modules.count);
+    Modules order = has_anything_to_say(pass) ? build_order(pass, edges) : (Modules){0};
+    if (pass->request->since && pass->status == STATUS_SUCCESS && !since_mark(pass, order)) {
+        pass->status = STATUS_BAD_SETUP;
+        order.count = 0;
+    }
+    Set said = {0};
+    add_diags(pass, NULL, &pass->diags, &said, out);
+    bool failed = false;
+    EACH (module, order) {
+        /* A query tells only of what it would otherwise get wrong. */
+        if (!pass->dry || (*module)->diags.error_count) {
+            add_diags(pass, *module, &(*module)->diags, &said, out);
+        }
+        failed = failed || (work_of(*module) & (WORK_FAILED | WORK_BLOCKED));
+    }
+    list_modules(pass, order, edges, out);
+    out->module_count = pass->targets.count;
+    failed = !pass->dry && (failed || out->diags.error_count);
+    out->status = pass->status != STATUS_SUCCESS ? pass->status : failed ? STATUS_FAILURE : STATUS_SUCCESS;
+}

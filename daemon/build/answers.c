@@ -1,0 +1,152 @@
+#include "daemon/build/answers.h"
+
+#include "daemon/build/modules.h"
+#include "support/file.h"
+#include "support/path.h"
+
+#include <string.h>
+
+bool product_load(Pass *pass, Module *module, Product product, Bytes *out) {
+    pthread_mutex_lock(&pass->products_lock);
+    Bytes *loaded = &module->loaded[product];
+    bool found = loaded->data ||
+                 store_get(pass->engine->store, module->products[product], pass->products_arena, loaded);
+    *out = *loaded;
+    pthread_mutex_unlock(&pass->products_lock);
+    return found;
+}
+
+void product_keep(Pass *pass, Module *module, Product product, Bytes bytes) {
+    pthread_mutex_lock(&pass->products_lock);
+    module->loaded[product] =
+        (Bytes){arena_substring(pass->products_arena, bytes.data, bytes.size), bytes.size};
+    pthread_mutex_unlock(&pass->products_lock);
+}
+
+/* Where an include is sought, in turn; NULL after the last. */
+static const char *include_candidate(Arena *arena, const Unit *unit, const char *from, const char *name,
+                                     uint32_t turn) {
+    Strings folders = unit->dialect->include_folders;
+    if (turn > folders.count) {
+        return NULL;
+    }
+    return path_join(arena, turn ? folders.items[turn - 1] : path_folder(arena, from), name);
+}
+
+static Digest include_digest(const char *path, Digest content) {
+    return digest_mix_text(content, path);
+}
+
+static void note(Answers *answers, Fact fact) {
+    Name name = name_format(answers->names, "%d%s", (int)fact.kind, fact.name);
+    Name from = fact.from ? name_of(answers->names, fact.from) : NULL;
+    Name known = map_get2(&answers->asked, name, from);
+    /* A header that changed between two readings leaves both answers, which can never hold together. */
+    Name digest = name_intern(answers->names, (Bytes){(const char *)fact.digest.bytes, DIGEST_SIZE});
+    if (known != digest) {
+        map_put2(answers->arena, &answers->asked, name, from, digest);
+        facts_add(&answers->facts, fact);
+    }
+}
+
+static bool read_include(Host *host, const char *from, const char *name, InputFile *out) {
+    Answers *answers = (Answers *)host;
+    const Unit *unit = answers->module->haskell;
+    Fact fact = {.kind = FACT_INCLUDE, .name = name, .from = from};
+    const char *path;
+    for (uint32_t turn = 0; (path = include_candidate(answers->arena, unit, from, name, turn)); turn++) {
+        if (file_read(answers->arena, tree_real_path(answers->arena, unit->tree, path), &out->text)) {
+            out->path = path;
+            fact.digest = include_digest(path, digest_of(out->text));
+            break;
+        }
+    }
+    note(answers, fact);
+    return path;
+}
+
+static File *find_include(Pass *pass, const Module *module, const Fact *fact, Digest *digest) {
+    const Unit *unit = module->haskell;
+    const char *path;
+    for (uint32_t turn = 0; (path = include_candidate(pass->arena, unit, fact->from, fact->name, turn));
+         turn++) {
+        File *file = disk_file(pass->disk, tree_real_path(pass->arena, unit->tree, path));
+        Digest content = disk_digest(pass->disk, file);
+        if (!digest_is_zero(content)) {
+            *digest = include_digest(path, content);
+            return file;
+        }
+    }
+    *digest = (Digest){0};
+    return NULL;
+}
+
+File *answers_find_include(Pass *pass, const Module *module, const Fact *fact) {
+    Digest digest;
+    return find_include(pass, module, fact, &digest);
+}
+
+static ModuleStatus status_of(const Module *asker, const Module *module) {
+    if (!module || module == asker || set_has(&asker->severed, module)) {
+        return MODULE_MISSING;
+    }
+    return module->haskell || module->broken ? MODULE_FOUND : MODULE_COQ_ONLY;
+}
+
+static Product product_of(FactKind kind) {
+    return kind == FACT_INTERFACE ? PRODUCT_INTERFACE : PRODUCT_UNFOLDINGS;
+}
+
+static Digest module_digest(ModuleStatus status, const Module *module, FactKind kind) {
+    return status == MODULE_FOUND ? module->products[product_of(kind)] : (Digest){{(unsigned char)status}};
+}
+
+static ModuleStatus read_module(Host *host, const char *name, ModulePart part, Bytes *out) {
+    Answers *answers = (Answers *)host;
+    if (!answers->module->scanned) {
+        return MODULE_MISSING; /* Modules have no names yet. */
+    }
+    FactKind kind = part == PART_INTERFACE ? FACT_INTERFACE : FACT_UNFOLDINGS;
+    Module *module = modules_look_up(answers->pass, answers->module, name);
+    ModuleStatus status = status_of(answers->module, module);
+    if (status == MODULE_FOUND && !atomic_load(&module->translated)) {
+        vec_push(answers->arena, &answers->unready, module);
+        return MODULE_MISSING;
+    }
+    if (status == MODULE_FOUND && !product_load(answers->pass, module, product_of(kind), out)) {
+        answers->lost = true;
+        return MODULE_MISSING;
+    }
+    note(answers, (Fact){.kind = kind, .name = name, .digest = module_digest(status, module, kind)});
+    return status;
+}
+
+Answers answers_begin(Pass *pass, const Module *module, Arena *arena) {
+    return (Answers){.host = {read_include, read_module},
+                     .pass = pass,
+                     .module = module,
+                     .arena = arena,
+                     .names = name_table_new(arena),
+                     .facts = {.arena = arena}};
+}
+
+AnswersCheck answers_check(Pass *pass, const Module *module, Bytes facts, Fact *fact, Module **other) {
+    while (facts_next(&facts, fact)) {
+        Digest now;
+        *other = NULL;
+        if (fact->kind == FACT_INCLUDE) {
+            find_include(pass, module, fact, &now);
+        } else {
+            *other = modules_find(pass, module, name_of(pass->names, fact->name));
+            ModuleStatus status = status_of(module, *other);
+            if (status == MODULE_FOUND && (*other)->translation.state != STEP_DONE) {
+                return ANSWERS_UNKNOWN;
+            }
+            now = module_digest(status, *other, fact->kind);
+        }
+        if (!digest_equal(now, fact->digest)) {
+            return ANSWERS_DIFFER;
+        }
+    }
+    return ANSWERS_HOLD;
+}

@@ -1,0 +1,36 @@
+/* answers.h: the engine's answers to the translator's questions, and checking later that they still hold. */
+#pragma once
+
+#include "daemon/build/facts.h"
+#include "daemon/build/pass.h"
+
+/* The Host of one run of the translator, on any thread. It notes each answer, the negative ones too. */
+typedef struct {
+    Host host;
+    Pass *pass;
+    const Module *module;
+    Arena *arena;
+    NameTable *names;
+    MAP(const void *) asked;
+    Buffer facts;
+    Modules unready; /* Asked about before they were translated, so the run must be repeated. */
+    bool lost;       /* A product could not be loaded. */
+} Answers;
+
+Answers answers_begin(Pass *pass, const Module *module, Arena *arena);
+
+typedef enum {
+    ANSWERS_HOLD,
+    ANSWERS_DIFFER,
+    ANSWERS_UNKNOWN, /* A module that was asked about is not translated. */
+} AnswersCheck;
+
+/* Goes through recorded answers in the order of asking. Unless they hold, `*fact` is where it stopped, and
+ * `*other` the module that this fact is about, if any. */
+AnswersCheck answers_check(Pass *pass, const Module *module, Bytes facts, Fact *fact, Module **other);
+/* The file that an `#include` finds, or NULL. */
+File *answers_find_include(Pass *pass, const Module *module, const Fact *fact);
+
+/* Loads one product of a translated module, from any thread. It lives as long as the pass. */
+bool product_load(Pass *pass, Module *module, Product product, Bytes *out);
+void product_keep(Pass *pass, Module *module, Product product, Bytes bytes);

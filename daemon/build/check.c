@@ -1,0 +1,215 @@
+#include "daemon/build/check.h"
+
+#include "daemon/build/compilation.h"
+#include "daemon/build/link.h"
+#include "daemon/build/modules.h"
+#include "daemon/build/outputs.h"
+#include "daemon/build/step.h"
+#include "daemon/project/layout.h"
+#include "support/clock.h"
+#include "support/file.h"
+#include "support/path.h"
+#include "support/process.h"
+
+#include <string.h>
+#include <unistd.h>
+
+/* From a run's folder. */
+#define ROOT "../../.."
+
+struct Check {
+    Arena *arena;
+    Module *module; /* NULL for an orphan. */
+    Digest key;
+    uint64_t tick;
+    const char *folder, *object;
+    Process process;
+    int64_t started, ended;
+};
+
+static Strings command_line(Pass *pass, const Module *module, Arena *arena, const char *text) {
+    Strings arguments = VEC_OF(arena, Strings, pass->toolchain.coqc->path, "-q", "-noglob");
+    /* A base module sees nothing of the project, since others will share the result. */
+    Mappings mappings = module->origin == ORIGIN_BASE ? VEC_OF(arena, Mappings, {BASE_OUTPUT, "", false})
+                                                      : project_load_path(arena, &pass->project);
+    EACH (mapping, mappings) {
+        if (file_is_folder(mapping->folder)) {
+            mapping_add_flags(arena, mapping,
+                              path_within(mapping->folder, OUTPUT_FOLDER) ? ROOT : pass->project.root,
+                              &arguments);
+        }
+    }
+    mapping_add_flags(arena, &(Mapping){".", "", false}, ".", &arguments);
+    const CoqOptions *options = link_options(pass, module);
+    EACH (folder, options->plugin_folders) {
+        vec_push(arena, &arguments, "-I");
+        vec_push(arena, &arguments, path_join(arena, pass->project.root, *folder));
+    }
+    EACH (script, options->scripts) {
+        vec_push(arena, &arguments, "-l");
+        vec_push(arena, &arguments, *script);
+    }
+    vec_append(arena, &arguments, options->arguments);
+    vec_push(arena, &arguments, text);
+    return arguments;
+}
+
+static bool copy_in(Pass *pass, Module *module, const Check *check, File *file, const char *path) {
+    InputFile input;
+    if (!project_read(check->arena, pass->disk, file, file->path, &module->diags, &input)) {
+        return false;
+    }
+    if (!input.path) {
+        disk_tear(pass->disk, file);
+    } else if (*path != '/' && !file_write(path_join(check->arena, check->folder, path), input.text)) {
+        outputs_report_failure(pass, check->folder);
+        return false;
+    }
+    return !disk_is_torn(pass->disk);
+}
+
+static void discard(Check *check) {
+    process_kill(&check->process);
+    file_remove_tree(check->folder);
+    arena_close(check->arena);
+}
+
+static bool launch(Pass *pass, Module *module, Check *check) {
+    const char *text = path_of_module(check->arena, module->coq_name->text, ".v");
+    bool ok = copy_in(pass, module, check, outputs_text_of(pass, module), text);
+    EACH (script, module->scripts) {
+        ok = ok && copy_in(pass, module, check, script->file, script->name);
+    }
+    if (ok && !process_start(check->arena, check->folder, command_line(pass, module, check->arena, text),
+                             &check->process)) {
+        diag_error(&module->diags, (Span){0}, "cannot run %s: %s", pass->toolchain.coqc->path,
+                   file_error(pass->arena));
+        return false;
+    }
+    return ok;
+}
+
+void check_start(Pass *pass, Module *module) {
+    Engine *engine = pass->engine;
+    if (!pass->swept) {
+        outputs_sweep(pass, false);
+    }
+    if (!engine->checks.count) {
+        file_remove_tree(WORK_FOLDER); /* What a killed build left. */
+    }
+    Arena *arena = arena_open();
+    Check *check = NEW(arena, Check, .arena = arena, .module = module, .key = digest_of(module->inputs),
+                       .tick = ++engine->ticks, .process.pipes = {-1, -1}, .started = clock_steady());
+    check->folder =
+        arena_format(arena, WORK_FOLDER "/%d-%llu", (int)getpid(), (unsigned long long)check->tick);
+    check->object = path_join(arena, check->folder, path_of_module(arena, module->coq_name->text, ".vo"));
+    if (launch(pass, module, check)) {
+        vec_push(engine->arena, &engine->checks, check);
+        pass->latest = &module->compilation;
+    } else {
+        discard(check);
+        engine->repeatable = false;
+        step_finish(pass, &module->compilation, STEP_FAILED);
+    }
+}
+
+bool check_adopt(Pass *pass, Module *module) {
+    EACH (check, pass->engine->checks) {
+        /* A library that was replaced and put back has the same digest, but the run may have seen the other.
+         */
+        if (!(*check)->module && !module->unresolved &&
+            digest_equal((*check)->key, digest_of(module->inputs)) && module->written < (*check)->tick) {
+            (*check)->module = module;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* What the run read in place must still be what its key says. */
+static bool saw_what_was_hashed(Pass *pass, const Module *module) {
+    Files read = VEC_OF(pass->arena, Files, pass->toolchain.coqc);
+    vec_append(pass->arena, &read, module->outside);
+    EACH (required, module->required) {
+        vec_push(pass->arena, &read, outputs_file(pass, *required, (*required)->coq_name, ".vo"));
+    }
+    EACH (script, module->scripts) {
+        if (*script->name == '/') {
+            vec_push(pass->arena, &read, script->file);
+        }
+    }
+    EACH (file, read) {
+        if (disk_file_has_changed(*file)) {
+            disk_tear(pass->disk, *file);
+            return false;
+        }
+    }
+    return true;
+}
+
+static void conclude(Pass *pass, const Check *check) {
+    Compiled compiled = {.milliseconds =
+                             (uint64_t)((check->ended - check->started) / MILLISECOND) % UINT32_MAX,
+                         .output = buffer_bytes(&check->process.text[STREAM_OUTPUT]),
+                         .errors = buffer_bytes(&check->process.text[STREAM_ERROR])};
+    Bytes object;
+    if (!saw_what_was_hashed(pass, check->module)) {
+        return;
+    }
+    if (check->process.exit_code) {
+        compilation_take_failure(pass, check->module, compiled, check->process.exit_code);
+    } else if (file_read(check->arena, check->object, &object) && object.size) {
+        compilation_take_success(pass, check->module, compiled, object);
+    } else {
+        diag_error(&check->module->diags, module_span(pass, module_unit(check->module), 0, 0),
+                   "coqc succeeded, but wrote no .vo file");
+        compilation_take_failure(pass, check->module, compiled, 0);
+    }
+}
+
+void checks_advance(Pass *pass) {
+    Engine *engine = pass->engine;
+    for (uint32_t i = engine->checks.count; i-- > 0;) {
+        Check *check = engine->checks.items[i];
+        if (!process_advance(&check->process)) {
+            continue;
+        }
+        check->ended = check->ended ? check->ended : clock_steady();
+        if (check->module) {
+            engine->checks.items[i] = engine->checks.items[--engine->checks.count];
+            conclude(pass, check);
+            discard(check);
+        }
+    }
+}
+
+void checks_add_descriptors(const Engine *engine, Arena *arena, Descriptors *descriptors) {
+    EACH (check, engine->checks) {
+        for (int stream = 0; stream < STREAM_COUNT; stream++) {
+            vec_push(arena, descriptors, (struct pollfd){(*check)->process.pipes[stream], POLLIN, 0});
+        }
+    }
+}
+
+uint32_t checks_count(const Engine *engine) {
+    uint32_t count = 0;
+    EACH (check, engine->checks) {
+        count += (*check)->module != NULL;
+    }
+    return count;
+}
+
+void checks_make_orphans(Engine *engine) {
+    EACH (check, engine->checks) {
+        (*check)->module = NULL;
+    }
+}
+
+void checks_kill_orphans(Engine *engine) {
+    for (uint32_t i = engine->checks.count; i-- > 0;) {
+        if (!engine->checks.items[i]->module) {
+            discard(engine->checks.items[i]);
+            engine->checks.items[i] = engine->checks.items[--engine->checks.count];
+        }
+    }
+}

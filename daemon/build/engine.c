@@ -1,0 +1,227 @@
+#include "daemon/build/engine.h"
+
+#include "cache/upkeep.h"
+#include "daemon/build/account.h"
+#include "daemon/build/check.h"
+#include "daemon/build/modules.h"
+#include "daemon/build/outputs.h"
+#include "daemon/build/schedule.h"
+#include "daemon/build/sharing.h"
+#include "daemon/build/trust.h"
+#include "daemon/project/layout.h"
+#include "support/process.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+enum { TRANSFER_THREADS = 8, MOST_ATTEMPTS = 20, LOCK_RETRY_MILLISECONDS = 20 };
+
+Engine *engine_open(const char *root, CachePolicy policy, Watcher *watcher) {
+    Arena *arena = arena_open();
+    return NEW(arena, Engine, .arena = arena, .root = arena_string(arena, root),
+               .base = layout_find_base(arena), .policy = policy, .resident = watcher != NULL,
+               .disk = disk_open(watcher),
+               .store = store_open(policy == CACHE_NONE ? NULL : database_folder(arena)),
+               .transfers = pool_open(TRANSFER_THREADS, 0), .lock = -1);
+}
+
+static void unlock(Engine *engine) {
+    if (engine->lock >= 0) {
+        close(engine->lock);
+        engine->lock = -1;
+    }
+}
+
+void engine_close(Engine *engine) {
+    checks_kill_orphans(engine);
+    unlock(engine);
+    sharing_disconnect(engine);
+    pool_close(engine->transfers);
+    pool_close(engine->translators);
+    if (engine->ledger) {
+        ledger_close(engine->ledger);
+    }
+    store_close(engine->store);
+    disk_close(engine->disk);
+    arena_close(engine->arena);
+}
+
+Disk *engine_disk(Engine *engine) {
+    return engine->disk;
+}
+
+void engine_distrust(Engine *engine) {
+    checks_kill_orphans(engine);
+    disk_distrust(engine->disk);
+    if (engine->ledger) {
+        ledger_forget_rejections(engine->ledger);
+    }
+}
+
+bool engine_is_repeatable(const Engine *engine) {
+    return engine->repeatable;
+}
+
+/* One build at a time writes a project's outputs. The lock is on the root, which outlives `_hs2coq`. Where
+ * folders cannot be locked, builds go ahead: each checks what it finds. False if interrupted. */
+static bool lock(Engine *engine, Observer *observer) {
+    engine->lock = engine->lock >= 0 ? engine->lock : open(".", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    while (flock(engine->lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        observer->progress(observer, (Progress){.activity = "waiting for another build of this project"});
+        if (poll(&(struct pollfd){observer->descriptor, POLLIN, 0}, 1, LOCK_RETRY_MILLISECONDS) > 0 &&
+            observer->attend(observer)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static Depth depth_of(const Request *request) {
+    if (request->goal == GOAL_AUDIT || request->goal == GOAL_GRAPH) {
+        return DEPTH_LINK;
+    }
+    if (request->no_coq) {
+        return request->total ? DEPTH_LINK : DEPTH_TRANSLATE;
+    }
+    return request->since ? DEPTH_LINK : DEPTH_COMPILE;
+}
+
+static Pass *begin_pass(Engine *engine, const Request *request, Observer *observer, bool careful) {
+    uint32_t jobs = request->jobs ? request->jobs : process_processor_count();
+    if (engine->translator_count != jobs) {
+        pool_close(engine->translators);
+        engine->translators = pool_open(jobs, TRANSLATE_STACK_SIZE);
+        engine->translator_count = jobs;
+    }
+    engine->repeatable = !request->since;
+    database_recover(store_database(engine->store));
+    disk_begin_epoch(engine->disk);
+    if (!engine->ledger) {
+        engine->ledger = ledger_open(engine->policy == CACHE_USE ? store_database(engine->store) : NULL,
+                                     engine->root, engine->disk);
+    }
+    Arena *arena = arena_open();
+    Pass *pass = NEW(arena, Pass, .engine = engine, .disk = engine->disk, .names = disk_names(engine->disk),
+                     .arena = arena, .request = request, .observer = observer, .diags = {.arena = arena},
+                     .depth = depth_of(request), .jobs = jobs,
+                     .dry = request->goal == GOAL_STALE || request->goal == GOAL_GRAPH,
+                     .auditing = request->goal == GOAL_AUDIT || request->total, .careful = careful,
+                     .facts = {.arena = arena}, .serial = ++engine->ticks, .products_arena = arena_open());
+    pthread_mutex_init(&pass->products_lock, NULL);
+    return pass;
+}
+
+static void end_pass(Pass *pass) {
+    ledger_end_pass(pass->engine->ledger);
+    pthread_mutex_destroy(&pass->products_lock);
+    arena_close(pass->products_arena);
+    arena_close(pass->arena);
+}
+
+static bool prepare(Pass *pass) {
+    Engine *engine = pass->engine;
+    if (!project_open(pass->arena, pass->disk, engine->root, engine->base, &pass->diags, &pass->project) ||
+        !project_discover(pass->arena, pass->disk, &pass->diags, &pass->project) || !modules_gather(pass) ||
+        (!pass->dry && !outputs_prepare(pass))) {
+        pass->status = STATUS_BAD_SETUP;
+        return false;
+    }
+    if (pass->depth == DEPTH_COMPILE && pass->targets.count &&
+        !toolchain_find(pass->arena, pass->disk, engine->store, pass->project.own->config.coqc, &pass->diags,
+                        &pass->toolchain)) {
+        pass->status = STATUS_BAD_SETUP;
+        pass->depth = DEPTH_TRANSLATE; /* That much can still be done. */
+    }
+    if (pass->depth == DEPTH_COMPILE && !pass->dry) {
+        sharing_prepare(pass);
+    }
+    return true;
+}
+
+static void conclude(Pass *pass, Outcome *out) {
+    if (pass->dry) {
+        return;
+    }
+    outputs_sweep(pass, pass->depth == DEPTH_COMPILE && !pass->request->modules.count);
+    if (pass->auditing) {
+        trust_audit(pass, out);
+    }
+    if (pass->engine->policy == CACHE_VERIFY && pass->depth == DEPTH_COMPILE && !pass->lost) {
+        trust_verify(pass);
+    }
+    sharing_conclude(pass);
+}
+
+static void save(Pass *pass, bool complete) {
+    Engine *engine = pass->engine;
+    Database *database = store_database(engine->store);
+    store_flush(engine->store);
+    account_to_ledger(pass);
+    if (!pass->dry) {
+        ledger_save(engine->ledger, database, engine->root, pass->disk, complete);
+    }
+    if (complete && !pass->dry) {
+        upkeep_trim(database, pass->project.own->config.max_size, engine->root);
+    }
+}
+
+static void account(Pass *pass, Outcome *out) {
+    Engine *engine = pass->engine;
+    const char *trouble = database_take_trouble(store_database(engine->store), pass->arena);
+    if (trouble) {
+        diag_warning(&pass->diags, (Span){0}, "%s", trouble);
+    }
+    account_for(pass, out);
+    engine->repeatable =
+        engine->repeatable && !trouble && !pass->unwritable && out->status != STATUS_BAD_SETUP;
+    if (!pass->dry) {
+        ledger_forget_work(engine->ledger);
+    }
+}
+
+typedef enum { PASS_FINISHED, PASS_INTERRUPTED, PASS_TORN, PASS_LOST } PassEnd;
+
+static PassEnd run_pass(Pass *pass, Outcome *out) {
+    bool prepared = prepare(pass);
+    if (prepared && schedule_run(pass)) {
+        conclude(pass, out);
+    }
+    PassEnd end = pass->interrupted          ? PASS_INTERRUPTED
+                  : pass->lost               ? PASS_LOST
+                  : disk_is_torn(pass->disk) ? PASS_TORN
+                                             : PASS_FINISHED;
+    save(pass, prepared && end == PASS_FINISHED);
+    if (end == PASS_FINISHED) {
+        account(pass, out);
+    }
+    return end;
+}
+
+bool engine_run(Engine *engine, const Request *request, Observer *observer, Arena *arena, Outcome *out) {
+    bool writes = request->goal == GOAL_BUILD || request->goal == GOAL_AUDIT;
+    PassEnd end = writes && !lock(engine, observer) ? PASS_INTERRUPTED : PASS_TORN;
+    bool careful = false;
+    for (unsigned attempt = 0; attempt < MOST_ATTEMPTS && end != PASS_FINISHED && end != PASS_INTERRUPTED;
+         attempt++) {
+        careful = careful || end == PASS_LOST;
+        *out = (Outcome){.diags = {.arena = arena}};
+        Pass *pass = begin_pass(engine, request, observer, careful);
+        end = run_pass(pass, out);
+        end_pass(pass);
+    }
+    if (end == PASS_TORN || end == PASS_LOST) {
+        *out = (Outcome){.status = STATUS_FAILURE, .diags = {.arena = arena}};
+        diag_error(&out->diags, (Span){0}, "files kept changing while they were being built");
+    }
+    engine->repeatable = engine->repeatable && end == PASS_FINISHED;
+    if (end != PASS_INTERRUPTED && request->goal == GOAL_BUILD && !request->no_coq &&
+        !request->modules.count) {
+        checks_kill_orphans(engine);
+    }
+    if (!engine->checks.count) {
+        unlock(engine);
+    }
+    return end != PASS_INTERRUPTED;
+}

@@ -1,0 +1,20 @@
+/* modules.h: the modules of a pass, and their names. */
+#pragma once
+
+#include "daemon/build/pass.h"
+
+/* Makes a module of each unit, reading the headers that give their names, and chooses the targets. */
+bool modules_gather(Pass *pass);
+
+/* What `name` means to `asker`, or NULL. */
+Module *modules_find(const Pass *pass, const Module *asker, Name name);
+/* The same for any thread, once `modules_prepare_directory` has run. */
+Module *modules_look_up(const Pass *pass, const Module *asker, const char *name);
+void modules_prepare_directory(Pass *pass);
+Space *module_space(Pass *pass, const Module *module);
+
+/* Its Haskell source if it has one. */
+const Unit *module_unit(const Module *module);
+bool module_is_own(const Pass *pass, const Module *module);
+/* A place in a unit's file, for messages. */
+Span module_span(Pass *pass, const Unit *unit, uint32_t line, uint32_t column);

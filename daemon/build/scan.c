@@ -1,0 +1,130 @@
+#include "daemon/build/scan.h"
+
+#include "daemon/build/answers.h"
+#include "daemon/build/schedule.h"
+#include "daemon/build/step.h"
+#include "support/version.h"
+
+typedef struct {
+    Task task;
+    Answers answers;
+    InputFile source;
+    Buffer record; /* Its key; the answers; the name and imports; and the errors. */
+} ScanTask;
+
+bool scan_read(Pass *pass, Module *module, File *file, const char *path, Arena *arena, InputFile *out) {
+    if (!project_read(arena, pass->disk, file, path, &module->diags, out)) {
+        return false;
+    }
+    if (file && !out->path) {
+        disk_tear(pass->disk, file);
+    }
+    return !file || out->path;
+}
+
+static Digest key_of(Pass *pass, const Unit *unit) {
+    Digest key = digest_mix(disk_digest(pass->disk, unit->file), unit->dialect->digest);
+    return digest_mix_number(digest_mix_text(key, version_build), unit->tree->origin == ORIGIN_BASE);
+}
+
+static bool take_record(Pass *pass, Module *module) {
+    Decoder in = {.rest = module->entry->slots[SLOT_SCAN]};
+    if (!digest_equal(decode_digest(&in), key_of(pass, module->haskell))) {
+        return false;
+    }
+    Fact fact;
+    Module *other;
+    module->scan_answers = decode_bytes(&in);
+    if (answers_check(pass, module, module->scan_answers, &fact, &other) != ANSWERS_HOLD) {
+        return false;
+    }
+    module->scan.module = decode_string(&in);
+    uint32_t count = decode_count(&in);
+    module->scan.imports.items = NEW_ARRAY(pass->arena, ScannedImport, count);
+    module->scan.imports.count = module->scan.imports.capacity = count;
+    EACH (import, module->scan.imports) {
+        import->module = decode_string(&in);
+        import->line = decode_below(&in, UINT32_MAX);
+        import->column = decode_below(&in, UINT32_MAX);
+        import->boot = decode_below(&in, 2);
+    }
+    if (decode_below(&in, 2)) {
+        module->broken = true;
+        diags_decode(&in, &module->diags);
+    }
+    module->scanned = true;
+    return true;
+}
+
+static void run(Job *job) {
+    ScanTask *task = (ScanTask *)job;
+    const Unit *unit = task->task.module->haskell;
+    Diags diags = {.arena = task->task.arena};
+    ScannedModule scanned = {0};
+    bool ok = translate_scan(task->task.arena, task->source, &unit->dialect->language,
+                             unit->tree->origin == ORIGIN_BASE, &task->answers.host, &diags, &scanned);
+    Buffer *record = &task->record;
+    encode_bytes(record, buffer_bytes(&task->answers.facts));
+    /* After an error, `Main` may only mean that the header was not reached. */
+    encode_string(record, ok || !scanned.module || !bytes_equal(bytes_of(scanned.module), bytes_of("Main"))
+                              ? scanned.module
+                              : NULL);
+    encode_number(record, scanned.imports.count);
+    EACH (import, scanned.imports) {
+        encode_string(record, import->module);
+        encode_number(record, import->line);
+        encode_number(record, import->column);
+        encode_number(record, import->boot);
+    }
+    encode_number(record, !ok);
+    if (!ok) { /* Warnings will come again with the translation. */
+        diags_encode(record, &diags);
+    }
+}
+
+static void finish(Pass *pass, Task *generic) {
+    if (!pass) {
+        return;
+    }
+    Module *module = generic->module;
+    ledger_set(pass->engine->ledger, module->entry, SLOT_SCAN, buffer_bytes(&((ScanTask *)generic)->record));
+    if (!take_record(pass, module)) { /* A header has changed since it was read. */
+        disk_tear(pass->disk, NULL);
+        module->scanned = module->broken = true;
+    }
+    if (module->translation.state == STEP_RUNNING) {
+        step_queue(pass, &module->translation);
+    }
+}
+
+bool scan_one(Pass *pass, Module *module) {
+    if (module->scanned || take_record(pass, module)) {
+        return true;
+    }
+    const Unit *unit = module->haskell;
+    Arena *arena = arena_open();
+    ScanTask *task =
+        NEW(arena, ScanTask, .task = {{.run = run}, arena, module, finish}, .record = {.arena = arena});
+    if (!scan_read(pass, module, unit->file, unit->path, arena, &task->source)) {
+        arena_close(arena);
+        module->scanned = module->broken = true;
+        return true;
+    }
+    task->answers = answers_begin(pass, module, arena);
+    encode_digest(&task->record, key_of(pass, unit));
+    pool_submit(pass->engine->translators, &task->task.job);
+    return false;
+}
+
+void scan_all(Pass *pass, Modules modules) {
+    Pool *pool = pass->engine->translators;
+    EACH (module, modules) {
+        scan_one(pass, *module);
+        if (!schedule_has_room(pass)) {
+            schedule_finish_task(pass, pool_collect(pool, true));
+        }
+    }
+    while (pool_load(pool)) {
+        schedule_finish_task(pass, pool_collect(pool, true));
+    }
+}

@@ -1,0 +1,141 @@
+#include "daemon/build/sharing.h"
+
+#include "daemon/build/compilation.h"
+#include "daemon/build/outputs.h"
+#include "daemon/build/schedule.h"
+#include "support/file.h"
+
+#include <string.h>
+
+typedef struct {
+    Task task;
+    uint64_t serial; /* Of the pass that asked. */
+    Remote *remote;
+    Bytes inputs;
+    const char *path; /* Of the `.vo` to upload. */
+    RemoteEntry entry;
+    bool done;
+} Transfer;
+
+void sharing_disconnect(Engine *engine) {
+    if (!engine->remote) {
+        return;
+    }
+    remote_cancel(engine->remote);
+    for (Job *job; (job = pool_collect(engine->transfers, true));) {
+        schedule_finish_task(NULL, job);
+    }
+    remote_close(engine->remote);
+    engine->remote = NULL;
+}
+
+void sharing_prepare(Pass *pass) {
+    Engine *engine = pass->engine;
+    const char *url = engine->policy == CACHE_NONE ? NULL : pass->project.own->config.remote;
+    if (engine->remote && (!url || strcmp(url, remote_url(engine->remote)) != 0)) {
+        sharing_disconnect(engine);
+    }
+    if (url && !engine->remote) {
+        engine->remote = remote_open(url);
+    }
+    if (engine->remote) {
+        remote_begin_build(engine->remote);
+    }
+}
+
+void sharing_conclude(Pass *pass) {
+    const char *trouble =
+        pass->engine->remote ? remote_take_trouble(pass->engine->remote, pass->arena) : NULL;
+    if (trouble) {
+        diag_warning(&pass->diags, (Span){0}, "%s", trouble);
+        pass->engine->repeatable = false;
+    }
+}
+
+/* Stands for "the server has this result". */
+static Bytes receipt(Pass *pass, Bytes record) {
+    Digest digest = digest_mix_text(digest_of(record), remote_url(pass->engine->remote));
+    return (Bytes){arena_copy(pass->arena, &digest, sizeof digest), sizeof digest};
+}
+
+static Transfer *new_transfer(Pass *pass, Module *module, void (*run)(Job *),
+                              void (*finish)(Pass *, Task *)) {
+    Arena *arena = arena_open();
+    pass->transfer_count++;
+    return NEW(arena, Transfer, .task = {{.run = run}, arena, module, finish}, .serial = pass->serial,
+               .remote = pass->engine->remote,
+               .inputs = {arena_copy(arena, module->inputs.data, module->inputs.size), module->inputs.size});
+}
+
+static void download(Job *job) {
+    Transfer *transfer = (Transfer *)job;
+    if (!remote_get(transfer->remote, digest_of(transfer->inputs), transfer->task.arena, &transfer->entry)) {
+        return;
+    }
+    Compiled compiled;
+    transfer->done = compiled_decode(transfer->entry.record, &compiled) &&
+                     bytes_equal(compiled.inputs, transfer->inputs) &&
+                     digest_equal(compiled.object, digest_of(transfer->entry.content));
+    if (!transfer->done) {
+        remote_note_damage(transfer->remote);
+    }
+}
+
+static void finish_download(Pass *pass, Task *task) {
+    const Transfer *transfer = (Transfer *)task;
+    if (!pass) {
+        return;
+    }
+    if (transfer->done) {
+        ledger_set(pass->engine->ledger, task->module->entry, SLOT_UPLOAD,
+                   receipt(pass, transfer->entry.record));
+    }
+    compilation_take_download(pass, task->module, transfer->done ? transfer->entry.record : (Bytes){0},
+                              transfer->entry.content);
+}
+
+bool sharing_request(Pass *pass, Module *module) {
+    Engine *engine = pass->engine;
+    if (!engine->remote || engine->policy != CACHE_USE || module->unresolved ||
+        !remote_is_usable(engine->remote)) {
+        return false;
+    }
+    pool_submit(engine->transfers, &new_transfer(pass, module, download, finish_download)->task.job);
+    return true;
+}
+
+static void upload(Job *job) {
+    Transfer *transfer = (Transfer *)job;
+    Compiled compiled;
+    transfer->done = compiled_decode(transfer->entry.record, &compiled) &&
+                     file_read(transfer->task.arena, transfer->path, &transfer->entry.content) &&
+                     digest_equal(compiled.object, digest_of(transfer->entry.content)) &&
+                     remote_put(transfer->remote, digest_of(transfer->inputs), transfer->entry);
+}
+
+static void finish_upload(Pass *pass, Task *task) {
+    const Transfer *transfer = (Transfer *)task;
+    if (pass && transfer->done) {
+        ledger_set(pass->engine->ledger, task->module->entry, SLOT_UPLOAD,
+                   receipt(pass, transfer->entry.record));
+    }
+}
+
+void sharing_offer(Pass *pass, Module *module) {
+    Engine *engine = pass->engine;
+    Bytes record = module->entry->slots[SLOT_COMPILATION];
+    if (!engine->remote || !pass->project.own->config.upload || !remote_is_usable(engine->remote) ||
+        bytes_equal(module->entry->slots[SLOT_UPLOAD], receipt(pass, record))) {
+        return;
+    }
+    Transfer *transfer = new_transfer(pass, module, upload, finish_upload);
+    transfer->path = outputs_file(pass, module, module->coq_name, ".vo")->path;
+    transfer->entry.record = (Bytes){arena_copy(transfer->task.arena, record.data, record.size), record.size};
+    pool_submit(engine->transfers, &transfer->task.job);
+}
+
+void sharing_finish_task(Pass *pass, Job *job) {
+    bool current = ((Transfer *)job)->serial == pass->serial;
+    pass->transfer_count -= current;
+    schedule_finish_task(current ? pass : NULL, job);
+}

@@ -1,0 +1,20 @@
+/* sharing.h: compiled libraries to and from the remote cache, on threads of their own.
+ *
+ * Translations are not shared: making one is quicker than fetching it. A transfer owns all that it uses, so
+ * it may outlive its pass. */
+#pragma once
+
+#include "daemon/build/pass.h"
+
+/* Connects the engine to the remote cache that the project names, if any. */
+void sharing_prepare(Pass *pass);
+/* Warns of what went wrong, once. */
+void sharing_conclude(Pass *pass);
+/* Cancels and awaits all transfers. */
+void sharing_disconnect(Engine *engine);
+
+/* True if a download has started, which ends in `compilation_take_download`. */
+bool sharing_request(Pass *pass, Module *module);
+/* Uploads the module's current result, if that is allowed and has not been done. */
+void sharing_offer(Pass *pass, Module *module);
+void sharing_finish_task(Pass *pass, Job *job);

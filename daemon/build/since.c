@@ -1,0 +1,176 @@
+#include "daemon/build/since.h"
+
+#include "daemon/build/answers.h"
+#include "daemon/build/modules.h"
+#include "daemon/build/translation.h"
+#include "daemon/project/git.h"
+#include "daemon/project/layout.h"
+#include "support/file.h"
+#include "support/path.h"
+
+#include <string.h>
+
+typedef struct {
+    Pass *pass;
+    GitPlace place;
+    Set changed;          /* Interned paths from the top of the work tree. */
+    Strings removed;      /* The same, for files that are gone. */
+    const char *settings; /* A changed file that bears on every module, or NULL. */
+} Changes;
+
+static bool has_changed(Changes *changes, const File *file) {
+    Pass *pass = changes->pass;
+    const char *real = file ? path_real(pass->arena, file->path) : NULL;
+    const char *target = real ? path_within(real, changes->place.work_tree) : NULL;
+    return (target && set_has(&changes->changed, name_of(pass->names, target))) ||
+           (file && set_has(&changes->changed,
+                            name_of(pass->names, path_join(pass->arena, changes->place.prefix, file->path))));
+}
+
+static void note_change(Changes *changes, const char *path) {
+    Pass *pass = changes->pass;
+    set_add(pass->arena, &changes->changed, name_of(pass->names, path));
+    bool gone = !file_exists(path_join(pass->arena, changes->place.work_tree, path));
+    if (gone) {
+        vec_push(pass->arena, &changes->removed, path);
+    }
+    const char *own = *changes->place.prefix ? path_within(path, changes->place.prefix) : path;
+    if (own && (strcmp(own, CONFIG_FILE) == 0 || strcmp(own, COQ_PROJECT_FILE) == 0 ||
+                text_ends_with(own, ".cabal") || (gone && strcmp(own, "edits") == 0))) {
+        changes->settings = own;
+    }
+}
+
+static Files files_of(Pass *pass, const Module *module) {
+    Files files = VEC_OF(pass->arena, Files, module->coq ? module->coq->file : NULL);
+    EACH (script, module->scripts) {
+        vec_push(pass->arena, &files, script->file);
+    }
+    if (!module->haskell) {
+        return files;
+    }
+    TranslationInputs inputs = translation_inputs(pass, module);
+    Files more = VEC_OF(pass->arena, Files, inputs.source.file, inputs.preamble.file, inputs.midamble.file,
+                        inputs.base_edits.file, module->haskell->flags);
+    vec_append(pass->arena, &files, more);
+    EACH (edits, inputs.edits) {
+        vec_push(pass->arena, &files, edits->file);
+    }
+    Bytes answers[] = {module->scan_answers, translation_last_answers(module)};
+    for (size_t i = 0; i < COUNT_OF(answers); i++) {
+        for (Fact fact; facts_next(&answers[i], &fact);) {
+            vec_push(pass->arena, &files,
+                     fact.kind == FACT_INCLUDE ? answers_find_include(pass, module, &fact) : NULL);
+        }
+    }
+    return files;
+}
+
+static bool ends_with_path(const char *path, const char *end) {
+    size_t start = strlen(path) - strlen(end);
+    return text_ends_with(path, end) && (!start || path[start - 1] == '/');
+}
+
+static bool was_source_of(Arena *arena, const char *path, const char *name) {
+    static const char *const extensions[] = {".hs", ".lhs", ".v"};
+    const char *stem = path_without_extension(arena, path);
+    return text_is_among(path_extension(path), extensions, COUNT_OF(extensions)) &&
+           ends_with_path(stem, path_of_module(arena, name, ""));
+}
+
+/* A file that is gone cannot be read, so this goes by names. */
+static bool may_have_used(Pass *pass, const Module *module, const char *path) {
+    static const char *const companions[] = {".edits", ".preamble.v", ".midamble.v"};
+    Arena *arena = pass->arena;
+    for (size_t i = 0; module->haskell && i < COUNT_OF(companions); i++) {
+        if (ends_with_path(path,
+                           arena_format(arena, "%s%s", path_without_extension(arena, module->haskell->path),
+                                        companions[i]))) {
+            return true;
+        }
+    }
+    bool used =
+        ends_with_path(path_folder(arena, path),
+                       path_join(arena, MODULE_EDITS_FOLDER, path_of_module(arena, module->name->text, "")));
+    EACH (import, module->scan.imports) {
+        const Module *found = modules_find(pass, module, name_of(pass->names, import->module));
+        used =
+            used || ((!found || found->origin == ORIGIN_BASE) && was_source_of(arena, path, import->module));
+    }
+    EACH (requirement, module->requirements) {
+        const char *dot = strrchr(requirement->name, '.');
+        used = used || (module->unresolved &&
+                        (requirement->load ? ends_with_path(path, path_name(requirement->name))
+                                           : was_source_of(arena, path, dot ? dot + 1 : requirement->name)));
+    }
+    Bytes answers = module->scan_answers;
+    for (Fact fact; facts_next(&answers, &fact);) {
+        used = used || ends_with_path(path, path_name(fact.name));
+    }
+    return used;
+}
+
+static const char *own_reason(Changes *changes, const Module *module) {
+    Pass *pass = changes->pass;
+    Files files = files_of(pass, module);
+    EACH (file, files) {
+        if (has_changed(changes, *file)) {
+            return arena_format(pass->arena, "%s changed", (*file)->path);
+        }
+    }
+    if (module->origin == ORIGIN_BASE && !module_is_own(pass, module)) {
+        return NULL;
+    }
+    EACH (path, changes->removed) {
+        if (may_have_used(pass, module, *path)) {
+            const char *own = path_within(*path, changes->place.prefix);
+            return arena_format(pass->arena, "%s was removed", own ? own : *path);
+        }
+    }
+    return changes->settings ? arena_format(pass->arena, "%s changed", changes->settings) : NULL;
+}
+
+static void mark_by_needs(Pass *pass, Step *step, Modules needs, const char *verb) {
+    EACH (needed, needs) {
+        if (!step->reason && (*needed)->translation.reason) {
+            step->cause = *needed;
+            step->reason = arena_format(pass->arena, "%s %s, which is affected", verb, (*needed)->name->text);
+        }
+    }
+}
+
+static const char *read_changes(Changes *changes) {
+    Pass *pass = changes->pass;
+    if (!git_locate(pass->arena, pass->project.root, &changes->place)) {
+        return "the project is not in a git repository";
+    }
+    const char *error;
+    Strings paths = {0};
+    Git *git = git_open(pass->arena, &changes->place, &error);
+    error = git ? git_changes_since(git, pass->request->since, &paths) : error;
+    git_close(git);
+    EACH (path, paths) {
+        note_change(changes, *path);
+    }
+    return error;
+}
+
+bool since_mark(Pass *pass, Modules order) {
+    Changes changes = {.pass = pass};
+    const char *error = read_changes(&changes);
+    if (error) {
+        diag_error(&pass->diags, (Span){0}, "cannot compare with `%s`: %s", pass->request->since, error);
+        return false;
+    }
+    EACH (module, order) {
+        (*module)->compilation.reason = NULL;
+        (*module)->translation.cause = NULL;
+        (*module)->translation.reason =
+            (*module)->haskell || !pass->request->no_coq ? own_reason(&changes, *module) : NULL;
+    }
+    EACH (module, order) {
+        mark_by_needs(pass, &(*module)->translation, (*module)->imports, "imports");
+        mark_by_needs(pass, &(*module)->translation, (*module)->required, "requires");
+    }
+    return true;
+}

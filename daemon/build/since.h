@@ -1,0 +1,8 @@
+/* since.h: what the changes since a git revision affect, whatever has been built. */
+#pragma once
+
+#include "daemon/build/pass.h"
+
+/* After a dry pass: gives each module's `translation` step a reason and a cause, or none. `order` has every
+ * module after those that it needs. */
+bool since_mark(Pass *pass, Modules order);

@@ -1,0 +1,212 @@
+#include "daemon/build/step.h"
+
+#include "daemon/build/compilation.h"
+#include "daemon/build/modules.h"
+#include "support/graph.h"
+
+#include <string.h>
+
+bool step_is_finished(const Step *step) {
+    return step->state >= STEP_DONE;
+}
+
+static bool is_translation(const Step *step) {
+    return step->module && step == &step->module->translation;
+}
+
+void step_queue(Pass *pass, Step *step) {
+    step->state = STEP_QUEUED;
+    vec_push(pass->arena, &pass->queue, step);
+}
+
+void step_want(Pass *pass, Step *step) {
+    if (step->state == STEP_UNWANTED) {
+        step->number = pass->steps.count;
+        vec_push(pass->arena, &pass->steps, step);
+        pass->translations_left += is_translation(step);
+        step_queue(pass, step);
+    }
+}
+
+bool step_await(Pass *pass, Step *step, Step *other) {
+    step_want(pass, other);
+    if (step_is_finished(other)) {
+        return true;
+    }
+    step->state = STEP_WAITING;
+    step->pending++;
+    vec_push(pass->arena, &step->awaited, other);
+    vec_push(pass->arena, &other->waiters, step);
+    pass->weighed = false;
+    return false;
+}
+
+static void release(Pass *pass, Step *waiter) {
+    if (waiter->state == STEP_WAITING && --waiter->pending == 0) {
+        waiter->awaited.count = 0;
+        step_queue(pass, waiter);
+    }
+}
+
+void step_finish(Pass *pass, Step *step, StepState state) {
+    step->state = state;
+    pass->finished++;
+    pass->translations_left -= is_translation(step);
+    EACH (waiter, step->waiters) {
+        release(pass, *waiter);
+    }
+}
+
+void step_finish_stale(Pass *pass, Step *step, const char *reason) {
+    step->reason = reason;
+    step_finish(pass, step, STEP_STALE);
+}
+
+void step_finish_after(Pass *pass, Step *step, const Step *other, const char *verb) {
+    if (!pass->dry) {
+        step_finish(pass, step, STEP_BLOCKED);
+    } else if (other->module == step->module) {
+        step->cause = other->cause;
+        step_finish_stale(pass, step, other->reason);
+    } else {
+        step->cause = other->module;
+        step_finish_stale(
+            pass, step, arena_format(pass->arena, "%s %s, which is stale", verb, other->module->name->text));
+    }
+}
+
+static Components order_steps(Arena *arena, const Pass *pass) {
+    Indices *edges = NEW_ARRAY(arena, Indices, pass->steps.count);
+    EACH (step, pass->steps) {
+        EACH (other, (*step)->awaited) {
+            if ((*step)->state == STEP_WAITING && !step_is_finished(*other)) {
+                vec_push(arena, &edges[(*step)->number], (*other)->number);
+            }
+        }
+    }
+    return graph_components(arena, edges, pass->steps.count);
+}
+
+void steps_weigh(Pass *pass) {
+    Arena *scratch = arena_open();
+    Components components = order_steps(scratch, pass);
+    EACH_REVERSED (component, components) {
+        Step *step = pass->steps.items[component->nodes.items[0]];
+        if (step_is_finished(step)) {
+            continue;
+        }
+        step->weight = 0;
+        EACH (waiter, step->waiters) {
+            step->weight = (*waiter)->weight > step->weight ? (*waiter)->weight : step->weight;
+        }
+        step->weight += step->module && !is_translation(step) ? compilation_estimate(step->module) : 0;
+    }
+    pass->weighed = true;
+    arena_close(scratch);
+}
+
+static const ScannedImport *find_plain_import(const Module *module, const Module *imported) {
+    EACH (import, module->scan.imports) {
+        if (!import->boot && strcmp(import->module, imported->name->text) == 0) {
+            return import;
+        }
+    }
+    return NULL;
+}
+
+/* A translation can do without a `SOURCE` import, or a module that it merely asked about. */
+static bool drop_optional_waits(Pass *pass, Steps cycle, const Set *members) {
+    bool dropped = false;
+    EACH (each, cycle) {
+        Step *step = *each;
+        for (uint32_t i = step->awaited.count;
+             is_translation(step) && i-- > 0 && step->state == STEP_WAITING;) {
+            Step *other = step->awaited.items[i];
+            if (!set_has(members, other) || find_plain_import(step->module, other->module)) {
+                continue;
+            }
+            set_add(pass->arena, &step->module->severed, other->module);
+            step->awaited.items[i] = step->awaited.items[--step->awaited.count];
+            for (uint32_t j = 0; j < other->waiters.count; j++) {
+                if (other->waiters.items[j] == step) {
+                    other->waiters.items[j] = other->waiters.items[--other->waiters.count];
+                    break;
+                }
+            }
+            release(pass, step);
+            dropped = true;
+        }
+    }
+    return dropped;
+}
+
+/* Follows waits from the member with the least name until they come round. */
+static Steps trace_cycle(Pass *pass, Steps cycle, const Set *members) {
+    Step *step = cycle.items[0];
+    EACH (each, cycle) {
+        step = name_compare((*each)->module->name, step->module->name) < 0 ? *each : step;
+    }
+    Steps path = {0};
+    for (Set seen = {0}; set_add(pass->arena, &seen, step);) {
+        vec_push(pass->arena, &path, step);
+        EACH (other, vec_last(path)->awaited) {
+            if (set_has(members, *other)) {
+                step = *other;
+                break;
+            }
+        }
+    }
+    uint32_t start = 0;
+    while (path.items[start] != step) {
+        start++;
+    }
+    return VEC_SLICE(path, start, path.count);
+}
+
+static Span place_of_wait(Pass *pass, const Step *step, const Module *next) {
+    const Module *module = step->module;
+    if (is_translation(step)) {
+        const ScannedImport *import = find_plain_import(module, next);
+        return module_span(pass, module->haskell, import->line, import->column);
+    }
+    EACH (requirement, module->requirements) {
+        if (module->coq && text_ends_with(next->coq_name->text, requirement->name)) {
+            return module_span(pass, module->coq, requirement->line, requirement->column);
+        }
+    }
+    return module_span(pass, module_unit(module), 0, 0);
+}
+
+static void report_cycle(Pass *pass, Steps cycle, const Set *members) {
+    Steps path = trace_cycle(pass, cycle, members);
+    Buffer text = {.arena = pass->arena};
+    EACH (step, path) {
+        buffer_format(&text, "%s -> ", (*step)->module->name->text);
+    }
+    Step *first = path.items[0];
+    diag_error(&first->module->diags, place_of_wait(pass, first, path.items[1 % path.count]->module),
+               "%s cycle: %s%s", is_translation(first) ? "import" : "`Require`", text.data,
+               first->module->name->text);
+    EACH (step, cycle) {
+        (*step)->state = STEP_RUNNING; /* So that one's end does not queue the next. */
+        (*step)->reason = "it is in a cycle";
+    }
+    EACH (step, cycle) {
+        step_finish(pass, *step, STEP_FAILED);
+    }
+}
+
+void steps_break_cycles(Pass *pass) {
+    Components components = order_steps(pass->arena, pass);
+    EACH (component, components) {
+        Steps cycle = {0};
+        Set members = {0};
+        for (uint32_t i = 0; component->cyclic && i < component->nodes.count; i++) {
+            vec_push(pass->arena, &cycle, pass->steps.items[component->nodes.items[i]]);
+            set_add(pass->arena, &members, vec_last(cycle));
+        }
+        if (cycle.count && !drop_optional_waits(pass, cycle, &members)) {
+            report_cycle(pass, cycle, &members);
+        }
+    }
+}

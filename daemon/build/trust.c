@@ -1,0 +1,200 @@
+#include "daemon/build/trust.h"
+
+#include "daemon/build/answers.h"
+#include "daemon/build/modules.h"
+#include "support/file.h"
+#include "support/process.h"
+#include "support/words.h"
+#include "translate/report/audit.h"
+
+#include <poll.h>
+
+typedef struct {
+    Pass *pass;
+    Records records;
+    Modules owners; /* Of each record. */
+    const Verdict *verdicts;
+} Trust;
+
+static bool gather_records(Trust *trust) {
+    Pass *pass = trust->pass;
+    EACH (module, pass->modules) {
+        Bytes bytes;
+        Records records = {0};
+        if (!(*module)->haskell || (*module)->translation.state != STEP_DONE) {
+            continue;
+        }
+        if (!product_load(pass, *module, PRODUCT_REPORT, &bytes)) {
+            pass->lost = true;
+            return false;
+        }
+        if (bytes.size && !report_decode(pass->arena, bytes, &records)) {
+            diag_error(&(*module)->diags, module_span(pass, (*module)->haskell, 0, 0),
+                       "its audit records are unreadable");
+        }
+        EACH (record, records) {
+            vec_push(pass->arena, &trust->records, *record);
+            vec_push(pass->arena, &trust->owners, *module);
+        }
+    }
+    return true;
+}
+
+static const char *explain(Arena *arena, Taint taint) {
+    if (!taint.origin) {
+        return NULL;
+    }
+    const char *reason = taint.origin->reason ? taint.origin->reason : standing_name(taint.origin->standing);
+    if (!taint.via) {
+        return arena_string(arena, reason);
+    }
+    if (taint.via == taint.origin) {
+        return arena_format(arena, "uses `%s`: %s", taint.origin->name, reason);
+    }
+    return arena_format(arena, "uses `%s`, and through it `%s`: %s", taint.via->name, taint.origin->name,
+                        reason);
+}
+
+static bool is_own(const Trust *trust, uint32_t index) {
+    return module_is_own(trust->pass, trust->owners.items[index]);
+}
+
+static void require_total(const Trust *trust, uint32_t index) {
+    const Record *record = &trust->records.items[index];
+    Module *module = trust->owners.items[index];
+    Taint taint = trust->verdicts[index].unasked;
+    /* An instance is reported by its method. */
+    if (!taint.origin || (record->role == ROLE_INSTANCE && taint.via && taint.via->role == ROLE_METHOD)) {
+        return;
+    }
+    Standing standing = taint.origin->standing;
+    diag_error(&module->diags, module_span(trust->pass, module->haskell, record->line, record->column),
+               "`%s` %s%s, which `--total` forbids: %s", record->haskell ? record->haskell : record->name,
+               standing != STANDING_AXIOM ? "is "
+               : taint.via                ? "rests on an "
+                                          : "is an ",
+               standing_name(standing), explain(trust->pass->arena, taint));
+}
+
+static Finding finding_of(const Trust *trust, uint32_t index, Arena *arena) {
+    const Record *record = &trust->records.items[index];
+    const Verdict *verdict = &trust->verdicts[index];
+    const Module *module = trust->owners.items[index];
+    Finding finding = {
+        .name = arena_string(arena, record->name),
+        .haskell = arena_string(arena, record->haskell ? record->haskell : record->name),
+        .module = arena_string(arena, module->name->text),
+        .path = arena_string(arena, module->haskell->file->path),
+        .line = record->line,
+        .own = is_own(trust, index),
+        .standing = verdict->standing,
+        .asked = verdict->taint.origin && verdict->taint.origin->asked && !verdict->unasked.origin,
+        .reason = explain(arena, verdict->taint),
+        .origin = verdict->taint.via ? arena_string(arena, verdict->taint.origin->name) : NULL};
+    EACH (note, verdict->notes) {
+        vec_push(arena, &finding.notes, arena_string(arena, *note));
+    }
+    EACH (user, verdict->users) {
+        if (is_own(trust, *user)) {
+            vec_push(arena, &finding.users, arena_string(arena, trust->records.items[*user].name));
+        }
+    }
+    return finding;
+}
+
+/* The project's definitions, then those of libraries that give one of them its standing. */
+static void list_findings(const Trust *trust, Outcome *out) {
+    Arena *arena = out->diags.arena;
+    MAP(Strings *) tainted = {0};
+    for (uint32_t i = 0; i < trust->records.count; i++) {
+        if (!is_own(trust, i)) {
+            continue;
+        }
+        vec_push(arena, &out->findings, finding_of(trust, i, arena));
+        const Record *origin = trust->verdicts[i].taint.origin;
+        if (origin && !map_get(&tainted, origin)) {
+            map_put(trust->pass->arena, &tainted, origin, NEW_ARRAY(arena, Strings, 1));
+        }
+        if (origin) {
+            vec_push(arena, map_get(&tainted, origin), vec_last(out->findings).name);
+        }
+    }
+    for (uint32_t i = 0; i < trust->records.count; i++) {
+        const Strings *users = is_own(trust, i) ? NULL : map_get(&tainted, &trust->records.items[i]);
+        if (users) {
+            vec_push(arena, &out->findings, finding_of(trust, i, arena));
+            vec_last(out->findings).users = *users;
+        }
+    }
+}
+
+void trust_audit(Pass *pass, Outcome *out) {
+    Trust trust = {.pass = pass};
+    if (!gather_records(&trust)) {
+        return;
+    }
+    trust.verdicts = audit_records(pass->arena, trust.records);
+    if (pass->request->goal == GOAL_AUDIT) {
+        list_findings(&trust, out);
+    }
+    for (uint32_t i = 0; pass->request->total && i < trust.records.count; i++) {
+        if (is_own(&trust, i)) {
+            require_total(&trust, i);
+        }
+    }
+}
+
+static void await_process(Pass *pass, Process *process) {
+    while (!process_advance(process)) {
+        struct pollfd descriptors[] = {{pass->observer->descriptor, POLLIN, 0},
+                                       {process->pipes[STREAM_OUTPUT], POLLIN, 0},
+                                       {process->pipes[STREAM_ERROR], POLLIN, 0}};
+        poll(descriptors, COUNT_OF(descriptors), -1);
+        if (descriptors[0].revents && pass->observer->attend(pass->observer)) {
+            pass->interrupted = true;
+            process_kill(process);
+        }
+    }
+}
+
+void trust_verify(Pass *pass) {
+    Arena *arena = pass->arena;
+    const char *coqchk = toolchain_find_checker(arena, &pass->toolchain);
+    if (!coqchk) {
+        diag_error(&pass->diags, (Span){0}, "cannot find coqchk beside coqc or in $PATH");
+        pass->status = STATUS_BAD_SETUP;
+        return;
+    }
+    Strings arguments = VEC_OF(arena, Strings, coqchk, "-silent");
+    if (words_contain(pass->project.own->coq.arguments, "-impredicative-set")) {
+        vec_push(arena, &arguments, "-impredicative-set");
+    }
+    Mappings mappings = project_load_path(arena, &pass->project);
+    EACH (mapping, mappings) {
+        if (file_is_folder(mapping->folder)) {
+            mapping_add_flags(arena, mapping, ".", &arguments);
+        }
+    }
+    uint32_t flag_count = arguments.count;
+    EACH (module, pass->modules) {
+        if ((*module)->compilation.state == STEP_DONE && (*module)->coq_name) {
+            vec_push(arena, &arguments, "-norec"); /* Outside libraries are the user's to trust. */
+            vec_push(arena, &arguments, (*module)->coq_name->text);
+        }
+    }
+    Process process;
+    if (arguments.count == flag_count) {
+        return;
+    }
+    if (!process_start(arena, ".", arguments, &process)) {
+        diag_error(&pass->diags, (Span){0}, "cannot run %s: %s", coqchk, file_error(arena));
+        return;
+    }
+    pass->observer->progress(pass->observer,
+                             (Progress){pass->finished, pass->steps.count + 1, "running coqchk"});
+    await_process(pass, &process);
+    if (process.exit_code) {
+        diag_error(&pass->diags, (Span){0}, "coqchk rejects the libraries: %s%s",
+                   buffer_text(&process.text[STREAM_ERROR]), buffer_text(&process.text[STREAM_OUTPUT]));
+    }
+}

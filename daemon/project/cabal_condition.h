@@ -1,0 +1,12 @@
+/* cabal_condition.h: the conditions of `if` in a package description, as GHC 9.0.2 on x86-64 Linux sees them.
+ */
+#pragma once
+
+#include "support/vec.h"
+
+#include <stdbool.h>
+
+/* `enabled_flags` are in lower case. False if the condition is malformed. */
+bool cabal_condition_evaluate(Arena *arena, const char *condition, Strings enabled_flags, bool *out);
+/* Cabal ignores case in field, section and flag names. */
+const char *cabal_lower_case(Arena *arena, const char *text, size_t length);

@@ -1,0 +1,51 @@
+#include "daemon/project/layout.h"
+
+#include "support/file.h"
+#include "support/path.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static const char *find_root(Arena *arena, const char *start) {
+    const char *real = path_real(arena, start);
+    for (const char *folder = real; folder;
+         folder = strcmp(folder, "/") != 0 ? path_folder(arena, folder) : NULL) {
+        if (file_exists(path_join(arena, folder, CONFIG_FILE)) ||
+            file_is_folder(path_join(arena, folder, OUTPUT_FOLDER))) {
+            return folder;
+        }
+    }
+    return real;
+}
+
+const char *layout_enter_root(Arena *arena, const char *start) {
+    static const char *const variables[] = {"HS2COQ_CACHE", "HS2COQ_BASE", "COQBIN"};
+    for (size_t i = 0; i < COUNT_OF(variables); i++) {
+        const char *value = getenv(variables[i]);
+        const char *here = value && *value && *value != '/' ? path_real(arena, ".") : NULL;
+        if (here) {
+            setenv(variables[i], path_join(arena, here, value), true);
+        }
+    }
+    const char *root = find_root(arena, start);
+    return root && chdir(root) == 0 ? root : NULL;
+}
+
+const char *layout_find_base(Arena *arena) {
+    /* Installed; in build/bin; and in a variant such as build/asan/bin. */
+    static const char *const places[] = {"../share/hs2coq/base", "../../translate/base",
+                                         "../../../translate/base"};
+    const char *chosen = getenv("HS2COQ_BASE");
+    if (chosen && *chosen) {
+        return path_real(arena, chosen);
+    }
+    const char *program = path_real(arena, "/proc/self/exe");
+    for (size_t i = 0; program && i < COUNT_OF(places); i++) {
+        const char *base = path_real(arena, path_join(arena, path_folder(arena, program), places[i]));
+        if (base) {
+            return base;
+        }
+    }
+    return NULL;
+}

@@ -1,0 +1,71 @@
+/* project.h: a project as it stands on disk: its settings, and its source files with how to read each. */
+#pragma once
+
+#include "daemon/project/config.h"
+#include "daemon/project/coq_options.h"
+#include "daemon/project/disk.h"
+#include "support/map.h"
+
+typedef enum { ORIGIN_PROJECT, ORIGIN_PACKAGE, ORIGIN_BASE } Origin;
+
+/* A folder of sources: the project's own, one of its `packages`, or the base library. */
+typedef struct {
+    Origin origin;
+    File *folder;
+    Config config;
+    CoqOptions coq;
+    File *edits, *module_edits; /* Or NULL. */
+} Tree;
+
+/* How a group of modules is read: by a component of a `.cabal` file, or by default. */
+typedef struct {
+    LanguageOptions language;
+    Strings include_folders; /* In the terms of Unit.path. */
+    Strings source_folders;  /* Empty if there is no `.cabal` file. */
+    Set modules, inactive_modules;
+    bool library;
+    Digest digest; /* Of `language`. */
+} Dialect;
+
+typedef struct {
+    File *file;
+    /* As the translator sees it: from the project's root, or for a base module from the library's. That is
+     * the same in every clone, so that they share results. */
+    const char *path;
+    Tree *tree;
+    bool haskell;
+    const Dialect *dialect; /* For Haskell. */
+    /* A Coq file's logical name. For Haskell, what the path suggests; the header has the last word. */
+    Name name;
+    /* For Haskell, and NULL if there are none: the files beside it, or named by its `flags`. */
+    Files edits;
+    File *preamble, *midamble, *flags;
+    bool strict;
+} Unit;
+typedef VEC(Unit *) Units;
+
+typedef struct {
+    const char *root;
+    Tree *own, *base;          /* The same tree if the project is the base library. */
+    Units units;               /* The project's, then the packages', then the base library's. */
+    Strings implicit_prefixes; /* The project's libraries under these may be required by partial names. */
+    Mappings outside;          /* Folders of compiled libraries that the project names. */
+} Project;
+
+/* Reads the settings alone. The current folder must be `root`. */
+bool project_open(Arena *arena, Disk *disk, const char *root, const char *base, Diags *diags, Project *out);
+/* Finds the units. False if the set-up is wrong; an error in one file's name is reported and passed over. */
+bool project_discover(Arena *arena, Disk *disk, Diags *diags, Project *project);
+
+/* The base library alone, with its units, from any folder. */
+bool project_open_base(Arena *arena, Disk *disk, const char *base, Diags *diags, Project *out);
+
+/* What Coq needs to find the project's compiled libraries. Later mappings win. */
+Mappings project_load_path(Arena *arena, const Project *project);
+
+/* Where the file is that a unit of `tree` would call `path`. */
+const char *tree_real_path(Arena *arena, const Tree *tree, const char *path);
+/* What a unit of `tree` calls one of the tree's files. */
+const char *tree_unit_path(const Tree *tree, const File *file);
+/* Reads a file that may be NULL or missing, which gives a NULL path. Reports any other failure. */
+bool project_read(Arena *arena, Disk *disk, File *file, const char *path, Diags *diags, InputFile *out);

@@ -1,0 +1,327 @@
+#include "daemon/project/units.h"
+
+#include "daemon/project/cabal.h"
+#include "daemon/project/flags.h"
+#include "daemon/project/layout.h"
+#include "daemon/project/walk.h"
+#include "support/encoding.h"
+#include "support/path.h"
+#include "support/words.h"
+
+#include <ctype.h>
+#include <string.h>
+
+typedef struct {
+    Arena *arena;
+    Disk *disk;
+    NameTable *names;
+    Diags *diags;
+    Project *project;
+    Tree *tree;
+    Dialect *plain;
+    VEC(Dialect *) components;
+    Strings package_folders; /* Those with a `.cabal` file. */
+    MAP(File *) companions;  /* By the interned path. */
+} Finder;
+
+static void seal(Dialect *dialect) {
+    Digest digest = digest_mix_number((Digest){0}, dialect->language.extensions.count);
+    EACH (extension, dialect->language.extensions) {
+        digest = digest_mix_text(digest, *extension);
+    }
+    EACH (define, dialect->language.defines) {
+        digest = digest_mix_text(digest, *define);
+    }
+    dialect->digest = digest;
+}
+
+static void add_component(Finder *finder, const char *folder, const CabalComponent *component) {
+    Arena *arena = finder->arena;
+    Dialect *dialect = NEW(arena, Dialect, .language = component->language, .library = component->library);
+    EACH (path, component->source_folders) {
+        vec_push(arena, &dialect->source_folders, path_join(arena, folder, *path));
+    }
+    EACH (path, component->include_folders) {
+        vec_push(arena, &dialect->include_folders, path_join(arena, folder, *path));
+    }
+    vec_push(arena, &dialect->include_folders, folder);
+    vec_append(arena, &dialect->include_folders, finder->plain->include_folders);
+    EACH (module, component->modules) {
+        set_add(arena, &dialect->modules, name_of(finder->names, *module));
+    }
+    EACH (module, component->inactive_modules) {
+        set_add(arena, &dialect->inactive_modules, name_of(finder->names, *module));
+    }
+    seal(dialect);
+    vec_push(arena, &finder->components, dialect);
+}
+
+static bool read_cabal(Finder *finder, File *file) {
+    InputFile input;
+    CabalComponents components = {0};
+    if (!project_read(finder->arena, finder->disk, file, file->path, finder->diags, &input) ||
+        (input.path && !cabal_parse(finder->arena, input, finder->diags, &components))) {
+        return false;
+    }
+    const char *folder = tree_unit_path(finder->tree, file->parent);
+    EACH (component, components) {
+        if (component->library || finder->tree->origin == ORIGIN_PROJECT) {
+            add_component(finder, folder, component);
+        }
+    }
+    if (components.count) {
+        vec_push(finder->arena, &finder->package_folders, folder);
+    }
+    return true;
+}
+
+/* The longest end of the path whose every part starts as a module name must. */
+static const char *capitalised_end(const char *path) {
+    const char *end = path_name(path);
+    for (const char *part = end; part > path;) {
+        for (part--; part > path && part[-1] != '/';) {
+            part--;
+        }
+        if (!isupper((unsigned char)*part) || !coq_is_library_word((Bytes){part, strcspn(part, "/")})) {
+            break;
+        }
+        end = part;
+    }
+    return end;
+}
+
+static Name name_by_path(Finder *finder, const char *path) {
+    return name_of(finder->names, path_to_module(finder->arena, path));
+}
+
+/* Prefers a component that lists the module, then the one whose source folder is nearest. False if the file
+ * is in a package that does not build it. */
+static bool choose_dialect(Finder *finder, Unit *unit) {
+    size_t nearest = SIZE_MAX;
+    bool inactive = false;
+    EACH (dialect, finder->components) {
+        EACH (folder, (*dialect)->source_folders) {
+            const char *within = path_within(unit->path, *folder);
+            if (!within || capitalised_end(within) != within) {
+                continue;
+            }
+            Name name = name_by_path(finder, within);
+            size_t distance = set_has(&(*dialect)->modules, name) ? 0 : name->length;
+            inactive = inactive || set_has(&(*dialect)->inactive_modules, name);
+            if (distance < nearest) {
+                nearest = distance;
+                unit->dialect = *dialect;
+                unit->name = name;
+            }
+        }
+    }
+    if (unit->dialect) {
+        return nearest == 0 || !inactive;
+    }
+    EACH (folder, finder->package_folders) {
+        if (path_within(unit->path, *folder)) {
+            return false;
+        }
+    }
+    unit->dialect = finder->plain;
+    unit->name =
+        name_by_path(finder, capitalised_end(path_within(unit->file->path, finder->tree->folder->path)));
+    return true;
+}
+
+bool unit_may_define(const Unit *unit, Name module) {
+    return !unit->dialect->source_folders.count || unit->name == module ||
+           set_has(&unit->dialect->modules, unit->name);
+}
+
+/* The listing of the module's folder in `module-edits`. */
+static Files module_edits_of(Arena *arena, Disk *disk, const Tree *tree, const char *module) {
+    Files listing = tree->module_edits ? disk_list(disk, tree->module_edits, true) : (Files){0};
+    for (size_t length; *module && listing.count; module += length + (module[length] == '.')) {
+        length = strcspn(module, ".");
+        File *folder = files_find(listing, arena_substring(arena, module, length));
+        listing = folder ? disk_list(disk, folder, true) : (Files){0};
+    }
+    return listing;
+}
+
+static File *regular_entry(Disk *disk, Files listing, const char *name) {
+    File *file = files_find(listing, name);
+    return file && !disk_is_folder(disk, file) ? file : NULL;
+}
+
+static void add_module_edits(Arena *arena, Disk *disk, const Tree *tree, Name module, Unit *unit) {
+    Files listing = module_edits_of(arena, disk, tree, module->text);
+    File *edits = regular_entry(disk, listing, "edits");
+    if (edits) {
+        vec_push(arena, &unit->edits, edits);
+    }
+    unit->preamble = unit->preamble ? unit->preamble : regular_entry(disk, listing, "preamble.v");
+    unit->midamble = unit->midamble ? unit->midamble : regular_entry(disk, listing, "midamble.v");
+}
+
+Unit unit_with_module_edits(Arena *arena, Disk *disk, const Project *project, const Unit *unit, Name module) {
+    Unit full = *unit;
+    full.edits = VEC_SLICE(unit->edits, 0, unit->edits.count);
+    if (unit->tree->origin == ORIGIN_PACKAGE) {
+        add_module_edits(arena, disk, project->own, module, &full);
+    }
+    add_module_edits(arena, disk, unit->tree, module, &full);
+    return full;
+}
+
+static File *named_by_flags(Finder *finder, const char *path, Span span) {
+    File *file = disk_file(finder->disk, path_join(finder->arena, finder->tree->folder->path, path));
+    if (disk_kind(finder->disk, file) == FILE_MISSING) {
+        diag_error(finder->diags, span, "there is no file `%s`", path);
+    }
+    return file;
+}
+
+static void apply_flags(Finder *finder, Unit *unit) {
+    Arena *arena = finder->arena;
+    InputFile input;
+    Span span = {0};
+    if (!project_read(arena, finder->disk, unit->flags, unit->flags->path, finder->diags, &input) ||
+        !input.path || !encoding_decode(arena, finder->diags, input.path, input.text, &span.source)) {
+        return;
+    }
+    span.line = span.column = 1;
+    Strings words = {0};
+    if (span.source->text.size && !words_split(arena, span.source->text.data, WORDS_COMMENTS, &words)) {
+        diag_error(finder->diags, span, "a quote in this file is not closed");
+    }
+    Dialect *dialect = arena_copy(arena, unit->dialect, sizeof *dialect);
+    TranslateFlags flags = {0};
+    vec_append(arena, &flags.language.extensions, dialect->language.extensions);
+    vec_append(arena, &flags.language.defines, dialect->language.defines);
+    flags_parse(arena, words, span, finder->diags, &flags);
+    vec_append(arena, &flags.include_folders, dialect->include_folders);
+    dialect->language = flags.language;
+    dialect->include_folders = flags.include_folders;
+    seal(dialect);
+    unit->dialect = dialect;
+    unit->strict = flags.strict;
+    EACH (path, flags.edits) {
+        vec_push(arena, &unit->edits, named_by_flags(finder, *path, span));
+    }
+    unit->preamble = flags.preamble ? named_by_flags(finder, flags.preamble, span) : unit->preamble;
+    unit->midamble = flags.midamble ? named_by_flags(finder, flags.midamble, span) : unit->midamble;
+}
+
+/* Flags decide how the header is read, so they go by the name that the path suggests, or an end of it. */
+static File *find_flags(Finder *finder, const Unit *unit) {
+    for (const char *name = unit->name->text; finder->tree->module_edits; name = strchr(name, '.') + 1) {
+        File *flags = regular_entry(
+            finder->disk, module_edits_of(finder->arena, finder->disk, finder->tree, name), "flags");
+        if (flags || !strchr(name, '.')) {
+            return flags;
+        }
+    }
+    return NULL;
+}
+
+static File *companion(Finder *finder, const char *stem, const char *suffix) {
+    return map_get2(&finder->companions, name_of(finder->names, stem), name_of(finder->names, suffix));
+}
+
+static void note_companion(Finder *finder, File *file) {
+    const char *stem = path_without_extension(finder->arena, file->path);
+    stem = text_ends_with(file->name, ".v") ? path_without_extension(finder->arena, stem) : stem;
+    map_put2(finder->arena, &finder->companions, name_of(finder->names, stem),
+             name_of(finder->names, file->path + strlen(stem)), file);
+}
+
+static Unit *new_unit(Finder *finder, File *file) {
+    return NEW(finder->arena, Unit, .file = file, .path = tree_unit_path(finder->tree, file),
+               .tree = finder->tree);
+}
+
+static void add_haskell(Finder *finder, File *file) {
+    Unit *unit = new_unit(finder, file);
+    unit->haskell = true;
+    if (!choose_dialect(finder, unit)) {
+        return;
+    }
+    if (finder->companions.raw.count) {
+        const char *stem = path_without_extension(finder->arena, file->path);
+        File *edits = companion(finder, stem, ".edits");
+        if (edits) {
+            vec_push(finder->arena, &unit->edits, edits);
+        }
+        unit->preamble = companion(finder, stem, ".preamble.v");
+        unit->midamble = companion(finder, stem, ".midamble.v");
+    }
+    unit->flags = find_flags(finder, unit);
+    if (unit->flags) {
+        apply_flags(finder, unit);
+    }
+    vec_push(finder->arena, &finder->project->units, unit);
+}
+
+/* Coq cannot name a folder such as `my-proofs`, so a logical name starts after the last of them. */
+static const char *nameable_end(const char *path) {
+    const char *end = path;
+    for (const char *slash; (slash = strchr(path, '/')); path = slash + 1) {
+        end = coq_is_library_word((Bytes){path, (size_t)(slash - path)}) ? end : slash + 1;
+    }
+    return end;
+}
+
+static void add_coq(Finder *finder, File *file) {
+    if (!coq_is_library_word((Bytes){file->name, strlen(file->name) - strlen(".v")})) {
+        if (finder->tree->origin != ORIGIN_PACKAGE) {
+            diag_error(finder->diags, (Span){.source = &(Source){.path = file->path}},
+                       "Coq cannot name a library after this file; rename it, or list it under `exclude` "
+                       "in " CONFIG_FILE);
+        }
+        return;
+    }
+    const char *path = path_within(file->path, finder->tree->folder->path);
+    const char *prefix = "";
+    const char *rest = path;
+    EACH (mapping, finder->tree->coq.mappings) {
+        const char *within = path_within(path, mapping->folder);
+        if (within && *within && within >= rest) {
+            rest = within;
+            prefix = mapping->prefix;
+        }
+    }
+    Unit *unit = new_unit(finder, file);
+    unit->name = name_by_path(finder, path_join(finder->arena, prefix, nameable_end(rest)));
+    vec_push(finder->arena, &finder->project->units, unit);
+}
+
+bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings others, Diags *diags) {
+    Finder finder = {.arena = arena,
+                     .disk = disk,
+                     .names = disk_names(disk),
+                     .diags = diags,
+                     .project = project,
+                     .tree = tree,
+                     .plain = NEW(arena, Dialect, .library = true)};
+    vec_push(arena, &finder.plain->include_folders, tree_unit_path(tree, tree->folder));
+    if (tree->origin == ORIGIN_PACKAGE) {
+        vec_push(arena, &finder.plain->include_folders, ".");
+    }
+    seal(finder.plain);
+    Finds finds = walk_tree(arena, disk, project, tree, others, diags);
+    Files top = disk_list(disk, tree->folder, true);
+    tree->edits = regular_entry(disk, top, "edits");
+    tree->module_edits = files_find(top, MODULE_EDITS_FOLDER);
+    uint32_t errors = diags->error_count;
+    EACH (file, finds.cabal) {
+        read_cabal(&finder, *file);
+    }
+    EACH (file, finds.companions) {
+        note_companion(&finder, *file);
+    }
+    EACH (file, finds.haskell) {
+        add_haskell(&finder, *file);
+    }
+    bool ok = diags->error_count == errors;
+    EACH (file, finds.coq) {
+        add_coq(&finder, *file);
+    }
+    return ok;
+}

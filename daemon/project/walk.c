@@ -1,0 +1,128 @@
+#include "daemon/project/walk.h"
+
+#include "daemon/project/ignore.h"
+#include "daemon/project/layout.h"
+#include "support/path.h"
+#include "support/words.h"
+
+#include <string.h>
+
+typedef enum { FIND_NOTHING, FIND_HASKELL, FIND_COQ, FIND_CABAL, FIND_COMPANION } FindKind;
+
+typedef struct {
+    Arena *arena;
+    Disk *disk;
+    Diags *diags;
+    const Tree *tree;
+    Strings others;
+    Ignore *ignore;  /* Or NULL. */
+    Strings entered; /* The real paths of the tree, once a link is met, and of the links followed. */
+    Finds finds;
+} Walk;
+
+static FindKind classify(const char *name) {
+    const char *extension = path_extension(name);
+    if (*name == '.' || *name == '#' || text_starts_with(name, "flycheck_") || strstr(name, "_flymake.")) {
+        return FIND_NOTHING; /* Editors' locks and scratch copies. */
+    }
+    if (strcmp(extension, ".hs") == 0 || strcmp(extension, ".lhs") == 0) {
+        return strcmp(name, "Setup.hs") == 0 || strcmp(name, "Setup.lhs") == 0 ? FIND_NOTHING : FIND_HASKELL;
+    }
+    if (strcmp(extension, ".v") == 0) {
+        return text_ends_with(name, ".preamble.v") || text_ends_with(name, ".midamble.v") ? FIND_COMPANION
+                                                                                          : FIND_COQ;
+    }
+    return strcmp(extension, ".cabal") == 0   ? FIND_CABAL
+           : strcmp(extension, ".edits") == 0 ? FIND_COMPANION
+                                              : FIND_NOTHING;
+}
+
+static bool is_skipped_folder(const char *name) {
+    return *name == '.' || strcmp(name, OUTPUT_FOLDER) == 0 || strcmp(name, "dist-newstyle") == 0;
+}
+
+bool walk_cares_for(const char *name, bool is_folder) {
+    static const char *const names[] = {"edits", "flags", ".gitignore"};
+    return is_folder ? !is_skipped_folder(name)
+                     : classify(name) != FIND_NOTHING || text_is_among(name, names, COUNT_OF(names));
+}
+
+/* A link is followed only to a place that neither holds nor lies in one that the walk covers, so there are no
+ * loops and no doubles. */
+static bool should_follow(Walk *walk, const File *link) {
+    if (!walk->entered.count) {
+        const char *top = path_real(walk->arena, walk->tree->folder->path);
+        vec_push(walk->arena, &walk->entered, top ? top : "/");
+    }
+    const char *real = path_real(walk->arena, link->path);
+    EACH (entered, walk->entered) {
+        if (!real || path_within(real, *entered) || path_within(*entered, real)) {
+            return false;
+        }
+    }
+    vec_push(walk->arena, &walk->entered, real);
+    return true;
+}
+
+static bool is_left_out(Walk *walk, const IgnoreScope *scope, File *file, bool is_folder) {
+    return (walk->tree->config.exclude.count &&
+            config_excludes(&walk->tree->config, path_within(file->path, walk->tree->folder->path))) ||
+           (walk->ignore && ignore_covers(walk->ignore, scope, file, is_folder));
+}
+
+static void take_file(Walk *walk, const IgnoreScope *scope, File *file) {
+    FindKind kind = classify(file->name);
+    if (kind == FIND_NOTHING || (kind != FIND_COMPANION && is_left_out(walk, scope, file, false)) ||
+        disk_kind(walk->disk, file) == FILE_MISSING) {
+        return;
+    }
+    Files *lists[] = {NULL, &walk->finds.haskell, &walk->finds.coq, &walk->finds.cabal,
+                      &walk->finds.companions};
+    vec_push(walk->arena, lists[kind], file);
+}
+
+/* Its files are found by module name. Listing its folders has them watched. */
+static void watch_module_edits(Walk *walk, File *folder) {
+    Files listing = disk_list(walk->disk, folder, true);
+    EACH (entry, listing) {
+        if (disk_is_folder(walk->disk, *entry) && disk_kind(walk->disk, *entry) == FILE_FOLDER &&
+            !(*entry)->link) {
+            watch_module_edits(walk, *entry);
+        }
+    }
+}
+
+static void walk_folder(Walk *walk, File *folder, IgnoreScope scope) {
+    Files listing = disk_list(walk->disk, folder, true);
+    if (folder->kind == FILE_FOLDER && !folder->listed) {
+        diag_warning(walk->diags, (Span){.source = &(Source){.path = folder->path}},
+                     "cannot read this folder, so any modules in it are left out");
+    }
+    scope = walk->ignore ? ignore_enter(walk->ignore, scope, listing) : scope;
+    EACH (each, listing) {
+        File *entry = *each;
+        if (!disk_is_folder(walk->disk, entry)) {
+            take_file(walk, &scope, entry);
+        } else if (strcmp(entry->name, MODULE_EDITS_FOLDER) == 0) {
+            watch_module_edits(walk, entry);
+        } else if (!is_skipped_folder(entry->name) && !words_contain(walk->others, entry->path) &&
+                   !is_left_out(walk, &scope, entry, true) && disk_kind(walk->disk, entry) == FILE_FOLDER &&
+                   (!entry->link || should_follow(walk, entry))) {
+            walk_folder(walk, entry, scope);
+        }
+    }
+}
+
+Finds walk_tree(Arena *arena, Disk *disk, const Project *project, const Tree *tree, Strings others,
+                Diags *diags) {
+    Walk walk = {.arena = arena, .disk = disk, .diags = diags, .tree = tree, .others = others};
+    IgnoreScope scope = {0};
+    if (tree->origin == ORIGIN_PROJECT) {
+        walk.ignore = ignore_open(arena, disk, project->root, diags, &scope);
+    }
+    walk_folder(&walk, tree->folder, scope);
+    if (walk.ignore) {
+        ignore_close(walk.ignore);
+    }
+    return walk.finds;
+}

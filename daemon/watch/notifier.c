@@ -1,0 +1,168 @@
+#include "daemon/watch/notifier.h"
+
+#include "daemon/project/walk.h"
+#include "support/map.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <inotifytools/inotifytools.h>
+#include <stdalign.h>
+#include <sys/inotify.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#define ENTRY_EVENTS (IN_CREATE | IN_DELETE | IN_MOVED_FROM | IN_MOVED_TO)
+#define CONTENT_EVENTS (IN_MODIFY | IN_CLOSE_WRITE | IN_ATTRIB)
+#define SELF_EVENTS (IN_DELETE_SELF | IN_MOVE_SELF)
+#define LOSS_EVENTS (SELF_EVENTS | IN_IGNORED | IN_UNMOUNT | IN_Q_OVERFLOW)
+#define FINISHED_EVENTS (IN_CLOSE_WRITE | IN_MOVED_TO)
+
+enum { READ_SIZE = 1 << 16 };
+
+struct Notifier {
+    Watcher watcher;
+    Arena *arena;
+    Arena *watch_arena; /* Until the next reset. */
+    Files folders;      /* By watch number. */
+    Set watched;
+    int descriptor;
+    bool lost, outdated;
+    const char *trouble;
+    bool troubled;
+};
+
+static void note_trouble(Notifier *notifier, int error) {
+    if (!notifier->troubled && (error == ENOSPC || error == EMFILE || error == ENOSYS)) {
+        notifier->troubled = true;
+        notifier->trouble = error == ENOSPC
+                                ? "there are no inotify watches left (raise fs.inotify.max_user_watches)"
+                                : "inotify cannot start (raise fs.inotify.max_user_instances)";
+    }
+}
+
+static bool watch(Watcher *watcher, File *folder) {
+    Notifier *notifier = (Notifier *)watcher;
+    if (notifier->descriptor < 0 || notifier->lost) {
+        return false;
+    }
+    if (set_has(&notifier->watched, folder)) { /* Another folder has taken its path. */
+        notifier->lost = notifier->outdated = true;
+        return false;
+    }
+    Arena *scratch = arena_open();
+    const char *name = arena_format(scratch, "%s/", folder->path);
+    int number = inotifytools_watch_file(name, ENTRY_EVENTS | CONTENT_EVENTS | SELF_EVENTS | IN_ONLYDIR)
+                     ? inotifytools_wd_from_filename(name)
+                     : -1;
+    arena_close(scratch);
+    if (number < 0) {
+        note_trouble(notifier, inotifytools_error());
+        return false;
+    }
+    while (notifier->folders.count <= (uint32_t)number) {
+        vec_push(notifier->watch_arena, &notifier->folders, NULL);
+    }
+    if (notifier->folders.items[number]) {
+        return false; /* It is watched under another name, which would get its events. */
+    }
+    notifier->folders.items[number] = folder;
+    return set_add(notifier->watch_arena, &notifier->watched, folder);
+}
+
+/* The library hides its descriptor, but like any other it gets the lowest free number. */
+static void start(Notifier *notifier) {
+    notifier->watch_arena = arena_open();
+    notifier->folders = (Files){0};
+    notifier->watched = (Set){0};
+    notifier->lost = notifier->outdated = false;
+    int lowest = open("/", O_RDONLY | O_CLOEXEC);
+    close(lowest);
+    int queued;
+    bool started = inotifytools_initialize();
+    bool found = started && ioctl(lowest, FIONREAD, &queued) == 0 &&
+                 fcntl(lowest, F_SETFD, FD_CLOEXEC) == 0 && fcntl(lowest, F_SETFL, O_NONBLOCK) == 0;
+    notifier->descriptor = found ? lowest : -1;
+    if (!found) {
+        note_trouble(notifier, EMFILE);
+    }
+}
+
+static void stop(Notifier *notifier) {
+    inotifytools_cleanup();
+    arena_close(notifier->watch_arena);
+}
+
+Notifier *notifier_open(void) {
+    Arena *arena = arena_open();
+    Notifier *notifier = NEW(arena, Notifier, .watcher = {watch}, .arena = arena);
+    start(notifier);
+    return notifier;
+}
+
+void notifier_close(Notifier *notifier) {
+    stop(notifier);
+    arena_close(notifier->arena);
+}
+
+void notifier_reset(Notifier *notifier) {
+    stop(notifier);
+    start(notifier);
+}
+
+Watcher *notifier_watcher(Notifier *notifier) {
+    return &notifier->watcher;
+}
+
+int notifier_descriptor(const Notifier *notifier) {
+    return notifier->descriptor;
+}
+
+bool notifier_is_lost(const Notifier *notifier) {
+    return notifier->lost;
+}
+
+const char *notifier_take_trouble(Notifier *notifier) {
+    const char *trouble = notifier->trouble;
+    notifier->trouble = NULL;
+    return trouble;
+}
+
+static void take_event(Notifier *notifier, Disk *disk, const struct inotify_event *event, Notice *notice) {
+    File *folder = event->wd >= 0 && (uint32_t)event->wd < notifier->folders.count
+                       ? notifier->folders.items[event->wd]
+                       : NULL;
+    const File *affected = NULL;
+    if (event->mask & LOSS_EVENTS) {
+        notifier->lost = true;
+        notice->changed = notice->changed || !folder;
+        affected = folder;
+    } else if (folder && event->len) {
+        affected = disk_note_event(disk, folder, event->name,
+                                   event->mask & ENTRY_EVENTS ? EVENT_ENTRY : EVENT_CONTENT,
+                                   walk_cares_for(event->name, event->mask & IN_ISDIR));
+    }
+    /* A change to an output starts no build, or `rm -r _hs2coq` would race with us. */
+    if (affected && !affected->output) {
+        notice->changed = true;
+        notice->unfinished = !(event->mask & FINISHED_EVENTS);
+    }
+}
+
+Notice notifier_drain(Notifier *notifier, Disk *disk) {
+    alignas(struct inotify_event) char events[READ_SIZE];
+    Notice notice = {.changed = notifier->outdated};
+    notifier->outdated = false;
+    for (ssize_t size;
+         notifier->descriptor >= 0 && (size = read(notifier->descriptor, events, sizeof events)) > 0;) {
+        for (size_t at = 0; at < (size_t)size;) {
+            const struct inotify_event *event = (const struct inotify_event *)(events + at);
+            take_event(notifier, disk, event, &notice);
+            at += sizeof *event + event->len;
+        }
+    }
+    return notice;
+}
+
+NotifierLimits notifier_limits(void) {
+    return (NotifierLimits){inotifytools_get_max_user_watches(), inotifytools_get_max_user_instances()};
+}

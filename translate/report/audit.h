@@ -1,0 +1,25 @@
+/* audit.h: what each definition rests on, through everything that it uses.
+ *
+ * An axiom, `deferredFix` among them, taints all that mentions it, as Print Assumptions would see it: so it
+ * passes through every method of every instance. Partiality, fuel and notes matter only if the code may run,
+ * so they pass through an instance only by the methods that are selected. */
+#pragma once
+
+#include "translate/report/report.h"
+
+typedef struct {
+    const Record *origin; /* The definition that has the standing itself; NULL if there is none. */
+    const Record *via;    /* The next on the shortest way to it; NULL if this is the origin. */
+} Taint;
+
+typedef struct {
+    Standing standing; /* The worst of its own and those that reach it. */
+    Taint taint;       /* The reason for `standing`. */
+    Taint unasked;     /* The worst that no edit asked for, which fails `--total`. */
+    Strings notes;     /* Its own, then those that reach it. */
+    Indices users;     /* The records that mention it. */
+} Verdict;
+
+/* A verdict for each record. A name with no record is hand-written Coq, and is taken to be total. */
+Verdict *audit_records(Arena *arena, Records records);
+const char *standing_name(Standing standing);
