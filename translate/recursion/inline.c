@@ -147,6 +147,17 @@ static Term *expand(Inliner *inliner, const Term *name, Callee callee, Type **ty
                .as.letrec = {VEC_OF(arena, Functions, function), term_local(arena, var)});
 }
 
+/* Whether it is a call whose result has the same type whatever its arguments. */
+static bool has_plain_result(Arena *arena, Term *term) {
+    const Term *head = term_head(term);
+    const Entity *entity = head->kind == TERM_GLOBAL ? head->as.name.entity : NULL;
+    if (!entity || !entity->type) {
+        return false;
+    }
+    Type *result = type_after(type_scheme(arena, entity->type).body, term_arguments(arena, term).count);
+    return result && type_expand(result)->kind == TYPE_CON;
+}
+
 static Term *expand_call(Inliner *inliner, const Term *call, const Term *name, Callee callee) {
     Arena *arena = inliner->resolver->arena;
     Type *type = NULL;
@@ -159,7 +170,7 @@ static Term *expand_call(Inliner *inliner, const Term *call, const Term *name, C
                           !body->as.letrec.body->as.name.var->entity;
     Term *result = term_reduce(arena, body, type, arguments);
     Type *result_type = type_after(type, arguments.count);
-    if (result_type && !declared && call != inliner->typed) {
+    if (result_type && !declared && call != inliner->typed && !has_plain_result(arena, result)) {
         result = term_cast(arena, result, term_type(arena, result_type));
     }
     result->span = call->span;
@@ -178,6 +189,21 @@ static Term *lifted_reference(const Inliner *inliner, Callee callee) {
     return needs_instance(inliner, reference) ? NULL : reference;
 }
 
+/* A bare numeral is read as a `Z` only after `fromInteger` itself, which is about to go. */
+static void keep_literal(const Inliner *inliner, Term *call) {
+    Program *program = inliner->resolver->program;
+    Entity *from_integer = world_known(program->world, KNOWN_FROM_INTEGER);
+    if (call->kind != TERM_APP || name_entity(call->as.app.head) != from_integer) {
+        return;
+    }
+    Argument *argument = &call->as.app.arguments.items[0];
+    if (argument->value->kind == TERM_NUMBER) {
+        Type *integer = type_con(program->arena, world_known(program->world, KNOWN_INTEGER));
+        Term *literal = program_reference(program, from_integer, VEC_OF(program->arena, Types, integer));
+        argument->value = term_app(program->arena, literal, argument->value);
+    }
+}
+
 static void rewrite_call(Inliner *inliner, Term *call, Term *name) {
     const bool needed = needs_instance(inliner, name);
     if (!needed && (inliner->instance || !inliner->frame)) {
@@ -188,6 +214,7 @@ static void rewrite_call(Inliner *inliner, Term *call, Term *name) {
     if (!frame && !needed) {
         return;
     }
+    keep_literal(inliner, call);
     Term *reference = NULL;
     if (frame) {
         frame->recursive = true;
