@@ -57,9 +57,8 @@ static void complete_paragraph(Program *program, Definition *definition, CoqFile
     paragraph->sentences = VEC_OF(arena, Sentences, definition->sentence);
     vec_append(arena, &paragraph->sentences, rest);
     EACH (name, definition->operators) {
-        uint32_t before = paragraph->sentences.count;
         paragraph_add_notations(arena, paragraph, *name);
-        if (paragraph->sentences.count > before) {
+        if (coq_is_operator(name->base)) {
             vec_push(arena, &file->operators, *name);
         }
     }
