@@ -1,7 +1,12 @@
 #include "translate/entities/instance.h"
 
 /* How far undecidable instances and cyclic superclasses are followed. */
-enum { SEARCH_DEPTH_LIMIT = 200, SEARCH_STEP_LIMIT = 10000, SUPERCLASS_LIMIT = 500 };
+enum {
+    SEARCH_DEPTH_LIMIT = 200,
+    SEARCH_STEP_LIMIT = 10000,
+    SUPERCLASS_LIMIT = 500,
+    SUPERCLASS_CYCLE_LIMIT = 3
+};
 
 bool instance_is_as_specific(Arena *arena, const Entity *instance, const Entity *other) {
     const Scheme general = type_scheme(arena, other->type);
@@ -65,14 +70,33 @@ bool constraints_contain(Types constraints, Type *constraint) {
     return false;
 }
 
+/* How often the class of the constraint at `index` occurs on the way to it. A root is its own parent. */
+static uint32_t repetitions(Types closure, Indices parents, uint32_t index) {
+    const Entity *class = type_head(closure.items[index]);
+    uint32_t count = 0;
+    while (parents.items[index] != index) {
+        index = parents.items[index];
+        count += type_head(closure.items[index]) == class;
+    }
+    return count;
+}
+
 Types constraints_closure(Arena *arena, Types constraints) {
     Types closure = {0};
-    vec_append(arena, &closure, constraints);
+    Indices parents = {0};
+    EACH (constraint, constraints) {
+        vec_push(arena, &parents, closure.count);
+        vec_push(arena, &closure, *constraint);
+    }
     for (uint32_t i = 0; i < closure.count && closure.count < constraints.count + SUPERCLASS_LIMIT; i++) {
+        if (repetitions(closure, parents, i) >= SUPERCLASS_CYCLE_LIMIT) {
+            continue;
+        }
         const Types superclasses = constraint_superclasses(arena, closure.items[i]);
         EACH (superclass, superclasses) {
             if (!constraints_contain(closure, *superclass)) {
                 vec_push(arena, &closure, *superclass);
+                vec_push(arena, &parents, i);
             }
         }
     }
