@@ -163,6 +163,14 @@ static void checks_extensions(void **state) {
         {"ScopedTypeVariables\nf :: forall t. [t] -> [t]\nf xs = ys where { ys :: [t]; ys = xs }", "ys",
          "[t]"},
         {"ScopedTypeVariables\nf (x :: [t]) = (head x :: t)", "f", "forall a. [a] -> a"},
+        {"\nclass K a where { k :: a -> Bool }\ninstance K [a] where { k xs = null (h xs) && h True where { "
+         "h :: a -> a; h y = y } }",
+         "h", "forall a. a -> a"},
+        {"GHC2021\nclass K a where { k :: a -> Bool }\ninstance K [a] where { k xs = null h where { h :: "
+         "[a]; h = xs } }",
+         "h", "[a]"},
+        {"GHC2021\nf :: forall a. a -> (a, Bool)\nf x = (h x, h True) where { h :: a -> a; h y = y }", "h",
+         "forall a. a -> a"},
         {"TypeApplications\nf = const @_ @Bool 'c'", "f", "Bool -> Char"},
         {"FunctionalDependencies, FlexibleInstances\n" COLLECTION
          "instance C [a] a where { put = (:) }\nf x = put x \"\"",
@@ -212,6 +220,8 @@ static void reports_errors(void **state) {
         {"\nf = show (fst 'c' + 1)", 2, "type mismatch: expected `(t0, t1)`, found `Char`"},
         {"\nimport Data.Proxy\nf :: Proxy\nf = f", 3,
          "kind mismatch: expected a type of kind `Type`, found `Proxy` of kind `Type -> Type`"},
+        {"ScopedTypeVariables\nf :: forall a. a -> Bool\nf _ = h True where { h :: a -> Bool; h _ = True }",
+         3, "type mismatch: expected `a`, found `Bool`"},
         {"\ndata T = T a", 2, "the type variable `a` is not in scope"},
         {"\ntype A = [B]\ntype B = (A, Int)", 2, "the type synonym `A` is defined in terms of itself"},
         {"\nimport Absent (g)\nh = g 1\nf :: Int\nf = 'c'", 5, "type mismatch: expected `Int`, found `Char`"},

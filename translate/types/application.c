@@ -120,6 +120,9 @@ static void instantiate(Checker *checker, Spine *spine) {
         vec_push(checker->arena, &written, take_node(spine)->as.type_app.type);
     }
     Expr *current = spine->current;
+    if (is_name(current)) {
+        current->as.name.type_arguments = (Types){0};
+    }
     spine->type = scheme_instantiate(checker, current->span, spine->type, written,
                                      is_name(current) ? &current->as.name.type_arguments : NULL);
     current->type = spine->type;

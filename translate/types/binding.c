@@ -5,6 +5,7 @@
 #include "translate/types/expression.h"
 #include "translate/types/generalise.h"
 #include "translate/types/pattern.h"
+#include "translate/types/reading.h"
 #include "translate/types/scheme.h"
 #include "translate/types/solve.h"
 #include "translate/types/survey.h"
@@ -42,7 +43,7 @@ static Binding *visit(const BlockCheck *check, uint32_t index) {
 }
 
 static void check_declared(Checker *checker, const Binding *binding) {
-    const Entity *entity = binding->name.entity;
+    Entity *entity = binding->name.entity;
     const ScopeMark mark = checker_mark(checker);
     checker_name_vars(
         checker, convert_scoped_vars(checker, checker_variable(checker, entity)->signature, entity->type));
@@ -154,11 +155,14 @@ static void check_bindings(const BlockCheck *check) {
         const uint32_t first_wanted = checker->wanteds.count;
         if (!is_declared(checker, binding)) {
             infer_group(check, component->nodes);
-            continue;
-        }
-        check_declared(checker, binding);
-        if (check->units) {
-            solve_wanteds(checker, first_wanted);
+        } else if (check->units) {
+            Reading reading = reading_begin(checker, checker->module->extensions);
+            do {
+                check_declared(checker, binding);
+                solve_wanteds(checker, first_wanted);
+            } while (reading_again(checker, &reading));
+        } else {
+            check_declared(checker, binding);
         }
     }
 }

@@ -49,11 +49,14 @@ Type *checker_meta(Checker *checker, Type *kind) {
     return meta;
 }
 
-Variable *checker_variable(Checker *checker, const Entity *entity) {
+Variable *checker_variable(Checker *checker, Entity *entity) {
     Variable *variable = map_get(&checker->variables, entity);
     if (!variable) {
         variable = NEW(checker->arena, Variable, .level = checker->scope->level);
         map_put(checker->arena, &checker->variables, entity, variable);
+        if (entity->kind == ENTITY_LOCAL) {
+            vec_push(checker->arena, &checker->locals, entity);
+        }
     }
     return variable;
 }

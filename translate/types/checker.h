@@ -104,6 +104,7 @@ typedef struct {
     Assumptions *scope;
     NamedTypes type_names; /* Innermost last. */
     MAP(Variable *) variables;
+    Entities locals;                   /* Those met in the current reading. */
     VEC(Assumptions *) waiting_scopes; /* Those that began with pending equalities. */
     VEC(Group *) local_groups;         /* The generalised ones, in the order in which they were finished. */
     uint32_t open_level;               /* The lowest level of a variable that was used and is not closed. */
@@ -132,7 +133,7 @@ Type *checker_tuple(Checker *checker, Types items);
 Type *checker_string(Checker *checker);
 Type *checker_meta(Checker *checker, Type *kind);
 /* Made on first use. */
-Variable *checker_variable(Checker *checker, const Entity *entity);
+Variable *checker_variable(Checker *checker, Entity *entity);
 /* Asks for a constraint in the current scope. */
 Wanted *checker_want(Checker *checker, Span span, Type *constraint);
 void checker_want_class(Checker *checker, Span span, Known class, Type *type);

@@ -150,7 +150,7 @@ void given_assume(Checker *checker, Type *constraint) {
         } else if (head->kind == TYPE_FORALL) {
             checker_give_up(checker, "a quantified constraint");
         } else if (survey_opaque_head(*given)) {
-            checker_doubt(checker);
+            checker_meet_unknown(checker);
             checker->scope->opaque = true;
         } else {
             vec_push(arena, &checker->scope->givens, *given);

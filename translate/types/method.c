@@ -1,8 +1,10 @@
 #include "translate/types/method.h"
 
+#include "translate/entities/export.h"
 #include "translate/entities/instance.h"
 #include "translate/types/convert.h"
 #include "translate/types/expression.h"
+#include "translate/types/reading.h"
 #include "translate/types/scheme.h"
 #include "translate/types/solve.h"
 #include "translate/types/unify.h"
@@ -36,12 +38,13 @@ static void check_default(Checker *checker, const ClassDecl *class, Binding *bin
                            convert_signature(checker, signature->type));
         checker_restore(checker, mark);
     }
-    if (checker->scoped_variables) {
-        checker_name_vars(checker, parameters);
-    }
-    expression_check_clauses(checker, binding->clauses, scheme_assume(checker, type));
-    checker_restore(checker, mark);
-    solve_wanteds(checker, first_wanted);
+    Reading reading = reading_begin(checker, checker->module->extensions);
+    do {
+        checker_name_vars(checker, checker->scoped_variables ? parameters : (TypeVars){0});
+        expression_check_clauses(checker, binding->clauses, scheme_assume(checker, type));
+        checker_restore(checker, mark);
+        solve_wanteds(checker, first_wanted);
+    } while (reading_again(checker, &reading));
 }
 
 void method_check_defaults(Checker *checker, const ClassDecl *class) {
@@ -61,9 +64,7 @@ typedef struct {
 } Instance;
 
 static void give_type(Checker *checker, const Instance *instance, Entity *entity) {
-    if (!entity || entity->kind != ENTITY_INSTANCE_METHOD || entity->type) {
-        return;
-    }
+
     const Entity *method = entity->as.instance_method.method;
     Type *own = own_type(method);
     if (own && method->type->as.forall.vars.count == instance->arguments.count) {
@@ -108,30 +109,32 @@ static void name_variables(Checker *checker, const Instance *instance, const Bin
     }
 }
 
+static Extensions extensions_of(const Checker *checker, const Instance *instance, const Binding *binding) {
+    const Entity *entity = binding->name.entity;
+    if (binding->from_default) {
+        return entity->as.instance_method.method->as.method.default_body->extensions;
+    }
+    return instance->entity->as.instance.derived ? extensions_default() : checker->module->extensions;
+}
+
 static void check_method(Checker *checker, const Instance *instance, Binding *binding) {
     Entity *entity = binding->name.entity;
-    const Entity *class = instance->entity->parent;
-    const bool derived = instance->entity->as.instance.derived;
-    const bool borrowed = binding->from_default ? !class || class->module != checker->world->module : derived;
-    checker->scoped_variables = borrowed || checker_has(checker, EXTENSION_SCOPED_TYPE_VARIABLES);
-    checker->overloaded_strings = !borrowed && checker_has(checker, EXTENSION_OVERLOADED_STRINGS);
-    checker_begin_unit(checker, entity, binding)->doubtful |= derived || binding->from_default;
-    give_type(checker, instance, entity);
-
+    /* The user did not write these here, so there is no line to blame. */
+    checker_begin_unit(checker, entity, binding)->doubtful |=
+        instance->entity->as.instance.derived || binding->from_default;
     const ScopeMark mark = checker_mark(checker);
     const uint32_t first_wanted = checker->wanteds.count;
-    Type *type = entity && entity->kind == ENTITY_INSTANCE_METHOD
-                     ? entity->type
-                     : type_forall(checker->arena, instance->scheme.vars, instance->scheme.context,
-                                   type_unknown(checker->arena, "a method whose type is unknown"));
-    type = scheme_assume(checker, type);
-    name_variables(checker, instance, binding);
-    if (binding->signature && !binding->from_default) {
-        apply_signature(checker, instance, binding, type);
-    }
-    expression_check_clauses(checker, binding->clauses, type);
-    checker_restore(checker, mark);
-    solve_wanteds(checker, first_wanted);
+    Reading reading = reading_begin(checker, extensions_of(checker, instance, binding));
+    do {
+        Type *type = scheme_assume(checker, entity->type);
+        name_variables(checker, instance, binding);
+        if (binding->signature && !binding->from_default) {
+            apply_signature(checker, instance, binding, type);
+        }
+        expression_check_clauses(checker, binding->clauses, type);
+        checker_restore(checker, mark);
+        solve_wanteds(checker, first_wanted);
+    } while (reading_again(checker, &reading));
 }
 
 static bool comes_before(Span left, Span right) {
@@ -182,6 +185,4 @@ void method_check_instance(Checker *checker, const InstanceDecl *instance, Span 
     EACH (binding, instance->body.bindings) {
         check_method(checker, &opened, *binding);
     }
-    checker->scoped_variables = checker_has(checker, EXTENSION_SCOPED_TYPE_VARIABLES);
-    checker->overloaded_strings = checker_has(checker, EXTENSION_OVERLOADED_STRINGS);
 }

@@ -57,6 +57,7 @@ static Types open_constructor(Checker *checker, Pat *pat, const ConstructorShape
     if (equated.count == 0 && count == declared.count && shape->context.count == 0) {
         return arguments;
     }
+    pat->as.con.refinements = (Refinements){0};
     checker_enter(checker)->refinements = &pat->as.con.refinements;
     for (uint32_t i = 0; i < count; i++) {
         if (!arguments.items[i]) {
