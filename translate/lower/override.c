@@ -96,7 +96,8 @@ bool override_axiomatizes(Program *program, CoqName name) {
 
 void override_add(Program *program, EditKind kind) {
     EditList edits = edits_find_all(program->edits, kind, (CoqName){.base = program->module}, (CoqName){0});
-    EACH (each, edits) {
+    /* Last first, as in hs-to-coq: users order their lemmas and instances to suit that. */
+    EACH_REVERSED (each, edits) {
         Sentence *sentence = (*each)->sentence;
         CoqName name = sentence->functions.count ? sentence->functions.items[0].name
                                                  : sentence->inductives.items[0].name;

@@ -36,6 +36,8 @@ CoqName program_rename(Program *program, Entity *entity, CoqName within, bool *r
     if (entity->kind != ENTITY_INSTANCE && entity->kind != ENTITY_INSTANCE_METHOD) {
         CoqName plain = {entity->module, coq_mangle(program->names, entity->name, false)};
         name = edits_rename(program->edits, kind, plain, within, renamed);
+        /* A rule that `except in` withdraws must not come back through the name that it gave. */
+        *renamed |= within.base && edits_find(program->edits, kind, plain, (CoqName){0});
     }
     if (*renamed) {
         return name;
