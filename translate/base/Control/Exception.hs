@@ -1,4 +1,4 @@
-{-# LANGUAGE ExistentialQuantification, NoImplicitPrelude #-}
+{-# LANGUAGE ExistentialQuantification, NoImplicitPrelude, RankNTypes #-}
 -- | Exceptions, which are left out: only names and types are known.
 module Control.Exception (module Control.Exception, assert, evaluate, ioError, module Omitted) where
 
@@ -36,7 +36,7 @@ instance Exception ErrorCall
 instance Exception AssertionFailed
 instance Exception ArithException
 
-throw :: Exception e => e -> a
+throw :: forall a e. Exception e => e -> a
 throwIO :: Exception e => e -> IO a
 catch :: Exception e => IO a -> (e -> IO a) -> IO a
 catchJust :: Exception e => (e -> Maybe b) -> IO a -> (b -> IO a) -> IO a
@@ -49,3 +49,4 @@ bracket, bracketOnError :: IO a -> (a -> IO b) -> (a -> IO c) -> IO c
 bracket_ :: IO a -> IO b -> IO c -> IO c
 finally, onException :: IO a -> IO b -> IO a
 mask_, uninterruptibleMask_ :: IO a -> IO a
+mask, uninterruptibleMask :: ((forall a. IO a -> IO a) -> IO b) -> IO b

@@ -18,6 +18,8 @@ data BufferMode = NoBuffering | LineBuffering | BlockBuffering (Maybe Int)
 
 data SeekMode = AbsoluteSeek | RelativeSeek | SeekFromEnd
 
+instance Eq IOMode
+instance Eq BufferMode
 instance Eq Handle
 instance Show Handle
 

@@ -91,6 +91,8 @@ readBinaryWith :: ReadPrec a -> ReadPrec b -> String -> (a -> b -> t) -> ReadPre
 instance Read1 []
 instance Read1 Maybe
 instance Read1 Identity
+instance Read a => Read1 ((,) a)
+instance Read a => Read1 (Either a)
 instance Read2 (,)
 instance Read2 Either
 
