@@ -82,6 +82,8 @@ static void infers_kinds(void **state) {
         {"\ndata Tag u = Tag", "Tag", "Type -> Type"},
         {"\ndata A f = A (B f)\ndata B f = B (f Int) (A f)", "A", "(Type -> Type) -> Type"},
         {"\nclass T t where { up :: m a -> t m a }", "T", "((Type -> Type) -> Type -> Type) -> Constraint"},
+        {"\nimport Data.Typeable\nclass Typeable f => K f where { k :: f a }", "K",
+         "(Type -> Type) -> Constraint"},
         {"ConstraintKinds\ntype Both a = (Eq a, Num a)", "Both", "Type -> Constraint"},
         {"DataKinds, GADTs, KindSignatures\ndata N = Z | S N\n"
          "data V :: N -> * -> * where { Nil :: V 'Z a; Cons :: a -> V n a -> V ('S n) a }",
@@ -257,6 +259,7 @@ static void sets_problems(void **state) {
         {"TypeFamilies\ntype family F a\ntype instance F Int = Bool\nf :: F Int\nf = True", "f",
          "a type family"},
         {"ImpredicativeTypes\nf :: Maybe (forall a. a -> a)\nf = Just id", "f", "impredicative polymorphism"},
+        {"\nf = let (g, _) = (id, ()) in (g 'a', g True)", "f", "expected `Char`, found `Bool`"},
         {"PolyKinds\ndata P a = P\nf :: P Maybe\nf = P", "f", "kind polymorphism"},
         {"\na x = (x, x)\nb x = a (a x)\nc x = b (b x)\nd x = c (c x)\ne x = d (d x)\nf x = e (e x)", "e",
          "a type of more than 50000 parts"},

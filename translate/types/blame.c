@@ -126,9 +126,10 @@ static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *const
 static void blame(Checker *checker, const Wanted *wanted, HiddenSources sources) {
     const Survey survey = survey_type(checker, wanted->constraint, NULL);
     const char *shown = type_show(checker->arena, wanted->constraint);
-    const Entity *class = type_head(wanted->constraint);
     /* GHC makes these instances by itself. */
-    const bool built_in = class && is_listed(class, " Typeable KnownNat KnownSymbol HasField ");
+    static const char *const automatic[] = {"Typeable", "KnownNat", "KnownSymbol", "HasField"};
+    const Entity *class = type_head(wanted->constraint);
+    const bool built_in = class && text_is_among(class->name->text, automatic, COUNT_OF(automatic));
     if (survey.opaque || wanted->contested || built_in || given_has_pending(checker) ||
         could_be_hidden(checker, sources, wanted->constraint)) {
         checker_doubt(checker);

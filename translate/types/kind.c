@@ -100,6 +100,10 @@ Type *kind_of_entity(Checker *checker, Entity *entity) {
         return checker_function(checker, operand,
                                 checker_function(checker, operand, checker->constraint_kind));
     }
+    /* It never reaches Coq, so it can keep its polymorphic kind. */
+    if (entity_is(entity, "Data.Typeable", "Typeable") && entity->in_base) {
+        return checker_function(checker, kind_meta(checker), checker->constraint_kind);
+    }
     if (!entity->type || entity->kind == ENTITY_MISSING_TYPE || entity->kind == ENTITY_MISSING_VALUE) {
         return type_unknown(checker->arena, "an unknown kind");
     }
