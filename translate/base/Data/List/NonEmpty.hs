@@ -79,7 +79,8 @@ x <| (y :| ys) = x :| y : ys
 cons = (<|)
 
 unfold, unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
-unfoldr next seed = case next seed of (x, later) -> x :| List.unfoldr (fmap next) later
+unfoldr next seed = case next seed of
+  (x, later) -> x :| List.unfoldr (maybe Nothing (\s -> Just (next s))) later
 unfold = unfoldr
 
 append :: NonEmpty a -> NonEmpty a -> NonEmpty a
