@@ -16,7 +16,8 @@ objects_in = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %/main.c,$(call files_
 ARCHIVES := $(FOLDERS:%=$(BUILD)/lib%.a)
 PROGRAMS := $(BUILD)/bin/hs2coq $(BUILD)/bin/hs2coqd
 
-.PHONY: all clean lint format
+.PHONY: all clean test test-programs test-coq-8.20 demo bench fuzz lint lint-c lint-scripts format \
+        install uninstall deb
 .SECONDARY:
 .DELETE_ON_ERROR:
 all: $(PROGRAMS)
@@ -26,7 +27,7 @@ $(BUILD)/obj/%.o: %.c
 	$(CC) $(ALL_CFLAGS) -MMD -MP -c $< -o $@
 
 # Two sources are generated: the programs' identity, and the schema as a string.
-$(BUILD)/generated/version.c: $(call files_in,$(FOLDERS),*.[ch]) Makefile
+$(BUILD)/generated/version.c: $(call files_in,$(FOLDERS),*.[ch])
 	@mkdir -p $(@D)
 	@printf 'const char version_number[] = "%s", version_build[] = "%.32s";\n' \
 	    $(VERSION) "$$(cat $^ | sha256sum)" > $@
@@ -52,19 +53,105 @@ $(BUILD)/bin/hs2coqd: $(BUILD)/obj/daemon/main.o $(ARCHIVES)
 $(BUILD)/tests/%_test: $(BUILD)/obj/tests/unit/%_test.o $(ARCHIVES)
 	$(LINK) -lcmocka
 
-# Lint. `make build/tidy/support/map.ok` checks one file.
+# A fresh checkout may lack packages, so these goals install what is missing and then run make again.
+
+JOBS ?= $(shell nproc)
+AGAIN = $(MAKE) --no-print-directory -j$(JOBS)
+UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(call files_in,tests/unit,*_test.c))
+ASAN := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+test-programs: $(PROGRAMS) $(UNIT_TESTS)
+
+test:
+	@packaging/require build coq test
+	@$(AGAIN) -s test-programs
+	@$(AGAIN) -s test-programs BUILD=$(BUILD)/asan CFLAGS='$(ASAN)'
+	@$(AGAIN) -s all BUILD=$(BUILD)/tsan CFLAGS='-O1 -g -fsanitize=thread'
+	@tests/run $(BUILD) $(JOBS)
+
+test-coq-8.20:
+	@packaging/require build coq test chroot
+	@$(AGAIN) -s all
+	@tests/tools/coq-8.20 $(or $(TRIXIE),$(BUILD)/trixie) $(BUILD)
+
+demo:
+	@packaging/require build coq
+	@$(AGAIN) -s all
+	cd docs/examples/stack-machine && $(abspath $(BUILD))/bin/hs2coq build && $(abspath $(BUILD))/bin/hs2coq audit
+
+bench:
+	@packaging/require build test
+	@$(AGAIN) -s all
+	tests/bench/service.py $(BUILD)/bin
+	tests/bench/translator.py $(BUILD)/bin $(CORPUS)
+
+# `make fuzz FUZZ=cabal FUZZ_SECONDS=60` runs one target. What they find is left in build/fuzz.
+FUZZ ?= $(patsubst tests/fuzz/%_fuzz.c,%,$(call files_in,tests/fuzz,*_fuzz.c))
+FUZZ_SECONDS ?= 600
+
+$(BUILD)/tests/%_fuzz: $(BUILD)/obj/tests/fuzz/%_fuzz.o $(ARCHIVES)
+	$(LINK) -fsanitize=fuzzer
+
+fuzz:
+	@packaging/require build fuzz
+	@$(AGAIN) -s $(FUZZ:%=$(BUILD)/fuzz/tests/%_fuzz) BUILD=$(BUILD)/fuzz CC=clang WARNINGS= \
+	    CFLAGS='$(ASAN) -fsanitize=fuzzer-no-link'
+	tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZ)
+
+# Lint. `make build/tidy/support/map.ok` checks one C file.
 
 C_FILES = $(call files_in,$(FOLDERS) tests,*.[ch])
+scripts_for = $(shell grep -rlE '^\#!.*($(1))' --exclude-dir=_hs2coq --exclude-dir=__pycache__ .ci packaging tests docs)
+PYTHON_FILES = $(sort $(call files_in,tests,*.py) $(call scripts_for,python))
 
 $(BUILD)/tidy/%.ok: %.c $(BUILD)/obj/%.o .clang-tidy
-	clang-tidy --quiet $< -- $(LANGUAGE) 2>/dev/null
+	@clang-tidy --quiet $< -- $(LANGUAGE) 2>/dev/null
 	@mkdir -p $(@D) && touch $@
 
-lint: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
-	clang-format --dry-run --Werror $(C_FILES)
+lint-c: $(patsubst %.c,$(BUILD)/tidy/%.ok,$(filter %.c,$(C_FILES)))
+	@clang-format --dry-run --Werror $(C_FILES)
+
+# Each folder of Python is a program of its own.
+lint-scripts:
+	@shellcheck --external-sources $(sort $(call scripts_for,sh|bats) $(call files_in,tests packaging,*.bash))
+	@flake8 --max-line-length=120 $(PYTHON_FILES)
+	@$(foreach folder,$(sort $(dir $(PYTHON_FILES))),mypy --strict --scripts-are-modules --no-error-summary \
+	    --cache-dir=$(BUILD)/mypy $(foreach file,$(PYTHON_FILES),$(if $(filter $(folder),$(dir $(file))),$(file))) &&) true
+
+lint:
+	@packaging/require build lint
+	@$(AGAIN) -s -k lint-c lint-scripts
 
 format:
 	clang-format -i $(C_FILES)
+
+# The programs find the base library at ../share/hs2coq/base from their own folder.
+
+PREFIX ?= /usr/local
+SHARE = $(DESTDIR)$(PREFIX)/share
+
+install: all
+	install -D -m 755 -t '$(DESTDIR)$(PREFIX)/bin' $(PROGRAMS)
+	install -D -m 644 -t '$(SHARE)/man/man1' packaging/hs2coq.1 packaging/hs2coqd.1
+	install -D -m 644 packaging/completion.bash '$(SHARE)/bash-completion/completions/hs2coq'
+	ln -sf hs2coq '$(SHARE)/bash-completion/completions/hs2coqd'
+	install -D -m 644 packaging/completion.zsh '$(SHARE)/zsh/$(ZSH_FOLDER)/_hs2coq'
+	rm -rf '$(SHARE)/hs2coq' '$(SHARE)/doc/hs2coq'
+	@packaging/copy-tree translate/base '$(SHARE)/hs2coq/base'
+	@packaging/copy-tree docs '$(SHARE)/doc/hs2coq'
+
+ZSH_FOLDER = $(if $(filter /usr,$(PREFIX)),vendor-completions,site-functions)
+
+uninstall:
+	rm -f $(foreach name,hs2coq hs2coqd,'$(DESTDIR)$(PREFIX)/bin/$(name)' '$(SHARE)/man/man1/$(name).1' \
+	    '$(SHARE)/bash-completion/completions/$(name)') '$(SHARE)/zsh/$(ZSH_FOLDER)/_hs2coq'
+	rm -rf '$(SHARE)/hs2coq' '$(SHARE)/doc/hs2coq'
+
+deb:
+	@packaging/require build deb
+	rm -rf $(BUILD)/deb
+	@$(AGAIN) -s install DESTDIR=$(abspath $(BUILD))/deb/root PREFIX=/usr
+	@packaging/make-deb $(BUILD)/deb $(VERSION) $(BUILD)
 
 clean:
 	rm -rf $(BUILD)

@@ -23,15 +23,23 @@ const CoqOptions *link_options(const Pass *pass, const Module *module) {
 void link_advance_barrier(Pass *pass, Step *step) {
     bool ready = true;
     EACH (module, pass->modules) {
-        if ((*module)->origin != ORIGIN_PACKAGE && !(*module)->coq &&
-            modules_find(pass, &(Module){.origin = ORIGIN_PROJECT}, (*module)->name) == *module) {
+        if (module_is_own(pass, *module) && !(*module)->coq) {
             ready = step_await(pass, step, &(*module)->translation) && ready;
         }
     }
-    if (ready) {
-        pass->swept = false; /* A renamed module has left files under its old name. */
-        step_finish(pass, step, STEP_DONE);
+    if (!ready) {
+        return;
     }
+    EACH (module, pass->modules) {
+        Space *space = module_space(pass, *module);
+        Name name =
+            (*module)->translation.state == STEP_STALE ? translation_last_coq_name(pass, *module) : NULL;
+        if (name && !map_get(&space->by_coq_name, name)) {
+            map_put(pass->arena, &space->by_coq_name, name, *module);
+        }
+    }
+    pass->swept = false; /* A renamed module has left files under its old name. */
+    step_finish(pass, step, STEP_DONE);
 }
 
 static void report_shadow(Linker *linker, const Module *base, const Module *shadow) {
@@ -165,7 +173,7 @@ static void link_require(Linker *linker, const Requirement *requirement) {
     Module *renamed = find_renamed(linker, whole);
     if (renamed) {
         add_required(linker, renamed);
-    } else if (pass->depth != DEPTH_COMPILE ||
+    } else if ((pass->depth != DEPTH_COMPILE && pass->request->modules.count) ||
                step_await(pass, &linker->module->compilation, &pass->all_translated)) {
         linker->module->unresolved = true;
     } else {

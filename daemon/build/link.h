@@ -6,7 +6,7 @@
 /* Fills the module's `required`, `outside`, `scripts` and `unresolved`. False if its compilation step must
  * first wait for translations, which may rename modules, or has failed. */
 bool link_module(Pass *pass, Module *module);
-/* The step that is done when all that could yield a library of a new name is translated. */
+/* The step that is done when the whole project is translated, so that every new name is known. */
 void link_advance_barrier(Pass *pass, Step *step);
 
 const CoqOptions *link_options(const Pass *pass, const Module *module);

@@ -1,0 +1,132 @@
+#!/usr/bin/env bats
+# The local cache: whatever befalls it, builds stay right. Also run sanitized.
+# shellcheck disable=SC2154 # helpers.bash and `run` set variables.
+
+load service/helpers
+teardown() { service_teardown; }
+
+setup() {
+    service_setup
+    use_fake_coq
+    write_chain
+    hs2coq build
+    cp -r _hs2coq/coq ../good
+    database=$(hs2coq cache path)
+}
+
+outputs_are_good() {
+    diff -r ../good _hs2coq/coq
+}
+
+@test "damaged blobs are misses, and cache verify removes them" {
+    run -0 hs2coq cache verify
+    sqlite3 "$database" "UPDATE blob_data SET data = (SELECT data FROM blob_data ORDER BY id DESC LIMIT 1)"
+    cp "$database" ../damaged.db
+    hs2coq clean
+    run -0 hs2coq build
+    has "$output" "partly damaged"
+    outputs_are_good
+    cp ../damaged.db "$database"
+    run -1 hs2coq cache verify
+    run -0 hs2coq cache verify
+}
+
+@test "a lost interface is made again when an importer needs it" {
+    sqlite3 "$database" "DELETE FROM blob_data; DELETE FROM blob"
+    builds 0 ""
+    echo '-- A comment.' >>B.hs
+    builds 0 "translated A B"
+    outputs_are_good
+}
+
+@test "a corrupt database is replaced, with one warning" {
+    cp "$database" ../whole.db
+    for offset in 0 2 12; do
+        cp ../whole.db "$database"
+        yes junk | dd of="$database" bs=4096 seek="$offset" count=60 conv=notrunc iflag=fullblock status=none
+        hs2coq clean
+        run -0 hs2coq build
+        same "$(grep -c 'warning: the cache' <<<"$output")" 1
+        outputs_are_good
+        hs2coq build
+        builds 0 ""
+        same "$messages" ""
+    done
+}
+
+@test "a newer schema is left untouched" {
+    sqlite3 "$database" "PRAGMA user_version = 99"
+    before=$(cksum <"$database")
+    run -0 hs2coq build
+    has "$output" "newer hs2coq"
+    outputs_are_good
+    run -2 hs2coq cache gc
+    same "$(cksum <"$database")" "$before"
+}
+
+@test "a cache that cannot be written is still read" {
+    chmod -R a-w "$HS2COQ_CACHE"
+    hs2coq clean
+    : >"$SPY/log"
+    powerless=()
+    [[ $(id -u) != 0 ]] || powerless=(setpriv --bounding-set -dac_override)
+    run -0 "${powerless[@]}" hs2coq build
+    chmod -R u+w "$HS2COQ_CACHE"
+    has "$output" "cannot be written"
+    coqc_ran_on
+    outputs_are_good
+    HS2COQ_CACHE=$PWD/A.hs/cache run -0 hs2coq build
+    has "$output" "cannot be written (Not a directory)"
+}
+
+@test "a full disk gives a message and no half-written file" {
+    for number in {1..400}; do printf 'v%d :: Bool\nv%d = True\n' "$number" "$number"; done >>A.hs
+    run -1 bash -c 'ulimit -f 8 && hs2coq build'
+    has "$output" "_hs2coq/coq/A.v: error: cannot write this: File too large"
+    has "$output" "warning: the cache"
+    same "$(outputs)" ""
+    run -0 hs2coq build
+    run -0 hs2coq cache verify
+}
+
+@test "the least recently used entries are evicted down to max_size" {
+    write ../big-coqc '#!/bin/sh' "'$REAL_COQC' \"\$@\" || exit" 'case $* in *Big.v) head -c 400000 /dev/urandom >Big.vo ;; esac'
+    chmod +x ../big-coqc
+    mkdir ../big && cd ../big
+    export REAL_COQC=$BATS_TEST_TMPDIR/big-coqc HS2COQ_CACHE=$BATS_TEST_TMPDIR/small
+    write hs2coq.ini '[cache]' 'max_size = 1100K'
+    version() { write Big.v "(* $1 *)" && builds 0 "$2 Big"; }
+    version 1 compiled
+    version 2 compiled
+    version 1 restored
+    version 3 compiled
+    version 1 restored
+    version 2 compiled
+    (($(stat -c %s "$(hs2coq cache path)") <= 1100 * 1024))
+}
+
+@test "gc forgets projects that are gone" {
+    cp -r . ../copy
+    (cd ../copy && hs2coq build)
+    has "$(hs2coq cache stats)" "projects  2"
+    rm -r ../copy
+    hs2coq cache gc
+    has "$(hs2coq cache stats)" "projects  1"
+    builds 0 ""
+}
+
+@test "several processes share a new cache, and a project" {
+    export HS2COQ_CACHE=$BATS_TEST_TMPDIR/new
+    hs2coq clean
+    cp -r . ../copy1 && cp -r . ../copy2
+    builders=()
+    for folder in . . ../copy1 ../copy2; do
+        (cd "$folder" && hs2coq build 2>>"$SPY/errors") &
+        builders+=($!)
+    done
+    for builder in "${builders[@]}"; do wait "$builder"; done
+    same "$(<"$SPY/errors")" ""
+    outputs_are_good
+    diff -r ../good ../copy2/_hs2coq/coq
+    run -0 hs2coq cache verify
+}

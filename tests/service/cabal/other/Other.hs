@@ -1,0 +1,3 @@
+module Other where
+
+import Tree

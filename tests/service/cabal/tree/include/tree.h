@@ -1,0 +1,1 @@
+depth ::Bool depth = DEEP

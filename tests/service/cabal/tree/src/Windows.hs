@@ -1,0 +1,3 @@
+module Windows where
+
+This is not built.

@@ -1,0 +1,3 @@
+module Stray where
+
+This is not built.

@@ -1,0 +1,3 @@
+module Helper where
+
+import Tree
