@@ -16,7 +16,10 @@ deriving instance Functor Hidden
 observe :: Traversable t => t Integer -> [Integer]
 observe t = toList (fmap (+ 1) t) ++ foldMap (\n -> [n, -n]) t ++ seen ++ toList copy
     ++ [foldl (-) 0 t, foldr (-) 0 t, sum (2 <$ t), toInteger (length t), if null t then 1 else 0]
-  where (seen, copy) = traverse (\n -> ([n], 2 * n)) t
+  where (seen, copy) = logged t
+
+logged :: Traversable t => t Integer -> ([Integer], t Integer)
+logged = traverse (\n -> ([n], 2 * n))
 
 result :: [Integer]
 result = concat
