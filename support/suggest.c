@@ -42,7 +42,7 @@ Name suggest_closest(Name wanted, Names candidates) {
     }
     uint32_t best_distance = least((wanted->length + 1) / 4 + (wanted->length > 4 ? 1 : 0), DISTANCE_LIMIT);
     Name best = NULL;
-    EACH(item, candidates) {
+    EACH (item, candidates) {
         Name candidate = *item;
         if (!candidate || candidate == wanted || candidate->length > LENGTH_LIMIT ||
             candidate->length > wanted->length + best_distance ||
