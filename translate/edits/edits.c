@@ -242,6 +242,10 @@ CoqName edits_rename(Edits *edits, EditKind kind, CoqName name, CoqName within, 
     return name;
 }
 
+void edits_excuse(Edits *edits, CoqName name) {
+    map_put2(edits->arena, &edits->excused, name.base, name.module, name.base);
+}
+
 typedef struct {
     Name module;
     Set bases;
@@ -269,17 +273,19 @@ void edits_warn_unused(const Edits *edits, Name module, CoqNames known) {
     }
     EACH (item, edits->all) {
         const Edit *edit = *item;
-        if (edit->built_in || edit->used || edit->kind == EDIT_CLASS_KINDS) {
+        CoqName subject = edit->within.base ? edit->within : edit->name;
+        if (edit->built_in || edit->used || edit->kind == EDIT_CLASS_KINDS || !subject.base ||
+            map_get2(&edits->excused, subject.base, subject.module)) {
             continue;
         }
         if (is_unknown(&names, edit->within)) {
             warn_unknown(edits, &names, edit, edit->within);
         } else if (is_unknown(&names, edit->name)) {
             warn_unknown(edits, &names, edit, edit->name);
-        } else if (edit->within.base ? edit->within.module == module : edit->name.module == module) {
+        } else if (subject.module == module) {
             diag_warning(edits->diags, edit->span, "this `%s` matches nothing%s `%s`",
                          edit_kind_phrase(edit->kind), edit->within.base ? " in" : ": it does not apply to",
-                         coq_name_text(edits->arena, edit->within.base ? edit->within : edit->name));
+                         coq_name_text(edits->arena, subject));
         }
     }
 }

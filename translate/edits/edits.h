@@ -109,6 +109,11 @@ Name edits_rename_module(Edits *edits, Name module);
  * Subterms that a rule's variables matched keep their entities and types. */
 Term *edits_rewrite(Edits *edits, Term *term, CoqName within);
 
+/* How often a rule that is not built in has applied so far. */
+uint32_t edits_user_rewrites(const Edits *edits);
+
+/* Counts all edits for or `in` a definition as used, because it is not translated. */
+void edits_excuse(Edits *edits, CoqName name);
 /* Warns of each user's edit that names something in `module` and was never
  * used, with a "did you mean" from `known`. */
 void edits_warn_unused(const Edits *edits, Name module, CoqNames known);

@@ -19,6 +19,8 @@ struct Edits {
     EditList all, by_kind[EDIT_KIND_COUNT];
     EditScope global;
     MAP(EditScope *) scopes;
+    MAP(Name) excused;
+    uint32_t user_rewrites;
 };
 
 /* NULL if no edit is under `in within`. */

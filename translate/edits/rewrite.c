@@ -268,6 +268,7 @@ static Term *apply_rule(Edits *edits, Edit *rule, Term *term) {
         return NULL;
     }
     rule->used = true;
+    edits->user_rewrites += !rule->built_in;
     matching.visitor.visit = detach_released;
     EACH (found, matching.captures) {
         if (found->term && matching.released.raw.count) {
@@ -338,4 +339,8 @@ Term *edits_rewrite(Edits *edits, Term *term, CoqName within) {
         term = rewrite_in_scope(edits, scope, term, within);
     }
     return rewrite_in_scope(edits, &edits->global, term, within);
+}
+
+uint32_t edits_user_rewrites(const Edits *edits) {
+    return edits->user_rewrites;
 }

@@ -103,6 +103,11 @@ static void warn_of_unused_edits(Program *program) {
     EACH (entity, program->world->defined) {
         vec_push(program->arena, &known, (*entity)->coq.name);
     }
+    EACH (definition, program->definitions) {
+        if ((*definition)->from_edit || (*definition)->record.standing >= STANDING_AXIOM) {
+            edits_excuse(program->edits, (*definition)->name);
+        }
+    }
     edits_warn_unused(program->edits, program->module, known);
 }
 

@@ -325,6 +325,7 @@ void explicit_spell(Program *program) {
         if (!sentence || (*each)->from_edit || (*each)->hidden || program->silent) {
             continue;
         }
+        speller.rivals.paused = (*each)->retyped;
         speller.known = (Set){0};
         speller.near_awkward = false;
         speller.constructor_variables = 0;

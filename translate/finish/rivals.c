@@ -154,5 +154,5 @@ static Term *spell(Rivals *rivals, Type *constraint, uint32_t depth) {
 }
 
 Term *rivals_dictionary(Rivals *rivals, Type *constraint) {
-    return spell(rivals, constraint, 0);
+    return rivals->paused ? NULL : spell(rivals, constraint, 0);
 }

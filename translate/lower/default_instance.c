@@ -56,6 +56,14 @@ static Choice choose(Program *program, const Entity *type) {
     return program->input->base_edits.path ? best : (Choice){0};
 }
 
+static void define_instance(Program *program, Entity *type, Function function) {
+    Definition *definition = program_add(program, NULL, function.name, type->span);
+    definition->sentence = program_sentence(program, SENTENCE_INSTANCE, function);
+    definition->among_types = definition->from_edit = true;
+    definition->record.name = NULL;
+    type->coq.has_default = true;
+}
+
 static void add_instance(Program *program, Entity *type, CoqName name, Choice choice) {
     Arena *arena = program->arena;
     TypeVars parameters = type->as.data.parameters;
@@ -71,12 +79,28 @@ static void add_instance(Program *program, Entity *type, CoqName name, Choice ch
         value = term_app(arena, value, program_constant(program, "HsToCoq.Err.default"));
     }
     function.body = inhabit_instance(program, value);
-    Definition *definition = program_add(program, NULL, name, type->span);
-    definition->sentence = program_sentence(program, SENTENCE_INSTANCE, function);
-    definition->among_types = definition->from_edit = true;
-    definition->record.name = NULL;
-    type->coq.has_default = true;
+    define_instance(program, type, function);
     type->coq.defaults = choice.demands;
+}
+
+/* A redefined type has the constructors of its edit. Like hs-to-coq, we take the first whose fields, if any,
+ * are binders. */
+static bool add_for_redefinition(Program *program, Entity *type, CoqName name, const Inductive *inductive) {
+    Arena *arena = program->arena;
+    EACH (member, inductive->members) {
+        if (inductive->parameters.count || (member->type && member->type->kind != TERM_GLOBAL)) {
+            continue;
+        }
+        Term *value = term_global(arena, member->name);
+        EACH (field, member->binders) {
+            if (field->kind == BINDER_EXPLICIT) {
+                value = term_app(arena, value, program_constant(program, "HsToCoq.Err.default"));
+            }
+        }
+        define_instance(program, type, (Function){.name = name, .type = inhabit_class(program, type_con(arena, type)), .body = inhabit_instance(program, value)});
+        return true;
+    }
+    return false;
 }
 
 static bool lower_one(Program *program, Entity *type) {
@@ -96,6 +120,10 @@ static bool lower_one(Program *program, Entity *type) {
         edits_find_module(edits, EDIT_SKIP_MODULE, name_of(program->names, "HsToCoq.Err")) ||
         edits_find_module(edits, EDIT_SKIP_MODULE, name_of(program->names, "HsToRocq.Err"))) {
         return false;
+    }
+    const Definition *definition = program_find(program, type);
+    if (definition->from_edit && definition->sentence->inductives.count) {
+        return add_for_redefinition(program, type, name, definition->sentence->inductives.items);
     }
     Choice choice = choose(program, type);
     if (!choice.constructor || (type->coq.custom && choice.constructor->as.constructor.arity)) {

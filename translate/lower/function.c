@@ -5,6 +5,7 @@
 #include "translate/lower/override.h"
 #include "translate/lower/pattern.h"
 #include "translate/lower/record.h"
+#include "translate/lower/retyped.h"
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
@@ -53,6 +54,7 @@ void function_end(Lowerer *lowerer, Definition *definition, Term *body) {
         *inner = term_scope(program->arena, *inner, scope->word);
     }
     definition->sentence->functions.items[0].body = body;
+    retyped_check(program, definition, edits_user_rewrites(program->edits) != lowerer->earlier_rewrites);
 }
 
 static void lower_entity(Program *program, const Module *module, const Binding *binding, Entity *entity) {

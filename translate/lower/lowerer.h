@@ -23,6 +23,7 @@ typedef struct {
     const Refined *refined;
     Types givens;
     bool edited; /* Edits may have changed its types, so inferred ones are not written down. */
+    uint32_t earlier_rewrites; /* edits_user_rewrites, at the start. */
     const char *problem;
     Span problem_span;
 } Lowerer;

@@ -1,0 +1,60 @@
+#!/usr/bin/env bats
+# The edit language, end to end. edits/forms is a project that uses every form; each line of a .checks file
+# is a Coq command that holds only because of the edits beside it.
+
+setup() {
+    hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
+    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
+    cp -r "$BATS_TEST_DIRNAME"/edits/. "$BATS_TEST_TMPDIR"
+    cd "$BATS_TEST_TMPDIR"
+}
+
+# Writes Checks.v, with $1 before each command.
+write_checks() {
+    echo 'Require Import ZArith.'
+    echo 'Require Additions Assumed Clauses Kinds Loops Names Original Skips.'
+    echo 'Import Names.Notations.'
+    sed "s/^/$1/" ./*.checks
+} > Checks.v
+
+translations() {
+    "$hs2coq" build --no-coq 2>&1 > /dev/null | grep error
+    find _hs2coq/coq -name '*.v' | sort | xargs cat
+}
+
+@test "Coq accepts every edit form, and sees its effect" {
+    cd forms
+    write_checks ''
+    run "$hs2coq" build
+    echo "$output"
+    [ "$status" -eq 0 ]
+    [[ $output != *warning* ]]
+}
+
+@test "every check fails without the edits" {
+    cd forms
+    rm edits ./*.edits ./*.midamble.v
+    write_checks 'Fail '
+    "$hs2coq" build
+}
+
+@test "no edit of the project can be left out" {
+    cd forms
+    whole=$(translations)
+    for file in edits ./*.edits; do
+        cp "$file" all.txt
+        # An edit runs up to the next line that is not indented. `class kinds` is ignored by design.
+        for line in $(grep -n '^[a-z]' all.txt | grep -v ':class kinds' | cut -d: -f1); do
+            awk -v line="$line" '/^[a-z]/ { dropped = NR == line } !dropped' all.txt > "$file"
+            [ "$(translations)" != "$whole" ] || { echo "no effect: $file:$line"; idle=1; }
+        done
+        cp all.txt "$file"
+    done
+    [ -z "$idle" ]
+}
+
+@test "generated Coq has the shapes and numbers that proofs rely on" {
+    cd shapes
+    "$hs2coq" build
+    diff -u Shapes.expected _hs2coq/coq/Shapes.v
+}

@@ -1,0 +1,1 @@
+Definition twice_limit := (limit, limit, Quick).

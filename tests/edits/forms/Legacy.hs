@@ -1,0 +1,4 @@
+module Legacy where
+
+version :: Int
+version = 1

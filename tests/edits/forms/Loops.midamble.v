@@ -1,0 +1,1 @@
+Ltac shorter := Coq.Program.Tactics.program_simpl; simpl; auto.

@@ -1,0 +1,4 @@
+module Moved where
+
+origin :: Int
+origin = 7

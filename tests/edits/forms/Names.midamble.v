@@ -1,0 +1,3 @@
+Module ManualNotations.
+Notation "'answer'" := 42.
+End ManualNotations.

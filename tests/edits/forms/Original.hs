@@ -1,0 +1,4 @@
+module Original where
+
+zero :: Int
+zero = 0

@@ -1,0 +1,117 @@
+#include "translate/lower/retyped.h"
+
+#include "translate/gallina/term.h"
+
+typedef struct {
+    TermVisitor visitor;
+    Program *program;
+    bool found;
+} Search;
+
+static bool has_retyped_type(Program *program, Entity *entity);
+
+static bool is_redirected(Program *program, Entity *entity) {
+    return entity->coq.name.base &&
+           !coq_name_equal(program_name(program, entity, (CoqName){0}), entity->coq.name);
+}
+
+static bool mentions_retyped(Program *program, Type *type) {
+    if (!type) {
+        return false;
+    }
+    type = type_resolve(type);
+    if (type->kind == TYPE_CON) {
+        return is_redirected(program, type->as.con);
+    }
+    if (type->kind == TYPE_APP) {
+        return mentions_retyped(program, type->as.app.function) || mentions_retyped(program, type->as.app.argument);
+    }
+    if (type->kind == TYPE_FORALL) {
+        return mentions_retyped(program, type->as.forall.body);
+    }
+    if (type->kind != TYPE_SYNONYM) {
+        return false;
+    }
+    EACH (argument, type->as.synonym.arguments) {
+        if (mentions_retyped(program, *argument)) {
+            return true;
+        }
+    }
+    return has_retyped_type(program, type->as.synonym.entity);
+}
+
+static bool has_retyped_type(Program *program, Entity *entity) {
+    if (set_add(program->arena, &program->examined_for_retyping, entity)) {
+        bool retyped = entity->kind == ENTITY_SYNONYM
+                           ? entity->coq.custom || is_redirected(program, entity) ||
+                                 mentions_retyped(program, entity->as.synonym.expansion)
+                           : is_redirected(program, entity) || mentions_retyped(program, entity->type);
+        if (retyped) {
+            set_add(program->arena, &program->retyped, entity);
+        }
+    }
+    return set_has(&program->retyped, entity);
+}
+
+static void search_pattern(Search *search, const Pattern *pattern) {
+    search->found |= pattern->entity && has_retyped_type(search->program, pattern->entity);
+    EACH (argument, pattern->arguments) {
+        search_pattern(search, *argument);
+    }
+}
+
+static void search_term(TermVisitor *visitor, Term *term) {
+    Search *search = (Search *)visitor;
+    if (term->kind == TERM_GLOBAL && term->as.name.entity) {
+        search->found |= has_retyped_type(search->program, term->as.name.entity);
+    } else if (term->kind == TERM_MATCH) {
+        EACH (branch, term->as.match.branches) {
+            EACH (pattern, branch->patterns) {
+                search_pattern(search, *pattern);
+            }
+        }
+    }
+    if (!search->found) {
+        term_visit_children(visitor, term);
+    }
+}
+
+/* Coq cannot infer a polymorphic type, so those stay. */
+static void forget_binder_types(Binders binders) {
+    EACH (binder, binders) {
+        bool inferred = binder->kind == BINDER_EXPLICIT && binder->var && !binder->type_var && binder->type &&
+                        binder->type->kind == TERM_TYPE;
+        if (inferred && type_expand(binder->type->as.type)->kind != TYPE_FORALL) {
+            binder->type = NULL;
+        }
+    }
+}
+
+static void forget_local_type(Function *local) {
+    forget_binder_types(local->binders);
+    if (local->inferred && !local->binders.count && local->type && local->type->kind == TERM_TYPE) {
+        local->type = NULL;
+    }
+}
+
+static void forget_types(TermVisitor *visitor, Term *term) {
+    if (term->kind == TERM_FUN) {
+        forget_binder_types(term->as.binder.binders);
+    } else if (term->kind == TERM_LET) {
+        forget_local_type(&term->as.let.definition);
+    }
+    term_visit_children(visitor, term);
+}
+
+void retyped_check(Program *program, Definition *definition, bool rewritten) {
+    if (program->input->in_base) {
+        return;
+    }
+    Search search = {{search_term}, program, rewritten || has_retyped_type(program, definition->entity)};
+    Term *body = definition->sentence->functions.items[0].body;
+    search_term(&search.visitor, body);
+    if (search.found) {
+        definition->retyped = true;
+        forget_types(&(TermVisitor){forget_types}, body);
+    }
+}
