@@ -22,8 +22,8 @@ coq_modules() {
 
 @test "every name that existing proofs use resolves" {
     "$inputs/names.py" >Names.v
-    [ "$(grep -c ^Check Names.v)" -gt 2000 ]
-    "$hs2coq" build >/dev/null
+    [ "$(grep -c ^Goal Names.v)" -gt 2000 ]
+    "$hs2coq" build
 }
 
 @test "definitions unfold as existing proofs expect" {
@@ -33,7 +33,7 @@ coq_modules() {
 
 @test "hand-written functions take the arguments that translated ones would" {
     "$inputs/binders.py" "$base" .
-    [ "$(grep -c ^Check Binders.v)" -gt 20 ]
+    [ "$(grep -c ^Definition Binders.v)" -gt 20 ]
     "$hs2coq" build
 }
 

@@ -38,7 +38,7 @@ def main(base: Path, project: Path) -> None:
     for index, (name, (module, text)) in enumerate(signatures.items()):
         haskell += [f"copy{index} :: {text}", f"copy{index} = {name}"]
         original = f"{module}.{OPERATORS.get(name, name)}"
-        coq.append(f"Check (@{original} : ltac:(let t := type of @Copies.copy{index} in exact t)).")
+        coq.append(f"Definition same{index} : ltac:(let t := type of @Copies.copy{index} in exact t) := @{original}.")
     project.mkdir(parents=True, exist_ok=True)
     (project / "Copies.hs").write_text("\n".join(haskell) + "\n")
     (project / "Binders.v").write_text("\n".join(coq) + "\n")

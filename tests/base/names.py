@@ -31,7 +31,7 @@ def main() -> None:
     for line in Path(__file__).with_suffix(".txt").read_text().splitlines():
         if line.startswith(" "):
             names = [name for word in line.split() for name in expand(word)]
-            print("\n".join(f"Check @{module}.{name}." for module in modules for name in names))
+            print("\n".join(f"Goal True. let _ := constr:(@{module}.{name}) in idtac. Abort." for module in modules for name in names))
         elif not line.startswith("#"):
             modules = expand(line)
             print(f"Require {' '.join(modules)}.")

@@ -13,7 +13,7 @@ module Prelude
   , Semigroup ((<>)), Monoid (..), Functor (..), (<$>)
   , Applicative (pure, (<*>), (*>), (<*), liftA2), Monad (..), MonadFail (..)
   , mapM_, sequence_, (=<<)
-  , Foldable (elem, foldMap, foldr, foldl, foldr1, foldl1, maximum, minimum
+  , Foldable (elem, foldMap, foldr, foldl, foldl', foldr1, foldl1, maximum, minimum
              , product, sum, null, length)
   , Traversable (..)
   , id, const, (.), flip, ($), ($!), until, asTypeOf, seq

@@ -91,6 +91,7 @@ checks =
   , check "enumerations" (enumFrom False, enumFrom LT, enumFrom (), enumFromThen GT EQ, succ LT, pred True)
   , check "derived steps" (enumFromThen Mon Wed, enumFromThen Fri Wed, enumFromThen Thu Wed, [Tue ..])
   , check "fractions" $ both ints divisors $ \x y -> (x % y, numerator (x % y), denominator (x % y))
+  , check "parts of a fraction" $ each ratios $ \x -> (numerator x < 0, show (numerator x - denominator x))
   , check "fraction arithmetic" $ both ratios ratios $ \x y -> (x + y, x - y, x * y, compare x y)
   , check "fraction signs" $ each ratios $ \x -> (negate x, abs x, signum x, succ x, Just x)
   , check "quotients" $ each (filter (/= 0) ratios) $ \x -> (recip x, 3 / x, x ^^ (-2 :: Int), Exact 3 / Exact x)

@@ -9,9 +9,10 @@ Local Notation Qmake := QArith_base.Qmake.
 Local Notation Qnum := QArith_base.Qnum.
 Local Notation Qden := QArith_base.Qden.
 
-(* The parameter only says which type the numerator and denominator are read at. *)
+(* The parameter only says which type the numerator and denominator are read at.
+   Rational must mention it, or Coq would have to guess that type. *)
 Definition Ratio (a : Type) := Q.
-Definition Rational := Q.
+Definition Rational := Ratio Integer.
 
 Class Real (a : Type) `{Num a} `{Ord a} := { toRational : a -> Rational }.
 
