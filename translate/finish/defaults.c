@@ -53,7 +53,7 @@ static void enter_binders(Defaults *pass, Binders binders, Entity *owner) {
             bool owned = owner && type_vars_index(program_scheme(pass->program, quantifier)->vars,
                                                   binder->type_var) >= 0;
             vec_push(arena, &pass->type_vars, (Scoped){binder->type_var, owned ? owner : NULL});
-        } else if (binder->var && binder->kind == BINDER_EXPLICIT) {
+        } else if (binder->var && binder->var->type && binder->kind == BINDER_EXPLICIT) {
             vec_push(arena, &pass->values, binder->var);
         } else if (binder->type && binder->type->kind == TERM_TYPE) {
             vec_push(arena, &pass->givens, binder->type->as.type);

@@ -21,6 +21,7 @@ typedef struct {
     MAP(Type *) locals;
     MAP(const Origin *) origins; /* Of the metas that stand for type constructors. */
     VEC(Problem) postponed;
+    StuckArguments *found;
 } Replay;
 
 static Type *fresh(Replay *replay) {
@@ -29,7 +30,8 @@ static Type *fresh(Replay *replay) {
 
 static bool occurs(const Type *meta, Type *type) {
     type = type_expand(type);
-    return type == meta || (type->kind == TYPE_APP && (occurs(meta, type->as.app.function) || occurs(meta, type->as.app.argument)));
+    return type == meta || (type->kind == TYPE_APP &&
+                            (occurs(meta, type->as.app.function) || occurs(meta, type->as.app.argument)));
 }
 
 static bool is_flexible(Type *application) {
@@ -48,7 +50,8 @@ static void unify(Replay *replay, Type *left, Type *right) {
         left->as.meta.link = occurs(left, right) ? NULL : right;
     } else if (left->kind == TYPE_APP && right->kind == TYPE_APP) {
         if (is_flexible(left) != is_flexible(right)) {
-            vec_push(replay->arena, &replay->postponed, is_flexible(left) ? (Problem){left, right} : (Problem){right, left});
+            vec_push(replay->arena, &replay->postponed,
+                     is_flexible(left) ? (Problem){left, right} : (Problem){right, left});
         } else {
             unify(replay, left->as.app.function, right->as.app.function);
             unify(replay, left->as.app.argument, right->as.app.argument);
@@ -60,7 +63,8 @@ static bool would_postpone(Type *left, Type *right) {
     left = type_expand(left);
     right = type_expand(right);
     return left != right && left->kind == TYPE_APP && right->kind == TYPE_APP &&
-           (is_flexible(left) != is_flexible(right) || would_postpone(left->as.app.function, right->as.app.function) ||
+           (is_flexible(left) != is_flexible(right) ||
+            would_postpone(left->as.app.function, right->as.app.function) ||
             would_postpone(left->as.app.argument, right->as.app.argument));
 }
 
@@ -69,6 +73,9 @@ static bool split(Replay *replay, Problem problem, bool forced) {
     if (!is_flexible(problem.flexible)) {
         unify(replay, problem.flexible, problem.rigid);
         return true;
+    }
+    if (!forced && occurs(type_spine(NULL, problem.flexible, NULL), problem.rigid)) {
+        return false;
     }
     for (int pass = forced; pass < 2; pass++) {
         Type *left = problem.flexible;
@@ -88,7 +95,26 @@ static bool split(Replay *replay, Problem problem, bool forced) {
     return true;
 }
 
-static void solve(Replay *replay, StuckArguments *out) {
+static void name_constructor(Replay *replay, Type *meta) {
+    const Origin *origin = map_get(&replay->origins, meta);
+    if (origin) {
+        map_put2(replay->arena, replay->found, origin->name, origin->var, origin->actual);
+        unify(replay, meta, origin->actual);
+    }
+}
+
+/* What is put off outside a `match` is not reliably taken up again by what its branches learn. */
+static void name_all_constructors(Replay *replay, Type *type) {
+    type = type_expand(type);
+    if (type->kind == TYPE_APP) {
+        name_all_constructors(replay, type->as.app.function);
+        name_all_constructors(replay, type->as.app.argument);
+    } else if (type->kind == TYPE_META) {
+        name_constructor(replay, type);
+    }
+}
+
+static void solve(Replay *replay) {
     while (replay->postponed.count) {
         __typeof__(replay->postponed) problems = replay->postponed;
         replay->postponed = (__typeof__(problems)){0};
@@ -102,10 +128,7 @@ static void solve(Replay *replay, StuckArguments *out) {
         }
         if (!progress) {
             Problem problem = replay->postponed.items[--replay->postponed.count];
-            const Origin *origin = map_get(&replay->origins, type_spine(NULL, problem.flexible, NULL));
-            if (origin) {
-                map_put2(replay->arena, out, origin->name, origin->var, origin->actual);
-            }
+            name_constructor(replay, type_spine(NULL, problem.flexible, NULL));
             split(replay, problem, true);
         }
     }
@@ -120,7 +143,8 @@ static Type *arrow(Replay *replay, Type *from, Type *to) {
 }
 
 static Type *list_of(Replay *replay, Type *element) {
-    return type_app(replay->arena, type_con(replay->arena, world_known(replay->program->world, KNOWN_LIST)), element);
+    return type_app(replay->arena, type_con(replay->arena, world_known(replay->program->world, KNOWN_LIST)),
+                    element);
 }
 
 /* `name` is NULL in a pattern. */
@@ -130,8 +154,10 @@ static Type *instantiate(Replay *replay, const Entity *entity, const Term *name)
     for (uint32_t i = 0; i < scheme->vars.count; i++) {
         const TypeVar *var = scheme->vars.items[i];
         vec_push(replay->arena, &metas, fresh(replay));
-        if (name && i < name->as.name.type_arguments.count && var->kind && type_is_function(var->kind, NULL, NULL)) {
-            map_put(replay->arena, &replay->origins, vec_last(metas), NEW(replay->arena, Origin, name, var, name->as.name.type_arguments.items[i]));
+        if (name && i < name->as.name.type_arguments.count && var->kind &&
+            type_is_function(var->kind, NULL, NULL)) {
+            map_put(replay->arena, &replay->origins, vec_last(metas),
+                    NEW(replay->arena, Origin, name, var, name->as.name.type_arguments.items[i]));
         }
     }
     return type_substitute(replay->arena, scheme->body, scheme->vars, metas);
@@ -144,14 +170,17 @@ static Type *infer_constant(Replay *replay, const Term *term) {
         return instantiate(replay, world_tuple(replay->program->world, NAMESPACE_VALUE, 2), NULL);
     }
     if (term_is_global(term, "Coq.Lists.List", "flat_map")) {
-        return arrow(replay, arrow(replay, a, list_of(replay, b)), arrow(replay, list_of(replay, a), list_of(replay, b)));
+        return arrow(replay, arrow(replay, a, list_of(replay, b)),
+                     arrow(replay, list_of(replay, a), list_of(replay, b)));
     }
     if (term_is_global(term, "GHC.Prim", "rightSection")) {
         Type *c = fresh(replay);
         return arrow(replay, arrow(replay, a, arrow(replay, b, c)), arrow(replay, b, arrow(replay, a, c)));
     }
     if (term_is_global(term, "GHC.Base", "hs_string__")) {
-        return arrow(replay, a, list_of(replay, type_con(replay->arena, world_known(replay->program->world, KNOWN_CHAR))));
+        return arrow(
+            replay, a,
+            list_of(replay, type_con(replay->arena, world_known(replay->program->world, KNOWN_CHAR))));
     }
     return a;
 }
@@ -190,15 +219,31 @@ static Type *annotation(Replay *replay, const Term *type) {
     return type && type->kind == TERM_TYPE ? type->as.type : fresh(replay);
 }
 
+static bool is_dictionary(const Binder *binder) {
+    const Entity *head =
+        binder->type && binder->type->kind == TERM_TYPE ? type_head(binder->type->as.type) : NULL;
+    return head && head->kind == ENTITY_CLASS;
+}
+
 static Type *bind_arguments(Replay *replay, Binders binders, Type *result) {
     EACH_REVERSED (binder, binders) {
-        if (binder->var && binder->kind == BINDER_EXPLICIT && !binder->type_var) {
+        if (binder->var && binder->kind == BINDER_EXPLICIT && !binder->type_var && !is_dictionary(binder)) {
             Type *type = annotation(replay, binder->type);
             map_put(replay->arena, &replay->locals, binder->var, type);
             result = arrow(replay, type, result);
         }
     }
     return result;
+}
+
+/* Coq gives a `fun` the types of its arguments before it reads the body. */
+static void check(Replay *replay, Term *term, Type *expected) {
+    for (; term->kind == TERM_FUN; term = term->as.binder.body) {
+        Type *result = fresh(replay);
+        unify(replay, expected, bind_arguments(replay, term->as.binder.binders, result));
+        expected = result;
+    }
+    unify(replay, expected, infer(replay, term));
 }
 
 /* Binds all the names first, so that they may be recursive. */
@@ -213,7 +258,7 @@ static void infer_functions(Replay *replay, Functions functions) {
     }
     for (uint32_t i = 0; i < functions.count; i++) {
         if (functions.items[i].body) {
-            unify(replay, results.items[i], infer(replay, functions.items[i].body));
+            check(replay, functions.items[i].body, results.items[i]);
         }
     }
 }
@@ -237,6 +282,7 @@ static Type *infer_match(Replay *replay, const Term *term) {
     Types scrutinees = {0};
     EACH (scrutinee, term->as.match.scrutinees) {
         vec_push(replay->arena, &scrutinees, infer(replay, *scrutinee));
+        name_all_constructors(replay, vec_last(scrutinees));
     }
     Type *result = fresh(replay);
     EACH (branch, term->as.match.branches) {
@@ -287,7 +333,7 @@ static Type *infer(Replay *replay, Term *term) {
 }
 
 void stuck_find(Program *program, Sentence *sentence, StuckArguments *out) {
-    Replay replay = {.visitor = {visit}, .program = program, .arena = program->arena};
+    Replay replay = {.visitor = {visit}, .program = program, .arena = program->arena, .found = out};
     infer_functions(&replay, sentence->functions);
-    solve(&replay, out);
+    solve(&replay);
 }

@@ -98,7 +98,8 @@ static void write_imports(Writer *writer) {
         buffer_add_text(out, "From Equations Require Import Equations.\n");
     }
     if (writer->mentions.string_literal) {
-        buffer_add_text(out, "Require Coq.Strings.String.\nImport Coq.Strings.String.StringSyntax.\n");
+        buffer_add_text(out, "Require Coq.Strings.String.\nImport Coq.Strings.Ascii.AsciiSyntax "
+                             "Coq.Strings.String.StringSyntax.\n");
     }
     EACH (module, required.list) {
         bool imported = set_has(&writer->globals.imported_modules, *module);

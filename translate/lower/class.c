@@ -151,6 +151,15 @@ static Sentence *selector(Program *program, const Entity *class, const Entity *m
     return program_sentence(program, SENTENCE_DEFINITION, function);
 }
 
+/* With `&`, Coq takes a dictionary's types from its context before it reads the fields. */
+static Sentence *direct_inference(Program *program, const Entity *class, CoqName builder) {
+    Buffer parameters = {.arena = program->arena};
+    for (uint32_t i = 0; i < class->as.class.parameters.count; i++) {
+        buffer_add_text(&parameters, " _");
+    }
+    return program_text(program, "Arguments %s%s & _.", builder.base->text, buffer_text(&parameters));
+}
+
 static void lower_declaration(Program *program, Definition *definition, const Entity *class) {
     Arena *arena = program->arena;
     Paragraph *paragraph = &definition->paragraph;
@@ -168,6 +177,9 @@ static void lower_declaration(Program *program, Definition *definition, const En
         record.builder =
             (CoqName){name.module, name_format(program->names, "%s__Dict_Build", name.base->text)};
         record.parameters = parameter_binders(program, class);
+        if (fields.count) {
+            vec_push(arena, &paragraph->sentences, direct_inference(program, class, record.builder));
+        }
         vec_push(arena, &paragraph->sentences, continuation_type(program, class, record.name));
         vec_push(arena, &paragraph->sentences, program_text(program, "Existing Class %s.", name.base->text));
         EACH (method, fields) {

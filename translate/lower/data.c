@@ -184,10 +184,11 @@ static Binders kind_parameters(Program *program, Entity *type) {
 }
 
 /* Left to itself, Coq would put a type with at most one value in Prop. */
-static const char *sort_of(const Inductive *inductive, const Entity *type) {
+static const char *sort_of(Program *program, const Inductive *inductive, const Entity *type) {
     bool has_arguments = false;
     EACH (constructor, type->as.data.constructors) {
-        has_arguments |= (*constructor)->as.constructor.arity > 0;
+        ConstructorShape shape = signature_constructor(program, *constructor);
+        has_arguments |= shape.fields.count || shape.context.count || shape.own.count;
     }
     return inductive->members.count > 1 || has_arguments || type->coq.index_count ? "Type" : "Set";
 }
@@ -215,7 +216,8 @@ static Inductive lower_inductive(MutualBlock *block, Definition *owner, Entity *
     TypeVars all = type->as.data.parameters;
     Binders indices = lower_variables(program, type, VEC_SLICE(all, block->parameters.count, all.count),
                                       block->parameters.count);
-    inductive.arity = term_forall(arena, indices, program_constant(program, sort_of(&inductive, type)));
+    inductive.arity =
+        term_forall(arena, indices, program_constant(program, sort_of(program, &inductive, type)));
     return inductive;
 }
 

@@ -241,7 +241,10 @@ Term *indexed_generalise(Lowerer *lowerer, Term *match, Type *scrutinee_type, Ty
     Terms arguments = {0};
     EACH (dictionary, dictionaries) {
         Term *type = term_type(arena, type_substitute(arena, *dictionary, search.indices, renewed));
-        vec_push(arena, &binders, (Binder){.kind = BINDER_EXPLICIT, .type = type});
+        vec_push(arena, &binders,
+                 (Binder){.kind = BINDER_EXPLICIT,
+                          .var = var_new(arena, name_of(lowerer->program->names, "H")),
+                          .type = type});
         vec_push(arena, &arguments, term_hole(arena));
     }
     EACH (var, search.found) {

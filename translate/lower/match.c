@@ -368,7 +368,10 @@ Term *match_function(Lowerer *lowerer, Clauses clauses, Type *type, CoqName name
     for (uint32_t i = 0; i < arity; i++) {
         Type *argument = NULL;
         if (type_expand(match.result)->kind == TYPE_FORALL) {
-            lower_unsupported(lowerer, span, "a quantifier between its arguments");
+            Scheme inner = type_scheme(arena, match.result);
+            Binders quantified = signature_explicit_binders(lowerer->program, inner.vars, inner.context);
+            vec_append(arena, &binders, quantified);
+            match.result = inner.body;
         }
         if (!type_is_function(match.result, &argument, &match.result)) {
             argument = lower_type(lowerer, clauses.count ? clauses.items[0].pats.items[i]->type : NULL);
@@ -387,7 +390,7 @@ Term *match_function(Lowerer *lowerer, Clauses clauses, Type *type, CoqName name
         match.scrutinees = (Terms){0};
     }
     return term_fun(arena, binders,
-                    lower_clauses(&match, clauses, name, arity ? binders.items[0].var->type : NULL));
+                    lower_clauses(&match, clauses, name, clauses.count ? NULL : vec_last(binders).var->type));
 }
 
 Var *match_name_scrutinee(Lowerer *lowerer, const Expr *source, Term *scrutinee, Term **name) {

@@ -130,6 +130,19 @@ static Pattern *lower_constructor(Lowerer *lowerer, Pat *pat, PatternWork *work)
     return lower_constructor_pattern(lowerer, constructor, lower_each(lowerer, pat->as.con.arguments, work));
 }
 
+/* Takes no number, since hs-to-coq has none for it. */
+static Pattern *lower_lazy(Lowerer *lowerer, Pat *pat, PatternWork *work) {
+    if (pattern_variable(pat) || (lowerer->program->input->in_base && is_irrefutable(pat, true))) {
+        return pattern_lower(lowerer, pat->as.inner, work);
+    }
+    Var *var = var_new(lowerer->arena, name_of(lowerer->program->names, "lazy__"));
+    var->type = lower_type(lowerer, pat->type);
+    vec_push(lowerer->arena, &work->leftovers, (Leftover){var, pat});
+    return pattern_var(lowerer->arena, var);
+}
+
+static void bind_projections(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps);
+
 Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work) {
     Arena *arena = lowerer->arena;
     switch (pat->kind) {
@@ -158,8 +171,7 @@ Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work) {
                    .arguments = VEC_OF(arena, Patterns, pattern_lower(lowerer, pat->as.as.pat, work)));
     }
     case PAT_LAZY:
-        return is_irrefutable(pat, true) ? pattern_lower(lowerer, pat->as.inner, work)
-                                         : pattern_leave_over(lowerer, pat, work);
+        return lower_lazy(lowerer, pat, work);
     case PAT_BANG:
     case PAT_TYPED:
         return pattern_lower(lowerer, pattern_bare(pat), work);
@@ -201,7 +213,7 @@ static void match_leftover(Lowerer *lowerer, const Leftover *leftover, Steps *st
         value = lower_apply(lowerer, expression_lower(lowerer, pat->as.view.function), value);
         pattern_match(lowerer, value, pat->as.view.pat, steps);
     } else if (pat->kind == PAT_LAZY) {
-        pattern_bind_lazily(lowerer, value, pat->as.inner, steps);
+        bind_projections(lowerer, value, pat->as.inner, steps);
     } else {
         pattern_match(lowerer, value, pat, steps);
     }
@@ -243,16 +255,8 @@ Term *pattern_project(Lowerer *lowerer, Term *scrutinee, Pat *pat, Entity *varia
     return term;
 }
 
-void pattern_bind_lazily(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps) {
+static void bind_projections(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps) {
     Arena *arena = lowerer->arena;
-    if (is_irrefutable(pat, true)) {
-        uint32_t first = steps->count;
-        pattern_match(lowerer, value, pat, steps);
-        if (steps->count > first) {
-            steps->items[first].lazy = true;
-        }
-        return;
-    }
     Entities variables = {0};
     collect_variables(arena, pat, &variables);
     if (value->kind != TERM_LOCAL && variables.count > 1) {
@@ -268,5 +272,17 @@ void pattern_bind_lazily(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps) 
         Var *var = lower_bind(lowerer, variables.items[i]);
         set_add(arena, &lowerer->let_bound, var);
         steps_add_let(lowerer, steps, var, projections.items[i]);
+    }
+}
+
+void pattern_bind_lazily(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps) {
+    if (!is_irrefutable(pat, true) || pattern_bare(pat)->kind == PAT_LAZY) {
+        bind_projections(lowerer, value, pat, steps);
+        return;
+    }
+    uint32_t first = steps->count;
+    pattern_match(lowerer, value, pat, steps);
+    if (steps->count > first) {
+        steps->items[first].lazy = true;
     }
 }

@@ -79,7 +79,9 @@ typedef struct {
 static const char *constructor_spelling(Program *program, Entity *entity) {
     static const char *const bare[] = {"bool", "comparison", "list", "option", "op_zt__", "unit", "nat"};
     CoqName name = program_name(program, entity, (CoqName){0});
-    return name.module || text_is_among(name.base->text, bare, COUNT_OF(bare)) ? name.base->text : NULL;
+    return name.module || entity_is_missing(entity) || text_is_among(name.base->text, bare, COUNT_OF(bare))
+               ? name.base->text
+               : NULL;
 }
 
 static HeadNode head_node(Program *program, Type *type) {

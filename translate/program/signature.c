@@ -35,7 +35,10 @@ Binders signature_explicit_binders(Program *program, TypeVars vars, Types contex
         signature_dictionaries(program, *constraint, &dictionaries);
     }
     EACH (dictionary, dictionaries) {
-        vec_push(arena, &binders, (Binder){.kind = BINDER_EXPLICIT, .type = term_type(arena, *dictionary)});
+        vec_push(arena, &binders,
+                 (Binder){.kind = BINDER_EXPLICIT,
+                          .var = var_new(arena, name_of(program->names, "H")),
+                          .type = term_type(arena, *dictionary)});
     }
     return binders;
 }
