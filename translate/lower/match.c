@@ -10,6 +10,7 @@
 #include "translate/lower/pattern.h"
 #include "translate/lower/sink.h"
 #include "translate/lower/skip.h"
+#include "translate/program/signature.h"
 
 typedef struct {
     const Clause *clause;
