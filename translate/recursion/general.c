@@ -178,9 +178,9 @@ bool general_solve(Resolver *resolver, Functions group, RecursionMode mode, Solu
         Function function = {.var = member->var, .span = member->span};
         const Functions copy = group_specialize(arena, group, root, &function.binders);
         function.type = term_copy(arena, copy.items[root].type);
-        function.body = group.count == 1
-                            ? single_fixpoint(resolver, &copy.items[0], member->type != NULL, mode)
-                            : mutual_fixpoint(resolver, copy, root, mode);
+        function.body = group.count == 1 ? single_fixpoint(resolver, &copy.items[0],
+                                                           member->type && !member->inferred, mode)
+                                         : mutual_fixpoint(resolver, copy, root, mode);
         vec_push(arena, solution, (Solved){.function = function});
     }
     return true;

@@ -1,0 +1,18 @@
+{-# LANGUAGE DeriveTraversable #-}
+module Client (result) where
+
+import Library
+
+data Bush a = Twig a | Bush (Chain (Bush a)) deriving (Eq, Show, Functor, Foldable, Traversable)
+
+instance Weigh (Bush a) where
+  weigh (Twig _) = 1
+  weigh (Bush chain) = weighChain chain
+
+grow :: Bush Integer -> Bush Integer
+grow (Twig n) = Twig (n + 1)
+grow (Bush chain) = Bush (mapChain grow chain)
+
+result :: [Integer]
+result = [weigh bush, sum (grow bush), if fmap (+ 1) bush == grow bush then 1 else 0, toInteger (length (show bush))]
+  where bush = Bush (Link (Twig 1) (Link (Bush (Link (Twig 2) End)) End))

@@ -1,0 +1,17 @@
+{-# LANGUAGE DeriveTraversable #-}
+module Library (Chain (..), Weigh (..), mapChain, weighChain) where
+
+data Chain a = End | Link a (Chain a) deriving (Eq, Show, Functor, Foldable, Traversable)
+
+class Weigh a where weigh :: a -> Integer
+
+mapChain :: (a -> b) -> Chain a -> Chain b
+mapChain _ End = End
+mapChain f (Link a rest) = Link (f a) (mapChain f rest)
+
+weighChain :: Weigh a => Chain a -> Integer
+weighChain End = 0
+weighChain (Link a rest) = hidden (weigh a) + weighChain rest
+
+hidden :: Integer -> Integer
+hidden n = 2 * n
