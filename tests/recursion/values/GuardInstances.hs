@@ -77,7 +77,9 @@ result =
     ++ outcomes (fork <> fork) ++ flatten (fst (runState (number rose) 7))
     ++ toList (search 3 rose) ++ maybe [] (const [1]) (check (const (Just ())) rose rose)
   where
+    tree :: Tree Integer
     tree = Tree 1 (Forest [Tip, Tree 2 (Forest [] Nothing)] (Just (Forest [Tree 3 (Forest [] Nothing)] Nothing)))
+    nest :: Nest Integer
     nest = Cons 1 (Cons (2, 3) Nil)
     fork = Choose (\b -> Stop (if b then 1 else 2))
     rose = Rose 1 [Rose 2 [Rose 5 []], Rose 3 []]

@@ -88,17 +88,22 @@ instance Monoid Doc where
   mempty = Text ""
   mconcat ds = foldr (<>) mempty ds
 
+copied :: Rose Integer -> Maybe (Rose Integer)
+copied = traverse Just
+
 result :: [Integer]
 result =
   [toInteger (fromEnum (compare a b)) + (if a == b then 10 else 0) | a <- values, b <- values]
     ++ map (toInteger . length . show) values
-    ++ toList (fmap (* 2) tree) ++ [sum tree, sum (fmap (+ 1) rose)] ++ maybe [] toList (traverse Just rose)
+    ++ toList (fmap (* 2) tree) ++ [sum tree, sum (fmap (+ 1) rose)] ++ maybe [] toList (copied rose)
     ++ steps (liftM2 (+) (Step 1 (Done 2)) ((* 3) <$> Step 4 (pure 5)) <* Step 6 (Done ()))
     ++ [weigh (Crate [Item 1, Box [(2, Item 3), (4, Crate [])]])]
     ++ (case (Poly [1, 1] * Poly [1, 2] - 3) of Poly cs -> cs)
     ++ [toInteger (length (show (mconcat [Text "ab", Text "c"])))]
   where
+    tree :: Tree Integer
     tree = Node (Node Leaf 1 Leaf) 2 (Node Leaf 3 Leaf)
+    rose :: Rose Integer
     rose = Rose 1 [Rose 2 [], Rose 3 [Rose 4 []]]
     values =
       [ Pair (Number 1, Record [("a", Number 2)]), Pair (Number 1, Record [("a", Number 3)])
