@@ -92,9 +92,11 @@ static bool read_include(Host *host, const char *from, const char *name, InputFi
 
 static ModuleStatus read_module(Host *host, const char *name, ModulePart part, Bytes *out);
 
+static bool read_merged_input(Host *host, const char *name, TranslateInput *out);
+
 static Item *new_item(Batch *batch, const char *name, ItemState state, const char *path) {
-    return NEW(batch->arena, Item, .host = {read_include, read_module}, .batch = batch, .state = state,
-               .path = path, .result.name = name);
+    return NEW(batch->arena, Item, .host = {read_include, read_module, read_merged_input}, .batch = batch,
+               .state = state, .path = path, .result.name = name);
 }
 
 static Item *find_in_base(Batch *batch, Name name) {
@@ -231,6 +233,16 @@ static bool read_input(Item *item, TranslateInput *input) {
            read_named(item->batch, item->path, &input->source);
 }
 
+/* Even where its interface file is at hand, a module that is merged with the asker is read from source. */
+static bool read_merged_input(Host *host, const char *name, TranslateInput *out) {
+    const Item *asker = (Item *)host;
+    Item *item = find_item(asker, name);
+    if (item->is_interface) {
+        item = find_source(asker->batch, name_of(asker->batch->names, name));
+    }
+    return item && item->path && !item->base_unit && read_input(item, out);
+}
+
 static void translate_item(Item *item);
 
 /* Imports that are to be written are translated whether or not the module reads them. */
@@ -278,7 +290,8 @@ static void translate_item(Item *item) {
     }
     if (ok) {
         item->result.translation =
-            (Translation){.coq_module = made.coq_module ? arena_string(batch->arena, made.coq_module) : NULL,
+            (Translation){.follower = made.follower,
+                          .coq_module = made.coq_module ? arena_string(batch->arena, made.coq_module) : NULL,
                           .coq = keep(batch->arena, item->written ? made.coq : (Bytes){0}),
                           .interface = keep(batch->arena, made.interface),
                           .unfoldings = keep(batch->arena, made.unfoldings)};

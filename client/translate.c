@@ -6,6 +6,7 @@
 #include "support/path.h"
 #include "support/pool.h"
 #include "support/terminal.h"
+#include "support/words.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -109,11 +110,13 @@ static void write_files(Run *run, const Translated *translated) {
 
 static void translate_all(Run *run, Batch *batch) {
     Translations translations = batch_translate(batch, run->flags.files);
+    Strings printed = {0}; /* Merged modules each have the whole library. */
     EACH (translated, translations) {
         const Translation *translation = &(*translated)->translation;
         if (run->flags.output) {
             write_files(run, *translated);
-        } else if (translation->coq_module) {
+        } else if (translation->coq_module && !words_contain(printed, translation->coq_module)) {
+            vec_push(run->arena, &printed, translation->coq_module);
             printf("(* %s *)\n", translation->coq_module);
             fwrite(translation->coq.data, 1, translation->coq.size, stdout);
         }

@@ -58,3 +58,30 @@ translations() {
     "$hs2coq" build
     diff -u Shapes.expected _hs2coq/coq/Shapes.v
 }
+
+@test "modules of an import cycle are merged, and rebuilt when any of them changes" {
+    cd merged
+    "$hs2coq" build
+    "$hs2coq" stale --check
+    sed -i 's/10 \* n/11 * n/' Type.hs
+    run "$hs2coq" build
+    [ "$status" -eq 1 ]
+    [[ $output == *Facts.v:4:*error* ]]
+}
+
+@test "translate merges the modules that it is given" {
+    cd merged
+    "$hs2coq" build --no-coq
+    "$hs2coq" translate -N -e edits -o out Type.hs Notes.hs Expr.hs
+    "$hs2coq" translate -N -e edits -o out --iface-dir out Client.hs
+    diff out/Core.v _hs2coq/coq/Core.v
+    diff out/Client.v _hs2coq/coq/Client.v
+}
+
+@test "a merger that only some of its modules know of is refused" {
+    cd merged
+    mv edits Expr.edits
+    run "$hs2coq" build --no-coq
+    [ "$status" -eq 1 ]
+    [[ $output == *'but the edits of `Notes` do not say so'* ]]
+}

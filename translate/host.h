@@ -23,6 +23,8 @@ typedef enum {
     MODULE_FOUND,
 } ModuleStatus;
 
+typedef struct TranslateInput TranslateInput;
+
 /* Embed this as the first member of your own state. Answers must outlive the translation. */
 typedef struct Host Host;
 struct Host {
@@ -30,6 +32,8 @@ struct Host {
     bool (*read_include)(Host *host, const char *from, const char *name, InputFile *out);
     /* `module` is a Haskell module that is imported, directly or not. Fills `out` if it is found. */
     ModuleStatus (*read_module)(Host *host, const char *module, ModulePart part, Bytes *out);
+    /* The inputs of a module that edits merge with this one. False if there is no such source. Optional. */
+    bool (*read_input)(Host *host, const char *module, TranslateInput *out);
 };
 
 typedef struct {

@@ -11,6 +11,7 @@
 #include "translate/finish/uses.h"
 #include "translate/haskell/parse.h"
 #include "translate/lower/lower.h"
+#include "translate/merge.h"
 #include "translate/names/resolve.h"
 #include "translate/program/presence.h"
 #include "translate/recursion/endless.h"
@@ -53,11 +54,29 @@ static bool decode_optional(Program *program, InputFile file, Bytes *out) {
     return true;
 }
 
-static bool read_edits(Program *program, Name module) {
+static bool read_edits(Program *program) {
     const TranslateInput *input = program->input;
     program->edits =
         edits_read(program->arena, program->names, program->diags, input->edits, input->base_edits);
-    if (!program->edits || !decode_optional(program, input->preamble, &program->preamble) ||
+    return program->edits != NULL;
+}
+
+/* Parses the module and those that are merged with it, whose edits then count too. */
+static bool read_module(Program *program, Host *host, Merged *out) {
+    ParseContext context = {
+        .arena = program->arena, .names = program->names, .diags = program->diags, .host = host};
+    Module *module = parse_module(&context, program->input->source, &program->input->language);
+    if (!module || !read_edits(program) ||
+        !merge_modules(&context, program->input, program->edits, module, out)) {
+        return false;
+    }
+    program->input = out->input;
+    return out->module == module || read_edits(program);
+}
+
+static bool prepare(Program *program, Host *host, Name module) {
+    const TranslateInput *input = program->input;
+    if (!decode_optional(program, input->preamble, &program->preamble) ||
         !decode_optional(program, input->midamble, &program->midamble)) {
         return false;
     }
@@ -65,6 +84,12 @@ static bool read_edits(Program *program, Name module) {
     program->skipped = edits_find_module(program->edits, EDIT_SKIP_MODULE, module) != NULL;
     program->silent = program->skipped || input->handwritten;
     presence_read_supplies(program);
+    program->world = world_new(program->arena, program->names, program->diags, host, module, input->in_base);
+    EditList skips = edits_of_kind(program->edits, EDIT_SKIP_MODULE);
+    EACH (edit, skips) {
+        set_add(program->arena, &program->world->unwanted_modules,
+                edits_haskell_module(program->edits, (*edit)->name.base));
+    }
     return true;
 }
 
@@ -79,7 +104,8 @@ static bool is_replaced(Excuser *excuser, Entity *entity) {
     Program *program = ((EditExcuser *)excuser)->program;
     bool replaced =
         !program->input->in_base &&
-        (program->skipped || edits_find_module(program->edits, EDIT_AXIOMATIZE_MODULE, program->module));
+        (program->skipped || edits_find_module(program->edits, EDIT_AXIOMATIZE_MODULE, program->module) ||
+         (entity && edits_find_module(program->edits, EDIT_AXIOMATIZE_ORIGINAL_MODULE, entity->module)));
     for (size_t i = 0; i < COUNT_OF(kinds) && entity && entity->coq.name.base; i++) {
         replaced |= edits_find(program->edits, kinds[i], entity->coq.name, entity->coq.name) != NULL;
     }
@@ -101,17 +127,14 @@ static bool analyse(Program *program, Module *module) {
 bool translate_module(Arena *arena, const TranslateInput *input, Host *host, Diags *diags, Translation *out) {
     uint32_t error_count = diags->error_count;
     Program program = {.arena = arena, .names = name_table_new(arena), .diags = diags, .input = input};
-    ParseContext context = {.arena = arena, .names = program.names, .diags = diags, .host = host};
-    Module *module = parse_module(&context, input->source, &input->language);
-    if (!module || !read_edits(&program, module->name)) {
+    uint32_t message_count = diags->list.count;
+    Merged merged = {0};
+    if (!read_module(&program, host, &merged) || !prepare(&program, host, merged.module->name) ||
+        !analyse(&program, merged.module)) {
         return false;
     }
-    program.world = world_new(arena, program.names, diags, host, module->name, input->in_base);
-    if (!analyse(&program, module)) {
-        return false;
-    }
-    *out = (Translation){0};
-    lower_module(&program, module);
+    *out = (Translation){.follower = merged.follower};
+    lower_module(&program, merged.module);
     endless_bound(&program);
     availability_enforce(&program);
     out->unfoldings = recursion_resolve(&program);
@@ -125,5 +148,8 @@ bool translate_module(Arena *arena, const TranslateInput *input, Host *host, Dia
     uses_note_names(&program);
     assemble_file(&program, out);
     out->interface = interface_encode(program.world);
+    if (merged.follower && diags->error_count == error_count) {
+        diags->list.count = message_count;
+    }
     return diags->error_count == error_count;
 }

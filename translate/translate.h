@@ -10,7 +10,7 @@
 
 typedef enum { RECURSION_DEFERRED, RECURSION_FUEL, RECURSION_REJECT } RecursionMode;
 
-typedef struct {
+struct TranslateInput {
     InputFile source; /* Literate if its path ends in `.lhs`. */
     LanguageOptions language;
     InputFiles edits;             /* The module's own, then the project's. Earlier files win. */
@@ -20,7 +20,7 @@ typedef struct {
     bool in_base;     /* The module is part of the base library. */
     bool handwritten; /* A hand-written Coq file stands for the module, so `coq` is of no use. */
     bool strict;      /* What would become an axiom with a warning is an error. */
-} TranslateInput;
+};
 
 typedef struct {
     const char *module;
@@ -47,6 +47,7 @@ typedef struct {
     Bytes coq;
     Bytes interface, unfoldings; /* To be handed back through Host.read_module. */
     Bytes report;                /* The source map and audit records: see report/report.h. */
+    bool follower; /* It is merged with other modules, one of which yields the same Coq and the warnings. */
 } Translation;
 
 /* False if there were errors, and then `out` is of no use. */

@@ -1,6 +1,7 @@
 #include "daemon/build/answers.h"
 
 #include "daemon/build/modules.h"
+#include "daemon/build/translation.h"
 #include "support/file.h"
 #include "support/path.h"
 
@@ -121,8 +122,35 @@ static ModuleStatus read_module(Host *host, const char *name, ModulePart part, B
     return status;
 }
 
+static bool can_be_merged(const Module *module) {
+    return module && module->haskell && !module->coq && module->origin != ORIGIN_BASE;
+}
+
+static bool read_input(Host *host, const char *name, TranslateInput *out) {
+    Answers *answers = (Answers *)host;
+    Module *module = modules_look_up(answers->pass, answers->module, name);
+    if (!can_be_merged(module)) {
+        note(answers, (Fact){.kind = FACT_MERGED, .name = name});
+        return false;
+    }
+    EACH (merged, answers->merged) {
+        if (merged->module == module) {
+            note(answers, (Fact){.kind = FACT_MERGED, .name = name, .digest = merged->digest});
+            *out = merged->input;
+            return true;
+        }
+    }
+    vec_push(answers->arena, &answers->unread, module);
+    return false;
+}
+
+Module *answers_find_merged(Pass *pass, const Module *module, const Fact *fact) {
+    Module *merged = modules_find(pass, module, name_of(pass->names, fact->name));
+    return can_be_merged(merged) ? merged : NULL;
+}
+
 Answers answers_begin(Pass *pass, const Module *module, Arena *arena) {
-    return (Answers){.host = {read_include, read_module},
+    return (Answers){.host = {read_include, read_module, read_input},
                      .pass = pass,
                      .module = module,
                      .arena = arena,
@@ -136,6 +164,9 @@ AnswersCheck answers_check(Pass *pass, const Module *module, Bytes facts, Fact *
         *other = NULL;
         if (fact->kind == FACT_INCLUDE) {
             find_include(pass, module, fact, &now);
+        } else if (fact->kind == FACT_MERGED) {
+            const Module *merged = answers_find_merged(pass, module, fact);
+            now = merged ? translation_input_digest(pass, merged) : (Digest){0};
         } else {
             *other = modules_find(pass, module, name_of(pass->names, fact->name));
             ModuleStatus status = status_of(module, *other);

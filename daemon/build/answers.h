@@ -4,6 +4,12 @@
 #include "daemon/build/facts.h"
 #include "daemon/build/pass.h"
 
+typedef struct {
+    const Module *module;
+    TranslateInput input;
+    Digest digest;
+} MergedInput;
+
 /* The Host of one run of the translator, on any thread. It notes each answer, the negative ones too. */
 typedef struct {
     Host host;
@@ -13,8 +19,10 @@ typedef struct {
     NameTable *names;
     MAP(const void *) asked;
     Buffer facts;
-    Modules unready; /* Asked about before they were translated, so the run must be repeated. */
-    bool lost;       /* A product could not be loaded. */
+    Modules unready;         /* Asked about before they were translated, so the run must be repeated. */
+    VEC(MergedInput) merged; /* Read beforehand, since only the engine's thread can. */
+    Modules unread;          /* Asked for but not among those, so the run must be repeated. */
+    bool lost;               /* A product could not be loaded. */
 } Answers;
 
 Answers answers_begin(Pass *pass, const Module *module, Arena *arena);
@@ -30,6 +38,9 @@ typedef enum {
 AnswersCheck answers_check(Pass *pass, const Module *module, Bytes facts, Fact *fact, Module **other);
 /* The file that an `#include` finds, or NULL. */
 File *answers_find_include(Pass *pass, const Module *module, const Fact *fact);
+
+/* The module that a FACT_MERGED finds, or NULL. */
+Module *answers_find_merged(Pass *pass, const Module *module, const Fact *fact);
 
 /* Loads one product of a translated module, from any thread. It lives as long as the pass. */
 bool product_load(Pass *pass, Module *module, Product product, Bytes *out);

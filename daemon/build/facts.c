@@ -38,6 +38,8 @@ const char *fact_explain(Arena *arena, const Fact *fact, const char *text_label)
         return arena_format(arena, "the library %s changed", fact->name);
     case FACT_INCLUDE:
         return arena_format(arena, "the included %s changed", fact->name);
+    case FACT_MERGED:
+        return arena_format(arena, "%s, which is merged with it, changed", fact->name);
     case FACT_INTERFACE:
         return arena_format(arena, "the interface of %s changed", fact->name);
     case FACT_UNFOLDINGS:

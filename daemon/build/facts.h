@@ -16,6 +16,7 @@ typedef enum {
     FACT_LIBRARY, /* name: a library that is required. */
     /* Answers to what the translator asked. */
     FACT_INCLUDE,    /* name: as written in the file `from`. */
+    FACT_MERGED,     /* name: a module that edits merge with this one. */
     FACT_INTERFACE,  /* name: a module. */
     FACT_UNFOLDINGS, /* name: a module. */
 } FactKind;

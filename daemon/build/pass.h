@@ -68,7 +68,8 @@ struct Module {
     ScannedModule scan;
     Bytes scan_answers;
     Modules imports;
-    Set severed; /* Modules that it must take for missing, because they wait for it. */
+    Modules merged; /* Those whose inputs the translator has asked for. */
+    Set severed;    /* Modules that it must take for missing, because they wait for it. */
 
     /* Translating threads may read these once `translated` is set. */
     atomic_bool translated;

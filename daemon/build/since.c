@@ -41,6 +41,16 @@ static void note_change(Changes *changes, const char *path) {
     }
 }
 
+static void add_inputs(Pass *pass, const Module *module, Files *files) {
+    TranslationInputs inputs = translation_inputs(pass, module);
+    Files more = VEC_OF(pass->arena, Files, inputs.source.file, inputs.preamble.file, inputs.midamble.file,
+                        inputs.base_edits.file, module->haskell->flags);
+    vec_append(pass->arena, files, more);
+    EACH (edits, inputs.edits) {
+        vec_push(pass->arena, files, edits->file);
+    }
+}
+
 static Files files_of(Pass *pass, const Module *module) {
     Files files = VEC_OF(pass->arena, Files, module->coq ? module->coq->file : NULL);
     EACH (script, module->scripts) {
@@ -49,18 +59,16 @@ static Files files_of(Pass *pass, const Module *module) {
     if (!module->haskell) {
         return files;
     }
-    TranslationInputs inputs = translation_inputs(pass, module);
-    Files more = VEC_OF(pass->arena, Files, inputs.source.file, inputs.preamble.file, inputs.midamble.file,
-                        inputs.base_edits.file, module->haskell->flags);
-    vec_append(pass->arena, &files, more);
-    EACH (edits, inputs.edits) {
-        vec_push(pass->arena, &files, edits->file);
-    }
+    add_inputs(pass, module, &files);
     Bytes answers[] = {module->scan_answers, translation_last_answers(module)};
     for (size_t i = 0; i < COUNT_OF(answers); i++) {
         for (Fact fact; facts_next(&answers[i], &fact);) {
             vec_push(pass->arena, &files,
                      fact.kind == FACT_INCLUDE ? answers_find_include(pass, module, &fact) : NULL);
+            const Module *merged = fact.kind == FACT_MERGED ? answers_find_merged(pass, module, &fact) : NULL;
+            if (merged) {
+                add_inputs(pass, merged, &files);
+            }
         }
     }
     return files;

@@ -8,6 +8,7 @@
 #include "daemon/project/layout.h"
 #include "daemon/project/units.h"
 #include "support/version.h"
+#include "translate/report/report.h"
 
 /* The form of a result in the ledger and in the cache. */
 typedef struct {
@@ -98,6 +99,11 @@ static Bytes input_facts(Pass *pass, const Module *module, const TranslationInpu
     return buffer_bytes(facts);
 }
 
+Digest translation_input_digest(Pass *pass, const Module *module) {
+    TranslationInputs inputs = translation_inputs(pass, module);
+    return digest_of(input_facts(pass, module, &inputs, &(Buffer){.arena = pass->arena}));
+}
+
 static void fail(Pass *pass, Module *module) {
     module->translation.reason = "it has errors";
     step_finish(pass, &module->translation, STEP_FAILED);
@@ -116,8 +122,9 @@ static bool claim_coq_name(Pass *pass, Module *module) {
         return true;
     }
     diag_error(&module->diags, module_span(pass, module->haskell, 0, 0),
-               "both `%s` and `%s` (%s) would be the Coq library `%s`", module->name->text, other->name->text,
-               module_unit(other)->path, module->coq_name->text);
+               "both `%s` and `%s` (%s) would be the Coq library `%s`; to merge Haskell modules, put their "
+               "`rename module` edits in the project's `edits`",
+               module->name->text, other->name->text, module_unit(other)->path, module->coq_name->text);
     return false;
 }
 
@@ -316,11 +323,17 @@ static void run(Job *job) {
     TranslationTask *task = (TranslationTask *)job;
     Translation made = {0};
     if (!translate_module(task->task.arena, &task->input, &task->answers.host, &task->diags, &made) ||
-        task->answers.unready.count || task->answers.lost) {
+        task->answers.unready.count || task->answers.unread.count || task->answers.lost) {
         return;
     }
     encode_bytes(&task->record, task->inputs);
     encode_bytes(&task->record, buffer_bytes(&task->answers.facts));
+    if (made.follower) {
+        made = (Translation){.interface = made.interface, .unfoldings = made.unfoldings};
+        Buffer report = {.arena = task->task.arena};
+        report_encode(&report, (Records){0});
+        made.report = buffer_bytes(&report);
+    }
     encode_string(&task->record, made.coq_module);
     const Bytes products[] = {made.coq, made.interface, made.unfoldings, made.report};
     for (Product product = 0; product < PRODUCT_COUNT; product++) {
@@ -356,6 +369,9 @@ static void finish(Pass *pass, Task *generic) {
     }
     if (task->answers.lost) {
         pass->lost = true;
+    } else if (task->answers.unread.count) {
+        vec_append(pass->arena, &module->merged, task->answers.unread);
+        step_queue(pass, &module->translation);
     } else if (task->answers.unready.count) {
         retry(pass, &module->translation, task->answers.unready);
     } else if (answers_check(pass, module, buffer_bytes(&task->answers.facts), &fact, &other) !=
@@ -394,6 +410,19 @@ static bool read_inputs(Pass *pass, Module *module, const TranslationInputs *fil
     return ok;
 }
 
+static bool read_merged_inputs(Pass *pass, const Module *module, Answers *answers) {
+    EACH (other, module->merged) {
+        MergedInput merged = {.module = *other, .input = settings_of(pass, *other)};
+        TranslationInputs files = translation_inputs(pass, *other);
+        if (!read_inputs(pass, *other, &files, answers->arena, &merged.input)) {
+            return false;
+        }
+        merged.digest = translation_input_digest(pass, *other);
+        vec_push(answers->arena, &answers->merged, merged);
+    }
+    return true;
+}
+
 void translation_start(Pass *pass, Step *step) {
     Module *module = step->module;
     Arena *arena = arena_open();
@@ -402,7 +431,8 @@ void translation_start(Pass *pass, Step *step) {
             .store = pass->engine->store, .answers = answers_begin(pass, module, arena),
             .input = settings_of(pass, module), .diags = {.arena = arena}, .record = {.arena = arena});
     TranslationInputs files = translation_inputs(pass, module);
-    if (!read_inputs(pass, module, &files, arena, &task->input)) {
+    if (!read_inputs(pass, module, &files, arena, &task->input) ||
+        !read_merged_inputs(pass, module, &task->answers)) {
         arena_close(arena);
         fail(pass, module);
         return;

@@ -26,3 +26,5 @@ typedef struct {
 TranslationInputs translation_inputs(Pass *pass, const Module *module);
 /* The answers that its last translation got. */
 Bytes translation_last_answers(const Module *module);
+/* Of all those files, and of the settings. */
+Digest translation_input_digest(Pass *pass, const Module *module);

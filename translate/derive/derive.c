@@ -276,7 +276,8 @@ static void write_methods(const Deriver *deriver, const Job *job) {
     Request *request = job->request;
     TypeVars scope = VEC_SLICE(request->vars, 0, request->vars.count);
     Type *via = job->deriving->via ? read_in_scope(deriver, job->deriving->via, &scope).body : NULL;
-    derive_methods(request, job->deriving->strategy, via, deriver->module->extensions);
+    derive_methods(request, job->deriving->strategy, via,
+                   module_at(deriver->module, job->deriving->type->span)->extensions);
 }
 
 bool derive_instances(World *world, Module *module) {

@@ -7,6 +7,8 @@
 #include "translate/edits/reader.h"
 #include "translate/gallina/file.h"
 
+#include <string.h>
+
 /* A map's first key cannot be NULL, and kinds without a name have no base. */
 static const void *first_key(CoqName name) {
     static const char nameless = 0;
@@ -218,6 +220,15 @@ Name edits_rename_module(Edits *edits, Name module) {
         return rule->target.base;
     }
     return module ? module_escape(edits->names, module) : NULL;
+}
+
+Name edits_haskell_module(const Edits *edits, Name module) {
+    int length = (int)strcspn(module->text, ".");
+    if (length < 2 || module->text[length - 1] != '_') {
+        return module;
+    }
+    Name plain = name_format(edits->names, "%.*s%s", length - 1, module->text, module->text + length);
+    return module_escape(edits->names, plain) == module ? plain : module;
 }
 
 CoqName edits_rename(Edits *edits, EditKind kind, CoqName name, CoqName within, bool *renamed) {

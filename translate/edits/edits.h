@@ -104,6 +104,8 @@ CoqName edits_rename(Edits *edits, EditKind kind, CoqName name, CoqName within, 
 
 /* The Coq library for a Haskell module: after `rename module`, and with a leading keyword escaped. */
 Name edits_rename_module(Edits *edits, Name module);
+/* Takes that escape off a module that an edit names. */
+Name edits_haskell_module(const Edits *edits, Name module);
 
 /* Tries each rule once at the root of `term`, and returns the result or `term`.
  * Subterms that a rule's variables matched keep their entities and types. */

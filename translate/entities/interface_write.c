@@ -67,8 +67,9 @@ static Groups public_groups(World *world) {
     MAP(Entities *) by_leader = {0};
     EACH (item, world->defined) {
         Entity *entity = *item;
-        if (entity->kind == ENTITY_VALUE && !entity->label && !world->in_base &&
-            !set_has(&kept, entity->name)) {
+        bool private = entity->kind == ENTITY_VALUE && !entity->label && !world->in_base && !world->merged &&
+                       !set_has(&kept, entity->name);
+        if (private || entity->module != world->module) {
             continue;
         }
         Entity *leader = group_leader(world, entity);
@@ -133,7 +134,11 @@ Bytes interface_encode(World *world) {
     transfer_exports(&transfer, &world->exports);
 
     Names orphans = VEC_SLICE(tables->orphans, 0, tables->orphans.count);
-    if (has_orphans) {
+    /* An instance is in the interface of its own part, whichever part its class and types are in. */
+    for (uint32_t i = 0; world->merged && i < world->merged->parts.count; i++) {
+        vec_push(world->arena, &orphans, world->merged->parts.items[i]->name);
+    }
+    if (has_orphans && !world->merged) {
         vec_push(world->arena, &orphans, world->module);
     }
     write_module_list(world, &archive, KEY_ORPHANS, orphans);

@@ -98,7 +98,8 @@ static void add_candidates(World *world, Name module, const Entity *class, const
 
 static void add_home(World *world, Names *homes, const Entity *entity) {
     Name home = home_of(world, entity);
-    if (home && !names_contain(*homes, home) && !set_has(&world->tables->is_orphan, home)) {
+    if (home && !world_owns(world, home) && !names_contain(*homes, home) &&
+        !set_has(&world->tables->is_orphan, home)) {
         vec_push(world->arena, homes, home);
     }
 }
@@ -124,7 +125,7 @@ Entities world_instances(World *world, Type *constraint) {
         add_candidates(world, *home, class, head, &found);
     }
     EACH (orphan, world->tables->orphans) {
-        if (*orphan != world->module) {
+        if (!world_owns(world, *orphan)) {
             add_candidates(world, *orphan, class, head, &found);
         }
     }

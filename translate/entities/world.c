@@ -15,6 +15,15 @@ World *world_new(Arena *arena, NameTable *names, Diags *diags, Host *host, Name 
     return world;
 }
 
+bool world_owns(const World *world, Name module) {
+    for (uint32_t i = 0; world->merged && i < world->merged->parts.count; i++) {
+        if (world->merged->parts.items[i]->name == module) {
+            return true;
+        }
+    }
+    return module == world->module;
+}
+
 Interface *world_interface(World *world, Name module) {
     Interface *interface = map_get(&world->tables->interfaces, module);
     if (interface) {
@@ -22,7 +31,7 @@ Interface *world_interface(World *world, Name module) {
     }
     interface = NEW(world->arena, Interface, .name = module, .status = MODULE_MISSING);
     map_put(world->arena, &world->tables->interfaces, module, interface);
-    if (module == world->module) {
+    if (world_owns(world, module)) {
         return interface;
     }
     Bytes bytes = {0};
@@ -42,7 +51,7 @@ static bool may_ask_for(const World *world, Name module) {
 }
 
 ModuleStatus world_module_status(World *world, Name module) {
-    if (module == world->module) {
+    if (world_owns(world, module)) {
         return MODULE_FOUND;
     }
     return module && may_ask_for(world, module) ? world_interface(world, module)->status : MODULE_MISSING;
@@ -98,11 +107,17 @@ Entity *world_known(World *world, Known known) {
     return entity;
 }
 
+Name world_module_at(const World *world, Span span) {
+    const Module *part = world->merged ? module_at(world->merged, span) : NULL;
+    return part && part != world->merged ? part->name : world->module;
+}
+
 Entity *world_define(World *world, EntityKind kind, Name name, Span span) {
-    Entity *entity = entity_new(world->arena, kind, world->module, name);
+    Name module = world_module_at(world, span);
+    Entity *entity = entity_new(world->arena, kind, module, name);
     entity->span = span;
     entity->in_base = world->in_base;
-    map_put2(world->arena, &world->tables->entities[entity_namespace(entity)], name, world->module, entity);
+    map_put2(world->arena, &world->tables->entities[entity_namespace(entity)], name, module, entity);
     vec_push(world->arena, &world->defined, entity);
     return entity;
 }

@@ -2,7 +2,9 @@
  * ones, decoded on demand. */
 #pragma once
 
+#include "support/map.h"
 #include "translate/entities/export.h"
+#include "translate/haskell/ast.h"
 #include "translate/host.h"
 
 /* What syntax and the passes refer to, by the module that defines it in the
@@ -66,7 +68,9 @@ struct World {
     NameTable *names;
     Diags *diags;
     Host *host;
-    Name module; /* The one being translated. */
+    Name module;          /* The one being translated. */
+    const Module *merged; /* It, if it has parts: their entities are this translation's too. Else NULL. */
+    Set unwanted_modules; /* Edits skip these, so it is no news if they are missing. */
     bool in_base;
     Entities defined; /* Its top-level entities, instances and their methods
                          included, in source order. */
@@ -75,6 +79,9 @@ struct World {
 };
 
 World *world_new(Arena *arena, NameTable *names, Diags *diags, Host *host, Name module, bool in_base);
+
+/* Whether `module` is the one being translated, or is merged with it. */
+bool world_owns(const World *world, Name module);
 
 /* The entity that `module` itself defines under that name, or NULL. */
 Entity *world_find(World *world, Name module, Namespace space, Name name);
@@ -98,6 +105,8 @@ bool world_is_built_in(World *world, const Entity *entity);
 /* The modules that define known entities, with repeats. */
 const char *known_module(Known known);
 
+/* The module that a definition at `span` belongs to. */
+Name world_module_at(const World *world, Span span);
 /* Adds a top-level entity to this module. Its name must be new. */
 Entity *world_define(World *world, EntityKind kind, Name name, Span span);
 

@@ -505,7 +505,8 @@ typedef struct {
     Items items;
 } Import;
 
-typedef struct {
+typedef struct Module Module;
+struct Module {
     Span span;
     Name name;
     Extensions extensions;
@@ -514,4 +515,18 @@ typedef struct {
     VEC(Import) imports; /* As written: the Prelude is not added. */
     Decls decls;
     Block values;
-} Module;
+    /* The modules that this one stands for, if it is a merger of several; resolve gathers their declarations.
+     */
+    VEC(Module *) parts;
+    const Module *boot; /* Of a part: its .hs-boot file, or NULL. */
+};
+
+/* The part whose text holds `span`, else `module` itself. */
+static inline const Module *module_at(const Module *module, Span span) {
+    EACH (part, module->parts) {
+        if ((*part)->span.source == span.source) {
+            return *part;
+        }
+    }
+    return module;
+}

@@ -29,7 +29,7 @@ Type *function_begin(Lowerer *lowerer, Definition *definition, const char *probl
     definition->sentence = program_sentence(program, SENTENCE_DEFINITION, function);
     const char *obstacle = entity->coq.custom ? NULL : presence_type_obstacle(program, entity->type);
     bool assumed = entity->kind != ENTITY_FIELD && entity->kind != ENTITY_INSTANCE_METHOD &&
-                   override_axiomatizes(program, definition->name);
+                   override_axiomatizes(program, definition);
     if (obstacle && (has_signature || assumed) && !definition->hidden && !program->input->handwritten) {
         program_omit(program, definition, obstacle, false);
     } else if (assumed) {

@@ -193,7 +193,7 @@ void instance_lower(Program *program, const Module *module, const Decl *decl) {
                          .type = term_type(program->arena, scheme->body),
                          .span = decl->span};
     definition->sentence = program_sentence(program, SENTENCE_INSTANCE, function);
-    if (override_axiomatizes(program, definition->name)) {
+    if (override_axiomatizes(program, definition)) {
         program_assume(program, definition, "an edit asks for that", true);
     } else {
         lower_methods(program, module, decl, definition);

@@ -84,13 +84,14 @@ bool override_apply(Program *program, Definition *definition) {
     return true;
 }
 
-bool override_axiomatizes(Program *program, CoqName name) {
+bool override_axiomatizes(Program *program, const Definition *definition) {
     Edits *edits = program->edits;
+    CoqName name = definition->name;
     if (edits_find(edits, EDIT_AXIOMATIZE_DEFINITION, name, name)) {
         return true;
     }
     return (edits_find_module(edits, EDIT_AXIOMATIZE_MODULE, program->module) ||
-            edits_find_module(edits, EDIT_AXIOMATIZE_ORIGINAL_MODULE, program->world->module)) &&
+            edits_find_module(edits, EDIT_AXIOMATIZE_ORIGINAL_MODULE, definition->entity->module)) &&
            !edits_find(edits, EDIT_UNAXIOMATIZE_DEFINITION, name, name);
 }
 

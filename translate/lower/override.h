@@ -9,7 +9,7 @@ bool override_apply(Program *program, Definition *definition);
 void override_skip(Program *program, Definition *definition, const char *reason);
 /* Sets the presence of a constructor, field or method whose owner was skipped or redefined. */
 void override_member(Program *program, Entity *member);
-bool override_axiomatizes(Program *program, CoqName name);
+bool override_axiomatizes(Program *program, const Definition *definition);
 /* Appends the sentences of this module's `add` or `add type` edits. */
 void override_add(Program *program, EditKind kind);
 

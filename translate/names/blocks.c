@@ -94,18 +94,29 @@ static void attach_signatures(Resolver *resolver, Block *block, const Dependenci
     block->signatures.count = kept;
 }
 
-void resolve_top_block(Resolver *resolver, Block *block) {
+Block resolve_top_blocks(Resolver *resolver) {
     World *world = resolver->world;
-    Dependencies *dependencies = track_uses(resolver, block);
-    EACH (signature, block->signatures) {
-        signature->name.entity = world_find(world, world->module, NAMESPACE_VALUE, signature->name.name);
+    Block whole = {0};
+    EACH (part, resolver->parts) {
+        vec_append(resolver->arena, &whole.bindings, part->module->values.bindings);
+        vec_append(resolver->arena, &whole.fixities, part->module->values.fixities);
     }
-    attach_signatures(resolver, block, dependencies, resolver->has_unknown_definitions);
-    EACH (binding, block->bindings) {
-        dependencies->current = *binding;
-        resolve_top_binding(resolver, *binding);
+    Dependencies *dependencies = track_uses(resolver, &whole);
+    EACH (part, resolver->parts) {
+        enter_part(resolver, part);
+        Block view = {.bindings = whole.bindings, .signatures = part->module->values.signatures};
+        EACH (signature, view.signatures) {
+            signature->name.entity = world_find(world, world->module, NAMESPACE_VALUE, signature->name.name);
+        }
+        attach_signatures(resolver, &view, dependencies, resolver->has_unknown_definitions);
+        vec_append(resolver->arena, &whole.signatures, view.signatures);
+        EACH (binding, part->module->values.bindings) {
+            dependencies->current = *binding;
+            resolve_top_binding(resolver, *binding);
+        }
+        dependencies->current = NULL;
     }
-    dependencies->current = NULL;
+    return whole;
 }
 
 static Entity *bound_since(const Resolver *resolver, uint32_t height, Name name) {

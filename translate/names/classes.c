@@ -177,7 +177,7 @@ static void resolve_methods(Resolver *resolver, Entity *instance, Block *body) {
 
 Entity *instance_define(World *world, Entity *class, const char *description, Span span) {
     Name name = name_format(world->names, "instance %s", description);
-    for (uint32_t rank = 2; world_find(world, world->module, NAMESPACE_VALUE, name); rank++) {
+    for (uint32_t rank = 2; world_find(world, world_module_at(world, span), NAMESPACE_VALUE, name); rank++) {
         name = name_format(world->names, "instance %s %u", description, rank);
     }
     Entity *instance = world_define(world, ENTITY_INSTANCE, name, span);

@@ -231,12 +231,33 @@ static Provider *open_provider(Resolver *resolver, Name name) {
     return NEW(resolver->arena, Provider, .name = name, .module = module);
 }
 
+/* Parts come after those that they import without {-# SOURCE #-}. Such an import of any other module is taken
+ * for missing, since that module may in turn need one of the parts. */
+static Provider *merged_provider(const Resolver *resolver, const Import *import) {
+    Provider *provider =
+        NEW(resolver->arena, Provider, .name = import->module, .module.status = MODULE_FOUND);
+    EACH (part, resolver->parts) {
+        if (part->module->name == import->module) {
+            provider->module.exports =
+                import->boot ? boot_exports(resolver->arena, part->module) : part->exports;
+            return provider;
+        }
+    }
+    provider->module.status = MODULE_MISSING;
+    vec_push(resolver->arena, &provider->module.exports.open, (OpenExport){.module = import->module});
+    return provider;
+}
+
 static void warn_missing(Resolver *resolver, const Import *import) {
+    if (set_has(&resolver->world->unwanted_modules, import->module)) {
+        return;
+    }
     if (import->boot) {
-        diag_warning(resolver->diags, import->span,
-                     "`%s` is imported through {-# SOURCE #-} and is not available yet, so what needs it "
-                     "becomes an axiom",
-                     import->module->text);
+        diag_warning(
+            resolver->diags, import->span,
+            "`%s` is imported through {-# SOURCE #-} and is not available yet, so what needs it "
+            "becomes an axiom; to translate the cycle, send its modules to one library with `rename module`",
+            import->module->text);
     } else {
         diag_warning(
             resolver->diags, import->span,
@@ -258,7 +279,9 @@ void resolve_imports(Resolver *resolver, const Module *module) {
     EACH (import, imports) {
         Provider *provider = map_get(&providers, import->module);
         if (!provider) {
-            provider = open_provider(resolver, import->module);
+            bool merged =
+                resolver->world->merged && (import->boot || world_owns(resolver->world, import->module));
+            provider = merged ? merged_provider(resolver, import) : open_provider(resolver, import->module);
             map_put(arena, &providers, import->module, provider);
             if (provider->module.status == MODULE_MISSING) {
                 warn_missing(resolver, import);

@@ -117,8 +117,8 @@ static void resolve_decl_types(Resolver *resolver, Decl *decl) {
     }
 }
 
-/* Synonyms come first and instances last, because each is copied into what follows. */
-static void resolve_bodies(Resolver *resolver, Module *module) {
+/* Synonyms come first, then classes, then instances, because each is copied into what follows. */
+static void resolve_templates(Resolver *resolver, Module *module) {
     EACH (decl, module->decls) {
         if ((*decl)->kind == DECL_PATTERN_SYNONYM) {
             Entity *synonym = (*decl)->as.pattern.name.entity;
@@ -131,12 +131,14 @@ static void resolve_bodies(Resolver *resolver, Module *module) {
             resolve_class(resolver, &(*decl)->as.class);
         }
     }
+}
+
+static void resolve_instances(Resolver *resolver, Module *module) {
     EACH (decl, module->decls) {
         if ((*decl)->kind == DECL_INSTANCE) {
             resolve_instance(resolver, *decl);
         }
     }
-    resolve_top_block(resolver, &module->values);
 }
 
 typedef struct {
@@ -166,20 +168,69 @@ static void sort_by_line(Arena *arena, Entities entities) {
     }
 }
 
+void enter_part(Resolver *resolver, const PartScope *part) {
+    resolver->world->module = part->module->name;
+    resolver->module_scope = part->scope;
+    resolver->module_extensions = part->module->extensions;
+    resolver->has_unknown_definitions = part->has_unknown_definitions;
+    resolver->frame = (Frame){.scope = part->scope, .extensions = part->module->extensions};
+}
+
+static void declare_part(Resolver *resolver, PartScope *part) {
+    enter_part(resolver, part);
+    resolver->own = (ExportList){0};
+    resolver->world->exports = (Exports){0};
+    resolve_imports(resolver, part->module);
+    declare_module(resolver, part->module);
+    resolve_exports(resolver, part->module);
+    part->exports = resolver->world->exports;
+    part->has_unknown_definitions = resolver->has_unknown_definitions;
+}
+
+/* Puts each part's entities in source order, after those of the parts before it. */
+static void order_entities(const Resolver *resolver) {
+    World *world = resolver->world;
+    Entities ordered = {0};
+    EACH (part, resolver->parts) {
+        uint32_t start = ordered.count;
+        EACH (entity, world->defined) {
+            if ((*entity)->module == part->module->name) {
+                vec_push(world->arena, &ordered, *entity);
+            }
+        }
+        sort_by_line(world->arena, VEC_SLICE(ordered, start, ordered.count));
+    }
+    world->defined = ordered;
+}
+
 bool resolve_module(World *world, Module *module) {
+    Arena *arena = world->arena;
     uint32_t errors = world->diags->error_count;
-    Scope *scope = NEW_ARRAY(world->arena, Scope, 1);
-    Resolver resolver = {.world = world,
-                         .arena = world->arena,
-                         .diags = world->diags,
-                         .module_scope = scope,
-                         .module_extensions = module->extensions,
-                         .frame = {.scope = scope, .extensions = module->extensions}};
-    resolve_imports(&resolver, module);
-    declare_module(&resolver, module);
-    resolve_exports(&resolver, module);
-    resolve_decls_types(&resolver, module->decls);
-    resolve_bodies(&resolver, module);
-    sort_by_line(world->arena, world->defined);
+    Resolver resolver = {.world = world, .arena = arena, .diags = world->diags};
+    world->merged = module->parts.count ? module : NULL;
+    for (uint32_t i = 0; i == 0 || i < module->parts.count; i++) {
+        vec_push(arena, &resolver.parts,
+                 (PartScope){.module = world->merged ? module->parts.items[i] : module,
+                             .scope = NEW_ARRAY(arena, Scope, 1)});
+    }
+    EACH (part, resolver.parts) {
+        declare_part(&resolver, part);
+    }
+    Decls decls = {0};
+    EACH (part, resolver.parts) {
+        enter_part(&resolver, part);
+        resolve_decls_types(&resolver, part->module->decls);
+        resolve_templates(&resolver, part->module);
+    }
+    EACH (part, resolver.parts) {
+        enter_part(&resolver, part);
+        resolve_instances(&resolver, part->module);
+        vec_append(arena, &decls, part->module->decls);
+        world->exports = part->module->name == module->name ? part->exports : world->exports;
+    }
+    module->values = resolve_top_blocks(&resolver);
+    module->decls = decls;
+    world->module = module->name;
+    order_entities(&resolver);
     return world->diags->error_count == errors;
 }

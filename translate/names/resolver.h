@@ -51,10 +51,19 @@ typedef struct {
     SynonymState state;
 } OwnSynonym;
 
+/* A module that is read on its own or merged with others. The resolver holds the current one's state. */
+typedef struct {
+    Module *module;
+    Scope *scope;
+    Exports exports;
+    bool has_unknown_definitions;
+} PartScope;
+
 typedef struct {
     World *world;
     Arena *arena;
     Diags *diags;
+    VEC(PartScope) parts;
     Scope *module_scope;
     Extensions module_extensions;
     ExportList own;               /* What the module defines. */
@@ -108,7 +117,11 @@ ParseContext snippet_context(const World *world);
 Frame enter_snippet(Resolver *resolver, const Snippet *snippet);
 Frame enter_recording(Resolver *resolver, Snippet *snippet);
 
-/* imports.c, exports.c */
+/* resolve.c */
+void enter_part(Resolver *resolver, const PartScope *part);
+
+/* imports.c, exports.c, boot.c */
+Exports boot_exports(Arena *arena, const Module *module);
 void resolve_imports(Resolver *resolver, const Module *module);
 void resolve_exports(Resolver *resolver, Module *module);
 
@@ -145,8 +158,8 @@ Expr *expr_apply(Arena *arena, Span span, Expr *function, Expr *argument);
 /* blocks.c */
 /* Binds the block's names, which the caller unbinds. */
 void resolve_local_block(Resolver *resolver, Block *block);
-/* After declare_module. */
-void resolve_top_block(Resolver *resolver, Block *block);
+/* After declare_module. The values of all parts see each other, and are returned as one block. */
+Block resolve_top_blocks(Resolver *resolver);
 /* The body of a binding that has an Owner of its own. */
 void resolve_top_binding(Resolver *resolver, Binding *binding);
 void note_use(Resolver *resolver, const Entity *entity);

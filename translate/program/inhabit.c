@@ -23,8 +23,9 @@ static bool is_instance(Search *search, Known class, Type *type) {
         return constraints_contain(constraints_closure(program->arena, search->givens), constraint);
     }
     Entity *instance = instance_find(program->world, constraint).instance;
-    return instance && instance->module != program->world->module && instance->coq.presence == COQ_DEFINED &&
-           !instance->coq.defaults.count && constraint_holds(program->world, search->givens, constraint);
+    return instance && !world_owns(program->world, instance->module) &&
+           instance->coq.presence == COQ_DEFINED && !instance->coq.defaults.count &&
+           constraint_holds(program->world, search->givens, constraint);
 }
 
 /* Leaves no demand behind if it fails. */

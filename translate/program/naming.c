@@ -176,8 +176,8 @@ static CoqName first_choice(Program *program, Entity *entity, bool *renamed) {
             name_format(program->names, "%s_%s", entity->parent->coq.name.base->text, method.base->text);
     }
     CoqName result = edits_rename(program->edits, EDIT_RENAME_VALUE, name, (CoqName){0}, renamed);
-    if (!*renamed && name.module == program->module && program->module != program->world->module) {
-        result = edits_rename(program->edits, EDIT_RENAME_VALUE, (CoqName){program->world->module, name.base},
+    if (!*renamed && name.module == program->module && program->module != entity->module) {
+        result = edits_rename(program->edits, EDIT_RENAME_VALUE, (CoqName){entity->module, name.base},
                               (CoqName){0}, renamed);
     }
     return *renamed ? result : name;

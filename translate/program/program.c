@@ -33,12 +33,13 @@ static const char *describe(Program *program, const Entity *entity) {
 
 Definition *program_add(Program *program, Entity *entity, CoqName name, Span span) {
     Arena *arena = program->arena;
+    bool placed = entity && entity->module == program->world->module; /* Lines are those of our own file. */
     Definition *definition = NEW(arena, Definition, .entity = entity, .name = name, .span = span);
     definition->record = (Record){.name = coq_name_text(arena, name),
                                   .haskell = entity ? describe(program, entity) : name.base->text,
                                   .role = role_of(entity),
-                                  .line = entity ? span.line : 0,
-                                  .column = entity ? span.column : 0};
+                                  .line = placed ? span.line : 0,
+                                  .column = placed ? span.column : 0};
     definition->hidden = entity && !presence_is_ours(program, name);
     vec_push(arena, &definition->paragraph.defines, name);
     vec_push(arena, &definition->operators, name);

@@ -14,16 +14,15 @@ struct Dependencies {
     bool has_instances, has_orphans;
 };
 
-static bool mentions_module(Type *type, Name module) {
+static bool mentions_module(Type *type, const World *world) {
     type = type_expand(type);
     if (type->kind == TYPE_APP) {
-        return mentions_module(type->as.app.function, module) ||
-               mentions_module(type->as.app.argument, module);
+        return mentions_module(type->as.app.function, world) || mentions_module(type->as.app.argument, world);
     }
     if (type->kind == TYPE_FORALL) {
-        return mentions_module(type->as.forall.body, module);
+        return mentions_module(type->as.forall.body, world);
     }
-    return type->kind == TYPE_CON && type->as.con->module == module;
+    return type->kind == TYPE_CON && world_owns(world, type->as.con->module);
 }
 
 Dependencies *dependencies_new(Program *program) {
@@ -38,7 +37,7 @@ Dependencies *dependencies_new(Program *program) {
         }
         if (entity && entity->kind == ENTITY_INSTANCE && entity->type) {
             dependencies->has_instances = true;
-            dependencies->has_orphans |= !mentions_module(entity->type, program->world->module);
+            dependencies->has_orphans |= !mentions_module(entity->type, program->world);
         }
     }
     return dependencies;
@@ -64,12 +63,12 @@ static Entities instances_for(Dependencies *dependencies, Types constraints) {
     Types goals = VEC_SLICE(constraints, 0, constraints.count);
     for (uint32_t i = 0; i < goals.count && i < GOAL_LIMIT; i++) {
         Type *goal = goals.items[i];
-        if ((!dependencies->has_orphans && !mentions_module(goal, world->module)) ||
+        if ((!dependencies->has_orphans && !mentions_module(goal, world)) ||
             constraints_contain(VEC_SLICE(goals, 0, i), goal)) {
             continue;
         }
         const Evidence evidence = instance_find(world, goal);
-        if (evidence.instance && evidence.instance->module == world->module) {
+        if (evidence.instance && world_owns(world, evidence.instance->module)) {
             vec_push(arena, &instances, evidence.instance);
         }
         const Types superclasses = constraint_superclasses(arena, goal);

@@ -128,7 +128,7 @@ static Term *expand(Inliner *inliner, const Term *name, Callee callee, Type **ty
     inliner->growth += term_size(unfolding.body);
     Term *body = term_copy(arena, unfolding.body);
     term_retype(arena, body, unfolding.variables, callee.type_arguments);
-    if (callee.entity->module && callee.entity->module != inliner->resolver->program->world->module) {
+    if (callee.entity->module && !world_owns(inliner->resolver->program->world, callee.entity->module)) {
         place(&(Placer){{place}, name->span}.visitor, body);
     }
     *type = type_substitute(arena, unfolding.type, unfolding.variables, callee.type_arguments);

@@ -81,11 +81,12 @@ Entry machine_unfold(Resolver *resolver, Term *call, Scope scope, bool imports) 
         return (Entry){.term = model};
     }
     const bool renamed = entity->coq.name.base && !coq_name_equal(entity->coq.name, name->as.name.name);
-    if (renamed || (entity->module != world->module && !(imports && entity_is_higher_order(arena, entity)))) {
+    if (renamed ||
+        (!world_owns(world, entity->module) && !(imports && entity_is_higher_order(arena, entity)))) {
         return (Entry){0};
     }
     const Callee callee = callee_resolve(world, entity, types_in(arena, scope, name->as.name.type_arguments));
-    const bool imported = callee.entity && callee.entity->module != world->module;
+    const bool imported = callee.entity && !world_owns(world, callee.entity->module);
     if (!callee.entity || (imported && !imports)) {
         return (Entry){0};
     }

@@ -69,7 +69,8 @@ Unfoldings *unfoldings_new(Program *program) {
     Unfoldings *unfoldings = NEW(program->arena, Unfoldings, .program = program);
     EACH (definition, program->definitions) {
         const Entity *entity = (*definition)->entity;
-        if (entity && definition_function(*definition) && is_worth_unfolding(program->arena, entity)) {
+        if (entity && entity->module == program->world->module && definition_function(*definition) &&
+            is_worth_unfolding(program->arena, entity)) {
             vec_push(program->arena, &unfoldings->offers,
                      (Offer){*definition, encode_own(program, *definition, FORM_SOURCE)});
         }
@@ -126,7 +127,7 @@ static void read_module(Unfoldings *unfoldings, Name module) {
 
 Unfolding unfoldings_find(Unfoldings *unfoldings, Entity *entity, Form form) {
     Program *program = unfoldings->program;
-    if (entity->module == program->world->module) {
+    if (world_owns(program->world, entity->module)) {
         return unfold_own(program->arena, program_find(program, entity), form);
     }
     if (!entity->module || !is_worth_unfolding(program->arena, entity)) {

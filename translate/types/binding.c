@@ -156,7 +156,7 @@ static void check_bindings(const BlockCheck *check) {
         if (!is_declared(checker, binding)) {
             infer_group(check, component->nodes);
         } else if (check->units) {
-            Reading reading = reading_begin(checker, checker->module->extensions);
+            Reading reading = reading_begin(checker, module_at(checker->module, binding->span)->extensions);
             do {
                 check_declared(checker, binding);
                 solve_wanteds(checker, first_wanted);

@@ -105,12 +105,12 @@ static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *const
 
     bool has_constructor = false;
     bool all_base = class->in_base;
-    bool any_local = class->module == checker->world->module;
+    bool any_local = world_owns(checker->world, class->module);
     EACH (argument, arguments) {
         const Entity *head = type_head(*argument);
         has_constructor |= head != NULL;
         all_base &= !head || head->in_base;
-        any_local |= head && head->module == checker->world->module;
+        any_local |= head && world_owns(checker->world, head->module);
     }
     if (!has_constructor) {
         return false;

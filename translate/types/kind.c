@@ -67,7 +67,7 @@ Type *kind_of_binder(Checker *checker, const TypeBinder *binder) {
 /* Whether GHC might give the entity a polymorphic kind. Interfaces do not say. */
 static bool may_be_polykinded(const Checker *checker, const Entity *entity) {
     static const char *const monokinded[] = {"GHC.", "Data.Either", "Data.Foldable", "Data.Traversable"};
-    if (entity->module == checker->world->module) {
+    if (world_owns(checker->world, entity->module)) {
         return entity->problem != NULL;
     }
     if (entity->kind == ENTITY_DATA && entity->as.data.parameters.count == 0) {

@@ -114,7 +114,8 @@ static Extensions extensions_of(const Checker *checker, const Instance *instance
     if (binding->from_default) {
         return entity->as.instance_method.method->as.method.default_body->extensions;
     }
-    return instance->entity->as.instance.derived ? extensions_default() : checker->module->extensions;
+    return instance->entity->as.instance.derived ? extensions_default()
+                                                 : module_at(checker->module, binding->span)->extensions;
 }
 
 static void check_method(Checker *checker, const Instance *instance, Binding *binding) {

@@ -1,0 +1,6 @@
+module Notes where
+
+import Expr
+
+note :: Expr -> Int
+note = eval

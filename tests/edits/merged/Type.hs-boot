@@ -1,0 +1,6 @@
+module Type where
+
+data Stmt
+instance Eq Stmt
+
+run :: Stmt -> Int
