@@ -171,7 +171,7 @@ static Binders lower_variables(Program *program, const Entity *type, TypeVars va
     return binders;
 }
 
-static Binders kind_parameters(Program *program, Entity *type) {
+Binders data_kind_parameters(Program *program, const Entity *type) {
     const Edit *edit = find_edit(program, EDIT_POLYKINDS, type);
     Binders binders = {0};
     for (uint32_t i = 0; edit && i < edit->words.count; i++) {
@@ -196,7 +196,7 @@ static const char *sort_of(Program *program, const Inductive *inductive, const E
 static Inductive lower_inductive(MutualBlock *block, Definition *owner, Entity *type) {
     Program *program = block->program;
     Arena *arena = program->arena;
-    Inductive inductive = {.name = type->coq.name, .parameters = kind_parameters(program, type)};
+    Inductive inductive = {.name = type->coq.name, .parameters = data_kind_parameters(program, type)};
     bool polykinded = inductive.parameters.count > 0;
     Binders parameters = lower_variables(program, type, block->parameters, 0);
     vec_append(arena, &inductive.parameters, parameters);

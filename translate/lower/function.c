@@ -1,6 +1,7 @@
 #include "translate/lower/function.h"
 
 #include "translate/lower/block.h"
+#include "translate/lower/data.h"
 #include "translate/lower/match.h"
 #include "translate/lower/override.h"
 #include "translate/lower/pattern.h"
@@ -107,6 +108,17 @@ static bool is_existential(Program *program, const Entity *field) {
            program_scheme(program, field)->vars.count > field->parent->as.data.parameters.count;
 }
 
+/* An accessor's type variables are the type's parameters, so they take the kinds that edits gave those. */
+static void follow_kind_edits(Program *program, Entity *field, Function *function, const Edit *kinds) {
+    for (uint32_t i = 0; i < function->binders.count && i < kinds->terms.count; i++) {
+        function->binders.items[i].type = term_copy(program->arena, kinds->terms.items[i]);
+    }
+    Binders binders = data_kind_parameters(program, field->parent);
+    field->coq.custom |= binders.count > 0;
+    vec_append(program->arena, &binders, function->binders);
+    function->binders = binders;
+}
+
 void function_lower_accessor(Program *program, const Module *module, Entity *field) {
     const Entity *type = field->parent;
     Definition *definition = program_add(program, field, field->coq.name, field->span);
@@ -127,8 +139,8 @@ void function_lower_accessor(Program *program, const Module *module, Entity *fie
     Term *body = record_lower_accessor(&lowerer, field, own);
     Function *function = &definition->sentence->functions.items[0];
     /* Edits may have changed the type's kinds or fields, so Coq must infer what they are. */
-    if (body->kind == TERM_FUN &&
-        (type->coq.custom || edits_find(program->edits, EDIT_DATA_KINDS, type->coq.name, type->coq.name))) {
+    const Edit *kinds = edits_find(program->edits, EDIT_DATA_KINDS, type->coq.name, type->coq.name);
+    if (body->kind == TERM_FUN && !field->coq.custom && (type->coq.custom || kinds)) {
         EACH (binder, function->binders) {
             binder->type = term_hole(program->arena);
         }
@@ -136,6 +148,8 @@ void function_lower_accessor(Program *program, const Module *module, Entity *fie
             Type *record = body->as.binder.binders.items[0].var->type;
             function->type =
                 term_arrow(program->arena, term_type(program->arena, record), term_hole(program->arena));
+        } else {
+            follow_kind_edits(program, field, function, kinds);
         }
     }
     function_end(&lowerer, definition, body);

@@ -21,6 +21,12 @@ const Tree *trees_root(const Trees *trees) {
     return &trees->root;
 }
 
+/* Only such types can be mutually recursive. Several modules may be merged into one library. */
+static bool are_neighbours(const Entity *left, const Entity *right) {
+    return left->module == right->module ||
+           (left->coq.name.module && left->coq.name.module == right->coq.name.module);
+}
+
 static void explore_data(Trees *trees, const Entity *from, const Entity *data);
 
 static void explore_type(Trees *trees, const Entity *from, Type *type) {
@@ -32,7 +38,7 @@ static void explore_type(Trees *trees, const Entity *from, Type *type) {
         explore_type(trees, from, type->as.forall.body);
     } else if (type->kind == TYPE_CON) {
         const Entity *data = type->as.con;
-        if (data->kind == ENTITY_DATA && data->module == from->module &&
+        if (data->kind == ENTITY_DATA && are_neighbours(data, from) &&
             !map_get2(&trees->reaches, from, data)) {
             map_put2(trees->world->arena, &trees->reaches, from, data, data);
             explore_data(trees, from, data);
@@ -50,7 +56,7 @@ static void explore_data(Trees *trees, const Entity *from, const Entity *data) {
 
 /* `inner` occurs in a field of `outer`. */
 static bool in_one_block(Trees *trees, const Entity *inner, const Entity *outer) {
-    if (inner == outer || inner->module != outer->module) {
+    if (inner == outer || !are_neighbours(inner, outer)) {
         return inner == outer;
     }
     if (set_add(trees->world->arena, &trees->explored, inner)) {

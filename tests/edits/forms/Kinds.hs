@@ -3,7 +3,7 @@ module Kinds where
 
 data Phantom f a = Phantom Int
 
-data Tagged t = Tagged Bool
+data Tagged t = Tagged { tagged :: Bool }
 
 data Tag a i = Tag a
 
