@@ -19,23 +19,23 @@ static bool builds(Term *term, const Pattern *pattern) {
            coq_name_equal(head->as.name.name, pattern->name) && count == pattern->arguments.count;
 }
 
-static bool rebuilds(Term *term, const Pattern *pattern) {
+bool term_rebuilds(Term *term, const Pattern *pattern) {
     if (term->kind == TERM_LOCAL && term->as.name.var == pattern->var) {
         return true;
     }
     if (pattern->kind == PATTERN_AS) {
-        return rebuilds(term, pattern->arguments.items[0]);
+        return term_rebuilds(term, pattern->arguments.items[0]);
     }
     bool same = builds(term, pattern);
     for (uint32_t i = 0; same && i < pattern->arguments.count; i++) {
-        same = rebuilds(term->as.app.arguments.items[i].value, pattern->arguments.items[i]);
+        same = term_rebuilds(term->as.app.arguments.items[i].value, pattern->arguments.items[i]);
     }
     return same;
 }
 
 static bool is_argument(const Tracker *tracker, Term *term) {
     EACH (pattern, tracker->known) {
-        if (rebuilds(term, *pattern)) {
+        if (term_rebuilds(term, *pattern)) {
             return true;
         }
     }

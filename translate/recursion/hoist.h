@@ -3,6 +3,9 @@
 
 #include "translate/gallina/syntax.h"
 
+/* Whether `term` spells the value that `pattern` has matched. */
+bool term_rebuilds(Term *term, const Pattern *pattern);
+
 /* The recursive calls of an open function whose argument at `position` is the one that it was given: the
  * variable, an alias, or the pattern that it matched, rebuilt. `*all` tells whether there are no other uses.
  */

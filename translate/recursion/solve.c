@@ -2,6 +2,7 @@
 
 #include "translate/recursion/general.h"
 #include "translate/recursion/group.h"
+#include "translate/recursion/rebuilt.h"
 #include "translate/recursion/sketch.h"
 #include "translate/recursion/structural.h"
 
@@ -198,6 +199,22 @@ static void remember(Resolver *resolver, Solution solved) {
     }
 }
 
+static bool solve_unwrapped(Resolver *resolver, const Function *function, Solution *solution) {
+    Arena *arena = resolver->arena;
+    const uint32_t count = function->body->kind == TERM_FUN ? function->body->as.binder.binders.count : 0;
+    for (uint32_t position = 0; position < count && resolver->effort > 0; position++) {
+        const Function unwrapped = rebuilt_unwrap(resolver->program, function, position);
+        resolver->effort -= term_size(function->body);
+        Solution solved = {0};
+        if (unwrapped.body && solve_locals(resolver, unwrapped.body, MEANS_STRUCTURAL) &&
+            solve_group(resolver, VEC_OF(arena, Functions, unwrapped), MEANS_STRUCTURAL, &solved)) {
+            *solution = solved;
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool solve_cycle(Resolver *resolver, Functions group, Means means, Solution *solution) {
     Request request = {0};
     if (means == MEANS_ANY) {
@@ -211,6 +228,8 @@ static bool solve_cycle(Resolver *resolver, Functions group, Means means, Soluti
         solve_well_founded(resolver, group, request.well_founded, &solved);
     } else if (!request.deferred && structural_solve(resolver, group, request.wishes, &solved, &blame)) {
         rest = unsolved(resolver->arena, group, solved);
+    } else if (!request.deferred && group.count == 1 && solve_unwrapped(resolver, &group.items[0], &solved)) {
+        rest = (Functions){0};
     } else if (means == MEANS_STRUCTURAL) {
         return false;
     } else {

@@ -3,6 +3,7 @@
 #include "translate/recursion/group.h"
 #include "translate/recursion/hoist.h"
 #include "translate/recursion/inline.h"
+#include "translate/recursion/rebuilt.h"
 #include "translate/recursion/search.h"
 #include "translate/recursion/solve.h"
 
@@ -18,7 +19,7 @@ typedef struct {
     Functions group;
     bool polymorphic;
     bool *inner; /* For each member, whether it is bound inside the heads. */
-    bool expand;
+    bool expand; /* Functions take all their arguments, and pass on what they have matched, not a copy. */
     int32_t outer_argument; /* Of a lexicographic order, or -1. */
 } Plan;
 
@@ -86,6 +87,9 @@ static bool draft_block(const Plan *plan, uint32_t root, Draft *draft) {
     const Functions copy = plan->polymorphic ? group_copy(arena, plan->group)
                                              : group_specialize(arena, plan->group, root, &draft->generics);
     draft->type = copy.items[root].type;
+    if (plan->expand) {
+        rebuilt_reuse(resolver->program, copy);
+    }
     Functions inner = {0};
     for (uint32_t i = 0; i < copy.count; i++) {
         resolver->effort -= term_size(copy.items[i].body);
@@ -182,7 +186,9 @@ static Search attempt_forms(Plan *plan, Draft *draft) {
     plan->expand = false;
     plan->outer_argument = -1;
     Search search = attempt(plan, root, draft);
-    if (!search.found && can_expand(draft->block)) {
+    if (!search.found &&
+        (can_expand(draft->block) ||
+         rebuilt_reuse(plan->resolver->program, group_copy(plan->resolver->arena, plan->group)))) {
         plan->expand = true;
         search = attempt(plan, root, draft);
     }

@@ -3,16 +3,14 @@
 module Refused where
 
 data Rose = Rose Integer [Rose]
-data Plain = Plain [Integer]
 
-reversed, zipped, rebuilt, branching, forest', unchanged :: Rose -> Integer
+reversed, zipped, rebuilt, branching, unchanged :: Rose -> Integer
 reversed (Rose n ts) = n + sum (map reversed (reverse ts))
 zipped (Rose n ts) = n + sum [i * zipped t | (i, t) <- zip [1 ..] ts]
-rebuilt (Rose n (_ : ts)) = rebuilt (Rose n ts)
+rebuilt (Rose n (t : ts)) = rebuilt (Rose n (ts ++ [t]))
 rebuilt _ = 0
 branching (Rose n (t : _)) = (if even n then ($ t) else const 0) branching
 branching _ = 0
-forest' t = forest [t]
 unchanged t@(Rose n _) = if n > 0 then unchanged t else 0
 
 forest :: [Rose] -> Integer
