@@ -12,6 +12,7 @@ typedef struct {
 typedef struct {
     Type *flexible, *rigid;
 } Problem;
+typedef VEC(Problem) Problems;
 
 /* A mismatch is never an error here: it comes from what we do not model, and only loses information. */
 typedef struct {
@@ -20,7 +21,7 @@ typedef struct {
     Arena *arena;
     MAP(Type *) locals;
     MAP(const Origin *) origins; /* Of the metas that stand for type constructors. */
-    VEC(Problem) postponed;
+    Problems postponed;
     StuckArguments *found;
 } Replay;
 
@@ -59,40 +60,30 @@ static void unify(Replay *replay, Type *left, Type *right) {
     }
 }
 
-static bool would_postpone(Type *left, Type *right) {
-    left = type_expand(left);
-    right = type_expand(right);
-    return left != right && left->kind == TYPE_APP && right->kind == TYPE_APP &&
-           (is_flexible(left) != is_flexible(right) ||
-            would_postpone(left->as.app.function, right->as.app.function) ||
-            would_postpone(left->as.app.argument, right->as.app.argument));
+/* The head of some `?g y` among the arguments of an application, at any depth; or NULL. */
+static Type *nested_flexible_head(Type *application) {
+    for (Type *type = type_expand(application); type->kind == TYPE_APP; type = type_expand(type->as.app.function)) {
+        Type *argument = type_expand(type->as.app.argument);
+        Type *head = is_flexible(argument) ? type_spine(NULL, argument, NULL) : nested_flexible_head(argument);
+        if (head) {
+            return head;
+        }
+    }
+    return NULL;
 }
 
-/* Splits the problem argument by argument. Unless `forced`, only if Coq would. */
-static bool split(Replay *replay, Problem problem, bool forced) {
-    if (!is_flexible(problem.flexible)) {
-        unify(replay, problem.flexible, problem.rigid);
-        return true;
+/* What must be known before Coq can split the problem, whichever it takes first; or NULL. */
+static Type *find_obstacle(Problem problem) {
+    Type *head = nested_flexible_head(problem.flexible);
+    return head ? head : nested_flexible_head(problem.rigid);
+}
+
+static void split(Replay *replay, Type *left, Type *right) {
+    for (; left->kind == TYPE_APP && right->kind == TYPE_APP;
+         left = type_expand(left->as.app.function), right = type_expand(right->as.app.function)) {
+        unify(replay, left->as.app.argument, right->as.app.argument);
     }
-    if (!forced && occurs(type_spine(NULL, problem.flexible, NULL), problem.rigid)) {
-        return false;
-    }
-    for (int pass = forced; pass < 2; pass++) {
-        Type *left = problem.flexible;
-        Type *right = problem.rigid;
-        for (; left->kind == TYPE_APP && right->kind == TYPE_APP;
-             left = type_expand(left->as.app.function), right = type_expand(right->as.app.function)) {
-            if (pass) {
-                unify(replay, left->as.app.argument, right->as.app.argument);
-            } else if (would_postpone(left->as.app.argument, right->as.app.argument)) {
-                return false;
-            }
-        }
-        if (pass) {
-            unify(replay, left, right);
-        }
-    }
-    return true;
+    unify(replay, left, right);
 }
 
 static void name_constructor(Replay *replay, Type *meta) {
@@ -116,20 +107,27 @@ static void name_all_constructors(Replay *replay, Type *type) {
 
 static void solve(Replay *replay) {
     while (replay->postponed.count) {
-        __typeof__(replay->postponed) problems = replay->postponed;
-        replay->postponed = (__typeof__(problems)){0};
+        Problems problems = replay->postponed;
+        replay->postponed = (Problems){0};
         bool progress = false;
         EACH (problem, problems) {
-            if (split(replay, *problem, false)) {
-                progress = true;
-            } else {
+            if (find_obstacle(*problem)) {
                 vec_push(replay->arena, &replay->postponed, *problem);
+            } else {
+                split(replay, problem->flexible, problem->rigid);
+                progress = true;
             }
         }
-        if (!progress) {
-            Problem problem = replay->postponed.items[--replay->postponed.count];
-            name_constructor(replay, type_spine(NULL, problem.flexible, NULL));
-            split(replay, problem, true);
+        if (progress) {
+            continue;
+        }
+        Problem last = vec_last(replay->postponed);
+        Type *obstacle = find_obstacle(last);
+        name_constructor(replay, obstacle);
+        if (!obstacle->as.meta.link) {
+            replay->postponed.count--;
+            name_constructor(replay, type_spine(NULL, last.flexible, NULL));
+            split(replay, last.flexible, last.rigid);
         }
     }
 }
