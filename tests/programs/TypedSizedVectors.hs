@@ -1,11 +1,10 @@
-{-# LANGUAGE GADTs #-}
+{-# LANGUAGE DataKinds, GADTs, KindSignatures #-}
 module TypedSizedVectors (result) where
 
-data Zero
-data Succ n
+data Nat = Zero | Succ Nat
 
 infixr 5 :>
-data Vec n a where
+data Vec (n :: Nat) a where
   End :: Vec Zero a
   (:>) :: a -> Vec n a -> Vec (Succ n) a
 

@@ -50,8 +50,12 @@ typedef struct {
     bool plain;  /* A class without a dictionary record; a method that is an
                     ordinary function. */
     bool coinductive;
-    bool mutual;          /* Data: one of several in a block, so Coq allows no recursion through it. */
-    uint32_t index_count; /* Data: how many of its last parameters are indices. */
+    bool mutual; /* Data: one of several in a block, so Coq allows no recursion through it. */
+    bool packs;  /* Constructor: it holds dictionary records, not classes. */
+    /* Data, if some parameter follows an index: bit i is set if variable i is a parameter. The inductive then
+     * has a name of its own, and takes its parameters first. */
+    uint32_t parameter_mask;
+    uint32_t index_count; /* Data: how many of its variables are indices; without a mask, the last. */
     bool has_default;     /* Data: there is a Default instance, which needs
                              `defaults`. */
     Types defaults;       /* Types, over the variables of `type` or `parameters`, that

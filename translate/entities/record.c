@@ -182,6 +182,8 @@ static void transfer_coq_facts(const Transfer *transfer, CoqFacts *coq) {
     transfer_flag(transfer, &coq->coinductive);
     transfer_flag(transfer, &coq->mutual);
     transfer_number(transfer, &coq->index_count);
+    transfer_number(transfer, &coq->parameter_mask);
+    transfer_flag(transfer, &coq->packs);
     transfer_flag(transfer, &coq->has_default);
     transfer_types(transfer, &coq->defaults);
 }

@@ -13,6 +13,7 @@ typedef struct {
     TermVisitor visitor;
     Program *program;
     CoqName within;
+    const Entity *defining;
     MAP(Var *) in_scope;
     VEC(Shadowed) trail;
 } Converter;
@@ -72,6 +73,20 @@ static Term *convert_entity(Converter *converter, Entity *entity) {
     return term;
 }
 
+/* Inside its own declaration, a type whose arguments are reordered has only the inductive's name. */
+static Term *apply_inductive(Converter *converter, const Entity *type, Terms reversed) {
+    Arena *arena = converter->program->arena;
+    Term *term = term_global(arena, signature_inductive_name(converter->program, type, type->coq.name));
+    for (uint32_t parameters = 2; parameters-- > 0;) {
+        for (uint32_t i = 0; i < reversed.count; i++) {
+            if (((type->coq.parameter_mask >> i) & 1) == parameters) {
+                term = term_app(arena, term, reversed.items[reversed.count - 1 - i]);
+            }
+        }
+    }
+    return term;
+}
+
 static Term *convert_application(Converter *converter, Type *type) {
     Program *program = converter->program;
     Arena *arena = program->arena;
@@ -90,6 +105,9 @@ static Term *convert_application(Converter *converter, Type *type) {
             product = product ? term_infix(arena, name_of(program->names, "*"), product, *item) : *item;
         }
         return term_scope(arena, product, name_of(program->names, "type"));
+    }
+    if (head && head == converter->defining && head->coq.parameter_mask) {
+        return apply_inductive(converter, head, reversed);
     }
     Term *term = convert_type(converter, type);
     for (uint32_t i = reversed.count; i > 0 && term->kind != TERM_HOLE; i--) {
@@ -146,15 +164,23 @@ static void convert_function(Converter *converter, Function *function) {
     unbind_to(converter, depth);
 }
 
+static void enter_pattern(Converter *converter, const Pattern *pattern) {
+    if (pattern->var && pattern->var->type_var) {
+        bind(converter, pattern->var->type_var, pattern->var);
+    }
+    EACH (argument, pattern->arguments) {
+        enter_pattern(converter, *argument);
+    }
+}
+
 static void convert_match(Converter *converter, Term *term) {
     uint32_t depth = converter->trail.count;
-    Vars indices = {0};
     if (term->as.match.in) {
-        pattern_vars(converter->program->arena, term->as.match.in, &indices);
+        enter_pattern(converter, term->as.match.in);
     }
-    EACH (var, indices) {
-        if ((*var)->type && (*var)->type->kind == TYPE_VAR) {
-            bind(converter, (*var)->type->as.var, *var);
+    EACH (branch, term->as.match.branches) {
+        EACH (pattern, branch->patterns) {
+            enter_pattern(converter, *pattern);
         }
     }
     term_visit_children(&converter->visitor, term);
@@ -209,6 +235,7 @@ void convert_types(Program *program) {
     EACH (each, program->definitions) {
         Definition *definition = *each;
         converter.within = definition->name;
+        converter.defining = definition->entity;
         if (definition->sentence) {
             convert_sentence(&converter, definition->sentence);
         }

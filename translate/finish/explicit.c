@@ -1,8 +1,8 @@
 /* Coq infers types by the same unification as Haskell, so we say only what that cannot give:
  * - a type that inference guessed (by defaulting, say), once, from where Coq propagates it;
  * - a type variable that does not occur in the name's type;
- * - a type constructor that first-order unification would split off wrongly: `(->) r`, or anything at all
- *   near a synonym such as `type Table a = [(Key, a)]`;
+ * - a type constructor that first-order unification would split off wrongly: `(->) r`, one under a
+ * quantifier, or any near a synonym such as `type Table a = [(Key, a)]`;
  * - a type constructor on which Coq's unification gets stuck;
  * - an instance that has a rival. */
 #include "translate/finish/explicit.h"
@@ -89,7 +89,7 @@ static bool holds_awkward_synonym(Speller *speller, Type *type) {
         return holds_awkward_synonym(speller, type->as.forall.body);
     }
     if (type->kind != TYPE_SYNONYM) {
-        return false;
+        return type->kind == TYPE_CON && type->as.con->coq.parameter_mask;
     }
     EACH (argument, type->as.synonym.arguments) {
         if (holds_awkward_synonym(speller, *argument)) {
@@ -176,12 +176,20 @@ static void annotate_literals(TermVisitor *visitor, Term *term) {
     }
 }
 
-static bool is_hard_constructor(const Speller *speller, const TypeVar *var, Type *argument) {
+static bool holds_quantifier(Type *type) {
+    type = type_expand(type);
+    return type->kind == TYPE_FORALL || (type->kind == TYPE_APP && (holds_quantifier(type->as.app.function) ||
+                                                                    holds_quantifier(type->as.app.argument)));
+}
+
+static bool is_hard_constructor(const Speller *speller, const Entity *entity, const TypeVar *var,
+                                Type *argument) {
     if (!is_constructor_variable(var)) {
         return false;
     }
     return type_head(argument) == world_known(speller->program->world, KNOWN_ARROW) ||
-           (speller->near_awkward && type_expand(argument)->kind != TYPE_UNKNOWN);
+           ((speller->near_awkward || holds_quantifier(program_scheme(speller->program, entity)->body)) &&
+            type_expand(argument)->kind != TYPE_UNKNOWN);
 }
 
 static Type *expand_all(Arena *arena, Type *type) {
@@ -212,7 +220,8 @@ static Types needed_types(Speller *speller, const Term *name, bool *only_guesses
     for (uint32_t i = 0; i < vars.count; i++) {
         Type *argument = name->as.name.type_arguments.items[i];
         bool hard = type_vars_index(*determined, vars.items[i]) < 0 ||
-                    is_hard_constructor(speller, vars.items[i], argument) || map_get2(&speller->stuck, name, vars.items[i]);
+                    is_hard_constructor(speller, entity, vars.items[i], argument) ||
+                    map_get2(&speller->stuck, name, vars.items[i]);
         if (take_guesses(speller, argument) || hard) {
             vec_push(speller->program->arena, &needed, argument);
         }
@@ -299,10 +308,14 @@ static void spell_name(Speller *speller, Term *term, Term *name) {
 static void spell(TermVisitor *visitor, Term *term) {
     Speller *speller = (Speller *)visitor;
     Term *head = term_head(term);
-    Type *constraint = evidence_hole(term);
+    Type *constraint = evidence_hole(head);
     if (constraint) {
         Term *dictionary = rivals_dictionary(&speller->rivals, constraint);
-        *term = dictionary ? *dictionary : *term_hole(speller->program->arena);
+        if (term == head) {
+            *term = dictionary ? *dictionary : *term_hole(speller->program->arena);
+        } else if (dictionary) {
+            head->as.cast.term = dictionary;
+        }
     } else if ((head->kind == TERM_LOCAL || head->kind == TERM_GLOBAL) && head->as.name.entity) {
         for (uint32_t i = 0; term != head && i < term->as.app.arguments.count; i++) {
             spell(visitor, term->as.app.arguments.items[i].value);

@@ -62,9 +62,11 @@ static void unify(Replay *replay, Type *left, Type *right) {
 
 /* The head of some `?g y` among the arguments of an application, at any depth; or NULL. */
 static Type *nested_flexible_head(Type *application) {
-    for (Type *type = type_expand(application); type->kind == TYPE_APP; type = type_expand(type->as.app.function)) {
+    for (Type *type = type_expand(application); type->kind == TYPE_APP;
+         type = type_expand(type->as.app.function)) {
         Type *argument = type_expand(type->as.app.argument);
-        Type *head = is_flexible(argument) ? type_spine(NULL, argument, NULL) : nested_flexible_head(argument);
+        Type *head =
+            is_flexible(argument) ? type_spine(NULL, argument, NULL) : nested_flexible_head(argument);
         if (head) {
             return head;
         }
@@ -265,7 +267,8 @@ static void bind_pattern(Replay *replay, const Pattern *pattern, Type *type) {
     if (pattern->var) {
         map_put(replay->arena, &replay->locals, pattern->var, type);
     }
-    Type *constructor = pattern->entity ? instantiate(replay, pattern->entity, NULL) : NULL;
+    Type *constructor =
+        pattern->entity && !pattern->explicit_form ? instantiate(replay, pattern->entity, NULL) : NULL;
     EACH (argument, pattern->arguments) {
         Type *field = pattern->kind == PATTERN_AS ? type : fresh(replay);
         constructor = constructor ? apply(replay, constructor, field) : NULL;

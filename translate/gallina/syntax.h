@@ -18,9 +18,10 @@ typedef VEC(Term *) Terms;
 typedef VEC(Pattern *) Patterns;
 
 typedef struct {
-    Name name;      /* The preferred spelling. */
-    Entity *entity; /* The Haskell local, if there is one. */
-    Type *type;     /* Its Haskell type, or NULL. */
+    Name name;         /* The preferred spelling. */
+    Entity *entity;    /* The Haskell local, if there is one. */
+    Type *type;        /* Its Haskell type, or NULL. */
+    TypeVar *type_var; /* In a pattern: the Haskell type variable that it binds. */
 } Var;
 typedef VEC(Var *) Vars;
 

@@ -55,6 +55,14 @@ CoqName class_field_name(Program *program, const Entity *method) {
     return name;
 }
 
+Term *class_dictionary(Program *program, Term *record) {
+    Arena *arena = program->arena;
+    Var *continuation = var_new(arena, name_of(program->names, "k__"));
+    Binders binders =
+        VEC_OF(arena, Binders, {.kind = BINDER_EXPLICIT}, {.kind = BINDER_EXPLICIT, .var = continuation});
+    return term_fun(arena, binders, term_app(arena, term_local(arena, continuation), record));
+}
+
 /* The method's type without the class's variables and constraint. */
 static Scheme own_scheme(Program *program, const Entity *method) {
     Scheme scheme = *program_scheme(program, method);

@@ -13,5 +13,8 @@ void class_lower(Program *program, Entity *class, const Set *cycle);
 Entities class_fields(Program *program, const Entity *class);
 CoqName class_field_name(Program *program, const Entity *method);
 
+/* `fun _ k__ => k__ record` */
+Term *class_dictionary(Program *program, Term *record);
+
 /* Appends the types and classes that `type` mentions. */
 void class_mentioned_entities(Arena *arena, Type *type, Entities *out);

@@ -1,7 +1,9 @@
 #include "translate/lower/data.h"
 
+#include "translate/entities/instance.h"
 #include "translate/gallina/term.h"
 #include "translate/lower/override.h"
+#include "translate/lower/packing.h"
 #include "translate/lower/positivity.h"
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
@@ -11,6 +13,8 @@ static Edit *find_edit(Program *program, EditKind kind, const Entity *entity) {
 }
 
 /* Parameters and indices */
+
+enum { WIDEST_MASK = 31 };
 
 static uint32_t parameter_count(const Entity *type) {
     return type->as.data.parameters.count - type->coq.index_count;
@@ -36,6 +40,52 @@ static void count_indices(Program *program, Entity *type) {
         count = edit->words.count;
     }
     type->coq.index_count = type->as.data.parameters.count - count;
+}
+
+/* Whether every constructor's result has a variable at that position, and not at an earlier one. */
+static bool is_uniform(Program *program, const Entity *type, uint32_t position) {
+    EACH (constructor, type->as.data.constructors) {
+        Types arguments = {0};
+        type_spine(program->arena, signature_constructor(program, *constructor).result, &arguments);
+        if (position >= arguments.count || type_expand(arguments.items[position])->kind != TYPE_VAR ||
+            constraints_contain(VEC_SLICE(arguments, 0U, position), arguments.items[position])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* In `Vec n a`, only `n` varies. Were `a` an index too, a vector of vectors would be too large a type. */
+static void find_late_parameters(Program *program, Entity *type) {
+    uint32_t total = type->as.data.parameters.count;
+    if (type->coq.index_count < 2 || total > WIDEST_MASK ||
+        find_edit(program, EDIT_DATA_TYPE_ARGUMENTS, type) || find_edit(program, EDIT_DATA_KINDS, type) ||
+        find_edit(program, EDIT_POLYKINDS, type)) {
+        return;
+    }
+    uint32_t mask = 0;
+    uint32_t index_count = total;
+    for (uint32_t i = 0; i < total; i++) {
+        if (is_uniform(program, type, i)) {
+            mask |= 1U << i;
+            index_count--;
+        }
+    }
+    if (index_count < type->coq.index_count) {
+        type->coq.parameter_mask = mask;
+        type->coq.index_count = index_count;
+    }
+}
+
+static TypeVars select_variables(Arena *arena, const Entity *type, bool want_indices) {
+    Types parts[2];
+    signature_split_arguments(arena, type, type_vars_types(arena, type->as.data.parameters), &parts[0],
+                              &parts[1]);
+    TypeVars vars = {0};
+    EACH (var, parts[want_indices]) {
+        vec_push(arena, &vars, (*var)->as.var);
+    }
+    return vars;
 }
 
 /* Coq wants the members of a mutual block to have the same parameters. The rest become indices. */
@@ -107,8 +157,11 @@ static Member lower_constructor(MutualBlock *block, const Entity *constructor, b
         vec_push(arena, &context, block_type(block, *constraint));
     }
     Member member = {.name = constructor->coq.name,
-                     .binders = signature_binders(program, shape.own, context),
+                     .binders =
+                         signature_binders(program, shape.own, constructor->coq.packs ? (Types){0} : context),
                      .type = term_type(arena, block_type(block, shape.result))};
+    Binders records = constructor->coq.packs ? packing_binders(program, context) : (Binders){0};
+    vec_append(arena, &member.binders, records);
     for (uint32_t i = 0; kinds_edited && i < shape.own.count; i++) {
         member.binders.items[i].type = term_hole(arena);
     }
@@ -196,7 +249,9 @@ static const char *sort_of(Program *program, const Inductive *inductive, const E
 static Inductive lower_inductive(MutualBlock *block, Definition *owner, Entity *type) {
     Program *program = block->program;
     Arena *arena = program->arena;
-    Inductive inductive = {.name = type->coq.name, .parameters = data_kind_parameters(program, type)};
+    Inductive inductive = {.name = signature_inductive_name(program, type, type->coq.name),
+                           .parameters = data_kind_parameters(program, type)};
+    packing_decide(program, type);
     bool polykinded = inductive.parameters.count > 0;
     Binders parameters = lower_variables(program, type, block->parameters, 0);
     vec_append(arena, &inductive.parameters, parameters);
@@ -213,9 +268,8 @@ static Inductive lower_inductive(MutualBlock *block, Definition *owner, Entity *
             make_parameters_implicit(program, owner, *constructor, inductive.parameters.count);
         }
     }
-    TypeVars all = type->as.data.parameters;
-    Binders indices = lower_variables(program, type, VEC_SLICE(all, block->parameters.count, all.count),
-                                      block->parameters.count);
+    Binders indices =
+        lower_variables(program, type, select_variables(arena, type, true), block->parameters.count);
     inductive.arity =
         term_forall(arena, indices, program_constant(program, sort_of(program, &inductive, type)));
     return inductive;
@@ -227,12 +281,22 @@ static void apply_universe_edit(Program *program, Sentence *sentence, const Enti
     sentence->cumulative |= edit && edit->cumulative;
 }
 
+/* `Vec n a := Vec__ a n` */
+static void restore_order(Program *program, Definition *owner, Entity *type) {
+    Arena *arena = program->arena;
+    TypeVars vars = type->as.data.parameters;
+    Function function = {
+        .name = type->coq.name,
+        .binders = signature_explicit_binders(program, vars, (Types){0}),
+        .body = term_type(arena, type_apply(arena, type_con(arena, type), type_vars_types(arena, vars)))};
+    vec_push(arena, &owner->paragraph.sentences, program_sentence(program, SENTENCE_DEFINITION, function));
+}
+
 static void lower_block(Program *program, Entities group, const Set *synonyms) {
     Definition *owner = program_find(program, group.items[0]);
-    MutualBlock block = {
-        .program = program,
-        .synonyms = synonyms,
-        .parameters = VEC_SLICE(group.items[0]->as.data.parameters, 0U, parameter_count(group.items[0]))};
+    MutualBlock block = {.program = program,
+                         .synonyms = synonyms,
+                         .parameters = select_variables(program->arena, group.items[0], false)};
     Sentence *sentence = NEW(program->arena, Sentence, .kind = SENTENCE_INDUCTIVE);
     EACH (member, group) {
         vec_push(program->arena, &sentence->inductives, lower_inductive(&block, owner, *member));
@@ -245,6 +309,9 @@ static void lower_block(Program *program, Entities group, const Set *synonyms) {
         (*member)->coq.coinductive = sentence->kind == SENTENCE_COINDUCTIVE;
     }
     owner->sentence = sentence;
+    if (group.items[0]->coq.parameter_mask) {
+        restore_order(program, owner, group.items[0]);
+    }
 }
 
 /* What edits or Coq's limits make of a type */
@@ -361,6 +428,9 @@ void data_lower_group(Program *program, Entities group, const Set *synonyms) {
     }
     if (ours.count) {
         share_parameters(ours);
+        if (ours.count == 1) {
+            find_late_parameters(program, ours.items[0]);
+        }
         lower_block(program, ours, synonyms);
     }
 }

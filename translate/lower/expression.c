@@ -4,6 +4,7 @@
 #include "translate/lower/coerce.h"
 #include "translate/lower/literal.h"
 #include "translate/lower/match.h"
+#include "translate/lower/packing.h"
 #include "translate/lower/record.h"
 #include "translate/lower/statements.h"
 #include "translate/program/signature.h"
@@ -66,7 +67,8 @@ static Term *lower_name(Lowerer *lowerer, const Expr *expr) {
         type_is_function(lower_type(lowerer, expr->type), &from, &to)) {
         return coerce_function(lowerer, from, to, expr->span);
     }
-    return lower_global(lowerer, entity, type_arguments, expr->span);
+    return entity->coq.packs ? packing_constructor(lowerer, entity, type_arguments, expr->span)
+                             : lower_global(lowerer, entity, type_arguments, expr->span);
 }
 
 static Expr *without_parentheses(Expr *expr) {

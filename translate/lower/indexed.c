@@ -1,5 +1,6 @@
 #include "translate/lower/indexed.h"
 
+#include "translate/lower/coverage.h"
 #include "translate/program/signature.h"
 
 bool indexed_constructor(const Entity *constructor) {
@@ -10,9 +11,12 @@ bool indexed_constructor(const Entity *constructor) {
 static Types indices_of(Lowerer *lowerer, Type *type, uint32_t *parameter_count) {
     Types arguments = {0};
     const Type *head = type_spine(lowerer->arena, type, &arguments);
-    uint32_t count = head->kind == TYPE_CON ? head->as.con->coq.index_count : 0;
-    *parameter_count = arguments.count > count ? arguments.count - count : 0;
-    return VEC_SLICE(arguments, *parameter_count, arguments.count);
+    Types parameters = {0};
+    Types indices = {0};
+    signature_split_arguments(lowerer->arena, head->kind == TYPE_CON ? head->as.con : NULL, arguments,
+                              &parameters, &indices);
+    *parameter_count = parameters.count;
+    return indices;
 }
 
 static bool mentions_one_of(Arena *arena, Type *type, TypeVars vars) {
@@ -31,7 +35,43 @@ static bool is_promoted(Type *index) {
     return head && head->kind == ENTITY_CONSTRUCTOR;
 }
 
-/* Where the scrutinee's index is not a variable, Coq forgets that the constructor's index equals it. That
+/* Whether a `match` can take the index apart: it is made of promoted constructors and of variables that
+ * are not yet in `vars`. Appends those. */
+static bool is_invertible(Arena *arena, Type *index, TypeVars *vars) {
+    Types arguments = {0};
+    Type *head = type_spine(arena, index, &arguments);
+    if (head->kind == TYPE_VAR && !arguments.count && type_vars_index(*vars, head->as.var) < 0) {
+        vec_push(arena, vars, head->as.var);
+        return true;
+    }
+    uint32_t count = vars->count;
+    bool invertible = is_promoted(index);
+    EACH (argument, arguments) {
+        invertible = invertible && is_invertible(arena, *argument, vars);
+    }
+    vars->count = invertible ? vars->count : count;
+    return invertible;
+}
+
+typedef enum { FIT_NEVER, FIT_UNDECIDED, FIT_ALWAYS } Fit;
+
+/* Whether a constructor's index has the shape of an invertible one. */
+static Fit fit_index(Arena *arena, Type *shape, Type *index) {
+    Types wanted = {0};
+    Types found = {0};
+    Type *head = type_spine(arena, shape, &wanted);
+    type_spine(arena, index, &found);
+    if (head->kind != TYPE_CON || !is_promoted(index)) {
+        return head->kind != TYPE_CON ? FIT_ALWAYS : FIT_UNDECIDED;
+    }
+    Fit fit = head->as.con == type_head(index) ? FIT_ALWAYS : FIT_NEVER;
+    for (uint32_t i = 0; fit == FIT_ALWAYS && i < wanted.count && i < found.count; i++) {
+        fit = fit_index(arena, wanted.items[i], found.items[i]);
+    }
+    return fit;
+}
+
+/* Where the scrutinee's index is not invertible, Coq forgets that the constructor's index equals it. That
  * is harmless only if nothing that the pattern binds mentions the constructor's index. */
 static bool loses_an_equation(Lowerer *lowerer, const Pat *pat, uint32_t position) {
     ConstructorShape shape = signature_constructor(lowerer->program, pat->as.con.ref.entity);
@@ -63,11 +103,10 @@ void indexed_learn(Lowerer *lowerer, const Pat *pat) {
     Types indices = indices_of(lowerer, lower_type(lowerer, pat->type), &parameter_count);
     TypeVars vars = {0};
     for (uint32_t i = 0; i < indices.count; i++) {
-        Type *index = type_expand(indices.items[i]);
-        if (index->kind == TYPE_VAR && type_vars_index(vars, index->as.var) < 0) {
-            vec_push(arena, &vars, index->as.var);
-        } else if (!is_promoted(index) && loses_an_equation(lowerer, pat, i)) {
-            lower_unsupported(lowerer, pat->span, "a match on a GADT whose index is not a type variable");
+        if (!is_invertible(arena, indices.items[i], &vars) && loses_an_equation(lowerer, pat, i)) {
+            lower_unsupported(
+                lowerer, pat->span,
+                "a match on a GADT that needs an equation between types, which Coq cannot derive");
         }
     }
     EACH (refinement, pat->as.con.refinements) {
@@ -183,41 +222,129 @@ static void receive(Lowerer *lowerer, Branch *branch, uint32_t dictionary_count,
     branch->body = term_fun(arena, binders, branch->body);
 }
 
-/* `in T _ i`, with a new variable in `renewed` for each of `vars`. */
-static Pattern *index_pattern(Lowerer *lowerer, Type *type, TypeVars *vars, Types *renewed) {
+/* The indices that the return clause abstracts over. */
+typedef struct {
+    TypeVars vars;
+    Types renewed;     /* What the clause calls them. */
+    Terms inspected;   /* Indices that it takes apart, */
+    Patterns shapes;   /* with these patterns, */
+    Indices positions; /* at these positions. */
+} Abstraction;
+
+static Pattern *shape_pattern(Lowerer *lowerer, Type *index, Abstraction *abstraction) {
+    Arena *arena = lowerer->arena;
+    Types arguments = {0};
+    const Type *head = type_spine(arena, index, &arguments);
+    if (head->kind == TYPE_VAR) {
+        Var *var = var_new(arena, coq_mangle(lowerer->program->names, head->as.var->name, true));
+        var->type_var = type_var_new(arena, head->as.var->name, head->as.var->kind);
+        vec_push(arena, &abstraction->renewed, var->type_var->type);
+        return pattern_var(arena, var);
+    }
+    Patterns patterns = {0};
+    EACH (argument, arguments) {
+        vec_push(arena, &patterns, shape_pattern(lowerer, *argument, abstraction));
+    }
+    return lower_constructor_pattern(lowerer, head->as.con, patterns);
+}
+
+/* `in T _ i` */
+static Pattern *index_pattern(Lowerer *lowerer, Type *type, Abstraction *abstraction) {
     Arena *arena = lowerer->arena;
     uint32_t parameter_count = 0;
     Types indices = indices_of(lowerer, type, &parameter_count);
-    Patterns arguments = {0};
-    for (uint32_t i = 0; i < parameter_count + indices.count; i++) {
-        Type *index = i < parameter_count ? NULL : type_expand(indices.items[i - parameter_count]);
-        if (index && is_promoted(index)) {
-            return NULL; /* Coq's own inversion does better than a return clause. */
-        }
-        if (!index || index->kind != TYPE_VAR || type_vars_index(*vars, index->as.var) >= 0) {
-            vec_push(arena, &arguments, pattern_wild(arena));
+    Patterns arguments = coverage_wildcards(arena, parameter_count + indices.count);
+    for (uint32_t i = 0; i < indices.count; i++) {
+        if (!is_invertible(arena, indices.items[i], &abstraction->vars)) {
             continue;
         }
-        Var *var = var_new(arena, coq_mangle(lowerer->program->names, index->as.var->name, true));
-        var->type = type_var_new(arena, index->as.var->name, index->as.var->kind)->type;
-        vec_push(arena, vars, index->as.var);
-        vec_push(arena, renewed, var->type);
-        vec_push(arena, &arguments, pattern_var(arena, var));
+        Pattern *pattern = shape_pattern(lowerer, indices.items[i], abstraction);
+        if (pattern->kind == PATTERN_CON) {
+            vec_push(arena, &abstraction->shapes, pattern);
+            vec_push(arena, &abstraction->positions, i);
+            pattern = pattern_var(arena, var_new(arena, name_of(lowerer->program->names, "index__")));
+            vec_push(arena, &abstraction->inspected, term_local(arena, pattern->var));
+        }
+        arguments.items[parameter_count + i] = pattern;
     }
     Entity *head = type_head(type);
-    return vars->count
-               ? pattern_con(arena, program_name(lowerer->program, head, lowerer->within), NULL, arguments)
-               : NULL;
+    if (!abstraction->vars.count && !abstraction->shapes.count) {
+        return NULL;
+    }
+    CoqName name = program_name(lowerer->program, head, lowerer->within);
+    return pattern_con(arena, signature_inductive_name(lowerer->program, head, name), NULL, arguments);
+}
+
+static bool is_impossible(Lowerer *lowerer, Entity *constructor, Type *type, const Abstraction *abstraction,
+                          Span span) {
+    uint32_t parameter_count = 0;
+    Types wanted = indices_of(lowerer, type, &parameter_count);
+    Types found = signature_constructor(lowerer->program, constructor).indices;
+    bool impossible = false;
+    EACH (position, abstraction->positions) {
+        Fit fit = fit_index(lowerer->arena, wanted.items[*position], found.items[*position]);
+        if (fit == FIT_UNDECIDED && !impossible) {
+            lower_unsupported(lowerer, span, "a match on a GADT whose constructors leave its index open");
+        }
+        impossible |= fit == FIT_NEVER;
+    }
+    return impossible;
+}
+
+/* Takes out the catch-all branch if only impossible constructors reach it, and returns branches for those. */
+static Branches rule_out(Lowerer *lowerer, Term *match, Type *type, const Abstraction *abstraction) {
+    Arena *arena = lowerer->arena;
+    Branches impossible = {0};
+    PatternRows rows = {0};
+    EACH (constructor, type_head(type)->as.data.constructors) {
+        if (is_impossible(lowerer, *constructor, type, abstraction, match->span)) {
+            Pattern *pattern = lower_constructor_pattern(
+                lowerer, *constructor, coverage_wildcards(arena, (*constructor)->as.constructor.arity));
+            vec_push(arena, &rows, VEC_OF(arena, Patterns, pattern));
+            vec_push(arena, &impossible, (Branch){vec_last(rows), program_constant(lowerer->program, "tt")});
+        }
+    }
+    Coverage coverage = coverage_start(arena);
+    Branches kept = {0};
+    EACH (branch, match->as.match.branches) {
+        if (coverage_is_useful(&coverage, rows, branch->patterns)) {
+            vec_push(arena, &rows, branch->patterns);
+            vec_push(arena, &kept, *branch);
+        }
+    }
+    match->as.match.branches = kept;
+    return impossible;
+}
+
+/* `match index__ with S n => returns | _ => unit end` */
+static Term *inspect_indices(Lowerer *lowerer, const Abstraction *abstraction, Term *returns) {
+    Arena *arena = lowerer->arena;
+    if (!abstraction->shapes.count) {
+        return returns;
+    }
+    Branches branches = VEC_OF(arena, Branches, {abstraction->shapes, returns});
+    Coverage coverage = coverage_start(arena);
+    if (!coverage_is_complete(&coverage, VEC_OF(arena, PatternRows, abstraction->shapes),
+                              abstraction->shapes.count)) {
+        vec_push(arena, &branches,
+                 (Branch){coverage_wildcards(arena, abstraction->shapes.count),
+                          program_constant(lowerer->program, "unit")});
+    }
+    Term *match = term_match(arena, abstraction->inspected, branches);
+    match->as.match.returns = program_constant(lowerer->program, "Type");
+    return match;
 }
 
 Term *indexed_generalise(Lowerer *lowerer, Term *match, Type *scrutinee_type, Type *result_type) {
     Arena *arena = lowerer->arena;
-    Dependents search = {.visitor = {find_dependents}, .lowerer = lowerer};
-    Types renewed = {0};
-    Pattern *in = index_pattern(lowerer, scrutinee_type, &search.indices, &renewed);
+    Abstraction abstraction = {0};
+    Pattern *in = index_pattern(lowerer, scrutinee_type, &abstraction);
     if (!in) {
         return match;
     }
+    Branches impossible = rule_out(lowerer, match, scrutinee_type, &abstraction);
+    Dependents search = {.visitor = {find_dependents}, .lowerer = lowerer, .indices = abstraction.vars};
+    Types renewed = abstraction.renewed;
     FailureSearch failures = {{replace_failures},
                               result_type,
                               var_new(arena, name_of(lowerer->program->names, "j__")),
@@ -251,9 +378,11 @@ Term *indexed_generalise(Lowerer *lowerer, Term *match, Type *scrutinee_type, Ty
         vec_push(arena, &arguments, *var == failures.var ? failures.failure : term_local(arena, *var));
     }
     match->as.match.in = in;
-    match->as.match.returns = term_forall(arena, binders, returns);
+    match->as.match.returns = inspect_indices(lowerer, &abstraction, term_forall(arena, binders, returns));
     EACH (branch, match->as.match.branches) {
         receive(lowerer, branch, dictionaries.count, search.found);
     }
+    vec_append(arena, &impossible, match->as.match.branches);
+    match->as.match.branches = impossible;
     return term_apply(arena, match, arguments);
 }

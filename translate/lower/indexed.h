@@ -1,7 +1,8 @@
 /* indexed.h: matches on inductives with indices, which is what GADTs become.
  *
- * Coq refines only the result type of such a match. So each variable whose type mentions an index is passed
- * through it: `match e in T i return A i -> R i with C => fun x => ... end x`. */
+ * Coq refines only the result type of such a match. An index made of promoted constructors is taken apart in
+ * the return clause, which also rules out the constructors that cannot have it. Each variable whose type
+ * mentions an index is passed through it: `match e in T i return A i -> R i with C => fun x => ... end x`. */
 #pragma once
 
 #include "translate/lower/lowerer.h"

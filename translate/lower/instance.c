@@ -88,15 +88,6 @@ static Term *dictionary_entry(Program *program, Entity *lifted) {
     return term_fun(arena, signature_explicit_binders(program, own.vars, own.context), reference);
 }
 
-/* `fun _ k__ => k__ {| ... |}` */
-static Term *pass_to_continuation(Program *program, Term *record) {
-    Arena *arena = program->arena;
-    Var *continuation = var_new(arena, name_of(program->names, "k__"));
-    Binders binders =
-        VEC_OF(arena, Binders, {.kind = BINDER_EXPLICIT}, {.kind = BINDER_EXPLICIT, .var = continuation});
-    return term_fun(arena, binders, term_app(arena, term_local(arena, continuation), record));
-}
-
 static Term *empty_dictionary(Program *program, const Entity *class) {
     CoqName builder = {class->coq.name.module,
                        name_format(program->names, "%s__Dict_Build", class->coq.name.base->text)};
@@ -141,7 +132,7 @@ static void lower_methods(Program *program, const Module *module, const Decl *de
         definition->sentence->functions.items[0].body =
             class->coq.plain
                 ? record
-                : pass_to_continuation(program, fields.count ? record : empty_dictionary(program, class));
+                : class_dictionary(program, fields.count ? record : empty_dictionary(program, class));
     }
 }
 

@@ -170,6 +170,10 @@ static bool is_guarded(const Row *row) {
 }
 
 static bool can_join(const Row *row, Rows group) {
+    /* A catch-all row was typed without the index that a branch would impose. */
+    if (row->work.indexed && !group.items[0].work.indexed) {
+        return false;
+    }
     if (!is_guarded(row)) {
         return true;
     }

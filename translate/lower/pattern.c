@@ -3,6 +3,7 @@
 #include "translate/lower/expression.h"
 #include "translate/lower/indexed.h"
 #include "translate/lower/literal.h"
+#include "translate/lower/packing.h"
 
 Pat *pattern_bare(Pat *pat) {
     while (pat->kind == PAT_BANG || pat->kind == PAT_TYPED) {
@@ -127,7 +128,12 @@ static Pattern *lower_constructor(Lowerer *lowerer, Pat *pat, PatternWork *work)
     work->skipped |= (constructor->coq.presence == COQ_SKIPPED && constructor->parent &&
                       constructor->parent->coq.presence == COQ_DEFINED) ||
                      edits_find(lowerer->program->edits, EDIT_SKIP_CONSTRUCTOR, name, lowerer->within);
-    return lower_constructor_pattern(lowerer, constructor, lower_each(lowerer, pat->as.con.arguments, work));
+    Pattern *pattern =
+        lower_constructor_pattern(lowerer, constructor, lower_each(lowerer, pat->as.con.arguments, work));
+    if (constructor->coq.packs) {
+        packing_pattern(lowerer, pat, pattern, &work->instances);
+    }
+    return pattern;
 }
 
 /* Takes no number, since hs-to-coq has none for it. */
@@ -223,6 +229,7 @@ void pattern_finish(Lowerer *lowerer, const PatternWork *work, Steps *steps) {
     if (work->indexed) {
         indexed_learn(lowerer, work->indexed);
     }
+    vec_append(lowerer->arena, steps, work->instances);
     EACH (leftover, work->leftovers) {
         match_leftover(lowerer, leftover, steps);
     }

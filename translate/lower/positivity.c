@@ -55,8 +55,8 @@ static bool is_positive_parameter(const Subject *outer, const Entity *container,
     if (container->kind == ENTITY_MISSING_TYPE || container->coq.custom) {
         return true;
     }
-    if (container->kind != ENTITY_DATA || container->coq.mutual || outer->depth > DEEPEST_NESTING ||
-        !container->as.data.constructors.count) {
+    if (container->kind != ENTITY_DATA || container->coq.mutual || container->coq.parameter_mask ||
+        outer->depth > DEEPEST_NESTING || !container->as.data.constructors.count) {
         return false;
     }
     EACH (constructor, container->as.data.constructors) {

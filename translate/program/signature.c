@@ -59,6 +59,22 @@ void signature_dictionaries(Program *program, Type *constraint, Types *out) {
     add_dictionaries(program, constraint, out, 0);
 }
 
+void signature_split_arguments(Arena *arena, const Entity *type, Types arguments, Types *parameters,
+                               Types *indices) {
+    *parameters = *indices = (Types){0};
+    uint32_t mask = type ? type->coq.parameter_mask : 0;
+    for (uint32_t i = 0; i < arguments.count; i++) {
+        bool parameter = mask ? (mask >> i) & 1 : !type || i + type->coq.index_count < arguments.count;
+        vec_push(arena, parameter ? parameters : indices, arguments.items[i]);
+    }
+}
+
+CoqName signature_inductive_name(Program *program, const Entity *type, CoqName name) {
+    return type->coq.parameter_mask
+               ? (CoqName){name.module, name_format(program->names, "%s__", name.base->text)}
+               : name;
+}
+
 ConstructorShape signature_constructor(Program *program, const Entity *constructor) {
     Arena *arena = program->arena;
     const Scheme *scheme = program_scheme(program, constructor);
@@ -70,10 +86,7 @@ ConstructorShape signature_constructor(Program *program, const Entity *construct
     }
     Types arguments = {0};
     type_spine(arena, shape.result, &arguments);
-    uint32_t index_count = constructor->parent ? constructor->parent->coq.index_count : 0;
-    uint32_t split = arguments.count > index_count ? arguments.count - index_count : 0;
-    shape.parameters = VEC_SLICE(arguments, 0U, split);
-    shape.indices = VEC_SLICE(arguments, split, arguments.count);
+    signature_split_arguments(arena, constructor->parent, arguments, &shape.parameters, &shape.indices);
     TypeVars shared = {0};
     EACH (parameter, shape.parameters) {
         type_free_vars(arena, *parameter, &shared);

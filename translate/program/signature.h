@@ -11,6 +11,11 @@ Binders signature_explicit_binders(Program *program, TypeVars vars, Types contex
 /* Appends the dictionaries that `{constraint} binds: those of its superclasses, then its own. */
 void signature_dictionaries(Program *program, Type *constraint, Types *out);
 
+/* The arguments of a data type, as its inductive takes them. */
+void signature_split_arguments(Arena *arena, const Entity *type, Types arguments, Types *parameters,
+                               Types *indices);
+CoqName signature_inductive_name(Program *program, const Entity *type, CoqName name);
+
 /* A constructor's type as Coq sees it. */
 typedef struct {
     Types parameters; /* What its result gives for each of the inductive's parameters. */

@@ -120,6 +120,9 @@ static void pass_entity(Codec *codec, Entity **entity) {
 static void describe_var(Codec *codec, Var *var) {
     pass_name(codec, &var->name);
     pass_type(codec, &var->type);
+    if (pass_flag(codec, var->type_var != NULL)) {
+        pass_type_var(codec, &var->type_var);
+    }
     if (pass_flag(codec, var->entity != NULL)) {
         if (!codec->out) {
             var->entity = NEW(codec->arena, Entity, .kind = ENTITY_LOCAL, .name = var->name);
