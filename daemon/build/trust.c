@@ -5,6 +5,7 @@
 #include "support/file.h"
 #include "support/process.h"
 #include "support/words.h"
+#include "translate/report/handwritten.h"
 #include "translate/report/audit.h"
 
 #include <poll.h>
@@ -13,7 +14,8 @@ typedef struct {
     Pass *pass;
     Records records;
     Modules owners; /* Of each record. */
-    const Verdict *verdicts;
+    uint32_t translated_count; /* The records after these are of hand-written files. */
+const Verdict *verdicts;
 } Trust;
 
 static bool gather_records(Trust *trust) {
@@ -40,6 +42,21 @@ static bool gather_records(Trust *trust) {
     return true;
 }
 
+/* The base library's own Coq is known to assume only what its records say. */
+static void gather_handwritten(Trust *trust) {
+    Pass *pass = trust->pass;
+    trust->translated_count = trust->records.count;
+    EACH (module, pass->modules) {
+        Bytes text;
+        if ((*module)->coq && (*module)->origin != ORIGIN_BASE && disk_read(pass->disk, (*module)->coq->file, pass->arena, &text)) {
+            handwritten_scan(pass->arena, (*module)->name->text, text, &trust->records);
+        }
+        while (trust->owners.count < trust->records.count) {
+            vec_push(pass->arena, &trust->owners, *module);
+        }
+    }
+}
+
 static const char *explain(Arena *arena, Taint taint) {
     if (!taint.origin) {
         return NULL;
@@ -56,7 +73,7 @@ static const char *explain(Arena *arena, Taint taint) {
 }
 
 static bool is_own(const Trust *trust, uint32_t index) {
-    return module_is_own(trust->pass, trust->owners.items[index]);
+    return index < trust->translated_count && module_is_own(trust->pass, trust->owners.items[index]);
 }
 
 static void require_total(const Trust *trust, uint32_t index) {
@@ -84,7 +101,7 @@ static Finding finding_of(const Trust *trust, uint32_t index, Arena *arena) {
         .name = arena_string(arena, record->name),
         .haskell = arena_string(arena, record->haskell ? record->haskell : record->name),
         .module = arena_string(arena, module->name->text),
-        .path = arena_string(arena, module->haskell->file->path),
+        .path = arena_string(arena, module_unit(module)->file->path),
         .line = record->line,
         .own = is_own(trust, index),
         .standing = verdict->standing,
@@ -133,7 +150,8 @@ void trust_audit(Pass *pass, Outcome *out) {
     if (!gather_records(&trust)) {
         return;
     }
-    trust.verdicts = audit_records(pass->arena, trust.records);
+    gather_handwritten(&trust);
+trust.verdicts = audit_records(pass->arena, trust.records);
     if (pass->request->goal == GOAL_AUDIT) {
         list_findings(&trust, out);
     }

@@ -1,5 +1,6 @@
 #include "translate/finish/assemble.h"
 
+#include "translate/report/handwritten.h"
 #include "translate/gallina/term.h"
 
 typedef MAP(Definition *) Owners;
@@ -89,9 +90,17 @@ static Bytes encode_report(Program *program, const Owners *owners) {
         Record record = (*each)->record;
         record.coq_first = paragraph->first_line;
         record.coq_last = paragraph->last_line;
+        if (program->input->handwritten && !program->input->in_base) {
+            record = (Record){.name = record.name, .haskell = record.haskell, .role = record.role, .line = record.line, .column = record.column,
+                              .standing = STANDING_SKIPPED, .reason = "hand-written Coq stands for it", .asked = true};
+        }
         if (record.name) {
             vec_push(program->arena, &records, record);
         }
+    }
+    if (!program->input->in_base) {
+        handwritten_scan(program->arena, program->module->text, program->preamble, &records);
+        handwritten_scan(program->arena, program->module->text, program->midamble, &records);
     }
     Buffer out = {.arena = program->arena};
     report_encode(&out, records);

@@ -16,6 +16,7 @@ typedef struct {
     const Entity *defining;
     MAP(Var *) in_scope;
     VEC(Shadowed) trail;
+Set mentioned; /* Vars of types. */
 } Converter;
 
 static Term *convert_type(Converter *converter, Type *type);
@@ -123,7 +124,11 @@ static Term *convert_type(Converter *converter, Type *type) {
     switch (type->kind) {
     case TYPE_VAR: {
         Var *var = map_get(&converter->in_scope, type->as.var);
-        return var ? term_local(arena, var) : term_hole(arena);
+        if (!var) {
+return term_hole(arena);
+}
+set_add(arena, &converter->mentioned, var);
+return term_local(arena, var);
     }
     case TYPE_CON:
         return convert_entity(converter, type->as.con);
@@ -164,27 +169,80 @@ static void convert_function(Converter *converter, Function *function) {
     unbind_to(converter, depth);
 }
 
-static void enter_pattern(Converter *converter, const Pattern *pattern) {
-    if (pattern->var && pattern->var->type_var) {
-        bind(converter, pattern->var->type_var, pattern->var);
+/* A type that a constructor's pattern can name: `@C t _ x`. */
+typedef struct {
+    Pattern *pattern;
+    uint32_t position, implicit_count;
+    Var *var;
+} Existential;
+typedef VEC(Existential) Existentials;
+
+static void enter_existentials(Converter *converter, Pattern *pattern, Existentials *out) {
+    Program *program = converter->program;
+    const Entity *constructor = pattern->entity;
+    if (!constructor || constructor->kind != ENTITY_CONSTRUCTOR || constructor->coq.custom || !pattern->existentials.count ||
+        pattern->existentials.count != program_scheme(program, constructor)->vars.count) {
+        return;
     }
-    EACH (argument, pattern->arguments) {
-        enter_pattern(converter, *argument);
+    ConstructorShape shape = signature_constructor(program, constructor);
+    Slots slots = shape.own.count ? signature_slots(program, constructor, pattern->existentials) : (Slots){0};
+    for (uint32_t i = shape.parameters.count; i < shape.parameters.count + shape.own.count; i++) {
+        const Type *type = type_resolve(slots.items[i].type);
+        if (type->kind == TYPE_VAR && !map_get(&converter->in_scope, type->as.var)) {
+            Var *var = var_new(program->arena, name_format(program->names, "type_%s", type->as.var->name->text));
+            bind(converter, type->as.var, var);
+            vec_push(program->arena, out, (Existential){pattern, i, slots.count, var});
+        }
     }
 }
 
-static void convert_match(Converter *converter, Term *term) {
-    uint32_t depth = converter->trail.count;
-    if (term->as.match.in) {
-        enter_pattern(converter, term->as.match.in);
+static void enter_pattern(Converter *converter, Pattern *pattern, Existentials *out) {
+    if (pattern->var && pattern->var->type_var) {
+        bind(converter, pattern->var->type_var, pattern->var);
     }
-    EACH (branch, term->as.match.branches) {
-        EACH (pattern, branch->patterns) {
-            enter_pattern(converter, *pattern);
+    enter_existentials(converter, pattern, out);
+    EACH (argument, pattern->arguments) {
+        enter_pattern(converter, *argument, out);
+    }
+}
+
+static void name_existential(Arena *arena, const Existential *existential) {
+    Pattern *pattern = existential->pattern;
+    if (!pattern->explicit_form) {
+        Patterns fields = pattern->arguments;
+        pattern->arguments = (Patterns){0};
+        for (uint32_t i = 0; i < existential->implicit_count; i++) {
+            vec_push(arena, &pattern->arguments, pattern_wild(arena));
+        }
+        vec_append(arena, &pattern->arguments, fields);
+        pattern->explicit_form = true;
+    }
+    pattern->arguments.items[existential->position] = pattern_var(arena, existential->var);
+}
+
+static void convert_under(Converter *converter, Patterns patterns, Term *term) {
+    uint32_t depth = converter->trail.count;
+    Existentials existentials = {0};
+    EACH (pattern, patterns) {
+        enter_pattern(converter, *pattern, &existentials);
+    }
+    convert_optional(converter, term);
+    EACH (existential, existentials) {
+        if (set_has(&converter->mentioned, existential->var)) {
+            name_existential(converter->program->arena, existential);
         }
     }
-    term_visit_children(&converter->visitor, term);
     unbind_to(converter, depth);
+}
+
+static void convert_match(Converter *converter, Term *term) {
+    EACH (scrutinee, term->as.match.scrutinees) {
+        convert_optional(converter, *scrutinee);
+    }
+    convert_under(converter, (Patterns){&term->as.match.in, term->as.match.in != NULL, 1}, term->as.match.returns);
+    EACH (branch, term->as.match.branches) {
+        convert_under(converter, branch->patterns, branch->body);
+    }
 }
 
 static void convert_term(TermVisitor *visitor, Term *term) {

@@ -3,5 +3,5 @@
 
 #include "translate/program/program.h"
 
-/* What Coq has no name for here (an existential variable, an unknown or absent type) becomes a hole. */
+/* What Coq has no name for here (an unknown or absent type) becomes a hole. */
 void convert_types(Program *program);

@@ -49,9 +49,7 @@ static void adopt(Program *program, Definition *definition, Sentence *sentence) 
         sentence->program = true;
         sentence->obligations = obligations->text;
     }
-    if (obligations && strcmp(obligations->text, "admit") == 0) {
-        program_mark(definition, STANDING_AXIOM, "its obligations are admitted", true);
-    }
+    
 }
 
 bool override_apply(Program *program, Definition *definition) {

@@ -130,6 +130,8 @@ static Pattern *lower_constructor(Lowerer *lowerer, Pat *pat, PatternWork *work)
                      edits_find(lowerer->program->edits, EDIT_SKIP_CONSTRUCTOR, name, lowerer->within);
     Pattern *pattern =
         lower_constructor_pattern(lowerer, constructor, lower_each(lowerer, pat->as.con.arguments, work));
+    pattern->existentials = lower_types(lowerer, pat->as.con.type_arguments);
+    work->indexed_pattern = work->indexed == pat ? pattern : work->indexed_pattern;
     if (constructor->coq.packs) {
         packing_pattern(lowerer, pat, pattern, &work->instances);
     }
@@ -228,6 +230,7 @@ static void match_leftover(Lowerer *lowerer, const Leftover *leftover, Steps *st
 void pattern_finish(Lowerer *lowerer, const PatternWork *work, Steps *steps) {
     if (work->indexed) {
         indexed_learn(lowerer, work->indexed);
+work->indexed_pattern->existentials = lower_types(lowerer, work->indexed->as.con.type_arguments);
     }
     vec_append(lowerer->arena, steps, work->instances);
     EACH (leftover, work->leftovers) {

@@ -14,7 +14,8 @@ typedef struct {
     VEC(Leftover) leftovers;
     Steps instances;    /* See packing.h. */
     const Pat *indexed; /* The match on a constructor with indices, of which Coq takes one at a time. */
-    bool nested;        /* Constructors with indices are to be left over. */
+    Pattern *indexed_pattern;
+bool nested;        /* Constructors with indices are to be left over. */
     bool skipped;       /* It mentions a constructor that an edit skips. */
 } PatternWork;
 

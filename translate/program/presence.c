@@ -1,36 +1,15 @@
 #include "translate/program/presence.h"
 
-#include <ctype.h>
-#include <string.h>
-
-static bool is_word_byte(char c) {
-    return isalnum((unsigned char)c) || c == '_' || c == '\'' || (unsigned char)c >= 0x80;
-}
+#include "support/coq_scanner.h"
 
 /* Any unqualified word outside comments may be a definition. Mistaking a use for one only leaves the
  * verdict to Coq. */
 static void read_words(Program *program, Bytes text) {
-    uint32_t depth = 0;
-    for (size_t i = 0; i < text.size;) {
-        bool two = i + 1 < text.size;
-        if (two && text.data[i] == '(' && text.data[i + 1] == '*') {
-            depth++;
-            i += 2;
-        } else if (depth && two && text.data[i] == '*' && text.data[i + 1] == ')') {
-            depth--;
-            i += 2;
-        } else if (!depth && is_word_byte(text.data[i])) {
-            size_t start = i;
-            while (i < text.size && is_word_byte(text.data[i])) {
-                i++;
-            }
-            if (start == 0 || text.data[start - 1] != '.') {
-                Name word = name_intern(program->names, (Bytes){text.data + start, i - start});
-                set_add(program->arena, &program->supplied, word);
-                program->supplies_instances |= name_is(word, "Instance") || name_is(word, "Require");
-            }
-        } else {
-            i++;
+    for (CoqScanner scanner = coq_scanner_start(text); scanner.kind != COQ_END; coq_scanner_advance(&scanner)) {
+        if (scanner.kind == COQ_WORD) {
+            Name word = name_intern(program->names, scanner.text);
+            set_add(program->arena, &program->supplied, word);
+            program->supplies_instances |= name_is(word, "Instance") || name_is(word, "Require");
         }
     }
 }
