@@ -93,8 +93,9 @@ void coq_scanner_skip_prefixes(CoqScanner *scanner) {
             }
         } else if (scanner->kind != COQ_WORD || isdigit((unsigned char)*scanner->text.data)) {
             coq_scanner_advance(scanner);
-        } else if (!coq_scanner_accept(scanner, "Time") && !coq_scanner_accept(scanner, "Timeout") && !coq_scanner_accept(scanner, "Redirect") &&
-                   !coq_scanner_accept(scanner, "Fail") && !coq_scanner_accept(scanner, "Succeed") && !coq_scanner_accept(scanner, "Local")) {
+        } else if (!coq_scanner_accept(scanner, "Time") && !coq_scanner_accept(scanner, "Timeout") &&
+                   !coq_scanner_accept(scanner, "Redirect") && !coq_scanner_accept(scanner, "Fail") &&
+                   !coq_scanner_accept(scanner, "Succeed") && !coq_scanner_accept(scanner, "Local")) {
             return;
         }
     }

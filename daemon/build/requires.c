@@ -26,12 +26,10 @@ static void scan_load(Arena *arena, CoqScanner *scanner, Requirements *found) {
     coq_scanner_accept(scanner, "Verbose");
     bool quoted = scanner->kind == COQ_STRING && scanner->text.size > 2;
     if (quoted || scanner->kind == COQ_WORD) {
-        const char *path =
-            quoted ? arena_substring(arena, scanner->text.data + 1, scanner->text.size - 2)
-                   : token_text(arena, scanner);
+        const char *path = quoted ? arena_substring(arena, scanner->text.data + 1, scanner->text.size - 2)
+                                  : token_text(arena, scanner);
         path = text_ends_with(path, ".v") ? path : arena_format(arena, "%s.v", path);
-        vec_push(arena, found,
-                 (Requirement){true, NULL, path, scanner->line, scanner->column});
+        vec_push(arena, found, (Requirement){true, NULL, path, scanner->line, scanner->column});
     }
 }
 
@@ -54,7 +52,8 @@ static void scan_sentence(Arena *arena, CoqScanner *scanner, Requirements *found
 
 Requirements requires_scan(Arena *arena, Bytes text) {
     Requirements found = {0};
-    for (CoqScanner scanner = coq_scanner_start(text); scanner.kind != COQ_END; coq_scanner_advance(&scanner)) {
+    for (CoqScanner scanner = coq_scanner_start(text); scanner.kind != COQ_END;
+         coq_scanner_advance(&scanner)) {
         scan_sentence(arena, &scanner, &found);
     }
     return found;

@@ -5,17 +5,17 @@
 #include "support/file.h"
 #include "support/process.h"
 #include "support/words.h"
-#include "translate/report/handwritten.h"
 #include "translate/report/audit.h"
+#include "translate/report/handwritten.h"
 
 #include <poll.h>
 
 typedef struct {
     Pass *pass;
     Records records;
-    Modules owners; /* Of each record. */
+    Modules owners;            /* Of each record. */
     uint32_t translated_count; /* The records after these are of hand-written files. */
-const Verdict *verdicts;
+    const Verdict *verdicts;
 } Trust;
 
 static bool gather_records(Trust *trust) {
@@ -48,7 +48,8 @@ static void gather_handwritten(Trust *trust) {
     trust->translated_count = trust->records.count;
     EACH (module, pass->modules) {
         Bytes text;
-        if ((*module)->coq && (*module)->origin != ORIGIN_BASE && disk_read(pass->disk, (*module)->coq->file, pass->arena, &text)) {
+        if ((*module)->coq && (*module)->origin != ORIGIN_BASE &&
+            disk_read(pass->disk, (*module)->coq->file, pass->arena, &text)) {
             handwritten_scan(pass->arena, (*module)->name->text, text, &trust->records);
         }
         while (trust->owners.count < trust->records.count) {
@@ -151,7 +152,7 @@ void trust_audit(Pass *pass, Outcome *out) {
         return;
     }
     gather_handwritten(&trust);
-trust.verdicts = audit_records(pass->arena, trust.records);
+    trust.verdicts = audit_records(pass->arena, trust.records);
     if (pass->request->goal == GOAL_AUDIT) {
         list_findings(&trust, out);
     }

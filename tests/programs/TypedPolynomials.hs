@@ -1,42 +1,43 @@
 module TypedPolynomials (result) where
 
 import Data.List (dropWhileEnd)
+import Data.Ratio
 
-newtype Poly a = Poly [a]
+newtype Poly a = Poly [a] deriving (Eq, Show)
 
-coefficients :: (Eq a, Num a) => Poly a -> [a]
-coefficients (Poly cs) = dropWhileEnd (== 0) cs
-
-instance (Eq a, Num a) => Eq (Poly a) where
-  p == q = null (coefficients (p - q))
-
-instance Num a => Num (Poly a) where
+instance (Eq a, Num a) => Num (Poly a) where
+  Poly a + Poly b = Poly (dropWhileEnd (== 0) (add a b))
+    where add (x : xs) (y : ys) = x + y : add xs ys
+          add xs [] = xs
+          add [] ys = ys
+  Poly a * Poly b = sum [Poly (replicate i 0 ++ map (c *) b) | (i, c) <- zip [0 ..] a]
+  negate (Poly a) = Poly (map negate a)
+  fromInteger 0 = Poly []
   fromInteger n = Poly [fromInteger n]
-  Poly as + Poly bs = Poly (add as bs)
-  Poly as * Poly bs = Poly (foldr (\a rest -> add (map (a *) bs) (0 : rest)) [] as)
-  negate (Poly as) = Poly (map negate as)
   abs = undefined
-  signum = error "a polynomial has no sign"
+  signum = undefined
 
-add :: Num a => [a] -> [a] -> [a]
-add (a : as) (b : bs) = a + b : add as bs
-add as [] = as
-add [] bs = bs
+at :: Num a => Poly a -> a -> a
+at (Poly cs) v = foldr (\c acc -> c + v * acc) 0 cs
+
+data Mod7 = Mod7 Int deriving (Eq, Ord)
+instance Num Mod7 where
+  Mod7 a + Mod7 b = Mod7 ((a + b) `mod` 7)
+  Mod7 a * Mod7 b = Mod7 (a * b `mod` 7)
+  negate (Mod7 a) = Mod7 (negate a `mod` 7)
+  fromInteger = Mod7 . fromInteger . (`mod` 7)
+  abs = id
+  signum m = if m == 0 then 0 else 1
+instance Fractional Mod7 where
+  recip m = m ^ 5
+  fromRational r = fromInteger (numerator r) / fromInteger (denominator r)
 
 x :: Num a => Poly a
 x = Poly [0, 1]
 
-at :: Num a => Poly a -> a -> a
-at (Poly cs) point = foldr (\c rest -> c + point * rest) 0 cs
-
-derivative (Poly cs) = Poly (zipWith (*) (drop 1 cs) (map fromInteger [1 .. toInteger (length cs)]))
-
-classify :: Poly Integer -> Integer
-classify 0 = 0
-classify 1 = 1
-classify p = 10 + toInteger (length (coefficients p))
-
 result :: [Integer]
-result = coefficients ((x - 1) ^ 4) ++ coefficients (derivative cubic) ++ [cubic `at` (-3)]
-      ++ coefficients ((x * x + 1) `at` (x + 2)) ++ map classify [x - x, (x + 1) * (1 - x) + x ^ 2, sum [x, cubic]]
-  where cubic = 2 * x ^ 3 - 5 * x + 7
+result = cs ++ [at (at ((x + 1) ^ 2 - 3) (x * x)) 2, numerator h, denominator h, floor h, round (5 % 2), truncate (-7 / 2 :: Rational)]
+      ++ [toInteger n | Mod7 n <- [3 / 4, 0.5, at (x ^ 3 - 2) 3, 2 ^^ (-2)]]
+  where
+    Poly cs = (x - 1) * (x + 2) ^ 2
+    h = sum [1 % n | n <- [1 .. 6]]

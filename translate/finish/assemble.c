@@ -1,7 +1,7 @@
 #include "translate/finish/assemble.h"
 
-#include "translate/report/handwritten.h"
 #include "translate/gallina/term.h"
+#include "translate/report/handwritten.h"
 
 typedef MAP(Definition *) Owners;
 
@@ -91,8 +91,14 @@ static Bytes encode_report(Program *program, const Owners *owners) {
         record.coq_first = paragraph->first_line;
         record.coq_last = paragraph->last_line;
         if (program->input->handwritten && !program->input->in_base) {
-            record = (Record){.name = record.name, .haskell = record.haskell, .role = record.role, .line = record.line, .column = record.column,
-                              .standing = STANDING_SKIPPED, .reason = "hand-written Coq stands for it", .asked = true};
+            record = (Record){.name = record.name,
+                              .haskell = record.haskell,
+                              .role = record.role,
+                              .line = record.line,
+                              .column = record.column,
+                              .standing = STANDING_SKIPPED,
+                              .reason = "hand-written Coq stands for it",
+                              .asked = true};
         }
         if (record.name) {
             vec_push(program->arena, &records, record);

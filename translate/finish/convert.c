@@ -16,7 +16,7 @@ typedef struct {
     const Entity *defining;
     MAP(Var *) in_scope;
     VEC(Shadowed) trail;
-Set mentioned; /* Vars of types. */
+    Set mentioned; /* Vars of types. */
 } Converter;
 
 static Term *convert_type(Converter *converter, Type *type);
@@ -125,10 +125,10 @@ static Term *convert_type(Converter *converter, Type *type) {
     case TYPE_VAR: {
         Var *var = map_get(&converter->in_scope, type->as.var);
         if (!var) {
-return term_hole(arena);
-}
-set_add(arena, &converter->mentioned, var);
-return term_local(arena, var);
+            return term_hole(arena);
+        }
+        set_add(arena, &converter->mentioned, var);
+        return term_local(arena, var);
     }
     case TYPE_CON:
         return convert_entity(converter, type->as.con);
@@ -180,7 +180,8 @@ typedef VEC(Existential) Existentials;
 static void enter_existentials(Converter *converter, Pattern *pattern, Existentials *out) {
     Program *program = converter->program;
     const Entity *constructor = pattern->entity;
-    if (!constructor || constructor->kind != ENTITY_CONSTRUCTOR || constructor->coq.custom || !pattern->existentials.count ||
+    if (!constructor || constructor->kind != ENTITY_CONSTRUCTOR || constructor->coq.custom ||
+        !pattern->existentials.count ||
         pattern->existentials.count != program_scheme(program, constructor)->vars.count) {
         return;
     }
@@ -189,7 +190,8 @@ static void enter_existentials(Converter *converter, Pattern *pattern, Existenti
     for (uint32_t i = shape.parameters.count; i < shape.parameters.count + shape.own.count; i++) {
         const Type *type = type_resolve(slots.items[i].type);
         if (type->kind == TYPE_VAR && !map_get(&converter->in_scope, type->as.var)) {
-            Var *var = var_new(program->arena, name_format(program->names, "type_%s", type->as.var->name->text));
+            Var *var =
+                var_new(program->arena, name_format(program->names, "type_%s", type->as.var->name->text));
             bind(converter, type->as.var, var);
             vec_push(program->arena, out, (Existential){pattern, i, slots.count, var});
         }
@@ -239,7 +241,8 @@ static void convert_match(Converter *converter, Term *term) {
     EACH (scrutinee, term->as.match.scrutinees) {
         convert_optional(converter, *scrutinee);
     }
-    convert_under(converter, (Patterns){&term->as.match.in, term->as.match.in != NULL, 1}, term->as.match.returns);
+    convert_under(converter, (Patterns){&term->as.match.in, term->as.match.in != NULL, 1},
+                  term->as.match.returns);
     EACH (branch, term->as.match.branches) {
         convert_under(converter, branch->patterns, branch->body);
     }

@@ -104,7 +104,8 @@ static void add_name(Collector *collector, Entity *entity, CoqName name) {
         (entity->kind == ENTITY_CONSTRUCTOR || (entity->kind == ENTITY_METHOD && !entity->coq.plain))) {
         name = program_name(collector->program, entity->parent, (CoqName){0});
     }
-    if (!name.module && ((!entity && map_get(&collector->program->by_name, name.base)) || set_has(&collector->program->supplied, name.base))) {
+    if (!name.module && ((!entity && map_get(&collector->program->by_name, name.base)) ||
+                         set_has(&collector->program->supplied, name.base))) {
         name.module = collector->program->module;
     }
     if (name.module && !(entity && entity->kind == ENTITY_INSTANCE) &&
@@ -128,7 +129,8 @@ static void visit_for_names(TermVisitor *visitor, Term *term) {
         term_is_global(term, "GHC.Enum", "endless")) {
         program_mark(collector->definition, STANDING_PARTIAL, "its value is not always specified", false);
     }
-    if (term->kind == TERM_GLOBAL && (term->as.name.name.module || term->as.name.textual || term->as.name.entity)) {
+    if (term->kind == TERM_GLOBAL &&
+        (term->as.name.name.module || term->as.name.textual || term->as.name.entity)) {
         add_name(collector, term->as.name.entity, term->as.name.name);
     } else if (term->kind == TERM_MATCH) {
         EACH (branch, term->as.match.branches) {

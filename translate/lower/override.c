@@ -49,7 +49,6 @@ static void adopt(Program *program, Definition *definition, Sentence *sentence) 
         sentence->program = true;
         sentence->obligations = obligations->text;
     }
-    
 }
 
 bool override_apply(Program *program, Definition *definition) {

@@ -230,7 +230,7 @@ static void match_leftover(Lowerer *lowerer, const Leftover *leftover, Steps *st
 void pattern_finish(Lowerer *lowerer, const PatternWork *work, Steps *steps) {
     if (work->indexed) {
         indexed_learn(lowerer, work->indexed);
-work->indexed_pattern->existentials = lower_types(lowerer, work->indexed->as.con.type_arguments);
+        work->indexed_pattern->existentials = lower_types(lowerer, work->indexed->as.con.type_arguments);
     }
     vec_append(lowerer->arena, steps, work->instances);
     EACH (leftover, work->leftovers) {

@@ -15,8 +15,8 @@ typedef struct {
     Steps instances;    /* See packing.h. */
     const Pat *indexed; /* The match on a constructor with indices, of which Coq takes one at a time. */
     Pattern *indexed_pattern;
-bool nested;        /* Constructors with indices are to be left over. */
-    bool skipped;       /* It mentions a constructor that an edit skips. */
+    bool nested;  /* Constructors with indices are to be left over. */
+    bool skipped; /* It mentions a constructor that an edit skips. */
 } PatternWork;
 
 /* Without `!` and type annotations. */

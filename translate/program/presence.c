@@ -5,7 +5,8 @@
 /* Any unqualified word outside comments may be a definition. Mistaking a use for one only leaves the
  * verdict to Coq. */
 static void read_words(Program *program, Bytes text) {
-    for (CoqScanner scanner = coq_scanner_start(text); scanner.kind != COQ_END; coq_scanner_advance(&scanner)) {
+    for (CoqScanner scanner = coq_scanner_start(text); scanner.kind != COQ_END;
+         coq_scanner_advance(&scanner)) {
         if (scanner.kind == COQ_WORD) {
             Name word = name_intern(program->names, scanner.text);
             set_add(program->arena, &program->supplied, word);

@@ -26,7 +26,9 @@ static void assume(Record *record, const char *reason) {
 static void add_record(Reader *reader, Role role) {
     const char *name = word(reader);
     vec_push(reader->arena, reader->out,
-             (Record){.name = arena_format(reader->arena, "%s.%s", reader->modules.items[0], name), .haskell = name, .role = role});
+             (Record){.name = arena_format(reader->arena, "%s.%s", reader->modules.items[0], name),
+                      .haskell = name,
+                      .role = role});
     coq_scanner_advance(&reader->tokens);
 }
 
@@ -51,11 +53,13 @@ static void read_assumptions(Reader *reader) {
 }
 
 static void read_imports(Reader *reader) {
-    for (bool imports = false; !coq_scanner_at_sentence_end(&reader->tokens); coq_scanner_advance(&reader->tokens)) {
+    for (bool imports = false; !coq_scanner_at_sentence_end(&reader->tokens);
+         coq_scanner_advance(&reader->tokens)) {
         if (imports && reader->tokens.kind == COQ_WORD) {
             vec_push(reader->arena, &reader->modules, word(reader));
         }
-        imports |= bytes_equal(reader->tokens.text, bytes_of("Import")) || bytes_equal(reader->tokens.text, bytes_of("Export"));
+        imports |= bytes_equal(reader->tokens.text, bytes_of("Import")) ||
+                   bytes_equal(reader->tokens.text, bytes_of("Export"));
     }
 }
 
@@ -78,10 +82,12 @@ static void read_uses(Reader *reader) {
 }
 
 static void read_sentence(Reader *reader) {
-    static const char *const modifiers[] = {"Global", "Program", "Polymorphic", "Monomorphic", "Cumulative", "Local"};
-    static const char *const definers[] = {"Definition", "Let", "Fixpoint", "CoFixpoint", "Function", "Equations", "Instance", "Theorem",
-                                           "Lemma", "Fact", "Remark", "Corollary", "Proposition", "Example", "Inductive", "CoInductive",
-                                           "Variant", "Record", "Class", "Notation"};
+    static const char *const modifiers[] = {"Global",      "Program",    "Polymorphic",
+                                            "Monomorphic", "Cumulative", "Local"};
+    static const char *const definers[] = {
+        "Definition", "Let",         "Fixpoint", "CoFixpoint", "Function",  "Equations",   "Instance",
+        "Theorem",    "Lemma",       "Fact",     "Remark",     "Corollary", "Proposition", "Example",
+        "Inductive",  "CoInductive", "Variant",  "Record",     "Class",     "Notation"};
     static const char *const axioms[] = {"Axiom", "Axioms", "Parameter", "Parameters", "Conjecture"};
     static const char *const variables[] = {"Variable", "Variables", "Hypothesis", "Hypotheses", "Context"};
     static const char *const importers[] = {"From", "Require", "Import", "Export"};
@@ -107,7 +113,8 @@ static void read_sentence(Reader *reader) {
     } else if (text_is_among(keyword, definers, COUNT_OF(definers)) && tokens->kind == COQ_WORD) {
         reader->open = reader->out->count;
         add_record(reader, strcmp(keyword, "Instance") == 0 ? ROLE_INSTANCE : ROLE_FUNCTION);
-    } else if ((strcmp(keyword, "Admitted") == 0 || strcmp(keyword, "Admit") == 0) && reader->open < reader->out->count) {
+    } else if ((strcmp(keyword, "Admitted") == 0 || strcmp(keyword, "Admit") == 0) &&
+               reader->open < reader->out->count) {
         assume(&vec_last(*reader->out), "its proof is admitted");
     }
     reader->section_depth += strcmp(keyword, "Section") == 0;
@@ -116,7 +123,11 @@ static void read_sentence(Reader *reader) {
 }
 
 void handwritten_scan(Arena *arena, const char *module, Bytes text, Records *out) {
-    Reader reader = {.arena = arena, .tokens = coq_scanner_start(text), .modules = VEC_OF(arena, Strings, module), .out = out, .open = out->count};
+    Reader reader = {.arena = arena,
+                     .tokens = coq_scanner_start(text),
+                     .modules = VEC_OF(arena, Strings, module),
+                     .out = out,
+                     .open = out->count};
     for (; reader.tokens.kind != COQ_END; coq_scanner_advance(&reader.tokens)) {
         read_sentence(&reader);
     }
