@@ -12,7 +12,8 @@ typedef struct {
     WriteKind kind;
     Digest name;
     Bytes data;
-    size_t size; /* WRITE_BLOB: before packing. */
+    size_t size;  /* WRITE_BLOB: before packing. */
+    int64_t kept; /* WRITE_ACTION: how many of the key's values. */
 } Write;
 
 struct Store {
@@ -62,7 +63,7 @@ static void save_action(Database *database, const Write *write, int64_t now) {
     database_finish(database, database_query(database,
                                              "DELETE FROM action WHERE rowid IN (SELECT rowid FROM action"
                                              " WHERE key = ? ORDER BY rowid DESC LIMIT -1 OFFSET ?)",
-                                             "di", &write->name, (int64_t)MOST_VALUES));
+                                             "di", &write->name, write->kept));
 }
 
 static void save(Database *database, const Write *write, int64_t now) {
@@ -147,7 +148,7 @@ bool store_get(Store *store, Digest digest, Arena *arena, Bytes *out) {
 Digest store_put(Store *store, Bytes content) {
     Arena *scratch = arena_open();
     Digest digest = digest_of(content);
-    enqueue(store, (Write){WRITE_BLOB, digest, blob_pack(scratch, content), content.size});
+    enqueue(store, (Write){WRITE_BLOB, digest, blob_pack(scratch, content), content.size, 0});
     arena_close(scratch);
     return digest;
 }
@@ -170,5 +171,9 @@ Values store_find_action(Store *store, Digest key, Arena *arena) {
 }
 
 void store_put_action(Store *store, Digest key, Bytes value) {
-    enqueue(store, (Write){.kind = WRITE_ACTION, .name = key, .data = value});
+    enqueue(store, (Write){.kind = WRITE_ACTION, .name = key, .data = value, .kept = MOST_VALUES});
+}
+
+void store_replace_action(Store *store, Digest key, Bytes value) {
+    enqueue(store, (Write){.kind = WRITE_ACTION, .name = key, .data = value, .kept = 1});
 }

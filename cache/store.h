@@ -22,6 +22,8 @@ Digest store_put(Store *store, Bytes content);
 Values store_find_action(Store *store, Digest key, Arena *arena);
 /* Records a value, or marks its use. */
 void store_put_action(Store *store, Digest key, Bytes value);
+/* The same, dropping the key's other values. */
+void store_replace_action(Store *store, Digest key, Bytes value);
 
 /* Saves what was put. Reads see it only after this. */
 void store_flush(Store *store);

@@ -3,6 +3,7 @@
 #include "daemon/project/layout.h"
 #include "support/file.h"
 #include "support/path.h"
+#include "support/process.h"
 #include "support/terminal.h"
 #include "support/version.h"
 #include "support/words.h"
@@ -56,6 +57,7 @@ static Status dispatch(Arena *arena, Strings arguments) {
 }
 
 int main(int count, char **values) {
+    process_keep_freed_memory();
     Arena *arena = arena_open();
     Strings arguments = {0};
     for (int i = 1; i < count; i++) {

@@ -1,6 +1,7 @@
 #include "client/session.h"
 
 #include "daemon/build/engine.h"
+#include "daemon/build/transcript.h"
 #include "daemon/serve/socket.h"
 #include "support/process.h"
 #include "support/terminal.h"
@@ -15,7 +16,7 @@ DaemonAnswer session_call_daemon(const Invocation *invocation, Verb verb, Reply 
         return DAEMON_ABSENT;
     }
     Call call = {.verb = verb,
-                 .setting = protocol_setting(arena),
+                 .setting = request_setting(arena),
                  .wants_progress = terminal_is_live(),
                  .request = invocation->request};
     bool open = socket_send(daemon, call_encode(arena, &call));

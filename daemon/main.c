@@ -2,6 +2,7 @@
 #include "daemon/project/layout.h"
 #include "daemon/serve/server.h"
 #include "support/file.h"
+#include "support/process.h"
 #include "support/terminal.h"
 #include "support/version.h"
 
@@ -120,6 +121,7 @@ int main(int count, char **arguments) {
             return STATUS_SUCCESS;
         }
     }
+    process_keep_freed_memory();
     Options options = {0};
     if (!parse_options(count, arguments, &options)) {
         return STATUS_BAD_SETUP;

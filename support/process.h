@@ -33,5 +33,7 @@ const char *process_find_program(Arena *arena, const char *name);
 int process_catch_signals(void);
 /* The pending signal, or 0. */
 int process_take_signal(int descriptor);
+/* Has malloc keep what is freed. Arenas come and go quickly, and fresh pages cost a fault each. */
+void process_keep_freed_memory(void);
 /* The processors that we may use. */
 uint32_t process_processor_count(void);

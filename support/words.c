@@ -50,7 +50,7 @@ const char *words_quote(Arena *arena, const char *word) {
     buffer_add_char(&out, '\'');
     for (const char *c = word; *c; c++) {
         if (*c == '\'') {
-            buffer_add_text(&out, "'\\'");
+            buffer_add_text(&out, "'\\'"); /* The quote that follows opens the string again. */
         }
         buffer_add_char(&out, *c);
     }

@@ -110,7 +110,7 @@ teardown() { service_teardown; }
     write extra/Three.v 'Definition three := 3.'
     write extra/Four.v 'Definition four := 4.'
     write theories/Script.v 'Require Extra.Four.'
-    write theories/User.v '(* Require Unused. (* "*)" *) Require Unused. *)' 'From Coq Require Import String.' \
+    write theories/User.v '(* Require Unused. (* Nested. *) Require Unused. *)' 'From Coq Require Import String.' \
         'Definition s := "Require Unused. (*"%string.' 'From Top Require' '  Import One.' \
         'Time Require Export Two Extra.Three.' 'Load Script.'
     builds 0 "compiled Extra.Four Extra.Three Top.Deep.One Top.Script Top.Two Top.Unused Top.User"

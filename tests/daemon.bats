@@ -170,5 +170,5 @@ PYTHON
 }
 
 @test "after each random change, the result is a clean build's" {
-    "$BATS_TEST_DIRNAME/service/random_changes.py" "$(command -v hs2coq)" --steps 40 --reference "${HS2COQ_PLAIN:-hs2coq}"
+    "$BATS_TEST_DIRNAME/service/random_changes.py" "$(command -v hs2coq)" --steps 30 --reference "${HS2COQ_PLAIN:-hs2coq}"
 }

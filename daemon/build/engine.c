@@ -5,6 +5,7 @@
 #include "daemon/build/check.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/outputs.h"
+#include "daemon/build/replay.h"
 #include "daemon/build/schedule.h"
 #include "daemon/build/sharing.h"
 #include "daemon/build/trust.h"
@@ -199,7 +200,8 @@ static PassEnd run_pass(Pass *pass, Outcome *out) {
     return end;
 }
 
-bool engine_run(Engine *engine, const Request *request, Observer *observer, Arena *arena, Outcome *out) {
+static bool run_passes(Engine *engine, const Request *request, Observer *observer, Arena *arena,
+                       Outcome *out) {
     bool writes = request->goal == GOAL_BUILD || request->goal == GOAL_AUDIT;
     PassEnd end = writes && !lock(engine, observer) ? PASS_INTERRUPTED : PASS_TORN;
     bool careful = false;
@@ -224,4 +226,19 @@ bool engine_run(Engine *engine, const Request *request, Observer *observer, Aren
         unlock(engine);
     }
     return end != PASS_INTERRUPTED;
+}
+
+bool engine_run(Engine *engine, const Request *request, Observer *observer, Arena *arena, Outcome *out) {
+    if (replay_find(engine, request, arena, out)) {
+        const char *trouble = database_take_trouble(store_database(engine->store), arena);
+        if (trouble) {
+            diag_warning(&out->diags, (Span){0}, "%s", trouble);
+        }
+        return true;
+    }
+    if (!run_passes(engine, request, observer, arena, out)) {
+        return false;
+    }
+    replay_record(engine, request, out);
+    return true;
 }

@@ -151,8 +151,7 @@ struct Pass {
 
     Steps steps; /* All that are wanted. */
     Step all_translated;
-    Steps queue;
-    uint32_t queue_start;
+    Steps queue; /* The last is taken first: going depth first, few steps ever have to wait. */
     Steps to_translate, to_compile; /* Waiting for a thread, and for a process. */
     uint32_t to_translate_start;
     uint32_t finished, translations_left, transfer_count;

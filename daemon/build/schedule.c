@@ -26,16 +26,13 @@ static bool must_stop(const Pass *pass) {
 }
 
 static bool queue_is_empty(const Pass *pass) {
-    return pass->queue_start == pass->queue.count;
+    return !pass->queue.count;
 }
 
 static void advance_steps(Pass *pass) {
     for (unsigned count = 0; count < BATCH && !queue_is_empty(pass) && !must_stop(pass); count++) {
-        Step *step = pass->queue.items[pass->queue_start++];
+        Step *step = pass->queue.items[--pass->queue.count];
         step->advance(pass, step);
-    }
-    if (queue_is_empty(pass)) {
-        pass->queue_start = pass->queue.count = 0;
     }
 }
 
@@ -117,12 +114,14 @@ static bool is_compiling(const Pass *pass) {
 
 static void want_targets(Pass *pass) {
     pass->all_translated.advance = link_advance_barrier;
-    EACH (target, pass->targets) {
+    EACH_REVERSED (target, pass->targets) {
         (*target)->target = true;
-        step_want(pass, &(*target)->translation);
+        if (pass->depth != DEPTH_TRANSLATE) {
+            step_want(pass, &(*target)->compilation);
+        }
     }
-    for (uint32_t i = 0; pass->depth != DEPTH_TRANSLATE && i < pass->targets.count; i++) {
-        step_want(pass, &pass->targets.items[i]->compilation);
+    EACH_REVERSED (target, pass->targets) {
+        step_want(pass, &(*target)->translation);
     }
 }
 

@@ -91,13 +91,13 @@ typedef struct {
     bool link, shared;
 } Sighting;
 
-static Sighting look_at(const File *file) {
+static Sighting look_at(const char *path) {
     struct stat status;
-    if (lstat(file->path, &status) != 0) {
+    if (lstat(path, &status) != 0) {
         return (Sighting){.kind = errno == ENOENT || errno == ENOTDIR ? FILE_MISSING : FILE_OTHER};
     }
     Sighting sighting = {.link = S_ISLNK(status.st_mode)};
-    if (sighting.link && stat(file->path, &status) != 0) {
+    if (sighting.link && stat(path, &status) != 0) {
         return sighting;
     }
     sighting.kind = S_ISREG(status.st_mode)   ? FILE_REGULAR
@@ -127,7 +127,7 @@ static bool sends_events(const File *file, const Sighting *sighting) {
 }
 
 static void examine(Disk *disk, File *file) {
-    Sighting sighting = look_at(file);
+    Sighting sighting = look_at(file->path);
     bool same = looks_the_same(file, &sighting);
     if (!same || !(file->settled || file->watched)) {
         file->hashed = file->listed = file->settled = false;
@@ -289,14 +289,15 @@ void disk_note_write(Disk *disk, File *file, const Bytes *content) {
 File *disk_note_event(Disk *disk, File *folder, const char *name, DiskEvent event, bool notable) {
     File *file = disk_child(disk, folder, name);
     if (event == EVENT_ENTRY && file->output && file->examined) {
-        Sighting sighting = look_at(file);
+        Sighting sighting = look_at(file->path);
         if (looks_the_same(file, &sighting)) {
             return NULL; /* The echo of our own change. */
         }
     }
     folder->listed = folder->listed && event != EVENT_ENTRY;
     doubt(file);
-    if (event == EVENT_ENTRY && notable && file->used != disk->epoch) {
+    /* The last epoch may have been a narrow request, so what an earlier one used counts too. */
+    if ((file->used || (event == EVENT_ENTRY && notable)) && file->used != disk->epoch) {
         file->used = disk->epoch;
         vec_push(disk->epoch_arena, &disk->used, file);
     }
@@ -323,7 +324,7 @@ bool disk_file_has_changed(File *file) {
     if (!file->examined || file->followed) {
         return !file->examined;
     }
-    Sighting sighting = look_at(file);
+    Sighting sighting = look_at(file->path);
     if (!looks_the_same(file, &sighting) || (file->listed && !file->settled && !file->watched)) {
         return true;
     }
@@ -348,6 +349,44 @@ bool disk_has_changed(Disk *disk, bool outputs_too) {
     return disk->torn;
 }
 
+static Bytes bytes_of_stamp(const Stamp *stamp) {
+    return (Bytes){(const char *)stamp, sizeof *stamp};
+}
+
+bool disk_encode_view(const Disk *disk, Buffer *out) {
+    EACH (each, disk->used) {
+        const File *file = *each;
+        bool read = file->hashed || file->listed;
+        if (!file->examined || (read && !file->settled)) {
+            return false;
+        }
+        encode_string(out, file->path);
+        encode_number(out, file->kind);
+        encode_bytes(out, bytes_of_stamp(&file->stamp));
+        /* What was not read may have been unreadable, so its stamp counts too; but a folder's changes often.
+         */
+        encode_number(out, read || file->kind != FILE_FOLDER);
+    }
+    return true;
+}
+
+bool disk_view_holds(Bytes view) {
+    for (Decoder in = {.rest = view}; in.rest.size;) {
+        const char *path = decode_string(&in);
+        uint64_t kind = decode_number(&in);
+        Bytes stamp = decode_bytes(&in);
+        bool stamp_counts = decode_number(&in);
+        if (!path || in.failed) {
+            return false;
+        }
+        Sighting sighting = look_at(path);
+        if (sighting.kind != kind || (stamp_counts && !bytes_equal(stamp, bytes_of_stamp(&sighting.stamp)))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 Files disk_all_files(const Disk *disk) {
     return disk->all;
 }
@@ -367,7 +406,7 @@ void disk_encode_facts(Buffer *out, const File *file) {
         encode_number(out, facts);
     }
     if (facts & FACT_CONTENT) {
-        encode_bytes(out, (Bytes){(const char *)&file->stamp, sizeof file->stamp});
+        encode_bytes(out, bytes_of_stamp(&file->stamp));
         encode_digest(out, file->digest);
     }
     if (facts & FACT_LIBRARY) {

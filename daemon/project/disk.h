@@ -98,6 +98,11 @@ bool disk_file_has_changed(File *file);
 /* Whether anything that the last epoch used may have changed. Examines what no watch covers. */
 bool disk_has_changed(Disk *disk, bool outputs_too);
 
+/* Writes down how to tell, in another process, that this epoch's view still holds. False if stamps cannot
+ * tell, because a file had not settled. */
+bool disk_encode_view(const Disk *disk, Buffer *out);
+bool disk_view_holds(Bytes view);
+
 Files disk_all_files(const Disk *disk);
 bool disk_was_used(const Disk *disk, const File *file);
 /* What is worth keeping for the next process; nothing if there is none. */

@@ -1,42 +1,6 @@
 #include "daemon/serve/protocol.h"
 
-#include "cache/database.h"
-#include "daemon/project/layout.h"
-#include "support/process.h"
-#include "support/version.h"
-#include "support/words.h"
-
-#include <stdlib.h>
-
-Digest protocol_setting(Arena *arena) {
-    static const char *const variables[] = {"COQBIN",
-                                            "COQLIB",
-                                            "COQCORELIB",
-                                            "COQPATH",
-                                            "OCAMLPATH",
-                                            "HOME",
-                                            "XDG_CONFIG_HOME",
-                                            "XDG_DATA_HOME",
-                                            "XDG_DATA_DIRS",
-                                            "HS2COQ_REMOTE",
-                                            "HS2COQ_UPLOAD",
-                                            "HS2COQ_REMOTE_TOKEN",
-                                            "HS2COQ_REMOTE_USER",
-                                            "HS2COQ_REMOTE_PASSWORD",
-                                            "NETRC",
-                                            "CURL_CA_BUNDLE",
-                                            "SSL_CERT_FILE"};
-    const char *places[] = {version_build, layout_find_base(arena), database_folder(arena),
-                            process_find_program(arena, "coqc")};
-    Digest digest = {0};
-    for (size_t i = 0; i < COUNT_OF(places); i++) {
-        digest = digest_mix_text(digest, places[i]);
-    }
-    for (size_t i = 0; i < COUNT_OF(variables); i++) {
-        digest = digest_mix_text(digest, getenv(variables[i]));
-    }
-    return digest;
-}
+#include "daemon/build/transcript.h"
 
 static Buffer begin_frame(Arena *arena) {
     Buffer out = {.arena = arena};
@@ -59,24 +23,6 @@ size_t frame_payload_size(const char *header) {
     return size;
 }
 
-static bool decode_flag(Decoder *in) {
-    return decode_below(in, 2);
-}
-
-static const char *decode_text(Decoder *in) {
-    const char *text = decode_string(in);
-    return text ? text : "";
-}
-
-void request_encode(Buffer *out, const Request *request) {
-    encode_number(out, request->goal);
-    encode_words(out, request->modules);
-    encode_number(out, request->jobs);
-    encode_number(out, request->no_coq);
-    encode_number(out, request->total);
-    encode_string(out, request->since);
-}
-
 Bytes call_encode(Arena *arena, const Call *call) {
     Buffer out = begin_frame(arena);
     encode_number(&out, PROTOCOL_VERSION);
@@ -95,107 +41,9 @@ bool call_decode(Arena *arena, Bytes payload, Call *out) {
         return !in.failed;
     }
     out->setting = decode_digest(&in);
-    out->wants_progress = decode_flag(&in);
-    out->request.goal = (Goal)decode_below(&in, GOAL_GRAPH + 1);
-    out->request.modules = decode_words(arena, &in);
-    out->request.jobs = decode_below(&in, MOST_JOBS + 1);
-    out->request.no_coq = decode_flag(&in);
-    out->request.total = decode_flag(&in);
-    out->request.since = decode_string(&in);
+    out->wants_progress = decode_below(&in, 2);
+    out->request = request_decode(arena, &in);
     return !in.failed;
-}
-
-static void encode_module(Buffer *out, const ModuleOutcome *module) {
-    encode_string(out, module->name);
-    encode_string(out, module->path);
-    encode_number(out, module->origin);
-    encode_number(out, module->listed);
-    encode_number(out, module->target);
-    encode_number(out, module->haskell);
-    encode_number(out, module->work);
-    encode_string(out, module->stale);
-    encode_number(out, module->cause == NO_MODULE ? 0 : module->cause + 1);
-    encode_number(out, module->needs.count);
-    EACH (need, module->needs) {
-        encode_number(out, *need);
-    }
-}
-
-static ModuleOutcome decode_module(Arena *arena, Decoder *in, uint32_t module_count) {
-    ModuleOutcome module = {.name = decode_text(in)};
-    module.path = decode_text(in);
-    module.origin = (Origin)decode_below(in, ORIGIN_BASE + 1);
-    module.listed = decode_flag(in);
-    module.target = decode_flag(in);
-    module.haskell = decode_flag(in);
-    module.work = decode_below(in, 2 * WORK_BLOCKED);
-    module.stale = decode_string(in);
-    uint32_t cause = decode_below(in, module_count + 1);
-    module.cause = cause ? cause - 1 : NO_MODULE;
-    for (uint32_t count = decode_count(in); count; count--) {
-        vec_push(arena, &module.needs, decode_below(in, module_count));
-    }
-    return module;
-}
-
-static void encode_finding(Buffer *out, const Finding *finding) {
-    encode_string(out, finding->name);
-    encode_string(out, finding->haskell);
-    encode_string(out, finding->module);
-    encode_string(out, finding->path);
-    encode_number(out, finding->line);
-    encode_number(out, finding->own);
-    encode_number(out, finding->standing);
-    encode_number(out, finding->asked);
-    encode_string(out, finding->reason);
-    encode_string(out, finding->origin);
-    encode_words(out, finding->notes);
-    encode_words(out, finding->users);
-}
-
-static Finding decode_finding(Arena *arena, Decoder *in) {
-    Finding finding = {.name = decode_text(in)};
-    finding.haskell = decode_text(in);
-    finding.module = decode_text(in);
-    finding.path = decode_text(in);
-    finding.line = decode_below(in, UINT32_MAX);
-    finding.own = decode_flag(in);
-    finding.standing = (Standing)decode_below(in, STANDING_SKIPPED + 1);
-    finding.asked = decode_flag(in);
-    finding.reason = decode_string(in);
-    finding.origin = decode_string(in);
-    finding.notes = decode_words(arena, in);
-    finding.users = decode_words(arena, in);
-    return finding;
-}
-
-static void encode_outcome(Buffer *out, const Outcome *outcome) {
-    encode_number(out, outcome->status);
-    diags_encode(out, &outcome->diags);
-    encode_number(out, outcome->module_count);
-    encode_number(out, outcome->modules.count);
-    EACH (module, outcome->modules) {
-        encode_module(out, module);
-    }
-    encode_number(out, outcome->findings.count);
-    EACH (finding, outcome->findings) {
-        encode_finding(out, finding);
-    }
-}
-
-static bool decode_outcome(Arena *arena, Decoder *in, Outcome *out) {
-    *out = (Outcome){.status = (Status)decode_below(in, STATUS_BAD_SETUP + 1), .diags = {.arena = arena}};
-    if (!diags_decode(in, &out->diags)) {
-        return false;
-    }
-    out->module_count = decode_below(in, UINT32_MAX);
-    for (uint32_t count = decode_count(in); out->modules.count < count && !in->failed;) {
-        vec_push(arena, &out->modules, decode_module(arena, in, count));
-    }
-    for (uint32_t count = decode_count(in); count && !in->failed; count--) {
-        vec_push(arena, &out->findings, decode_finding(arena, in));
-    }
-    return !in->failed;
 }
 
 Bytes reply_encode(Arena *arena, const Reply *reply) {
@@ -212,7 +60,7 @@ Bytes reply_encode(Arena *arena, const Reply *reply) {
         encode_string(&out, reply->progress.activity);
         break;
     case REPLY_OUTCOME:
-        encode_outcome(&out, &reply->outcome);
+        outcome_encode(&out, &reply->outcome);
         break;
     }
     return end_frame(&out);
@@ -224,15 +72,15 @@ bool reply_decode(Arena *arena, Bytes payload, Reply *out) {
     switch (out->kind) {
     case REPLY_DECLINED:
     case REPLY_TEXT:
-        out->text = decode_text(&in);
-        break;
+        out->text = decode_string(&in);
+        return out->text && !in.failed;
     case REPLY_PROGRESS:
         out->progress.done = decode_below(&in, UINT32_MAX);
         out->progress.total = decode_below(&in, UINT32_MAX);
-        out->progress.activity = decode_text(&in);
-        break;
+        out->progress.activity = decode_string(&in);
+        return out->progress.activity && !in.failed;
     case REPLY_OUTCOME:
-        return decode_outcome(arena, &in, &out->outcome);
+        return outcome_decode(arena, &in, &out->outcome);
     }
-    return !in.failed;
+    UNREACHABLE();
 }

@@ -19,7 +19,9 @@ typedef enum {
 typedef struct {
     uint64_t version;
     Verb verb;
-    Digest setting; /* `protocol_setting` of the caller. */
+    /* The caller's `request_setting`. A daemon with another declines, so using one never changes an answer.
+     */
+    Digest setting;
     bool wants_progress;
     Request request; /* VERB_RUN */
 } Call;
@@ -38,11 +40,6 @@ typedef struct {
     Outcome outcome;
 } Reply;
 
-/* A digest of this build of hs2coq and of all in the environment that bears on a result. A daemon runs a
- * request only for a caller with the same one, so that using it never changes an answer. */
-Digest protocol_setting(Arena *arena);
-
-void request_encode(Buffer *out, const Request *request);
 /* These make whole frames, and read what follows a frame's header. Strings point into `payload`. */
 Bytes call_encode(Arena *arena, const Call *call);
 bool call_decode(Arena *arena, Bytes payload, Call *out);

@@ -1,6 +1,7 @@
 #include "daemon/serve/server.h"
 
 #include "daemon/build/engine.h"
+#include "daemon/build/transcript.h"
 #include "daemon/project/git.h"
 #include "daemon/serve/callers.h"
 #include "daemon/watch/notifier.h"
@@ -23,6 +24,8 @@
 #define GIT_INTERVAL (25 * MILLISECOND)
 /* For what no watch covers: Coq and its libraries, links, git's settings. */
 #define POLL_INTERVAL (1 * SECOND)
+
+enum { LARGE_BUILD = 200 };
 
 typedef struct {
     Observer observer;
@@ -73,7 +76,7 @@ static void take_call(Server *server, Caller *caller) {
         reply.text = "the daemon is of another version; end it with `hs2coq stop`";
     } else if (call->verb == VERB_STATUS) {
         reply = (Reply){.kind = REPLY_TEXT, .text = describe(server, caller->arena)};
-    } else if (call->verb == VERB_RUN && !digest_equal(call->setting, protocol_setting(caller->arena))) {
+    } else if (call->verb == VERB_RUN && !digest_equal(call->setting, request_setting(caller->arena))) {
         reply.text = "the daemon has another build of hs2coq, or another environment";
     }
     caller->state = CALLER_WAITING;
@@ -131,17 +134,6 @@ static void show_progress(Observer *observer, Progress progress) {
 static void listen_to(Server *server, int descriptor) {
     epoll_ctl(server->observer.descriptor, EPOLL_CTL_ADD, descriptor,
               &(struct epoll_event){.events = EPOLLIN});
-}
-
-static Digest key_of(const Request *request) {
-    Arena *scratch = arena_open();
-    Request plain = *request;
-    plain.jobs = 0;
-    Buffer encoded = {.arena = scratch};
-    request_encode(&encoded, &plain);
-    Digest key = digest_mix(digest_of(buffer_bytes(&encoded)), protocol_setting(scratch));
-    arena_close(scratch);
-    return key;
 }
 
 static void print_result(Server *server) {
@@ -207,8 +199,8 @@ static bool run_engine(Server *server, const Request *request, Digest key) {
 static void serve(Server *server, Caller *caller) {
     const Request *request =
         caller && caller->call.verb == VERB_RUN ? &caller->call.request : server->standing;
-    Digest key = key_of(request);
-    bool is_standing = digest_equal(key, key_of(server->standing));
+    Digest key = request_key(request);
+    bool is_standing = digest_equal(key, request_key(server->standing));
     bool changed = notifier_is_lost(server->notifier) || disk_has_changed(engine_disk(server->engine), true);
     if (changed && !is_standing && !server->dirty && disk_has_changed(engine_disk(server->engine), false)) {
         mark_dirty(server, 0); /* This run would hide the change from the next poll. */
@@ -223,6 +215,9 @@ static void serve(Server *server, Caller *caller) {
     server->dirty = server->dirty && !is_standing;
     if (caller) {
         caller_answer(&server->callers, caller, &(Reply){.kind = REPLY_OUTCOME, .outcome = server->last});
+    }
+    if (server->last.modules.count > LARGE_BUILD) {
+        malloc_trim(0); /* Otherwise the memory is kept, so that the next save need not fault it in again. */
     }
     if (request->goal == GOAL_BUILD || request->goal == GOAL_AUDIT) {
         forget_work(&server->last);
@@ -252,7 +247,6 @@ static bool look_around(Server *server) {
     if (!server->dirty && disk_has_changed(engine_disk(server->engine), false)) {
         mark_dirty(server, 0);
     }
-    malloc_trim(0);
     server->poll_at = clock_steady() + POLL_INTERVAL;
     return true;
 }

@@ -1,0 +1,38 @@
+#include "daemon/build/replay.h"
+
+#include "daemon/build/transcript.h"
+#include "daemon/project/git.h"
+
+#include <stdlib.h>
+
+static bool applies(const Engine *engine, const Request *request) {
+    return !engine->resident && engine->policy == CACHE_USE && request->goal == GOAL_BUILD;
+}
+
+static Digest key_of(Arena *arena, const Engine *engine, const Request *request) {
+    GitPlace place;
+    Digest key = digest_mix_text(request_key(request), engine->root);
+    key = digest_mix_text(key, git_locate(arena, engine->root, &place) ? place.folder : NULL);
+    return digest_mix_text(key, getenv("PATH")); /* A script in coqc's place may search it. */
+}
+
+bool replay_find(Engine *engine, const Request *request, Arena *arena, Outcome *out) {
+    Values values = applies(engine, request)
+                        ? store_find_action(engine->store, key_of(arena, engine, request), arena)
+                        : (Values){0};
+    Decoder in = {.rest = values.count ? values.items[0] : (Bytes){0}};
+    return outcome_decode(arena, &in, out) && in.rest.size && disk_view_holds(in.rest);
+}
+
+void replay_record(Engine *engine, const Request *request, const Outcome *outcome) {
+    if (!applies(engine, request) || !engine->repeatable || outcome->status != STATUS_SUCCESS ||
+        outcome->modules.count) {
+        return;
+    }
+    Buffer value = {.arena = arena_open()};
+    outcome_encode(&value, outcome);
+    if (disk_encode_view(engine->disk, &value)) {
+        store_replace_action(engine->store, key_of(value.arena, engine, request), buffer_bytes(&value));
+    }
+    arena_close(value.arena);
+}

@@ -1,0 +1,114 @@
+#include "translate/report/audit.h"
+
+#include "support/words.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#define NAMES(text) names(arena, text)
+#define METHOD_OF(owner, selector) .role = ROLE_METHOD, .instance = (owner), .method = (selector)
+
+static Strings names(Arena *arena, const char *text) {
+    Strings words = {0};
+    words_split(arena, text, 0, &words);
+    return words;
+}
+
+static int open_arena(void **state) {
+    *state = arena_open();
+    return 0;
+}
+
+static int close_arena(void **state) {
+    arena_close(*state);
+    return 0;
+}
+
+static void the_worst_standing_spreads_through_uses_and_cycles(void **state) {
+    Arena *arena = *state;
+    Records records = VEC_OF(
+        arena, Records, {.name = "even", .uses = NAMES("odd")}, {.name = "odd", .uses = NAMES("even head")},
+        {.name = "head", .standing = STANDING_PARTIAL}, {.name = "top", .uses = NAMES("even oracle")},
+        {.name = "oracle", .standing = STANDING_AXIOM}, {.name = "apart", .uses = NAMES("Coq.plus gone")},
+        {.name = "gone", .standing = STANDING_SKIPPED});
+    const Verdict *verdicts = audit_records(arena, records);
+    assert_int_equal(verdicts[0].standing, STANDING_PARTIAL);
+    assert_string_equal(verdicts[0].taint.via->name, "odd");
+    assert_string_equal(verdicts[0].taint.origin->name, "head");
+    assert_int_equal(verdicts[3].standing, STANDING_AXIOM);
+    assert_int_equal(verdicts[5].standing, STANDING_TOTAL);
+    assert_int_equal(verdicts[0].users.count, 2);
+}
+
+static Records with_instance(Arena *arena, Standing standing) {
+    return VEC_OF(arena, Records, {.name = "picksGood", .selects = NAMES("good"), .instances = NAMES("I")},
+                  {.name = "picksBad", .uses = NAMES("generic"), .instances = NAMES("I")},
+                  {.name = "viaList", .selects = NAMES("good"), .instances = NAMES("List I")},
+                  {.name = "generic", .selects = NAMES("bad")}, {.name = "I", .role = ROLE_INSTANCE},
+                  {.name = "I_good", METHOD_OF("I", "good")},
+                  {.name = "I_bad", METHOD_OF("I", "bad"), .standing = standing, .notes = NAMES("width")},
+                  {.name = "List", .role = ROLE_INSTANCE},
+                  {.name = "List_good", METHOD_OF("List", "good"), .selects = NAMES("bad")});
+}
+
+static void partiality_and_notes_pass_only_through_selected_methods(void **state) {
+    const Verdict *verdicts = audit_records(*state, with_instance(*state, STANDING_PARTIAL));
+    const Standing expected[] = {STANDING_TOTAL, STANDING_PARTIAL, STANDING_PARTIAL, STANDING_TOTAL};
+    for (size_t i = 0; i < COUNT_OF(expected); i++) {
+        assert_int_equal(verdicts[i].standing, expected[i]);
+        assert_int_equal(verdicts[i].notes.count, expected[i] == STANDING_PARTIAL);
+    }
+}
+
+static void an_axiom_passes_through_the_whole_instance(void **state) {
+    const Verdict *verdicts = audit_records(*state, with_instance(*state, STANDING_DEFERRED));
+    assert_int_equal(verdicts[0].standing, STANDING_DEFERRED);
+    assert_int_equal(verdicts[3].standing, STANDING_TOTAL);
+}
+
+static void asking_excuses_users_except_of_derived_methods(void **state) {
+    Arena *arena = *state;
+    Records records =
+        VEC_OF(arena, Records, {.name = "given", .standing = STANDING_AXIOM, .asked = true},
+               {.name = "user", .uses = NAMES("given")},
+               {.name = "E_succ", METHOD_OF("E", "succ"), .standing = STANDING_PARTIAL, .asked = true},
+               {.name = "E", .role = ROLE_INSTANCE, .uses = NAMES("E_succ")},
+               {.name = "next", .uses = NAMES("given E_succ")});
+    const Verdict *verdicts = audit_records(arena, records);
+    for (size_t i = 0; i < 4; i++) {
+        assert_null(verdicts[i].unasked.origin);
+    }
+    assert_int_equal(verdicts[4].standing, STANDING_AXIOM);
+    assert_string_equal(verdicts[4].unasked.origin->name, "E_succ");
+}
+
+static void a_report_survives_encoding_and_refuses_truncation(void **state) {
+    Arena *arena = *state;
+    Records records =
+        VEC_OF(arena, Records, {.name = "outer", .coq_first = 3, .coq_last = 9, .uses = NAMES("a b")},
+               {.name = "inner", .coq_first = 5, .coq_last = 6, .hint = "order"});
+    Buffer out = {.arena = arena};
+    report_encode(&out, records);
+    for (size_t size = 0; size < out.size; size++) {
+        assert_false(report_decode(arena, (Bytes){out.data, size}, &records));
+    }
+    assert_true(report_decode(arena, buffer_bytes(&out), &records));
+    assert_string_equal(report_find_line(records, 4)->uses.items[1], "b");
+    assert_string_equal(report_find_line(records, 6)->hint, "order");
+    assert_null(report_find_line(records, 10));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_worst_standing_spreads_through_uses_and_cycles),
+        cmocka_unit_test(partiality_and_notes_pass_only_through_selected_methods),
+        cmocka_unit_test(an_axiom_passes_through_the_whole_instance),
+        cmocka_unit_test(asking_excuses_users_except_of_derived_methods),
+        cmocka_unit_test(a_report_survives_encoding_and_refuses_truncation),
+    };
+    return cmocka_run_group_tests(tests, open_arena, close_arena);
+}
