@@ -59,10 +59,10 @@ static void add_selection(Collector *collector, const Term *term) {
     }
 }
 
-static void note_partiality(Collector *collector, const Entity *entity) {
+static void note_partiality(Collector *collector, const Entity *entity, CoqName name) {
     Program *program = collector->program;
     Definition *definition = collector->definition;
-    if (!name_is(entity->module, "GHC.Err") || !entity->coq.defaults.count) {
+    if (!name_is(name.module, "GHC.Err") || !entity->coq.defaults.count) {
         return;
     }
     const char *reason = entity == world_known(program->world, KNOWN_PATTERN_FAILURE)
@@ -76,7 +76,7 @@ static void visit_for_instances(TermVisitor *visitor, Term *term) {
     add_instances(collector, evidence_of_term(collector->program, term));
     const Entity *entity = term->kind == TERM_GLOBAL ? term->as.name.entity : NULL;
     if (entity) {
-        note_partiality(collector, entity);
+        note_partiality(collector, entity, term->as.name.name);
     }
     if (entity && entity->kind == ENTITY_METHOD && !entity->coq.plain) {
         add_selection(collector, term);

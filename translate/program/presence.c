@@ -1,6 +1,9 @@
 #include "translate/program/presence.h"
 
 #include "support/coq_scanner.h"
+#include "translate/entities/instance.h"
+
+enum { DEEPEST_ABSENT_CLASS = 8 };
 
 /* Any unqualified word outside comments may be a definition. Mistaking a use for one only leaves the
  * verdict to Coq. */
@@ -104,6 +107,22 @@ bool presence_states_constraint(Program *program, Type *constraint) {
            (class != world_known(program->world, KNOWN_COERCIBLE) && presence_has(program, class));
 }
 
+static void add_stated(Program *program, Types context, Types *out, uint32_t depth) {
+    EACH (constraint, context) {
+        if (presence_states_constraint(program, *constraint)) {
+            vec_push(program->arena, out, *constraint);
+        } else if (depth < DEEPEST_ABSENT_CLASS) {
+            add_stated(program, constraint_superclasses(program->arena, *constraint), out, depth + 1);
+        }
+    }
+}
+
+Types presence_stated_constraints(Program *program, Types context) {
+    Types stated = {0};
+    add_stated(program, context, &stated, 0);
+    return stated;
+}
+
 static const char *first_obstacle(Program *program, Types types) {
     const char *obstacle = NULL;
     for (uint32_t i = 0; i < types.count && !obstacle; i++) {
@@ -113,12 +132,8 @@ static const char *first_obstacle(Program *program, Types types) {
 }
 
 static const char *forall_obstacle(Program *program, Type *type) {
-    const char *obstacle = NULL;
-    EACH (constraint, type->as.forall.context) {
-        if (!obstacle && presence_states_constraint(program, *constraint)) {
-            obstacle = presence_type_obstacle(program, *constraint);
-        }
-    }
+    const char *obstacle =
+        first_obstacle(program, presence_stated_constraints(program, type->as.forall.context));
     return obstacle ? obstacle : presence_type_obstacle(program, type->as.forall.body);
 }
 

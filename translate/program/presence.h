@@ -19,3 +19,5 @@ const char *presence_explain(Program *program, const Entity *entity);
 const char *presence_type_obstacle(Program *program, Type *type);
 /* False for a constraint that Coq does not see: `Coercible`, or one whose class is absent. */
 bool presence_states_constraint(Program *program, Type *constraint);
+/* The constraints that Coq sees. One that it does not see gives way to its superclasses. */
+Types presence_stated_constraints(Program *program, Types context);

@@ -111,12 +111,10 @@ Types program_constraints(Program *program, const Term *name) {
     if (scheme->vars.count != name->as.name.type_arguments.count) {
         return constraints;
     }
-    EACH (constraint, scheme->context) {
-        if (presence_states_constraint(program, *constraint)) {
-            vec_push(
-                program->arena, &constraints,
-                type_substitute(program->arena, *constraint, scheme->vars, name->as.name.type_arguments));
-        }
+    Types stated = presence_stated_constraints(program, scheme->context);
+    EACH (constraint, stated) {
+        vec_push(program->arena, &constraints,
+                 type_substitute(program->arena, *constraint, scheme->vars, name->as.name.type_arguments));
     }
     return constraints;
 }

@@ -18,11 +18,10 @@ static Binders variable_binders(Arena *arena, TypeVars vars, BinderKind kind) {
 Binders signature_binders(Program *program, TypeVars vars, Types context) {
     Arena *arena = program->arena;
     Binders binders = variable_binders(arena, vars, BINDER_IMPLICIT);
-    EACH (constraint, context) {
-        if (presence_states_constraint(program, *constraint)) {
-            vec_push(arena, &binders,
-                     (Binder){.kind = BINDER_GENERALIZED, .type = term_type(arena, *constraint)});
-        }
+    Types stated = presence_stated_constraints(program, context);
+    EACH (constraint, stated) {
+        vec_push(arena, &binders,
+                 (Binder){.kind = BINDER_GENERALIZED, .type = term_type(arena, *constraint)});
     }
     return binders;
 }
@@ -44,15 +43,16 @@ Binders signature_explicit_binders(Program *program, TypeVars vars, Types contex
 }
 
 static void add_dictionaries(Program *program, Type *constraint, Types *out, uint32_t depth) {
-    if (depth > DEEPEST_SUPERCLASS || out->count > MOST_DICTIONARIES ||
-        !presence_states_constraint(program, constraint)) {
+    if (depth > DEEPEST_SUPERCLASS || out->count > MOST_DICTIONARIES) {
         return;
     }
     Types superclasses = constraint_superclasses(program->arena, constraint);
     EACH (superclass, superclasses) {
         add_dictionaries(program, *superclass, out, depth + 1);
     }
-    vec_push(program->arena, out, constraint);
+    if (presence_states_constraint(program, constraint)) {
+        vec_push(program->arena, out, constraint);
+    }
 }
 
 void signature_dictionaries(Program *program, Type *constraint, Types *out) {

@@ -1,0 +1,55 @@
+#!/usr/bin/env bats
+# What cannot be translated: the file still compiles, and each gap is owned up to.
+
+setup_file() {
+    export hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
+    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
+    cp -r "$BATS_TEST_DIRNAME/translation" "$BATS_FILE_TMPDIR/project"
+    cd "$BATS_FILE_TMPDIR/project" || return
+    "$hs2coq" build 2>../build.log
+    "$hs2coq" audit >../audit.tsv 2>/dev/null
+}
+
+# stands STANDING NAME...
+stands() {
+    local standing=$1 name
+    shift
+    for name; do
+        grep -qP "^$standing\tFallbacks\\.$name(\t|$)" "$BATS_FILE_TMPDIR/audit.tsv" || {
+            echo "$name is not $standing"
+            return 1
+        }
+    done
+}
+
+@test "a type that Coq would refuse is opaque, and what matches it is an axiom" {
+    stands axiom Fix Untyped Bush Report cata isNum pages
+    grep -q 'Fallbacks.hs:11:9: warning: .Fix. is an axiom: .* not strictly positive' "$BATS_FILE_TMPDIR/build.log"
+}
+
+@test "missing modules, IO, floating point and cyclic values give axioms" {
+    stands axiom puzzled viaPuzzled viaInferred greet bump average truncated ones knot rest outside
+}
+
+@test "a definition whose type cannot be stated is skipped" {
+    stands skipped Element first again title inferred same Pretty__Colour Eq___Report
+}
+
+@test "the neighbours of a gap are total" {
+    stands total counted describe Container__list Eq___Colour sign doubled hostile "absurd'"
+}
+
+@test "partiality is passed on, and is an axiom only where no constraint can be added" {
+    stands partial second third front Chooser__list_orElse
+    stands axiom Chooser__list_choose never missingValue
+}
+
+@test "a comment or another function changes nothing else in the Coq" {
+    cd "$BATS_FILE_TMPDIR/project" || return
+    cp _hs2coq/coq/Fallbacks.v ../before.v
+    sed -i 's/^counted = count "abc"$/-- A comment.\ncounted = case "ab" of { [] -> 0; _ : s -> count s }/' Fallbacks.hs
+    "$hs2coq" build --no-coq
+    without_counted() { awk -v RS= '!/Definition counted /' "$1"; }
+    diff <(without_counted ../before.v) <(without_counted _hs2coq/coq/Fallbacks.v)
+    [ "$(cksum <../before.v)" != "$(cksum <_hs2coq/coq/Fallbacks.v)" ]
+}

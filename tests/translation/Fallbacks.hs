@@ -1,0 +1,137 @@
+{-# LANGUAGE GADTs, RankNTypes, TypeFamilies, ImplicitParams, ConstraintKinds, MagicHash, EmptyCase, KindSignatures #-}
+{-# LANGUAGE FlexibleContexts, PolyKinds, DataKinds, TypeOperators, UnboxedTuples, RecursiveDo #-}
+-- What Coq cannot have must cost only the definitions that need it.
+module Fallbacks where
+
+import Data.IORef
+import Data.Kind (Constraint, Type)
+import Data.Proxy
+import Nowhere (Pretty (..), Doc, text, mystery)
+
+newtype Fix f = Fix (f (Fix f))
+data Untyped = Fun (Untyped -> Untyped) | Num Int
+data Bush a = Bare | Bush a (Bush (Bush a))
+data Report = Report { title :: Doc, pages :: Int } deriving Eq
+
+cata :: Functor f => (f a -> a) -> Fix f -> a
+cata alg (Fix x) = alg (fmap (cata alg) x)
+
+isNum :: Untyped -> Bool
+isNum (Num _) = True
+isNum _ = False
+
+type family Element c
+type instance Element [a] = a
+
+class Container c where
+  type Item c
+  count :: c -> Int
+  first :: c -> Item c
+
+instance Container [a] where
+  type Item [a] = a
+  count = length
+  first = head
+
+counted :: Int
+counted = count "abc"
+
+data Colour = Red | Green deriving (Eq, Show, Read)
+
+instance Pretty Colour where
+  pretty = text . show
+
+describe :: Pretty a => a -> Int -> Int
+describe _ n = n + 1
+
+puzzled :: Int -> Int
+puzzled n = mystery n
+
+viaPuzzled :: Int
+viaPuzzled = puzzled 1
+
+inferred n = mystery (n :: Int)
+
+viaInferred :: Bool
+viaInferred = inferred 1
+
+greet :: String -> IO ()
+greet name = putStrLn ("hello " ++ name)
+
+bump :: IORef Int -> IO ()
+bump ref = modifyIORef ref (+ 1)
+
+average :: [Double] -> Double
+average xs = sum xs / fromIntegral (length xs)
+
+truncated :: Int
+truncated = round (2.5 :: Double)
+
+ones :: [Int]
+ones = 1 : ones
+
+knot :: Int
+knot = let (a, b) = (1, a + 1) in b
+
+data Zero
+data Succ n
+
+data Vec n a where
+  Nil :: Vec Zero a
+  Cons :: a -> Vec n a -> Vec (Succ n) a
+
+front :: Vec (Succ n) a -> a
+front (Cons x _) = x
+
+rest :: Vec (Succ n) a -> Vec n a
+rest (Cons _ xs) = xs
+
+data Dict (c :: Constraint) where
+  Dict :: c => Dict c
+
+data Void'
+
+absurd' :: Void' -> a
+absurd' v = case v of {}
+
+never :: Void'
+never = undefined
+
+class Chooser f where
+  choose :: f a -> a
+  orElse :: a -> f a -> a
+  again :: Chooser g => f a -> g a -> a
+
+instance Chooser [] where
+  choose = head
+  orElse _ = head
+  again xs _ = choose xs
+
+second :: [a] -> a
+second (_ : x : _) = x
+
+third :: [a] -> a
+third = second . tail
+
+sign :: Maybe a -> a -> a
+sign Nothing d = d
+sign (Just x) d | False = d
+sign (Just x) _ = x
+
+same :: (a ~ Int) => a -> Int
+same n = n
+
+higher :: Proxy Maybe
+higher = Proxy
+
+unboxed :: Int -> Int
+unboxed n = case (# n, n #) of (# a, b #) -> a + b
+
+foreign import ccall "abs" outside :: Int -> Int
+
+hostile :: String
+hostile = "*) \" (* \n"
+
+-- Coq has no `Floating`, but it has its superclasses.
+doubled :: Floating a => a -> a
+doubled x = x + x
