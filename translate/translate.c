@@ -8,6 +8,7 @@
 #include "translate/finish/convert.h"
 #include "translate/finish/defaults.h"
 #include "translate/finish/explicit.h"
+#include "translate/finish/universes.h"
 #include "translate/finish/uses.h"
 #include "translate/haskell/parse.h"
 #include "translate/lower/lower.h"
@@ -141,6 +142,7 @@ bool translate_module(Arena *arena, const TranslateInput *input, Host *host, Dia
     if (diags->error_count > error_count) {
         return false;
     }
+    universes_excuse(&program);
     defaults_provide(&program);
     uses_note_instances(&program);
     explicit_spell(&program);

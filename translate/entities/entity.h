@@ -50,8 +50,9 @@ typedef struct {
     bool plain;  /* A class without a dictionary record; a method that is an
                     ordinary function. */
     bool coinductive;
-    bool mutual; /* Data: one of several in a block, so Coq allows no recursion through it. */
-    bool packs;  /* Constructor: it holds dictionary records, not classes. */
+    bool mutual;    /* Data: one of several in a block, so Coq allows no recursion through it. */
+    bool oversized; /* Data: Coq's universes cannot hold its instances. */
+    bool packs;     /* Constructor: it holds dictionary records, not classes. */
     /* Data, if some parameter follows an index: bit i is set if variable i is a parameter. The inductive then
      * has a name of its own, and takes its parameters first. */
     uint32_t parameter_mask;

@@ -184,6 +184,7 @@ static void transfer_coq_facts(const Transfer *transfer, CoqFacts *coq) {
     transfer_number(transfer, &coq->index_count);
     transfer_number(transfer, &coq->parameter_mask);
     transfer_flag(transfer, &coq->packs);
+    transfer_flag(transfer, &coq->oversized);
     transfer_flag(transfer, &coq->has_default);
     transfer_types(transfer, &coq->defaults);
 }

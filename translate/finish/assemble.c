@@ -56,6 +56,10 @@ static void complete_paragraph(Program *program, Definition *definition, CoqFile
     Paragraph *paragraph = &definition->paragraph;
     Sentences rest = paragraph->sentences;
     paragraph->sentences = VEC_OF(arena, Sentences, definition->sentence);
+    if (definition->unchecked) {
+        paragraph->sentences = VEC_OF(arena, Sentences, program_text(program, "Unset Universe Checking."),
+                                      definition->sentence, program_text(program, "Set Universe Checking."));
+    }
     vec_append(arena, &paragraph->sentences, rest);
     EACH (name, definition->operators) {
         paragraph_add_notations(arena, paragraph, *name);

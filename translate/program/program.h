@@ -30,7 +30,8 @@ typedef struct {
     bool among_types;    /* It belongs before the midamble. */
     bool hidden;         /* It exists for other passes and modules only, and is never
                             printed. */
-    bool retyped; /* See lower/retyped.h. */
+    bool retyped;        /* See lower/retyped.h. */
+    bool unchecked;      /* Coq must not check its universes. */
     bool derived;        /* By a `deriving` clause. */
     CoqNames operators;  /* What it defines that may get a notation. */
     Record record;       /* Passes set the standing, reason, notes and hint. */
@@ -52,7 +53,7 @@ typedef struct {
     MAP(const CoqName *) names_seen;        /* What program_name gave outside any `in` edit. */
     MAP(const struct Evidences *) evidence; /* For a class and a type without arguments. */
     Set scoped;                             /* The base names that an `in` or `except in` edit lists. */
-    Set examined_for_retyping, retyped; /* Entities. */
+    Set examined_for_retyping, retyped;     /* Entities. */
     Bytes preamble, midamble;               /* Decoded. */
     Set supplied;            /* The names that the preamble, the midamble and `add` edits may define. */
     bool supplies_instances; /* They may define instances, under any name. */
