@@ -53,3 +53,20 @@ stands() {
     diff <(without_counted ../before.v) <(without_counted _hs2coq/coq/Fallbacks.v)
     [ "$(cksum <../before.v)" != "$(cksum <_hs2coq/coq/Fallbacks.v)" ]
 }
+
+@test "with --no-base the output needs no library" {
+    cd "$BATS_TEST_DIRNAME/standalone" || return
+    "$hs2coq" translate --no-base -N -e edits -e renamings -p preamble.v -o "$BATS_TEST_TMPDIR" Plain.hs
+    cd "$BATS_TEST_TMPDIR" || return
+    echo 'Goal k (pair O (cons O nil)) <> None /\ head (map S (cons O nil)) = S O. now split. Qed.' >>Plain.v
+    coqc Plain.v
+}
+
+@test "a type that an edit renames takes the instances of its new type" {
+    cd "$BATS_TEST_TMPDIR" || return
+    printf '%s\n' 'module Span where' 'import Data.Int' 'gap :: Int8 -> Int8 -> Int8' 'gap a b = max a b - min a b + 200' \
+        'mean :: Double -> Double -> Double' 'mean a b = a + b' >Span.hs
+    printf '%s\n' 'rename type GHC.Int.Int8 = GHC.Num.Int' 'skip module GHC.Int' 'rename type GHC.Types.Double = GHC.Num.Int' >edits
+    echo 'Require Import ZArith Span. Goal (gap 1 5 = 204 /\ mean 1 2 = 3)%Z. now split. Qed.' >Check.v
+    "$hs2coq" build
+}

@@ -22,7 +22,9 @@ static void check_entity(Search *search, Entity *entity, CoqName name, Span span
 
 static void check_instances(Search *search, Evidences evidences, Span span) {
     EACH (evidence, evidences.list) {
-        if (!search->absent && !presence_has(search->program, evidence->instance)) {
+        if (!search->absent && !presence_has(search->program, evidence->instance) &&
+            !presence_is_retyped(search->program,
+                                 program_scheme(search->program, evidence->instance)->body)) {
             search->absent = evidence->instance;
             search->span = span;
         }

@@ -7,6 +7,7 @@
 #include "translate/gallina/term.h"
 #include "translate/program/evidence.h"
 #include "translate/program/inhabit.h"
+#include "translate/program/presence.h"
 
 /* Polymorphic recursion could ask for ever larger types. */
 enum { MOST_CONSTRAINTS = 16 };
@@ -164,6 +165,9 @@ static void need(Defaults *pass, Term *term, Type *type) {
 
 static void use_entity(Defaults *pass, Term *term, const Entity *entity, Types type_arguments) {
     Program *program = pass->program;
+    if (entity->in_base && presence_is_in_skipped_module(program, entity->coq.name)) {
+        return; /* The user's own stands in for it. */
+    }
     if (!pass->final && program_find(program, entity)) {
         Definitions *users = map_get(&pass->users, entity);
         if (!users) {

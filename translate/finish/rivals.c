@@ -2,6 +2,7 @@
 
 #include "translate/gallina/term.h"
 #include "translate/program/evidence.h"
+#include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
 enum { DEEPEST_DICTIONARY = 64, WIDEST_TUPLE = 6 };
@@ -135,7 +136,7 @@ static Term *spell(Rivals *rivals, Type *constraint, uint32_t depth) {
     if (!evidence.instance || evidence.instance->coq.presence != COQ_DEFINED || depth > DEEPEST_DICTIONARY) {
         return NULL;
     }
-    bool needed = is_contested(rivals, &evidence, constraint);
+    bool needed = !presence_is_retyped(program, constraint) && is_contested(rivals, &evidence, constraint);
     Terms arguments = {0};
     Slots slots = evidence.instance->coq.custom
                       ? (Slots){0}

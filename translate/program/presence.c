@@ -54,7 +54,7 @@ static bool is_missing(const Entity *entity) {
     return entity->kind == ENTITY_MISSING_VALUE || entity->kind == ENTITY_MISSING_TYPE;
 }
 
-static bool is_in_skipped_module(Program *program, CoqName name) {
+bool presence_is_in_skipped_module(Program *program, CoqName name) {
     const Edit *edit = name.module ? edits_find_module(program->edits, EDIT_SKIP_MODULE, name.module) : NULL;
     return edit && !edit->built_in;
 }
@@ -62,7 +62,8 @@ static bool is_in_skipped_module(Program *program, CoqName name) {
 bool presence_has(Program *program, Entity *entity) {
     bool missing = is_missing(entity);
     bool defined = !missing && entity->coq.presence == COQ_DEFINED;
-    if (defined && (!program->input->edits.count || !is_in_skipped_module(program, entity->coq.name))) {
+    if (defined && (!program->input->edits.count || entity->kind == ENTITY_INSTANCE ||
+                    !presence_is_in_skipped_module(program, entity->coq.name))) {
         return entity != world_known(program->world, KNOWN_EQUALITY);
     }
     bool renamed = false;
@@ -74,13 +75,25 @@ bool presence_has(Program *program, Entity *entity) {
     if (!missing && entity->coq.presence == COQ_UNAVAILABLE) {
         return false;
     }
-    if (!name.module || is_in_skipped_module(program, name)) {
+    if (!name.module || presence_is_in_skipped_module(program, name)) {
         return set_has(&program->supplied, name.base);
     }
     if (entity->kind == ENTITY_INSTANCE && !entity->in_base) {
         return program->supplies_instances;
     }
     return missing && world_module_status(program->world, name.module) == MODULE_COQ_ONLY;
+}
+
+bool presence_is_retyped(Program *program, Type *type) {
+    type = type_resolve(type);
+    if (type->kind == TYPE_APP) {
+        return presence_is_retyped(program, type->as.app.function) ||
+               presence_is_retyped(program, type->as.app.argument);
+    }
+    Entity *entity = type->kind == TYPE_SYNONYM ? type->as.synonym.entity : type_head(type);
+    return entity && entity->kind != ENTITY_CLASS && entity->coq.name.base &&
+           (!coq_name_equal(program_name(program, entity, (CoqName){0}), entity->coq.name) ||
+            (entity->coq.custom && entity->coq.name.module != entity->module));
 }
 
 const char *presence_explain(Program *program, const Entity *entity) {

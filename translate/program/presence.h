@@ -11,6 +11,10 @@ bool presence_is_ours(const Program *program, CoqName name);
 
 /* Whether the entity has a definition in Coq under the name that we give it. */
 bool presence_has(Program *program, Entity *entity);
+/* Whether a user's `skip module` covers the name, so that at most a preamble defines it. */
+bool presence_is_in_skipped_module(Program *program, CoqName name);
+/* Whether edits put another Coq type, with instances of its own, in the place of one in `type`. */
+bool presence_is_retyped(Program *program, Type *type);
 /* Why not, as a clause: "it uses `f`, which comes from the missing module M". */
 const char *presence_explain(Program *program, const Entity *entity);
 

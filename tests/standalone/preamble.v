@@ -1,0 +1,1 @@
+Module GHC. Module Err. Axiom patternFailure : forall {a}, a. End Err. End GHC.
