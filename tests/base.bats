@@ -15,7 +15,7 @@ setup() {
 # Prints the Coq name of every module of the library that has a Coq file, except the proofs.
 coq_modules() {
     (cd "$base" && find . -name '*.hs' -o -name '*.v' ! -name '*amble.v') | sed 's|^\./||; s|\.[a-z]*$||' |
-        grep -v ^Proofs/ | sort -u | while read -r path; do
+        grep -v '^Proofs/\|^_hs2coq/' | sort -u | while read -r path; do
         grep -qs '^skip module' "$base/$path.edits" || echo "${path//\//.}"
     done | sed s/Semigroup.Internal/SemigroupInternal/
 }
@@ -59,6 +59,19 @@ END
         grep -q "warning: .*$name" warnings
     done
     grep -q "Definition fine " _hs2coq/coq/Outside.v
+}
+
+@test "a comparison of pointers computes, even through unsafeCoerce" {
+    cat >Pointers.hs <<'END'
+{-# LANGUAGE MagicHash #-}
+module Pointers where
+import GHC.Exts
+import Unsafe.Coerce
+same :: a -> b -> Bool
+same x y = isTrue# (unsafeCoerce reallyUnsafePtrEquality# x y)
+END
+    echo 'Require Pointers. Goal Pointers.same 1 tt = false. reflexivity. Qed.' >Use.v
+    "$hs2coq" build --total
 }
 
 @test "the library builds without warnings, and coqchk finds only the documented axioms" {

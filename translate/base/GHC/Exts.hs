@@ -4,7 +4,7 @@ module GHC.Exts
   ( Int, Word, Char, Float, Double, Constraint, Coercible, coerce, seq
   , build, augment, lazy, inline, noinline, oneShot
   , IsString (..), IsList (..), Down (..), sortWith, groupWith, the
-  , Int#, isTrue#, (==#), reallyUnsafePtrEquality#
+  , Int#, isTrue#, (==#), reallyUnsafePtrEquality#, Proxy#, proxy#
   , module Omitted
   ) where
 
@@ -43,3 +43,8 @@ x ==# y = if x == y then 1 else 0
 -- | GHC may always answer "no", so correct code is correct with this answer.
 reallyUnsafePtrEquality# :: a -> a -> Int#
 reallyUnsafePtrEquality# _ _ = 0
+
+data Proxy# a = Proxy#
+
+proxy# :: Proxy# a
+proxy# = Proxy#
