@@ -199,13 +199,36 @@ static Type *expand_all(Arena *arena, Type *type) {
                                   : type;
 }
 
+/* `Ratio a` is `Q` whatever `a` is, so Coq may unfold it and then take any number type for `a`. */
+static void find_ratio_variables(Arena *arena, Type *type, TypeVars *out) {
+    if (type->kind != TYPE_APP) {
+        return;
+    }
+    const Entity *head = type_head(type);
+    if (head && entity_is(head, "GHC.Real", "Ratio")) {
+        type_free_vars(arena, type, out);
+    } else {
+        find_ratio_variables(arena, type->as.app.function, out);
+        find_ratio_variables(arena, type->as.app.argument, out);
+    }
+}
+
 /* The variables that unifying with the entity's type determines. */
 static const TypeVars *determined_variables(Speller *speller, const Entity *entity) {
     Arena *arena = speller->program->arena;
     TypeVars *vars = map_get(&speller->determined, entity);
     if (!vars) {
         vars = NEW_ARRAY(arena, TypeVars, 1);
-        type_free_vars(arena, expand_all(arena, program_scheme(speller->program, entity)->body), vars);
+        Type *body = expand_all(arena, program_scheme(speller->program, entity)->body);
+        TypeVars all = {0};
+        TypeVars lost = {0};
+        type_free_vars(arena, body, &all);
+        find_ratio_variables(arena, body, &lost);
+        EACH (var, all) {
+            if (type_vars_index(lost, *var) < 0) {
+                vec_push(arena, vars, *var);
+            }
+        }
         map_put(arena, &speller->determined, entity, vars);
     }
     return vars;

@@ -17,6 +17,16 @@ static Scheme own_scheme(Program *program, const Entity *lifted) {
     return scheme;
 }
 
+/* Coq knows these kinds from the expected type, and each `Type` that we write costs it a universe. */
+static Binders without_kinds(Arena *arena, Binders binders) {
+    EACH (binder, binders) {
+        if (binder->type_var) {
+            binder->type = term_hole(arena);
+        }
+    }
+    return binders;
+}
+
 /* Moves the method's own binders into its type and body, and prefixes the instance's variables. */
 static Term *split_binders(Program *program, Function *function, const Entity *lifted, Term *body) {
     Arena *arena = program->arena;
@@ -28,7 +38,7 @@ static Term *split_binders(Program *program, Function *function, const Entity *l
             var_new(arena, name_format(program->names, "inst_%s", instance->vars.items[i]->name->text));
     }
     function->type = term_forall(arena, signature_binders(program, own.vars, own.context), function->type);
-    return term_fun(arena, signature_binders(program, own.vars, own.context), body);
+    return term_fun(arena, without_kinds(arena, signature_binders(program, own.vars, own.context)), body);
 }
 
 /* Int and Word are unbounded in Coq, so what looks at their width says less than it seems to. */
@@ -85,7 +95,8 @@ static Term *dictionary_entry(Program *program, Entity *lifted) {
     Scheme own = own_scheme(program, lifted);
     Term *reference =
         program_reference(program, lifted, type_vars_types(arena, program_scheme(program, lifted)->vars));
-    return term_fun(arena, signature_explicit_binders(program, own.vars, own.context), reference);
+    return term_fun(arena, without_kinds(arena, signature_explicit_binders(program, own.vars, own.context)),
+                    reference);
 }
 
 static Term *empty_dictionary(Program *program, const Entity *class) {

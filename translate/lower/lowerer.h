@@ -22,7 +22,9 @@ typedef struct {
     Set let_bound; /* Vars bound by `let`, whose implicit arguments Coq knows. */
     const Refined *refined;
     Types givens;
-    bool edited; /* Edits may have changed its types, so inferred ones are not written down. */
+    bool
+        projecting; /* A pattern is being matched for one of its variables, so laziness is already seen to. */
+    bool edited;    /* Edits may have changed its types, so inferred ones are not written down. */
     uint32_t earlier_rewrites; /* edits_user_rewrites, at the start. */
     const char *problem;
     Span problem_span;

@@ -149,6 +149,16 @@ static Pattern *lower_lazy(Lowerer *lowerer, Pat *pat, PatternWork *work) {
     return pattern_var(lowerer->arena, var);
 }
 
+/* Matching a newtype forces nothing in Haskell. That matters where a parser is defined in terms of itself,
+ * as in `many p = (:) <$> p <*> many p <|> pure []`: on fuel, a strict match would unroll it for ever. */
+static bool must_not_force(Lowerer *lowerer, const Pat *pat) {
+    const Entity *type = pat->as.con.ref.entity->parent;
+    return lowerer->program->input->recursion == RECURSION_FUEL && !lowerer->projecting && type &&
+           type->kind == ENTITY_DATA && type->as.data.is_newtype && pat->as.con.arguments.count == 1 &&
+           pattern_variable(pat->as.con.arguments.items[0]) &&
+           type_is_function(lower_type(lowerer, pat->as.con.arguments.items[0]->type), NULL, NULL);
+}
+
 static void bind_projections(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps);
 
 Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work) {
@@ -165,6 +175,12 @@ Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work) {
         }
         return pattern_leave_over(lowerer, pat, work);
     case PAT_CON:
+        if (must_not_force(lowerer, pat)) {
+            return lower_lazy(
+                lowerer,
+                NEW(arena, Pat, .kind = PAT_LAZY, .span = pat->span, .type = pat->type, .as.inner = pat),
+                work);
+        }
         return lower_constructor(lowerer, pat, work);
     case PAT_TUPLE:
         return lower_tuple_pattern(lowerer, lower_each(lowerer, pat->as.items, work));
@@ -257,7 +273,10 @@ Term *pattern_project(Lowerer *lowerer, Term *scrutinee, Pat *pat, Entity *varia
     Failure failure = failure_final(
         lowerer, type_scheme(lowerer->arena, lower_type(lowerer, variable->type)).body, pat->span);
     Steps steps = {0};
+    bool was_projecting = lowerer->projecting;
+    lowerer->projecting = true;
     pattern_match(lowerer, scrutinee, pat, &steps);
+    lowerer->projecting = was_projecting;
     Var *var = map_get(&lowerer->locals, variable);
     Term *value = var ? term_local(lowerer->arena, var) : term_hole(lowerer->arena);
     Term *term = steps_wrap(lowerer, steps, value, &failure);
