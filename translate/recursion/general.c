@@ -2,9 +2,13 @@
 
 #include "translate/recursion/boxing.h"
 #include "translate/recursion/group.h"
+#include "translate/recursion/wrapper.h"
 
 /* The largest K of deferredFixK and wfFixK. */
 enum { DEFERRED_ARITY_LIMIT = 4, WELL_FOUNDED_ARITY_LIMIT = 3 };
+
+/* A group with generics is written again in each member, so its text grows with the square of its size. */
+enum { REPEATED_GROUP_LIMIT = 32 };
 
 static Type *or_unknown(Arena *arena, Type *type) {
     return type ? type : type_unknown(arena, "a type that an edit gives");
@@ -73,16 +77,11 @@ static Term *single_fixpoint(Resolver *resolver, const Function *closed, bool de
 
 /* A mutual group is one function from the sum of its members' argument tuples: see HsToCoq.Mutual. */
 
-static CoqName pair_name(const Resolver *resolver) {
-    return (CoqName){.base = name_of(resolver->program->names, "pair")};
-}
-
 static Term *argument_tuple(Resolver *resolver, Binders binders) {
     Arena *arena = resolver->arena;
     Term *tuple = term_local(arena, binders.items[0].var);
     for (uint32_t i = 1; i < binders.count; i++) {
-        tuple = term_apply(arena, term_global(arena, pair_name(resolver)),
-                           VEC_OF(arena, Terms, tuple, term_local(arena, binders.items[i].var)));
+        tuple = call(resolver, "pair", VEC_OF(arena, Terms, tuple, term_local(arena, binders.items[i].var)));
     }
     return tuple;
 }
@@ -98,58 +97,102 @@ static Term *tupled(Resolver *resolver, const Function *open) {
     return function;
 }
 
-/* Member `index` of `count`, out of the function `all` that stands for them all. */
-static Term *project(Resolver *resolver, Term *all, const Function *open, uint32_t index, uint32_t count) {
+/* Members are joined as a balanced tree. */
+static Functions first_half(Functions block) {
+    return VEC_SLICE(block, 0, block.count / 2);
+}
+
+static Functions second_half(Functions block) {
+    return VEC_SLICE(block, block.count / 2, block.count);
+}
+
+/* One member of `block`, out of the function `all` that stands for them all. */
+static Term *project(Resolver *resolver, Term *all, Functions block, uint32_t index) {
     Arena *arena = resolver->arena;
-    for (uint32_t i = 0; i < index; i++) {
-        all = call(resolver, "HsToCoq.Mutual.others", VEC_OF(arena, Terms, all));
+    while (block.count > 1) {
+        const bool first = index < block.count / 2;
+        all = call(resolver, first ? "HsToCoq.Mutual.first" : "HsToCoq.Mutual.second",
+                   VEC_OF(arena, Terms, all));
+        index -= first ? 0 : block.count / 2;
+        block = first ? first_half(block) : second_half(block);
     }
-    if (index + 1 < count) {
-        all = call(resolver, "HsToCoq.Mutual.first", VEC_OF(arena, Terms, all));
-    }
-    const Binders binders = copy_binders(arena, open->binders);
+    const Binders binders = copy_binders(arena, block.items[0].binders);
     return term_fun(arena, binders, term_app(arena, all, argument_tuple(resolver, binders)));
 }
 
-static Term *typed_failure(Resolver *resolver, const Function *open) {
-    Term *failure = failure_of(resolver, open);
-    return open->type ? term_cast(resolver->arena, failure, term_copy(resolver->arena, open->type)) : failure;
-}
-
-static Term *failures_from(Resolver *resolver, Functions block, uint32_t first) {
+static Term *failures(Resolver *resolver, Functions block) {
     Arena *arena = resolver->arena;
-    Term *failure = typed_failure(resolver, &block.items[first]);
-    if (first + 1 == block.count) {
-        return failure;
+    if (block.count > 1) {
+        return call(resolver, "HsToCoq.Mutual.both",
+                    VEC_OF(arena, Terms, failures(resolver, first_half(block)),
+                           failures(resolver, second_half(block))));
     }
-    return term_apply(arena, term_global(arena, pair_name(resolver)),
-                      VEC_OF(arena, Terms, failure, failures_from(resolver, block, first + 1)));
+    Term *failure = failure_of(resolver, &block.items[0]);
+    return block.items[0].type ? term_cast(arena, failure, term_copy(arena, block.items[0].type)) : failure;
 }
 
-static Term *mutual_fixpoint(Resolver *resolver, Functions group, uint32_t root, RecursionMode mode) {
-    Arena *arena = resolver->arena;
-    Program *program = resolver->program;
+static Term *join(Resolver *resolver, Functions block) {
+    if (block.count == 1) {
+        return tupled(resolver, &block.items[0]);
+    }
+    return call(resolver, "HsToCoq.Mutual.join",
+                VEC_OF(resolver->arena, Terms, failures(resolver, block), join(resolver, first_half(block)),
+                       join(resolver, second_half(block))));
+}
+
+static Functions open_all(Resolver *resolver, Functions group) {
     Functions block = {0};
     EACH (member, group) {
-        vec_push(arena, &block, function_open(arena, program->names, member, false));
+        vec_push(resolver->arena, &block,
+                 function_open(resolver->arena, resolver->program->names, member, false));
     }
-    Term *joined = tupled(resolver, &vec_last(block));
-    for (uint32_t i = block.count - 1; i-- > 0;) {
-        joined = call(resolver, "HsToCoq.Mutual.join",
-                      VEC_OF(arena, Terms, failures_from(resolver, block, i),
-                             tupled(resolver, &block.items[i]), joined));
-    }
-    Var *all = var_new(arena, name_of(program->names, "all__"));
+    return block;
+}
+
+/* The function that stands for all of a group, which `block` has open. */
+static Term *joint_fixpoint(Resolver *resolver, Functions group, Functions block, RecursionMode mode) {
+    Arena *arena = resolver->arena;
+    Term *joined = join(resolver, block);
+    Var *all = var_new(arena, name_of(resolver->program->names, "all__"));
     for (uint32_t i = block.count; i-- > 0;) {
-        joined = term_let(arena, block.items[i].var,
-                          project(resolver, term_local(arena, all), &block.items[i], i, block.count), joined);
+        joined =
+            term_let(arena, block.items[i].var, project(resolver, term_local(arena, all), block, i), joined);
         joined->as.let.definition.type = term_copy(arena, group.items[i].type);
     }
     Term *step = term_fun(arena, VEC_OF(arena, Binders, binder_typed(arena, all, NULL)), joined);
-    Term *fixpoint =
-        call(resolver, mode == RECURSION_FUEL ? "HsToCoq.Mutual.fuelled" : "HsToCoq.Mutual.deferred",
-             VEC_OF(arena, Terms, failures_from(resolver, block, 0), step));
-    return project(resolver, fixpoint, &block.items[root], root, block.count);
+    return call(resolver, mode == RECURSION_FUEL ? "HsToCoq.Mutual.fuelled" : "HsToCoq.Mutual.deferred",
+                VEC_OF(arena, Terms, failures(resolver, block), step));
+}
+
+static Term *mutual_fixpoint(Resolver *resolver, Functions group, uint32_t root, RecursionMode mode) {
+    const Functions block = open_all(resolver, group);
+    return project(resolver, joint_fixpoint(resolver, group, block, mode), block, root);
+}
+
+static Term *rewrapped(Resolver *resolver, Type *type, Term *function) {
+    return wrapper_function_type(resolver->program, type) ? wrapper_wrap(resolver->program, type, function)
+                                                          : function;
+}
+
+/* Binds the joint function once, where other groups repeat it in each member. */
+static void solve_shared(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution) {
+    Arena *arena = resolver->arena;
+    Binders generics = {0};
+    const Functions copy = group_specialize(arena, group, 0, &generics);
+    wrapper_expose_functions(resolver->program, copy);
+    const Functions block = open_all(resolver, copy);
+    Var *all = resolver_add_member(resolver, &group.items[0], "group");
+    vec_push(arena, solution,
+             (Solved){.function = {.var = all,
+                                   .span = group.items[0].span,
+                                   .body = joint_fixpoint(resolver, copy, block, mode)}});
+    for (uint32_t i = 0; i < group.count; i++) {
+        Function function = group.items[i];
+        function.type = function_type(arena, &function);
+        function.body = rewrapped(resolver, term_haskell_type(function.type),
+                                  project(resolver, term_local(arena, all), block, i));
+        vec_push(arena, solution, (Solved){.function = function});
+    }
 }
 
 static bool solve_polymorphic(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution) {
@@ -158,7 +201,11 @@ static bool solve_polymorphic(Resolver *resolver, Functions group, RecursionMode
     }
     for (uint32_t root = 0; root < group.count; root++) {
         Function function = group.items[root];
-        Term *box = mutual_fixpoint(resolver, boxing_group(resolver->program, group), root, mode);
+        const Functions boxes = boxing_group(resolver->program, group);
+        Type *type = term_haskell_type(boxes.items[root].type);
+        wrapper_expose_functions(resolver->program, boxes);
+        Term *box = mutual_fixpoint(resolver, boxes, root, mode);
+        box = rewrapped(resolver, type, box);
         function.type = function_type(resolver->arena, &function);
         function.body = boxing_open(resolver->program, &function, box);
         vec_push(resolver->arena, solution, (Solved){.function = function});
@@ -166,11 +213,21 @@ static bool solve_polymorphic(Resolver *resolver, Functions group, RecursionMode
     return true;
 }
 
-bool general_solve(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution) {
+const char *general_solve(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution) {
     Arena *arena = resolver->arena;
+    if (group.count > 1 && !group_has_generics(group)) {
+        solve_shared(resolver, group, mode, solution);
+        return NULL;
+    }
+    if (group.count > REPEATED_GROUP_LIMIT) {
+        return arena_format(arena, "is one of more than %d polymorphic functions that call each other",
+                            REPEATED_GROUP_LIMIT);
+    }
     for (uint32_t root = 0; root < group.count; root++) {
         if (!group_is_monomorphic(arena, group, root)) {
-            return solve_polymorphic(resolver, group, mode, solution);
+            return solve_polymorphic(resolver, group, mode, solution)
+                       ? NULL
+                       : "is recursive at several instances of a type that an edit gives";
         }
     }
     for (uint32_t root = 0; root < group.count; root++) {
@@ -178,12 +235,14 @@ bool general_solve(Resolver *resolver, Functions group, RecursionMode mode, Solu
         Function function = {.var = member->var, .span = member->span};
         const Functions copy = group_specialize(arena, group, root, &function.binders);
         function.type = term_copy(arena, copy.items[root].type);
+        wrapper_expose_functions(resolver->program, copy);
         function.body = group.count == 1 ? single_fixpoint(resolver, &copy.items[0],
                                                            member->type && !member->inferred, mode)
                                          : mutual_fixpoint(resolver, copy, root, mode);
+        function.body = rewrapped(resolver, term_haskell_type(function.type), function.body);
         vec_push(arena, solution, (Solved){.function = function});
     }
-    return true;
+    return NULL;
 }
 
 void general_well_founded(Resolver *resolver, const Function *function, Span edit, Solution *solution) {
@@ -199,9 +258,9 @@ void general_well_founded(Resolver *resolver, const Function *function, Span edi
     Function result = {.var = function->var, .span = function->span};
     const Function closed = group_specialize(arena, group, 0, &result.binders).items[0];
     const Function open = function_open(arena, program->names, &closed, false);
-    if (open.binders.count > WELL_FOUNDED_ARITY_LIMIT) {
+    if (open.binders.count == 0 || open.binders.count > WELL_FOUNDED_ARITY_LIMIT) {
         diag_error(program->diags, edit,
-                   "a local function with a measure can have at most %d arguments, and `%s` has %u",
+                   "a local function with a measure must have from 1 to %d arguments, and `%s` has %u",
                    WELL_FOUNDED_ARITY_LIMIT, name, open.binders.count);
         return;
     }

@@ -3,9 +3,9 @@
 
 #include "translate/recursion/solution.h"
 
-/* Appends every member of a strongly connected group whose members all take arguments. `mode` is deferred
- * or fuel. False, with nothing appended, if it is polymorphic at a type that an edit gives. */
-bool general_solve(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution);
+/* Appends every member of a strongly connected group whose members are all functions, or wrap one. `mode` is
+ * deferred or fuel. Returns NULL, or else appends nothing and says what holds of each member. */
+const char *general_solve(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution);
 
 /* A local function whose `decrease` is a measure or a well-founded relation. Reports what it cannot do. */
 void general_well_founded(Resolver *resolver, const Function *function, Span edit, Solution *solution);

@@ -9,8 +9,7 @@ enum { UNFOLDING_LIMIT = 2000 };
 
 typedef struct {
     Resolver *resolver;
-    Functions block;
-    const int32_t *positions;
+    const Positions *positions;
     uint32_t unfoldings;
     Verdict verdict;
 } Checker;
@@ -164,12 +163,11 @@ static void check_name(Checker *checker, Term *call, Context context) {
         }
         return;
     }
-    for (uint32_t i = 0; i < checker->block.count; i++) {
-        if (checker->block.items[i].var == name->as.name.var) {
-            check_recursive_call(checker, call, checker->positions[i], context);
-            stay_stuck(context);
-            return;
-        }
+    const int32_t *position = map_get(checker->positions, name->as.name.var);
+    if (position) {
+        check_recursive_call(checker, call, *position, context);
+        stay_stuck(context);
+        return;
     }
     const Thunk *thunk = scope_find(resolver, context.scope, name->as.name.var);
     if (!thunk || !thunk->term) {
@@ -343,10 +341,9 @@ static void check(Checker *checker, Term *term, Context context) {
     }
 }
 
-Verdict guard_check(Resolver *resolver, Functions block, const int32_t *positions, uint32_t caller,
+Verdict guard_check(Resolver *resolver, const Positions *positions, const Function *function,
                     int32_t position) {
-    Checker checker = {.resolver = resolver, .block = block, .positions = positions};
-    const Function *function = &block.items[caller];
+    Checker checker = {.resolver = resolver, .positions = positions};
     const Var *decreasing = binders_explicit(resolver->arena, function->binders).items[position].var;
     Thunk *whole = thunk_of(resolver, (Value){.size = SIZE_SAME, .tree = trees_root(resolver->trees)});
     Redex outermost = {0};

@@ -24,7 +24,10 @@ typedef struct {
     Obstacles obstacles; /* The verdict assumes that these arguments are moved out of their `fix`. */
 } Verdict;
 
-/* Checks member `caller` of a block of open functions, whose member i decreases on `positions[i]`. The
- * caller's own argument is `position`, whether or not calls to it are ignored. */
-Verdict guard_check(Resolver *resolver, Functions block, const int32_t *positions, uint32_t caller,
+/* For the Var of each member of a block, the position of its decreasing argument. */
+typedef MAP(int32_t *) Positions;
+
+/* Checks an open function of such a block. Its own argument is `position`, even if calls to it are ignored.
+ */
+Verdict guard_check(Resolver *resolver, const Positions *positions, const Function *function,
                     int32_t position);

@@ -20,7 +20,7 @@ struct Frame {
 typedef struct {
     TermVisitor visitor;
     Resolver *resolver;
-    const Entity *instance; /* Or NULL. */
+    const Set *instances; /* Or NULL. */
     MAP(Function *) locals;
     Set inlined; /* Vars. */
     Frame *frame;
@@ -53,16 +53,18 @@ static void rewrite_body(Inliner *inliner, Term *body) {
     inliner->typed = outer;
 }
 
-static bool needs_instance(const Inliner *inliner, const Term *name) {
-    if (inliner->instance) {
-        const Entities instances = dependencies_instances(inliner->resolver->dependencies, name);
-        EACH (instance, instances) {
-            if (*instance == inliner->instance) {
-                return true;
-            }
+const Entity *inline_needed_instance(Resolver *resolver, const Term *use, const Set *instances) {
+    const Entities needed = dependencies_instances(resolver->dependencies, use);
+    EACH (instance, needed) {
+        if (set_has(instances, *instance)) {
+            return *instance;
         }
     }
-    return false;
+    return NULL;
+}
+
+static bool needs_instance(const Inliner *inliner, const Term *use) {
+    return inliner->instances && inline_needed_instance(inliner->resolver, use, inliner->instances);
 }
 
 static Callee callee_of(const Inliner *inliner, const Term *name) {
@@ -206,7 +208,7 @@ static void keep_literal(const Inliner *inliner, Term *call) {
 
 static void rewrite_call(Inliner *inliner, Term *call, Term *name) {
     const bool needed = needs_instance(inliner, name);
-    if (!needed && (inliner->instance || !inliner->frame)) {
+    if (!needed && (inliner->instances || !inliner->frame)) {
         return;
     }
     const Callee callee = callee_of(inliner, name);
@@ -270,8 +272,8 @@ static void rewrite(TermVisitor *visitor, Term *term) {
     }
 }
 
-const Term *inline_instance(Resolver *resolver, Term *body, const Entity *instance) {
-    Inliner inliner = {.visitor = {rewrite}, .resolver = resolver, .instance = instance};
+const Term *inline_instances(Resolver *resolver, Term *body, const Set *instances) {
+    Inliner inliner = {.visitor = {rewrite}, .resolver = resolver, .instances = instances};
     rewrite_body(&inliner, body);
     return inliner.stuck;
 }

@@ -4,9 +4,11 @@
 
 #include "translate/recursion/resolver.h"
 
-/* Rewrites `body` until nothing in it needs `instance`. Returns NULL, or a use that it could not remove.
- */
-const Term *inline_instance(Resolver *resolver, Term *body, const Entity *instance);
+/* Rewrites `body` until nothing in it needs one of `instances`. Returns NULL, or a use that it could not
+ * remove. */
+const Term *inline_instances(Resolver *resolver, Term *body, const Set *instances);
+/* One of `instances` that a use needs, or NULL. */
+const Entity *inline_needed_instance(Resolver *resolver, const Term *use, const Set *instances);
 
 /* `call` is a GLOBAL, perhaps applied. Returns its body with the same arguments, or NULL if it is opaque. */
 Term *inline_call(Resolver *resolver, const Term *call);

@@ -2,6 +2,7 @@
 
 #include "translate/recursion/group.h"
 #include "translate/recursion/hoist.h"
+#include "translate/recursion/wrapper.h"
 
 /* Reuse */
 
@@ -120,49 +121,6 @@ bool rebuilt_reuse(Program *program, Functions group) {
 }
 
 /* Unwrapping */
-
-/* The sole constructor of an argument's type. */
-typedef struct {
-    Term *reference;
-    Types fields;
-} Wrapper;
-
-static Wrapper wrapper_of(Program *program, Type *type) {
-    Arena *arena = program->arena;
-    Entity *data = type ? type_head(type) : NULL;
-    if (!data || data->kind != ENTITY_DATA || data->as.data.constructors.count != 1 ||
-        data->coq.index_count > 0 || data->coq.coinductive || data->coq.custom) {
-        return (Wrapper){0};
-    }
-    Entity *constructor = data->as.data.constructors.items[0];
-    const Scheme scheme = type_scheme(arena, constructor->type);
-    Types arguments;
-    type_spine(arena, type, &arguments);
-    uint32_t arity = 0;
-    if (entity_is_tuple(data, &arity)) {
-        if (arity < 2) {
-            return (Wrapper){0};
-        }
-        /* Longer tuples are nested pairs. */
-        Type *first =
-            arity == 2
-                ? arguments.items[0]
-                : type_apply(arena, type_con(arena, world_tuple(program->world, NAMESPACE_TYPE, arity - 1)),
-                             VEC_SLICE(arguments, 0, arity - 1));
-        return (Wrapper){program_constant(program, "pair"), VEC_OF(arena, Types, first, vec_last(arguments))};
-    }
-    if (scheme.vars.count != arguments.count || scheme.context.count > 0 ||
-        constructor->as.constructor.gadt_syntax) {
-        return (Wrapper){0};
-    }
-    Wrapper wrapper = {.reference = program_reference(program, constructor, arguments)};
-    Type *field = NULL;
-    for (Type *rest = type_substitute(arena, scheme.body, scheme.vars, arguments);
-         type_is_function(rest, &field, &rest);) {
-        vec_push(arena, &wrapper.fields, field);
-    }
-    return wrapper;
-}
 
 typedef struct {
     TermVisitor visitor;

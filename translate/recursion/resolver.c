@@ -1,8 +1,33 @@
 #include "translate/recursion/resolver.h"
 
+#include "translate/gallina/term.h"
+
 Definition *resolver_owner(const Resolver *resolver, const Function *function) {
     Definition *definition = map_get(&resolver->owners, function->var);
     return definition ? definition : resolver->current;
+}
+
+Var *resolver_add_member(Resolver *resolver, const Function *member, const char *suffix) {
+    Program *program = resolver->program;
+    Var *var =
+        var_new(resolver->arena, name_format(program->names, "%s_%s", member->var->name->text, suffix));
+    const Definition *sibling = map_get(&resolver->owners, member->var);
+    if (sibling) {
+        while (map_get(&program->by_name, var->name)) {
+            var->name = name_format(program->names, "%s_", var->name->text);
+        }
+        const CoqName name = {program->module, var->name};
+        Definition *definition = program_add(program, NULL, name, sibling->span);
+        definition->sentence = program_sentence(
+            program, SENTENCE_DEFINITION,
+            (Function){.name = name, .span = sibling->span, .body = term_hole(resolver->arena)});
+        definition->hidden = sibling->hidden;
+        definition->among_types = sibling->among_types;
+        definition->record.line = sibling->record.line;
+        definition->record.column = sibling->record.column;
+        map_put(resolver->arena, &resolver->owners, var, definition);
+    }
+    return var;
 }
 
 bool resolver_is_printed(const Resolver *resolver, const Definition *definition) {

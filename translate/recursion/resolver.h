@@ -22,6 +22,8 @@ typedef struct {
 
 /* The definition that a member of a recursive group is, or is local to. */
 Definition *resolver_owner(const Resolver *resolver, const Function *function);
+/* A Var for one more binding beside `member`. At the top level it has a new, empty definition. */
+Var *resolver_add_member(Resolver *resolver, const Function *member, const char *suffix);
 /* False for a definition whose Coq text is not ours, so that nothing is to be said of it. */
 bool resolver_is_printed(const Resolver *resolver, const Definition *definition);
 /* Makes it an axiom, once. */

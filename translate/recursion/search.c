@@ -15,8 +15,10 @@ typedef struct {
     Resolver *resolver;
     Functions block;
     Indices *callees;
+    Indices *callers;
     Candidates *candidates;
-    int32_t *positions;      /* All GUARD_IGNORED between checks. */
+    int32_t *positions; /* All GUARD_IGNORED between checks. */
+    Positions by_var;
     MAP(Verdict *) verdicts; /* By the caller's candidate and the callee's. */
     const Candidate **chosen;
 } Searcher;
@@ -52,7 +54,7 @@ static const Verdict *judge(Searcher *searcher, const Candidate *caller, const C
         Arena *arena = searcher->resolver->arena;
         verdict = NEW_ARRAY(arena, Verdict, 1);
         searcher->positions[callee->member] = callee->position;
-        *verdict = guard_check(searcher->resolver, searcher->block, searcher->positions, caller->member,
+        *verdict = guard_check(searcher->resolver, &searcher->by_var, &searcher->block.items[caller->member],
                                caller->position);
         searcher->positions[callee->member] = GUARD_IGNORED;
         map_put2(arena, &searcher->verdicts, caller, callee, verdict);
@@ -129,12 +131,15 @@ static void exclude_hopeless(Searcher *searcher) {
 
 /* Whether the choice for `member` agrees with those before it. */
 static bool is_consistent(Searcher *searcher, uint32_t member) {
-    for (uint32_t caller = 0; caller <= member; caller++) {
-        EACH (callee, searcher->callees[caller]) {
-            if ((caller == member ? *callee <= member : *callee == member) &&
-                judge(searcher, searcher->chosen[caller], searcher->chosen[*callee])->faults > 0) {
-                return false;
-            }
+    const Candidate *const *chosen = searcher->chosen;
+    EACH (callee, searcher->callees[member]) {
+        if (*callee <= member && judge(searcher, chosen[member], chosen[*callee])->faults > 0) {
+            return false;
+        }
+    }
+    EACH (caller, searcher->callers[member]) {
+        if (*caller < member && judge(searcher, chosen[*caller], chosen[member])->faults > 0) {
+            return false;
         }
     }
     return true;
@@ -146,7 +151,7 @@ static bool choose_from(Searcher *searcher, uint32_t member) {
     }
     EACH (candidate, searcher->candidates[member]) {
         searcher->chosen[member] = candidate;
-        searcher->resolver->effort -= member;
+        searcher->resolver->effort -= searcher->callees[member].count + searcher->callers[member].count;
         if (searcher->resolver->effort > 0 && !candidate->excluded && is_consistent(searcher, member) &&
             choose_from(searcher, member + 1)) {
             return true;
@@ -163,8 +168,8 @@ static bool confirm(Searcher *searcher, Search *search) {
     }
     for (uint32_t i = 0; i < block.count; i++) {
         const Verdict verdict = block.count == 1 ? *judge(searcher, searcher->chosen[0], searcher->chosen[0])
-                                                 : guard_check(searcher->resolver, block, searcher->positions,
-                                                               i, searcher->positions[i]);
+                                                 : guard_check(searcher->resolver, &searcher->by_var,
+                                                               &block.items[i], searcher->positions[i]);
         if (verdict.faults > 0) {
             return false;
         }
@@ -182,6 +187,7 @@ Search search_arguments(Resolver *resolver, Functions block) {
     Searcher searcher = {.resolver = resolver,
                          .block = block,
                          .callees = group_edges(arena, block),
+                         .callers = NEW_ARRAY(arena, Indices, block.count),
                          .candidates = NEW_ARRAY(arena, Candidates, block.count),
                          .positions = NEW_ARRAY(arena, int32_t, block.count),
                          .chosen = NEW_ARRAY(arena, const Candidate *, block.count)};
@@ -189,6 +195,10 @@ Search search_arguments(Resolver *resolver, Functions block) {
     for (uint32_t i = 0; i < block.count; i++) {
         searcher.candidates[i] = candidates_of(arena, &block.items[i], i);
         searcher.positions[i] = GUARD_IGNORED;
+        map_put(arena, &searcher.by_var, block.items[i].var, &searcher.positions[i]);
+        EACH (callee, searcher.callees[i]) {
+            vec_push(arena, &searcher.callers[*callee], i);
+        }
         if (searcher.candidates[i].count == 0) {
             vec_push(arena, &search.culprits, i);
         }

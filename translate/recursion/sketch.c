@@ -3,6 +3,7 @@
 #include "translate/recursion/surgery.h"
 
 #include <ctype.h>
+#include <string.h>
 
 enum { DEPTH_LIMIT = 3, LENGTH_LIMIT = 60 };
 
@@ -28,16 +29,16 @@ static bool is_operator(const char *name) {
 
 static void sketch(Buffer *out, const Term *term, uint32_t depth);
 
-static void sketch_call(Buffer *out, const Term *head, Terms arguments, uint32_t depth) {
-    const bool is_pair = term_is_global(head, NULL, "pair") && arguments.count == 2;
+static void sketch_call(Buffer *out, const char *function, Terms arguments, uint32_t depth) {
+    const bool is_pair = strcmp(function, "pair") == 0 && arguments.count == 2;
     const bool bracketed = depth > 0 || is_pair;
     buffer_add_text(out, bracketed ? "(" : "");
-    if (is_pair || (arguments.count == 2 && is_operator(spelling(head)))) {
+    if (is_pair || (arguments.count == 2 && is_operator(function))) {
         sketch(out, arguments.items[0], depth + 1);
-        buffer_format(out, "%s%s ", is_pair ? "" : " ", is_pair ? "," : spelling(head));
+        buffer_format(out, "%s%s ", is_pair ? "" : " ", is_pair ? "," : function);
         sketch(out, arguments.items[1], depth + 1);
     } else {
-        sketch(out, head, depth);
+        buffer_format(out, is_operator(function) ? "(%s)" : "%s", function);
         EACH (argument, arguments) {
             buffer_add_char(out, ' ');
             sketch(out, *argument, depth + 1);
@@ -56,14 +57,14 @@ static void sketch(Buffer *out, const Term *term, uint32_t depth) {
         sketch(out, term->as.cast.term, depth);
     } else if (term->kind == TERM_APP && term_is_name(term->as.app.head) && depth < DEPTH_LIMIT &&
                out->size < LENGTH_LIMIT) {
-        sketch_call(out, term->as.app.head, arguments, depth);
+        sketch_call(out, spelling(term->as.app.head), arguments, depth);
     } else {
         buffer_add_text(out, "...");
     }
 }
 
-const char *term_sketch(Arena *arena, const Term *term) {
+const char *call_sketch(Arena *arena, const char *function, const Term *call) {
     Buffer out = {.arena = arena};
-    sketch(&out, term, 0);
+    sketch_call(&out, function, term_arguments(arena, call), 0);
     return buffer_text(&out);
 }

@@ -1,7 +1,7 @@
-/* sketch.h: a term in roughly its Haskell spelling, for messages. */
+/* sketch.h: a call in roughly its Haskell spelling, for messages. */
 #pragma once
 
 #include "translate/gallina/syntax.h"
 
 /* Anything but names, applications and integer literals is shown as `...`, as is what is too deep or long. */
-const char *term_sketch(Arena *arena, const Term *term);
+const char *call_sketch(Arena *arena, const char *function, const Term *call);

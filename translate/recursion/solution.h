@@ -6,7 +6,8 @@
 typedef struct {
     Function function; /* Closed, and with the member's own Var. It mentions only earlier ones. */
     /* If its body is a `fix` whose members keep their generics: the members that those stand for. At the top
-     * level they must become one `Fixpoint`, and until then they share the block. */
+     * level they must become one `Fixpoint`, and until then they share the block, and only the first lists
+     * them all. */
     Vars joint;
     bool structural;
 } Solved;

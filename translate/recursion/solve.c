@@ -5,6 +5,7 @@
 #include "translate/recursion/rebuilt.h"
 #include "translate/recursion/sketch.h"
 #include "translate/recursion/structural.h"
+#include "translate/recursion/wrapper.h"
 
 /* What the edits of a group's members ask for. */
 typedef struct {
@@ -76,13 +77,18 @@ static const char *describe(Resolver *resolver, Functions group, Blame blame) {
     if (resolver->effort <= 0) {
         return "the search for a decreasing argument reached its limit";
     }
-    if (blame.call && blame.call->kind == TERM_APP) {
-        return arena_format(arena, "the call `%s` is not on a part of an argument",
-                            term_sketch(arena, blame.call));
+    /* The call is from a copy of the group, in which only its spelling tells the member. */
+    const Term *head = blame.call->kind == TERM_APP ? blame.call->as.app.head : blame.call;
+    const Function *callee = &group.items[blame.caller];
+    EACH (member, group) {
+        callee = head->kind == TERM_LOCAL && head->as.name.var->name == member->var->name ? member : callee;
     }
-    return arena_format(arena, "`%s` is passed to a function that may call it on any value",
-                        blame.call ? term_sketch(arena, blame.call)
-                                   : resolver_function_name(resolver, &group.items[0]));
+    const char *name = resolver_function_name(resolver, callee);
+    if (blame.call->kind == TERM_APP) {
+        return arena_format(arena, "the call `%s` is not on a part of an argument",
+                            call_sketch(arena, name, blame.call));
+    }
+    return arena_format(arena, "`%s` is used where it may be called on any value", name);
 }
 
 static void report(Resolver *resolver, Functions group, Blame blame, const char *cause) {
@@ -108,14 +114,15 @@ static void report(Resolver *resolver, Functions group, Blame blame, const char 
     }
 }
 
-/* Makes axioms of the members without arguments, and returns the others. */
+/* Makes axioms of the members that are no functions, and returns the others. */
 static Functions abandon_values(Resolver *resolver, Functions group) {
     Arena *arena = resolver->arena;
     Functions functions = {0};
     EACH (member, group) {
         const Function copy = function_copy(arena, member);
-        if (binders_explicit(arena, function_open(arena, resolver->program->names, &copy, false).binders)
-                .count > 0) {
+        const Function open = function_open(arena, resolver->program->names, &copy, false);
+        if (binders_explicit(arena, open.binders).count > 0 ||
+            wrapper_function_type(resolver->program, term_haskell_type(open.type))) {
             vec_push(arena, &functions, *member);
             continue;
         }
@@ -139,9 +146,12 @@ static void solve_generally(Resolver *resolver, Functions group, const Request *
     const bool fuel = !request->deferred && resolver->program->input->recursion == RECURSION_FUEL;
     const bool rejected = !request->deferred && resolver->program->input->recursion == RECURSION_REJECT;
     const Function *caller = &group.items[blame.caller];
-    if (!general_solve(resolver, group, fuel ? RECURSION_FUEL : RECURSION_DEFERRED, solution) && !rejected) {
-        const char *reason = arena_format(arena, "`%s` is recursive at several types, and %s",
-                                          resolver_function_name(resolver, caller), cause);
+
+    const char *obstacle =
+        general_solve(resolver, group, fuel ? RECURSION_FUEL : RECURSION_DEFERRED, solution);
+    if (obstacle && !rejected) {
+        const char *reason =
+            arena_format(arena, "`%s` %s, and %s", resolver_function_name(resolver, caller), obstacle, cause);
         EACH (member, group) {
             resolver_abandon(resolver, resolver_owner(resolver, member), place_of(resolver, member, NULL),
                              reason);
@@ -154,8 +164,8 @@ static void solve_generally(Resolver *resolver, Functions group, const Request *
     const char *reason = request->deferred ? cause
                                            : arena_format(arena, "`%s` is not structurally recursive: %s",
                                                           resolver_function_name(resolver, caller), cause);
-    EACH (member, group) {
-        Definition *owner = resolver_owner(resolver, member);
+    EACH (solved, *solution) {
+        Definition *owner = resolver_owner(resolver, &solved->function);
         if (resolver_is_printed(resolver, owner)) {
             program_mark(owner, fuel ? STANDING_FUELLED : STANDING_DEFERRED, reason, request->deferred);
         }
@@ -220,6 +230,9 @@ static bool solve_cycle(Resolver *resolver, Functions group, Means means, Soluti
     if (means == MEANS_ANY) {
         request = read_edits(resolver, group);
         resolver->effort = SOLVE_EFFORT;
+        EACH (member, group) {
+            resolver->effort += (int64_t)SOLVE_EFFORT_PER_NODE * term_size(member->body);
+        }
     }
     Solution solved = {0};
     Functions rest = {0};

@@ -3,8 +3,8 @@
 
 #include "translate/recursion/solution.h"
 
-/* The steps that the search may spend on one group. */
-enum { SOLVE_EFFORT = 4000000 };
+/* The steps that the search may spend on one group: a fixed number, and more for each node of its terms. */
+enum { SOLVE_EFFORT = 1000000, SOLVE_EFFORT_PER_NODE = 200 };
 
 typedef enum {
     MEANS_ANY,        /* Follows edits and the setting, and reports. */

@@ -189,8 +189,14 @@ static Search attempt_forms(Plan *plan, Draft *draft) {
     if (!search.found &&
         (can_expand(draft->block) ||
          rebuilt_reuse(plan->resolver->program, group_copy(plan->resolver->arena, plan->group)))) {
+        const Search written = search;
         plan->expand = true;
         search = attempt(plan, root, draft);
+        /* A call as it was written makes the better message. */
+        if (written.call && written.call->kind == TERM_APP && search.call &&
+            search.caller == written.caller) {
+            search.call = written.call;
+        }
     }
     if (search.found || !search.call || draft->block.count != 1 || plan->polymorphic ||
         draft->block.items[0].decrease.kind == DECREASE_STRUCT) {
@@ -237,7 +243,7 @@ static Solved solved_head(const Plan *plan, const Draft *draft, uint32_t index, 
     Solved solved = {.function = {.var = member->var, .span = member->span, .body = fix}, .structural = true};
     const bool local = !map_get(&plan->resolver->owners, member->var);
     if (plan->polymorphic) {
-        for (uint32_t i = 0; i < draft->heads.count; i++) {
+        for (uint32_t i = 0; i < (local || index == 0 ? draft->heads.count : 1); i++) {
             Var *var = plan->group.items[draft->heads.items[i]].var;
             vec_push(arena, &solved.joint, var);
             /* The `Default` constraints that a member gets later must show in its uses outside the `fix`. */

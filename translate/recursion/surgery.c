@@ -217,7 +217,9 @@ static Term *reduce_fun(Arena *arena, Term *function, Type *type, Terms argument
     }
     bool used = var && term_mentions(rest, var);
     const bool polymorphic = var && var->type && type_expand(var->type)->kind == TYPE_FORALL;
-    if (used && !polymorphic && argument->kind == TERM_LOCAL && !argument->as.name.type_arguments.count) {
+    const bool atomic = argument->kind == TERM_LOCAL ? !argument->as.name.type_arguments.count
+                                                     : term_is_global(argument, NULL, "tt");
+    if (used && !polymorphic && atomic) {
         term_substitute(arena, rest, var, argument);
         used = false;
     }

@@ -1,4 +1,4 @@
-/* Instances leave a cycle one at a time, superclasses first. Often that frees the others, and their
+/* Instances leave a cycle a class at a time, superclasses first. Often that frees the others, and their
  * uses stay as they were written. */
 #include "translate/recursion/untie.h"
 
@@ -27,12 +27,13 @@ static Entity *lowest_instance(Arena *arena, Definitions cycle, const Set *untie
     return lowest;
 }
 
-static void untie_definition(Resolver *resolver, Definition *definition, const Entity *instance) {
+static void untie_definition(Resolver *resolver, Definition *definition, const Set *instances) {
     const Function *function = definition_function(definition);
     resolver->current = definition;
-    const Term *stuck = function ? inline_instance(resolver, function->body, instance) : NULL;
+    const Term *stuck = function ? inline_instances(resolver, function->body, instances) : NULL;
     if (stuck) {
         Arena *arena = resolver->arena;
+        const Entity *instance = inline_needed_instance(resolver, stuck, instances);
         const char *receiver = term_is_name(stuck)
                                    ? arena_format(arena, "`%s`", name_entity(stuck)->name->text)
                                    : "a polymorphic argument";
@@ -50,9 +51,16 @@ static void untie_among(Resolver *resolver, Definitions definitions, Set *untied
         const Entity *instance =
             cluster->cyclic ? lowest_instance(resolver->arena, cluster->members, untied) : NULL;
         if (instance) {
-            set_add(resolver->arena, untied, instance);
+            Set instances = {0};
             EACH (definition, cluster->members) {
-                untie_definition(resolver, *definition, instance);
+                const Entity *other = (*definition)->entity;
+                if (other && other->kind == ENTITY_INSTANCE && other->parent == instance->parent) {
+                    set_add(resolver->arena, &instances, other);
+                    set_add(resolver->arena, untied, other);
+                }
+            }
+            EACH (definition, cluster->members) {
+                untie_definition(resolver, *definition, &instances);
             }
             untie_among(resolver, cluster->members, untied);
         }
