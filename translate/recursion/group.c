@@ -34,8 +34,17 @@ static void survey_functions(Survey *survey, Functions functions) {
 }
 
 static void survey_pattern(Survey *survey, const Pattern *pattern) {
-    EACH (type, pattern->existentials) {
-        type_free_vars(survey->arena, *type, &survey->bound);
+    const Entity *constructor = pattern->existentials.count > 0 ? pattern->entity : NULL;
+    const Scheme scheme = constructor ? type_scheme(survey->arena, constructor->type) : (Scheme){0};
+    TypeVars universal = {0};
+    Type *result = constructor ? type_after(scheme.body, constructor->as.constructor.arity) : NULL;
+    if (result) {
+        type_free_vars(survey->arena, result, &universal);
+    }
+    for (uint32_t i = 0; i < scheme.vars.count && i < pattern->existentials.count; i++) {
+        if (type_vars_index(universal, scheme.vars.items[i]) < 0) {
+            type_free_vars(survey->arena, pattern->existentials.items[i], &survey->bound);
+        }
     }
     EACH (argument, pattern->arguments) {
         survey_pattern(survey, *argument);
