@@ -329,6 +329,7 @@ Ltac order_learn fact :=
 
 Ltac order_saturate :=
   repeat match goal with
+         | H : (?x <= ?y) = true, K : (?x <= ?y) = false |- _ => destruct (eq_true_false_abs _ H K)
          | H : (?x <= ?y) = false |- _ => order_learn (Ord_not_le x y H)
          | H : (?x <= ?y) = true, K : (?y <= ?z) = true |- _ => order_learn (Ord_trans_le x y z H K)
          end.
@@ -342,7 +343,7 @@ Ltac solve_order :=
              destruct (x <= y) eqn:?; cbn [andb orb negb compare_composes CompOpp];
              try solve [intros; discriminate]
          end;
-  intros; order_saturate; solve [congruence | intuition congruence].
+  intros; solve [reflexivity | order_saturate; intuition discriminate].
 
 Section Comparisons.
   Context {a : Type} `{OrdLaws a}.
