@@ -1,0 +1,25 @@
+#!/usr/bin/env bats
+# `hs2coq audit` against what Coq itself finds that a definition rests on.
+
+setup() {
+    hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
+    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
+    cd "$BATS_TEST_TMPDIR" || return
+}
+
+@test "audit follows an axiom along every route, as Print Assumptions does" {
+    cp "$BATS_TEST_DIRNAME"/audit/project/* .
+    "$hs2coq" build
+    "$BATS_TEST_DIRNAME/audit/assumptions.py" --both-ways "$hs2coq"
+
+    "$hs2coq" audit | cut -f 1,2 | grep -E '\.(total|partial|deferred|axiom)[A-Z]' >named
+    [ "$(wc -l <named)" -eq 29 ]
+    run grep -vP '^(\w+)\t\w+\.\1[A-Z]' named
+    [ "$output" = "" ]
+}
+
+@test "nothing that audit trusts in the test programs rests on an axiom" {
+    cp "$BATS_TEST_DIRNAME"/{cases,programs}/*hs .
+    "$hs2coq" build
+    "$BATS_TEST_DIRNAME/audit/assumptions.py" "$hs2coq"
+}

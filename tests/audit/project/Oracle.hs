@@ -1,0 +1,4 @@
+module Oracle (oracle) where
+
+oracle :: Bool -> Bool
+oracle b = b

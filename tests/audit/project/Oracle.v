@@ -1,0 +1,1 @@
+Axiom oracle : bool -> bool.

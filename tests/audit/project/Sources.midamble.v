@@ -1,0 +1,2 @@
+Definition fromMidamble : bool -> bool.
+Admitted.

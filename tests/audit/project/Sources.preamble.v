@@ -1,0 +1,2 @@
+Axiom assumed : bool.
+Definition fromPreamble (b : bool) : bool := andb b assumed.
