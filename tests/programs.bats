@@ -4,7 +4,7 @@
 setup() {
     hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
     export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
-    cd "$BATS_TEST_DIRNAME"
+    cd "$BATS_TEST_DIRNAME" || return
 }
 
 @test "the expected values are GHC's" {

@@ -18,16 +18,18 @@ from programs import module
 PROGRAMS_PER_MODULE = 20
 PROGRAMS_PER_PROJECT = 200
 
+# A definition on which Coq loops must fail, and not stall the run.
+SETTINGS = '[project]\nrecursion = reject\n[coq]\nflags = -set "Default Timeout=60"\n'
 CHECK = """Goal True.
   tryif assert ({name} = [{values}]%Z) by (timeout 20 lazy; reflexivity)
   then idtac "agrees {seed}"
-  else try timeout 20 (let value := eval lazy in {name} in idtac "computes {seed}" value).
+  else (try timeout 20 (let value := eval lazy in {name} in idtac "computes {seed}" value)).
 Abort.
 """
 
 
 def chunks(seeds: range, size: int) -> list[range]:
-    return [seeds[start : start + size] for start in range(0, len(seeds), size)]
+    return [seeds[start:start + size] for start in range(0, len(seeds), size)]
 
 
 def ghc_values(project: Path, modules: dict[str, range]) -> dict[int, list[str]]:
@@ -54,7 +56,7 @@ def compare(hs2coq: Path, project: Path, seeds: range) -> int:
     """Reports each program that differs or does not build, and returns how many agree."""
     modules = {f"Generated{batch.start}": batch for batch in chunks(seeds, PROGRAMS_PER_MODULE)}
     project.mkdir(parents=True)
-    (project / "hs2coq.ini").write_text("[project]\nrecursion = reject\n")
+    (project / "hs2coq.ini").write_text(SETTINGS)
     for name, batch in modules.items():
         (project / f"{name}.hs").write_text(module(name, batch))
     with ThreadPoolExecutor(1) as pool:

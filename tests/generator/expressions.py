@@ -287,7 +287,8 @@ class Expressions(Patterns):
         """The function's declarations, and its binding with the cost filled in."""
         lines, before, scope = [], self.steps, replace(scope, repeats=1)
         if signed:
-            lines.append(f"{as_prefix(function.name)} :: {' -> '.join(map(str, [*function.parameters, function.result]))}")
+            arrows = " -> ".join(map(str, [*function.parameters, function.result]))
+            lines.append(f"{as_prefix(function.name)} :: {arrows}")
         if function.fixity != DEFAULT_FIXITY:
             lines.append(f"{function.fixity.keyword} {function.fixity.level} {function.name}")
         for final in [False] * self.random.randint(0, 2) + [True]:

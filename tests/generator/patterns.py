@@ -4,7 +4,7 @@ from random import Random
 from syntax import BOOL, CHAR, CONS, INTEGER, Binding, Code, Constructor, Type, apply, commas, infix, list_of, number
 
 # Few names, so that shadowing is the rule. Most clash with the Prelude, Coq or the translator's own.
-NAMES = ["x", "y", "x'", "go", "id", "last", "fun", "fun_", "at", "end", "cons", "nil", "pair", "true", "arg_0__", "j_1__"]
+NAMES = "x y x' go id last fun fun_ at end cons nil pair true arg_0__ j_1__".split()
 CHARACTERS = ["'a'", "'b'", "'\"'", "'\\n'", "'\\233'"]
 
 
