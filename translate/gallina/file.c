@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* The warnings are about shapes that proofs rely on: Haskell's variable names, implicit binders in
- * dictionaries, and operators that several modules define. */
+ * dictionaries, operators that several modules define, and modules named like Coq's, whose own names win. */
 static const char header[] = "(* Translated from Haskell by hs2coq. Changes to this file will be lost. *)\n"
                              "\n"
                              "Generalizable All Variables.\n"
@@ -14,7 +14,7 @@ static const char header[] = "(* Translated from Haskell by hs2coq. Changes to t
                              "Unset Strict Implicit.\n"
                              "Unset Printing Implicit Defensive.\n"
                              "Set Warnings \"-notation-overridden,-unused-pattern-matching-variable\".\n"
-                             "Set Warnings \"-unexpected-implicit-declaration\".\n"
+                             "Set Warnings \"-unexpected-implicit-declaration,-masking-absolute-name\".\n"
                              "\n"
                              "Require Coq.Program.Tactics.\n"
                              "Require Coq.Program.Wf.\n";

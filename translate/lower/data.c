@@ -373,7 +373,7 @@ static void make_opaque(Program *program, Entity *type, const char *reason) {
     }
 }
 
-static const char *find_obstacle(Program *program, Entities group, const Entity *type) {
+static const char *find_obstacle(Program *program, Entities group, const Set *synonyms, const Entity *type) {
     if (type->problem) {
         return arena_format(program->arena, "it uses %s", type->problem);
     }
@@ -381,18 +381,22 @@ static const char *find_obstacle(Program *program, Entities group, const Entity 
         find_edit(program, EDIT_DATA_KINDS, type) ? NULL : presence_type_obstacle(program, type->type);
     EACH (constructor, type->as.data.constructors) {
         if (!obstacle && (*constructor)->coq.presence == COQ_DEFINED) {
+            /* The cycle's synonyms are written out, and have not been checked yet. */
+            Type *written = (*constructor)->type;
+            written =
+                written && synonyms->raw.count ? expand_synonyms(program->arena, written, synonyms) : written;
             obstacle = (*constructor)->problem
                            ? arena_format(program->arena, "it uses %s", (*constructor)->problem)
-                           : presence_type_obstacle(program, (*constructor)->type);
+                           : presence_type_obstacle(program, written);
         }
     }
     return obstacle ? obstacle : positivity_obstacle(program, group, type);
 }
 
 /* Makes one member opaque and drops it from the group, if there is one that Coq would refuse. */
-static bool drop_refused_member(Program *program, Entities *group) {
+static bool drop_refused_member(Program *program, Entities *group, const Set *synonyms) {
     for (uint32_t i = 0; i < group->count; i++) {
-        const char *obstacle = find_obstacle(program, *group, group->items[i]);
+        const char *obstacle = find_obstacle(program, *group, synonyms, group->items[i]);
         if (obstacle) {
             make_opaque(program, group->items[i], obstacle);
             for (group->count--; i < group->count; i++) {
@@ -424,7 +428,7 @@ void data_lower_group(Program *program, Entities group, const Set *synonyms) {
             vec_push(program->arena, &ours, type);
         }
     }
-    while (!program->input->handwritten && drop_refused_member(program, &ours)) {
+    while (!program->input->handwritten && drop_refused_member(program, &ours, synonyms)) {
     }
     if (ours.count) {
         share_parameters(ours);

@@ -75,11 +75,13 @@ static void lower_method(Program *program, const Module *module, Entity *lifted,
         return;
     }
     Lowerer lowerer = lowerer_start(program, module, definition->name);
-    Type *type = function_begin(&lowerer, definition, binding ? binding->problem : NULL, true);
+    Term *body = !binding || binding->from_default ? override_default(program, lifted) : NULL;
+    Type *type = function_begin(&lowerer, definition, binding && !body ? binding->problem : NULL, true);
     if (type) {
-        Term *body = binding
-                         ? match_function(&lowerer, binding->clauses, type, definition->name, binding->span)
-                         : failure_final(&lowerer, type, span).name;
+        if (!body) {
+            body = binding ? match_function(&lowerer, binding->clauses, type, definition->name, binding->span)
+                           : failure_final(&lowerer, type, span).name;
+        }
         if (!lifted->coq.custom) {
             body = split_binders(program, &definition->sentence->functions.items[0], lifted, body);
         }

@@ -108,6 +108,44 @@ void override_add(Program *program, EditKind kind) {
 
 typedef struct {
     TermVisitor visitor;
+    const Entity *lifted;
+} Specialiser;
+
+static void use_sibling_methods(TermVisitor *visitor, Term *term) {
+    const Entity *lifted = ((Specialiser *)visitor)->lifted;
+    term_visit_children(visitor, term);
+    EACH (sibling, lifted->parent->as.instance.methods) {
+        const Entity *method = (*sibling)->as.instance_method.method;
+        if (term->kind == TERM_GLOBAL && *sibling != lifted && !method->coq.plain &&
+            coq_name_equal(term->as.name.name, method->coq.name)) {
+            term->as.name.name = (*sibling)->coq.name;
+        }
+    }
+}
+
+Term *override_default(Program *program, const Entity *lifted) {
+    Arena *arena = program->arena;
+    const Entity *method = lifted->as.instance_method.method;
+    const Edit *edit = edits_find(program->edits, EDIT_REDEFINE, method->coq.name, lifted->coq.name);
+    if (!edit || edit->sentence->kind != SENTENCE_DEFINITION || program->input->in_base) {
+        return NULL;
+    }
+    /* The lifted method has type and class binders of its own. */
+    Function function = function_copy(arena, edit->sentence->functions.items);
+    Binders arguments = {0};
+    EACH (binder, function.binders) {
+        if (binder->kind == BINDER_EXPLICIT) {
+            vec_push(arena, &arguments, (Binder){.kind = BINDER_EXPLICIT, .var = binder->var});
+        } else if (binder->var) {
+            term_substitute(arena, function.body, binder->var, term_hole(arena));
+        }
+    }
+    use_sibling_methods(&(Specialiser){{use_sibling_methods}, lifted}.visitor, function.body);
+    return term_fun(arena, arguments, function.body);
+}
+
+typedef struct {
+    TermVisitor visitor;
     Program *program;
 } Linker;
 

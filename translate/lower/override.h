@@ -16,3 +16,5 @@ void override_add(Program *program, EditKind kind);
 /* Edits know only Coq names. Makes each name that they introduced stand for the right entity, so that a
  * rewrite or rename can create or remove recursion. */
 void override_relink(Program *program);
+/* The body that a `redefine` of the class's default gives a lifted method, or NULL. */
+Term *override_default(Program *program, const Entity *lifted);

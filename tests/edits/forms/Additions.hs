@@ -8,6 +8,8 @@ type Key = Int
 
 class Weigh a where
   weigh :: a -> Int
+  heavy :: a -> Bool
+  heavy _ = False
 
 instance Weigh Bool where
   weigh _ = 1
