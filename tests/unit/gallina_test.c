@@ -178,6 +178,9 @@ static void hidden_names_are_qualified(void **state) {
     vec_push(fixture->arena, &fixture->file.imported_modules, name_of(fixture->names, "A"));
     assert_prints(fixture, "list := Coq.Init.Datatypes.list x A.list.");
     assert_prints(fixture, "Require Import A.\n");
+    define(fixture, "M.other", global(fixture, "B.y"));
+    vec_push(fixture->arena, &fixture->file.imported_modules, name_of(fixture->names, "B"));
+    assert_prints(fixture, "list A.x A.list.\n\nDefinition other := y.");
 }
 
 static void notations_follow_their_definitions(void **state) {

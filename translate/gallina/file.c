@@ -101,12 +101,17 @@ static void write_imports(Writer *writer) {
         buffer_add_text(out, "Require Coq.Strings.String.\nImport Coq.Strings.Ascii.AsciiSyntax "
                              "Coq.Strings.String.StringSyntax.\n");
     }
+    Name last_imported = NULL;
     EACH (module, required.list) {
-        bool imported = set_has(&writer->globals.imported_modules, *module);
+        bool imported = names_contain(writer->file->imported_modules, *module);
+        last_imported = imported ? *module : last_imported;
         buffer_format(out, "Require %s%s.\n", imported ? "Import " : "", (*module)->text);
     }
+    if (last_imported) {
+        globals_open_module(&writer->globals, last_imported, &writer->mentions);
+    }
     EACH (module, with_notations.list) {
-        if (!set_has(&writer->globals.imported_modules, *module)) {
+        if (*module != last_imported) {
             buffer_format(out, "Import %s.Notations.\n", (*module)->text);
         }
     }
@@ -191,7 +196,7 @@ Bytes file_print(Arena *arena, NameTable *names, CoqFile *file) {
     EACH (paragraph, file->values) {
         mentions_add(scratch, &writer.mentions, (*paragraph)->sentences);
     }
-    globals_init(&writer.globals, scratch, file, &writer.mentions);
+    globals_init(&writer.globals, scratch, file);
     buffer_add_text(&writer.out, header);
     write_verbatim(&writer, "Preamble", file->preamble);
     write_imports(&writer);

@@ -41,23 +41,21 @@ static void define_paragraphs(Globals *globals, Paragraphs paragraphs) {
     }
 }
 
-void globals_init(Globals *globals, Arena *arena, const CoqFile *file, const Mentions *mentions) {
+void globals_init(Globals *globals, Arena *arena, const CoqFile *file) {
     *globals = (Globals){.arena = arena, .module = file->module};
     EACH (module, file->skipped_modules) {
         set_add(arena, &globals->skipped_modules, *module);
     }
-    EACH (module, file->imported_modules) {
-        set_add(arena, &globals->imported_modules, *module);
-    }
+
     define_paragraphs(globals, file->types);
     define_paragraphs(globals, file->values);
+}
+
+void globals_open_module(Globals *globals, Name module, const Mentions *mentions) {
+    globals->open_module = module;
     EACH (mention, mentions->list) {
-        CoqName name = (*mention)->name;
-        if (name.module && name.module != file->module && set_has(&globals->imported_modules, name.module)) {
-            if (map_get(&globals->supplier, name.base)) {
-                set_add(arena, &globals->contested, name.base);
-            }
-            map_put(arena, &globals->supplier, name.base, name.module);
+        if ((*mention)->name.module == module) {
+            set_add(globals->arena, &globals->imported, (*mention)->name.base);
         }
     }
 }
@@ -79,21 +77,19 @@ static bool is_defined_here(const Globals *globals, Name base) {
 /* The qualifier that `name` needs, or NULL. */
 static const char *qualifier(const Globals *globals, CoqName name) {
     if (!name.module) {
-        bool hidden = set_has(&globals->defined, name.base) || map_get(&globals->supplier, name.base);
+        bool hidden = set_has(&globals->defined, name.base) || set_has(&globals->imported, name.base);
         return hidden ? prelude_library(name.base) : NULL;
     }
     if (name.module == globals->module) {
         return NULL;
     }
-    bool visible = set_has(&globals->imported_modules, name.module) && !is_defined_here(globals, name.base) &&
-                   !set_has(&globals->contested, name.base);
+    bool visible = name.module == globals->open_module && !is_defined_here(globals, name.base);
     return visible ? NULL : name.module->text;
 }
 
 static bool notation_is_in_scope(const Globals *globals, CoqName name, const Notation *notation, bool bare) {
     if (!bare) {
-        return !set_has(&globals->skipped_modules, name.module) &&
-               !set_has(&globals->imported_modules, name.module);
+        return !set_has(&globals->skipped_modules, name.module) && name.module != globals->open_module;
     }
     if (name.module ? name.module == globals->module : is_defined_here(globals, name.base)) {
         return set_has(&globals->declared_notations, name.base);

@@ -16,16 +16,18 @@ typedef struct {
 typedef struct {
     Arena *arena;
     Name module;
-    Set skipped_modules, imported_modules;
+    Set skipped_modules;
+    Name open_module;          /* The one other module whose names print bare, or NULL. */
     Set defined, constructors; /* Bases that the file defines. */
     Set defined_bare;          /* Those that an edit gave no module. */
     Set declared_notations;    /* So far. */
-    Set contested;             /* Bases that several imported modules supply, */
-    MAP(Name) supplier;        /* and one module that supplies each base. */
+    Set imported;              /* The bases that the file takes from `open_module`. */
     MAP(GlobalSpelling *) spellings;
 } Globals;
 
-void globals_init(Globals *globals, Arena *arena, const CoqFile *file, const Mentions *mentions);
+void globals_init(Globals *globals, Arena *arena, const CoqFile *file);
+/* Call before spelling any name. Only the last `Require Import` is safe from being hidden by the next. */
+void globals_open_module(Globals *globals, Name module, const Mentions *mentions);
 /* From here on the file's own operator may be written with its notation. */
 void globals_declare_notation(Globals *globals, Name base);
 /* `textual` is as in a Term. The result lives as long as the arena. */
