@@ -61,6 +61,15 @@ END
     grep -q "Definition fine " _hs2coq/coq/Outside.v
 }
 
+@test "both spellings of the support modules come with generated code" {
+    printf '%s\n' 'module Loop where' 'data T = A Int | B' 'newtype U = U T' \
+        'f :: Int -> Int' 'f n = if n < 1 then 0 else f (n - 1)' >Loop.hs
+    echo '#[global] Instance u : HsToRocq.Err.Default U := HsToRocq.Err.Build_Default _ (Mk_U B).' >Loop.midamble.v
+    echo 'Require Import Loop. Goal f = f.
+          unfold f. progress unfold HsToRocq.DeferredFix.deferredFix1. Abort.' >Use.v
+    "$hs2coq" build
+}
+
 @test "a comparison of pointers computes, even through unsafeCoerce" {
     cat >Pointers.hs <<'END'
 {-# LANGUAGE MagicHash #-}
@@ -82,5 +91,5 @@ END
     # shellcheck disable=SC2046
     coqchk -silent -o $("$hs2coq" coqflags) -norec $(coq_modules | sed '2,$s/^/-norec /') >report 2>&1
     sed -n '/^\* Axioms/,/^\* /p' report | awk '/^ +[A-Z]/ && $1 !~ /^Coq\./ { print $1 }' | sort >axioms
-    printf '%s\n' HsToCoq.DeferredFix.deferredFix HsToCoq.DeferredFix.deferredFix_eq_on | diff - axioms
+    printf '%s\n' HsToRocq.DeferredFix.deferredFix HsToRocq.DeferredFix.deferredFix_eq_on | diff - axioms
 }

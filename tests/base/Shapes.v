@@ -2,7 +2,7 @@
 
 Require Import Prelude.
 Require Data.OldList Data.SemigroupInternal Data.Bits.
-Require HsToCoq.DeferredFix HsToRocq.DeferredFix HsToRocq.Wf HsToRocq.Unpeel.
+Require HsToCoq.DeferredFix HsToCoq.Wf.
 
 (* The two sides are the same term, not merely convertible ones. *)
 Ltac same := match goal with |- ?x = ?y => constr_eq x y; reflexivity end.

@@ -2,4 +2,4 @@
 
 Require Export HsToCoq.Skip.
 
-Notation nil_skipped := HsToCoq.Skip.nil_skipped (only parsing).
+Notation nil_skipped := HsToRocq.Skip.nil_skipped (only parsing).

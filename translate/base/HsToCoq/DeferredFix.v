@@ -1,37 +1,15 @@
-(* Recursion whose termination is left to the proofs about it. These are the
-   library's only axioms; HsToCoq.DeferredFixImpl gives a model of them. *)
+(* The constants of HsToRocq.DeferredFix under their older names. Generated code
+   uses these, so that whatever requires it can use either spelling. *)
 
 Require Export HsToCoq.Err.
+Require Export HsToRocq.DeferredFix.
 
-Axiom deferredFix : forall {a r : Type} `{Default r}, ((a -> r) -> a -> r) -> a -> r.
-
-Definition curry {a b r : Type} (f : a * b -> r) (x : a) (y : b) : r := f (x, y).
-
-Definition uncurry {a b r : Type} (f : a -> b -> r) (p : a * b) : r :=
-  let '(x, y) := p in f x y.
-
-Definition deferredFix1 {a r : Type} `{Default r} : ((a -> r) -> a -> r) -> a -> r :=
-  deferredFix.
-
-Definition deferredFix2 {a b r : Type} `{Default r} :
-    ((a -> b -> r) -> a -> b -> r) -> a -> b -> r :=
-  fun f => curry (deferredFix1 (fun g => uncurry (f (curry g)))).
-
-Definition deferredFix3 {a b c r : Type} `{Default r} :
-    ((a -> b -> c -> r) -> a -> b -> c -> r) -> a -> b -> c -> r :=
-  fun f => curry (deferredFix2 (fun g => uncurry (f (curry g)))).
-
-Definition deferredFix4 {a b c d r : Type} `{Default r} :
-    ((a -> b -> c -> d -> r) -> a -> b -> c -> d -> r) -> a -> b -> c -> d -> r :=
-  fun f => curry (deferredFix3 (fun g => uncurry (f (curry g)))).
-
-(* On arguments in P, f calls itself only on smaller arguments in P. *)
-Definition recurses_on {a b : Type} (P : a -> Prop) (R : a -> a -> Prop)
-    (f : (a -> b) -> a -> b) : Prop :=
-  forall g h x, P x -> (forall y, P y -> R y x -> g y = h y) -> f g x = f h x.
-
-Axiom deferredFix_eq_on :
-  forall {a b : Type} `{Default b} (f : (a -> b) -> a -> b) (P : a -> Prop)
-    (R : a -> a -> Prop),
-  well_founded R -> recurses_on P R f ->
-  forall x, P x -> deferredFix f x = f (deferredFix f) x.
+Notation deferredFix := HsToRocq.DeferredFix.deferredFix (only parsing).
+Notation curry := HsToRocq.DeferredFix.curry (only parsing).
+Notation uncurry := HsToRocq.DeferredFix.uncurry (only parsing).
+Notation deferredFix1 := HsToRocq.DeferredFix.deferredFix1 (only parsing).
+Notation deferredFix2 := HsToRocq.DeferredFix.deferredFix2 (only parsing).
+Notation deferredFix3 := HsToRocq.DeferredFix.deferredFix3 (only parsing).
+Notation deferredFix4 := HsToRocq.DeferredFix.deferredFix4 (only parsing).
+Notation recurses_on := HsToRocq.DeferredFix.recurses_on (only parsing).
+Notation deferredFix_eq_on := HsToRocq.DeferredFix.deferredFix_eq_on (only parsing).

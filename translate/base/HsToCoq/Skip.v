@@ -1,5 +1,6 @@
-(* What a comprehension yields when its generator matches a skipped constructor. *)
+(* The constants of HsToRocq.Skip under their older names. Generated code
+   uses these, so that whatever requires it can use either spelling. *)
 
-Require GHC.Base.
+Require Export HsToRocq.Skip.
 
-Definition nil_skipped {a : Type} (_ : GHC.Base.String) : list a := nil.
+Notation nil_skipped := HsToRocq.Skip.nil_skipped (only parsing).

@@ -1,21 +1,13 @@
-(* The passage between a newtype and its representation. *)
+(* The constants of HsToRocq.Unpeel under their older names. Generated code
+   uses these, so that whatever requires it can use either spelling. *)
 
-Class Unpeel (a b : Type) := Build_Unpeel { unpeel : a -> b; repeel : b -> a }.
+Require Export HsToRocq.Unpeel.
 
-#[global] Instance Unpeel_refl (a : Type) : Unpeel a a :=
-  Build_Unpeel a a (fun x => x) (fun x => x).
-
-#[global] Instance Unpeel_arrow (a b c d : Type) `{Unpeel b a} `{Unpeel c d} :
-    Unpeel (b -> c) (a -> d) :=
-  Build_Unpeel _ _ (fun f x => unpeel (f (repeel x))) (fun f x => repeel (f (unpeel x))).
-
-#[global] Instance Unpeel_pair (a b c d : Type) `{Unpeel a b} `{Unpeel c d} :
-    Unpeel (a * c) (b * d) :=
-  Build_Unpeel _ _ (fun '(x, y) => (unpeel x, unpeel y)) (fun '(x, y) => (repeel x, repeel y)).
-
-(* Convertible to List.map, whose library takes longer to load than all of this. *)
-Local Notation each f :=
-  (fix each xs := match xs with nil => nil | cons x rest => cons (f x) (each rest) end).
-
-#[global] Instance Unpeel_list (a b : Type) `{Unpeel a b} : Unpeel (list a) (list b) :=
-  Build_Unpeel (list a) (list b) (each unpeel) (each repeel).
+Notation Unpeel := HsToRocq.Unpeel.Unpeel (only parsing).
+Notation Build_Unpeel := HsToRocq.Unpeel.Build_Unpeel (only parsing).
+Notation unpeel := HsToRocq.Unpeel.unpeel (only parsing).
+Notation repeel := HsToRocq.Unpeel.repeel (only parsing).
+Notation Unpeel_refl := HsToRocq.Unpeel.Unpeel_refl (only parsing).
+Notation Unpeel_arrow := HsToRocq.Unpeel.Unpeel_arrow (only parsing).
+Notation Unpeel_pair := HsToRocq.Unpeel.Unpeel_pair (only parsing).
+Notation Unpeel_list := HsToRocq.Unpeel.Unpeel_list (only parsing).

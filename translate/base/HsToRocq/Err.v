@@ -1,15 +1,26 @@
-(* The constants of HsToCoq.Err under their newer names. *)
+(* Evidence that a type is inhabited, which errors need. *)
 
-Require Export HsToCoq.Err.
+Require Import GHC.Base.
 
-Notation Default := HsToCoq.Err.Default (only parsing).
-Notation Build_Default := HsToCoq.Err.Build_Default (only parsing).
-Notation default := HsToCoq.Err.default (only parsing).
-Notation default_num := HsToCoq.Err.default_num (only parsing).
-Notation default_bool := HsToCoq.Err.default_bool (only parsing).
-Notation default_monoid := HsToCoq.Err.default_monoid (only parsing).
-Notation default_applicative := HsToCoq.Err.default_applicative (only parsing).
-Notation default_pair := HsToCoq.Err.default_pair (only parsing).
-Notation default_arr := HsToCoq.Err.default_arr (only parsing).
-Notation default_option := HsToCoq.Err.default_option (only parsing).
-Notation default_list := HsToCoq.Err.default_list (only parsing).
+Class Default (a : Type) := Build_Default { default : a }.
+
+(* Coq tries the instances from the last to the first. *)
+#[global] Instance default_num {a : Type} `{Num a} : Default a := { default := #0 }.
+#[global] Instance default_bool : Default bool := { default := false }.
+#[global] Instance default_monoid {a : Type} `{Monoid a} : Default a :=
+  { default := mempty }.
+#[global] Instance default_applicative {a : Type} {f : Type -> Type}
+    `{Default a} `{Applicative f} : Default (f a) := { default := pure default }.
+#[global] Instance default_pair {a b : Type} `{Default a} `{Default b} :
+    Default (a * b)%type := { default := (default, default) }.
+#[global] Instance default_arr {a b : Type} `{Default b} : Default (a -> b) :=
+  { default := fun _ => default }.
+#[global] Instance default_option {a : Type} : Default (option a) := { default := None }.
+#[global] Instance default_list {a : Type} : Default (list a) := { default := nil }.
+
+#[global] Instance default_Float : Default GHC.Types.Float | 9 :=
+  { default := GHC.Types.Unknown_Float GHC.Types.unknown }.
+#[global] Instance default_Double : Default GHC.Types.Double | 9 :=
+  { default := GHC.Types.Unknown_Double GHC.Types.unknown }.
+#[global] Instance default_IO {a : Type} : Default (IO a) | 9 :=
+  { default := Unknown_IO a GHC.Types.unknown }.

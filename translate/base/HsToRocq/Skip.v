@@ -1,5 +1,5 @@
-(* The constants of HsToCoq.Skip under their newer names. *)
+(* What a comprehension yields when its generator matches a skipped constructor. *)
 
-Require Export HsToCoq.Skip.
+Require GHC.Base.
 
-Notation nil_skipped := HsToCoq.Skip.nil_skipped (only parsing).
+Definition nil_skipped {a : Type} (_ : GHC.Base.String) : list a := nil.
