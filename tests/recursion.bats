@@ -61,7 +61,7 @@ END
 @test "near misses are not called structural, and what cannot be expressed is an axiom" {
     cp "$inputs/refused/Refused.hs" .
     "$hs2coq" build
-    for name in reversed zipped rebuilt branching unchanged forest swapped lastResort; do
+    for name in sorted dropped rebuilt branching unchanged forest swapped lastResort; do
         [ "$(standing "Refused.$name")" = deferred ]
     done
     for name in ones knot small everything Show__Boxed_show; do

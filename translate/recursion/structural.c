@@ -1,5 +1,6 @@
 #include "translate/recursion/structural.h"
 
+#include "translate/recursion/fusion.h"
 #include "translate/recursion/group.h"
 #include "translate/recursion/hoist.h"
 #include "translate/recursion/inline.h"
@@ -20,6 +21,7 @@ typedef struct {
     bool polymorphic;
     bool *inner; /* For each member, whether it is bound inside the heads. */
     bool expand; /* Functions take all their arguments, and pass on what they have matched, not a copy. */
+    Fusion fusion;
     int32_t outer_argument; /* Of a lexicographic order, or -1. */
 } Plan;
 
@@ -89,6 +91,9 @@ static bool draft_block(const Plan *plan, uint32_t root, Draft *draft) {
     draft->type = copy.items[root].type;
     if (plan->expand) {
         rebuilt_reuse(resolver->program, copy);
+    }
+    if (plan->fusion != FUSE_NOTHING) {
+        fusion_apply(resolver->program, copy, plan->fusion);
     }
     Functions inner = {0};
     for (uint32_t i = 0; i < copy.count; i++) {
@@ -291,7 +296,11 @@ static bool conclude(const Plan *plan, Draft draft, Wishes wishes, bool checked,
 
 static Plan plan_new(Resolver *resolver, Functions group, Wishes wishes) {
     Arena *arena = resolver->arena;
-    Plan plan = {resolver, group, wishes.polymorphic, NEW_ARRAY(arena, bool, group.count), false, -1};
+    Plan plan = {.resolver = resolver,
+                 .group = group,
+                 .polymorphic = wishes.polymorphic,
+                 .inner = NEW_ARRAY(arena, bool, group.count),
+                 .outer_argument = -1};
     plan.polymorphic |= group.count > REPEATED_BLOCK_LIMIT && map_get(&resolver->owners, group.items[0].var);
     for (uint32_t i = 0; i < group.count; i++) {
         plan.inner[i] = wishes.inlined && wishes.inlined[i];
@@ -300,17 +309,35 @@ static Plan plan_new(Resolver *resolver, Functions group, Wishes wishes) {
     return plan;
 }
 
+/* Only the group as it was written is blamed. */
+static bool solve_checked(Resolver *resolver, Functions group, Wishes wishes, Solution *solution,
+                          Blame *blame) {
+    for (Fusion fusion = FUSE_NOTHING; fusion <= FUSE_LAST_LIST && resolver->effort > 0; fusion++) {
+        if (fusion != FUSE_NOTHING &&
+            !fusion_apply(resolver->program, group_copy(resolver->arena, group), fusion)) {
+            continue;
+        }
+        Plan plan = plan_new(resolver, group, wishes);
+        Draft draft;
+        Blame ignored;
+        plan.fusion = fusion;
+        if (find_plan(&plan, &draft, fusion == FUSE_NOTHING ? blame : &ignored) &&
+            conclude(&plan, draft, wishes, true, solution)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool structural_solve(Resolver *resolver, Functions group, Wishes wishes, Solution *solution, Blame *blame) {
-    Plan plan = plan_new(resolver, group, wishes);
-    Draft draft;
-    if (!wishes.corecursive && find_plan(&plan, &draft, blame) &&
-        conclude(&plan, draft, wishes, true, solution)) {
+    if (!wishes.corecursive && solve_checked(resolver, group, wishes, solution, blame)) {
         return true;
     }
     if (!wishes.trusted && !wishes.corecursive) {
         return false;
     }
-    plan = plan_new(resolver, group, wishes);
+    const Plan plan = plan_new(resolver, group, wishes);
+    Draft draft;
     resolver->effort = SOLVE_EFFORT;
     return draft_block(&plan, first_head(&plan), &draft) && conclude(&plan, draft, wishes, false, solution);
 }

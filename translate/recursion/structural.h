@@ -2,7 +2,7 @@
  *
  * It tries the functions as they are written, then with all their arguments, then with those members that
  * do not decrease bound inside the others, and last, for one function, an inner `fix` for the calls that
- * keep an argument. */
+ * keep an argument. If all that fails it tries the same after fusion. */
 #pragma once
 
 #include "translate/recursion/solution.h"

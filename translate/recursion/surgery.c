@@ -73,6 +73,29 @@ Type *type_after(Type *type, uint32_t count) {
     return type;
 }
 
+/* What a meta or a variable was solved to, one step at a time; else NULL. */
+static Type *type_link(const Type *type) {
+    if (type->kind == TYPE_VAR) {
+        return type->as.var->link;
+    }
+    return type->kind == TYPE_META ? type->as.meta.link : NULL;
+}
+
+bool type_holds_guess(const Type *type) {
+    if (type_link(type)) {
+        return (type->kind == TYPE_META && type->as.meta.guessed) || type_holds_guess(type_link(type));
+    }
+    if (type->kind == TYPE_SYNONYM) {
+        return type_holds_guess(type->as.synonym.expansion);
+    }
+    return type->kind == TYPE_APP &&
+           (type_holds_guess(type->as.app.function) || type_holds_guess(type->as.app.argument));
+}
+
+Type *type_as_guess(Arena *arena, Type *type) {
+    return NEW(arena, Type, .kind = TYPE_META, .as.meta = {.link = type, .guessed = true});
+}
+
 Entity *name_entity(const Term *name) {
     if (name->as.name.entity || name->kind == TERM_GLOBAL) {
         return name->as.name.entity;
@@ -93,10 +116,27 @@ typedef struct {
     TypeVars variables;
     Types replacements;
     MAP(Entity *) renewed; /* A `let` and the `fix` that it binds may share an entity. */
+    MAP(Type *) guesses;
 } Retyper;
 
-static Type *retyped(const Retyper *retyper, Type *type) {
-    return type ? type_substitute(retyper->arena, type, retyper->variables, retyper->replacements) : NULL;
+static Type *retyped(Retyper *retyper, Type *type) {
+    Arena *arena = retyper->arena;
+    if (!type || !type_holds_guess(type)) {
+        return type ? type_substitute(arena, type, retyper->variables, retyper->replacements) : NULL;
+    }
+    Type *renewed = map_get(&retyper->guesses, type);
+    if (renewed) {
+        return renewed;
+    }
+    if (type->kind == TYPE_APP) {
+        renewed =
+            type_app(arena, retyped(retyper, type->as.app.function), retyped(retyper, type->as.app.argument));
+    } else {
+        renewed = retyped(retyper, type->kind == TYPE_SYNONYM ? type->as.synonym.expansion : type_link(type));
+    }
+    renewed = type->kind == TYPE_META && type->as.meta.guessed ? type_as_guess(arena, renewed) : renewed;
+    map_put(arena, &retyper->guesses, type, renewed);
+    return renewed;
 }
 
 static void retype_var(Retyper *retyper, Var *var) {

@@ -21,12 +21,18 @@ Term *term_without_generics(Arena *arena, Term *body);
 /* What remains of a function type after `count` arguments, or NULL. `type` may be NULL. */
 Type *type_after(Type *type, uint32_t count);
 
+/* Whether inference chose part of it in a way that Coq cannot repeat, as by defaulting. */
+bool type_holds_guess(const Type *type);
+/* The same type, as a guess of its own. */
+Type *type_as_guess(Arena *arena, Type *type);
+
 /* The entity whose scheme the type arguments of a LOCAL or GLOBAL are for, or NULL. */
 Entity *name_entity(const Term *name);
 /* One for each of `variables`: those of the name, or the variables themselves if it lacks them. */
 Types name_type_arguments(Arena *arena, const Term *name, TypeVars variables);
 
-/* Replaces type variables throughout a fresh copy. Locals that it binds get entities of their own. */
+/* Replaces type variables throughout a fresh copy. Locals that it binds get entities of their own,
+ * and guessed types are guessed anew, since Coq must be told of them once in each copy. */
 void term_retype(Arena *arena, Term *term, TypeVars variables, Types replacements);
 /* The same, leaving the function's own variable. */
 void function_retype(Arena *arena, Function *function, TypeVars variables, Types replacements);

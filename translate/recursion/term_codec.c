@@ -3,7 +3,7 @@
 
 #include "support/map.h"
 #include "translate/entities/interface.h"
-#include "translate/gallina/term.h"
+#include "translate/recursion/surgery.h"
 
 typedef struct {
     World *world;
@@ -75,7 +75,11 @@ static void pass_type(Codec *codec, Type **type) {
 static void pass_types(Codec *codec, Types *types) {
     PASS_LENGTH(codec, *types);
     EACH (type, *types) {
+        const bool guessed = pass_flag(codec, codec->out && type_holds_guess(*type));
         pass_type(codec, type);
+        if (guessed && !codec->out && *type) {
+            *type = type_as_guess(codec->arena, *type);
+        }
     }
 }
 

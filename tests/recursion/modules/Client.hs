@@ -5,6 +5,17 @@ import Library
 
 data Bush a = Twig a | Bush (Chain (Bush a)) deriving (Eq, Show, Functor, Foldable, Traversable)
 
+-- Coq would choose these for a defaulted literal that came here without its type.
+data Decoy = Decoy deriving Show
+
+instance Num Decoy where
+  _ + _ = Decoy
+  _ * _ = Decoy
+  negate = id
+  abs = id
+  signum = id
+  fromInteger _ = Decoy
+
 instance Weigh (Bush a) where
   weigh (Twig _) = 1
   weigh (Bush chain) = weighChain chain

@@ -11,7 +11,7 @@ mapChain f (Link a rest) = Link (f a) (mapChain f rest)
 
 weighChain :: Weigh a => Chain a -> Integer
 weighChain End = 0
-weighChain (Link a rest) = hidden (weigh a) + weighChain rest
+weighChain (Link a rest) = hidden (weigh a) + toInteger (length (show (2 ^ 3))) - 1 + weighChain rest
 
 hidden :: Integer -> Integer
 hidden n = 2 * n

@@ -2,11 +2,13 @@
 -- Each function here is close to something that Coq accepts, and is not.
 module Refused where
 
+import Data.List (sortOn)
+
 data Rose = Rose Integer [Rose]
 
-reversed, zipped, rebuilt, branching, unchanged :: Rose -> Integer
-reversed (Rose n ts) = n + sum (map reversed (reverse ts))
-zipped (Rose n ts) = n + sum [i * zipped t | (i, t) <- zip [1 ..] ts]
+sorted, dropped, rebuilt, branching, unchanged :: Rose -> Integer
+sorted (Rose n ts) = n + sum (map sorted (sortOn (\(Rose m _) -> m) ts))
+dropped (Rose n ts) = n + sum (map dropped (dropWhile (\(Rose m _) -> m < n) ts))
 rebuilt (Rose n (t : ts)) = rebuilt (Rose n (ts ++ [t]))
 rebuilt _ = 0
 branching (Rose n (t : _)) = (if even n then ($ t) else const 0) branching
