@@ -136,7 +136,13 @@ static void solve(Replay *replay) {
 
 /* Terms */
 
-static Type *infer(Replay *replay, Term *term);
+static void check(Replay *replay, Term *term, Type *expected);
+
+static Type *infer(Replay *replay, Term *term) {
+    Type *type = fresh(replay);
+    check(replay, term, type);
+    return type;
+}
 
 static Type *arrow(Replay *replay, Type *from, Type *to) {
     return type_function(replay->program->world, from, to);
@@ -197,15 +203,14 @@ static Type *infer_name(Replay *replay, const Term *term) {
     return type ? type : fresh(replay);
 }
 
-static Type *apply(Replay *replay, Type *function, Type *argument) {
-    Type *from = NULL;
+/* The result of a function of that type. */
+static Type *apply(Replay *replay, Type *function, Type **from) {
     Type *to = NULL;
-    if (!type_is_function(function, &from, &to)) {
-        from = fresh(replay);
+    if (!type_is_function(function, from, &to)) {
+        *from = fresh(replay);
         to = fresh(replay);
-        unify(replay, function, arrow(replay, from, to));
+        unify(replay, function, arrow(replay, *from, to));
     }
-    unify(replay, from, argument);
     return to;
 }
 
@@ -236,16 +241,6 @@ static Type *bind_arguments(Replay *replay, Binders binders, Type *result) {
     return result;
 }
 
-/* Coq gives a `fun` the types of its arguments before it reads the body. */
-static void check(Replay *replay, Term *term, Type *expected) {
-    for (; term->kind == TERM_FUN; term = term->as.binder.body) {
-        Type *result = fresh(replay);
-        unify(replay, expected, bind_arguments(replay, term->as.binder.binders, result));
-        expected = result;
-    }
-    unify(replay, expected, infer(replay, term));
-}
-
 /* Binds all the names first, so that they may be recursive. */
 static void infer_functions(Replay *replay, Functions functions) {
     Types results = {0};
@@ -271,7 +266,7 @@ static void bind_pattern(Replay *replay, const Pattern *pattern, Type *type) {
         pattern->entity && !pattern->explicit_form ? instantiate(replay, pattern->entity, NULL) : NULL;
     EACH (argument, pattern->arguments) {
         Type *field = pattern->kind == PATTERN_AS ? type : fresh(replay);
-        constructor = constructor ? apply(replay, constructor, field) : NULL;
+        constructor = constructor ? apply(replay, constructor, &field) : NULL;
         bind_pattern(replay, *argument, field);
     }
     if (constructor) {
@@ -279,58 +274,61 @@ static void bind_pattern(Replay *replay, const Pattern *pattern, Type *type) {
     }
 }
 
-static Type *infer_match(Replay *replay, const Term *term) {
+static void check_match(Replay *replay, const Term *term, Type *expected) {
     Types scrutinees = {0};
     EACH (scrutinee, term->as.match.scrutinees) {
         vec_push(replay->arena, &scrutinees, infer(replay, *scrutinee));
         name_all_constructors(replay, vec_last(scrutinees));
     }
-    Type *result = fresh(replay);
     EACH (branch, term->as.match.branches) {
         for (uint32_t i = 0; i < branch->patterns.count && i < scrutinees.count; i++) {
             bind_pattern(replay, branch->patterns.items[i], scrutinees.items[i]);
         }
-        unify(replay, term->as.match.returns ? fresh(replay) : result, infer(replay, branch->body));
+        check(replay, branch->body, term->as.match.returns ? fresh(replay) : expected);
     }
-    return result;
 }
 
 static void visit(TermVisitor *visitor, Term *term) {
     infer((Replay *)visitor, term);
 }
 
-static Type *infer(Replay *replay, Term *term) {
+/* As in Coq, the expected type goes into functions and branches first, but meets an application last. */
+static void check(Replay *replay, Term *term, Type *expected) {
     Type *type = NULL;
     if (term->kind == TERM_LOCAL || term->kind == TERM_GLOBAL) {
         type = infer_name(replay, term);
     } else if (term->kind == TERM_APP) {
         type = infer(replay, term->as.app.head);
         EACH (argument, term->as.app.arguments) {
-            type = apply(replay, type, infer(replay, argument->value));
+            Type *from = NULL;
+            type = apply(replay, type, &from);
+            check(replay, argument->value, from);
         }
     } else if (term->kind == TERM_FUN) {
         Type *result = fresh(replay);
-        type = bind_arguments(replay, term->as.binder.binders, result);
-        unify(replay, result, infer(replay, term->as.binder.body));
+        unify(replay, expected, bind_arguments(replay, term->as.binder.binders, result));
+        check(replay, term->as.binder.body, result);
     } else if (term->kind == TERM_LET) {
         infer_functions(replay, (Functions){&term->as.let.definition, 1, 1});
-        type = infer(replay, term->as.let.body);
+        check(replay, term->as.let.body, expected);
     } else if (term->kind == TERM_FIX) {
         infer_functions(replay, term->as.fix.functions);
         type = map_get(&replay->locals, term->as.fix.functions.items[term->as.fix.chosen].var);
     } else if (term->kind == TERM_MATCH) {
-        type = infer_match(replay, term);
+        check_match(replay, term, expected);
     } else if (term->kind == TERM_IF) {
         infer(replay, term->as.branch.condition);
-        type = infer(replay, term->as.branch.then);
-        unify(replay, type, infer(replay, term->as.branch.otherwise));
+        check(replay, term->as.branch.then, expected);
+        check(replay, term->as.branch.otherwise, expected);
     } else if (term->kind == TERM_CAST) {
         type = annotation(replay, term->as.cast.type);
-        unify(replay, type, infer(replay, term->as.cast.term));
+        check(replay, term->as.cast.term, type);
     } else {
         term_visit_children(&replay->visitor, term);
     }
-    return type ? type : fresh(replay);
+    if (type) {
+        unify(replay, type, expected);
+    }
 }
 
 void stuck_find(Program *program, Sentence *sentence, StuckArguments *out) {

@@ -194,5 +194,8 @@ void universes_excuse(Program *program) {
         }
         program_mark(definition, STANDING_AXIOM, reason, false);
         definition->unchecked = true;
+        /* Constraints that stayed global could make the file itself inconsistent to `Require`. */
+        definition->sentence->polymorphic |=
+            definition->entity->type && find_in_type(program, definition->entity->type, is_oversized);
     }
 }
