@@ -70,3 +70,12 @@ stands() {
     echo 'Require Import ZArith Span. Goal (gap 1 5 = 204 /\ mean 1 2 = 3)%Z. now split. Qed.' >Check.v
     "$hs2coq" build
 }
+
+@test "the README's proof checks" {
+    cd "$BATS_TEST_TMPDIR" || return
+    block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{//!p}" "$BATS_TEST_DIRNAME/../README.md"; }
+    block haskell >Tree.hs
+    block coq >TreeProofs.v
+    "$hs2coq" build --total
+    [ -f _hs2coq/coq/TreeProofs.vo ] || [ -f TreeProofs.vo ]
+}
