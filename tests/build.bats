@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # Builds with the real Coq: the least work, and never a stale answer. Also run sanitized.
-# shellcheck disable=SC2016,SC2154 # Backquotes are part of messages; helpers.bash and `run` set variables.
 
 load service/helpers
 setup() { service_setup; }
@@ -153,6 +152,9 @@ teardown() { service_teardown; }
     cd ../second
     builds 0 "compiled Q"
     coqc_ran_on Q.v
+    write A.hs 'module A where' 'import GHC.Tuple ()'
+    builds 0 "translated A; compiled A"
+    [[ -e _hs2coq/base/GHC/Tuple.vo ]]
 }
 
 @test "--verify replaces a forged result and runs coqchk; --no-cache touches no cache" {

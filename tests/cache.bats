@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # The local cache: whatever befalls it, builds stay right. Also run sanitized.
-# shellcheck disable=SC2154 # helpers.bash and `run` set variables.
 
 load service/helpers
 teardown() { service_teardown; }

@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # The daemon. Also run sanitized, and threaded.
-# shellcheck disable=SC2154 # helpers.bash and `run` set variables.
 
 load service/helpers
 setup() { service_setup && use_fake_coq; }

@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # Installing, the .deb, the man pages and completion.
-# shellcheck disable=SC2016,SC2154 # Some text is for another shell; helpers.bash and `run` set variables.
 
 load service/helpers
 

@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # Projects and queries: what is found, what is stale, and bad input. Also run sanitized.
-# shellcheck disable=SC2016,SC2154 # Backquotes are part of messages; helpers.bash and `run` set variables.
 
 load service/helpers
 setup() { service_setup && use_fake_coq; }
@@ -280,6 +279,12 @@ teardown() { service_teardown; }
     printf '\xef\xbb\xbf[project]\r\n\texclude = Skipped.v # caf\xe9\r\n  recursion = fuel' >hs2coq.ini
     printf '\xef\xbb\xbf# Comment\r\n-Q "theories" Mine\r\ntheories/P.v' >_CoqProject
     builds 0 "compiled Mine.P"
+}
+
+@test "a folder with no modules is not made a root" {
+    builds 0 ""
+    has "$messages" "there are no Haskell modules"
+    [[ ! -e _hs2coq ]]
 }
 
 @test "wrong usage and set-up exit with 2 and name the cause" {

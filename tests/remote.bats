@@ -1,6 +1,5 @@
 #!/usr/bin/env bats
 # The remote cache, against an nginx that each test starts on loopback. Also run sanitized, and threaded.
-# shellcheck disable=SC2154 # helpers.bash and `run` set variables.
 
 load service/helpers
 
@@ -73,7 +72,7 @@ warned_once() {
 }
 
 @test "a second machine builds with no coqc, and uploads only if told to" {
-    REAL_COQC=$(command -v coqc)
+    use_real_coq
     write Base.v 'Require HsToCoq.Err.'
     start_server
     builds 0 "translated A B; compiled A B Base Lem Top"

@@ -268,6 +268,17 @@ static bool await_required(Pass *pass, Module *module) {
     return ready;
 }
 
+/* A proof about a module is likely to name what the module imports, and an editor cannot have that built. */
+static void want_written_imports(Pass *pass, const Module *module) {
+    EACH (import, module->scan.imports) {
+        Module *imported =
+            import->line ? modules_find(pass, module, name_of(pass->names, import->module)) : NULL;
+        if (imported && imported->origin == ORIGIN_BASE) {
+            step_want(pass, &imported->compilation);
+        }
+    }
+}
+
 void compilation_advance(Pass *pass, Step *step) {
     Module *module = step->module;
     /* The audit needs the records of hand-written modules too. */
@@ -285,6 +296,9 @@ void compilation_advance(Pass *pass, Step *step) {
     }
     if (!module->linked && !(module->linked = link_module(pass, module))) {
         return;
+    }
+    if (pass->depth == DEPTH_COMPILE && module->origin == ORIGIN_PROJECT) {
+        want_written_imports(pass, module);
     }
     if (pass->depth == DEPTH_LINK || !has_text) {
         EACH (required, module->required) {

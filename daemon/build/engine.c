@@ -124,8 +124,17 @@ static void end_pass(Pass *pass) {
 static bool prepare(Pass *pass) {
     Engine *engine = pass->engine;
     if (!project_open(pass->arena, pass->disk, engine->root, engine->base, &pass->diags, &pass->project) ||
-        !project_discover(pass->arena, pass->disk, &pass->diags, &pass->project) || !modules_gather(pass) ||
-        (!pass->dry && !outputs_prepare(pass))) {
+        !project_discover(pass->arena, pass->disk, &pass->diags, &pass->project) || !modules_gather(pass)) {
+        pass->status = STATUS_BAD_SETUP;
+        return false;
+    }
+    /* An `_hs2coq` left in the wrong folder would make it the root of every project below. */
+    if (!pass->targets.count && disk_kind(pass->disk, disk_file(pass->disk, OUTPUT_FOLDER)) == FILE_MISSING) {
+        diag_warning(&pass->diags, (Span){0}, "there are no Haskell modules or Coq files in %s",
+                     engine->root);
+        return false;
+    }
+    if (!pass->dry && !outputs_prepare(pass)) {
         pass->status = STATUS_BAD_SETUP;
         return false;
     }

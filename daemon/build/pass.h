@@ -64,7 +64,7 @@ struct Module {
     bool target;
     bool broken; /* It cannot be built, and `diags` says why. */
 
-    bool scanned;
+    bool scanned, freshly_scanned;
     ScannedModule scan;
     Bytes scan_answers;
     Modules imports;
@@ -151,7 +151,8 @@ struct Pass {
 
     Steps steps; /* All that are wanted. */
     Step all_translated;
-    Steps queue; /* The last is taken first: going depth first, few steps ever have to wait. */
+    Steps agenda; /* The targets' steps. The last is wanted whenever the queue is empty. */
+    Steps queue;  /* The last is taken first: going depth first, few steps ever have to wait. */
     Steps to_translate, to_compile; /* Waiting for a thread, and for a process. */
     uint32_t to_translate_start;
     uint32_t finished, translations_left, transfer_count;

@@ -87,6 +87,7 @@ static void finish(Pass *pass, Task *generic) {
         return;
     }
     Module *module = generic->module;
+    module->freshly_scanned = true;
     ledger_set(pass->engine->ledger, module->entry, SLOT_SCAN, buffer_bytes(&((ScanTask *)generic)->record));
     if (!take_record(pass, module)) { /* A header has changed since it was read. */
         disk_tear(pass->disk, NULL);

@@ -26,13 +26,17 @@ static bool must_stop(const Pass *pass) {
 }
 
 static bool queue_is_empty(const Pass *pass) {
-    return !pass->queue.count;
+    return !pass->queue.count && !pass->agenda.count;
 }
 
 static void advance_steps(Pass *pass) {
     for (unsigned count = 0; count < BATCH && !queue_is_empty(pass) && !must_stop(pass); count++) {
-        Step *step = pass->queue.items[--pass->queue.count];
-        step->advance(pass, step);
+        if (pass->queue.count) {
+            Step *step = pass->queue.items[--pass->queue.count];
+            step->advance(pass, step);
+        } else {
+            step_want(pass, pass->agenda.items[--pass->agenda.count]);
+        }
     }
 }
 
@@ -112,23 +116,30 @@ static bool is_compiling(const Pass *pass) {
     return checks_count(pass->engine) || pass->to_compile.count || pass->transfer_count;
 }
 
-static void want_targets(Pass *pass) {
+/* What has just been saved comes first, since someone is waiting for it. */
+static void plan_agenda(Pass *pass) {
     pass->all_translated.advance = link_advance_barrier;
-    EACH_REVERSED (target, pass->targets) {
-        (*target)->target = true;
-        if (pass->depth != DEPTH_TRANSLATE) {
-            step_want(pass, &(*target)->compilation);
-        }
+    for (uint32_t i = pass->targets.count; pass->depth != DEPTH_TRANSLATE && i-- > 0;) {
+        vec_push(pass->arena, &pass->agenda, &pass->targets.items[i]->compilation);
     }
-    EACH_REVERSED (target, pass->targets) {
-        step_want(pass, &(*target)->translation);
+    for (int fresh = false; fresh <= true; fresh++) {
+        EACH_REVERSED (target, pass->targets) {
+            (*target)->target = true;
+            if ((*target)->freshly_scanned == fresh) {
+                vec_push(pass->arena, &pass->agenda, &(*target)->translation);
+            }
+        }
     }
 }
 
+static bool has_steps_left(const Pass *pass) {
+    return pass->agenda.count || pass->finished < pass->steps.count;
+}
+
 bool schedule_run(Pass *pass) {
-    want_targets(pass);
+    plan_agenda(pass);
     Descriptors descriptors = {0};
-    while (!must_stop(pass) && (pass->finished < pass->steps.count || pass->transfer_count)) {
+    while (!must_stop(pass) && (has_steps_left(pass) || pass->transfer_count)) {
         advance_steps(pass);
         checks_advance(pass);
         start_work(pass);
@@ -137,8 +148,7 @@ bool schedule_run(Pass *pass) {
             break;
         }
         /* A translation waits only for others, so with none running any that is left is behind a cycle. */
-        if (stalled && pass->finished < pass->steps.count &&
-            (pass->translations_left || !is_compiling(pass))) {
+        if (stalled && has_steps_left(pass) && (pass->translations_left || !is_compiling(pass))) {
             steps_break_cycles(pass);
             continue;
         }

@@ -24,7 +24,8 @@ def cold_build(hs2coq: Path, root: Path) -> Cost:
 def bench_containers(hs2coq: Path, corpus: Path, root: Path) -> None:
     shutil.copytree(corpus / "containers", root, ignore=shutil.ignore_patterns("_hs2coq"))
     sources = sorted(str(path.relative_to(root)) for path in root.rglob("*.hs"))
-    print(f"\ncontainers: {len(sources)} modules, {sum((root / path).read_bytes().count(10) for path in sources)} lines")
+    lines = sum((root / path).read_bytes().count(b"\n") for path in sources)
+    print(f"\ncontainers: {len(sources)} modules, {lines} lines")
     check = ["ghc", "-fno-code", "-I.", "-XHaskell2010", "-w", *sources]
     ours, ghc = medians([lambda: cold_build(hs2coq, root), lambda: run(check, root)], 3)
     report("ghc -fno-code", ghc.milliseconds, "ms")

@@ -6,8 +6,8 @@ bats_require_minimum_version 1.5.0
 service_setup() {
     local programs
     programs=$(dirname "${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}")
-    REAL_COQC=$(command -v coqc)
-    export REAL_COQC PATH=$programs:$PATH COQBIN=$BATS_TEST_DIRNAME/service/spy
+    use_real_coq
+    export PATH=$programs:$PATH COQBIN=$BATS_TEST_DIRNAME/service/spy
     export HS2COQ_CACHE=$BATS_TEST_TMPDIR/cache HOME=$BATS_TEST_TMPDIR/home SPY=$BATS_TEST_TMPDIR/spy
     export GIT_AUTHOR_NAME=Test GIT_AUTHOR_EMAIL=test@example.org GIT_COMMITTER_NAME=Test
     export GIT_COMMITTER_EMAIL=test@example.org
@@ -21,6 +21,11 @@ service_setup() {
 service_teardown() {
     rm -f "$SPY"/hold-*
     if cd "$project" 2>/dev/null; then hs2coq stop 2>/dev/null || true; fi
+}
+
+use_real_coq() {
+    REAL_COQC=$(command -v coqc)
+    export REAL_COQC
 }
 
 # For tests that are not about Coq itself: a stand-in that takes milliseconds.

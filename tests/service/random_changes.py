@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Changes a project at random, with and without a daemon, and compares every build with a clean one.
 
-A stand-in for coqc, whose .vo files are checksums of all that they rest on, makes any stale output show.
+A stand-in for coqc, whose .vo files are checksums of all that they rest on, makes any stale output show. That,
+and an empty base library, make the clean builds quick.
 """
 import argparse
 import json
@@ -27,6 +28,7 @@ class World:
     def __init__(self, hs2coq: Path, root: Path, seed: int) -> None:
         self.hs2coq, self.root, self.random = hs2coq, root, random.Random(seed)
         self.daemon: int | None = None
+        self.green_builds = 0
         root.mkdir()
         self.run(*GIT, "init", "-q", "-b", "b0")
         self.write("hs2coq.ini", "")
@@ -63,10 +65,10 @@ class World:
 
     def haskell(self, name: str) -> str:
         imports = self.earlier(HASKELL, name)
-        value = self.random.choice(["True ", "False", "CHOICE"])
-        uses = "".join(f"if {other}.v then False else " for other in imports)
+        value = self.random.choice(["Up", "Dn", "CHOICE"])
         lines = ["{-# LANGUAGE CPP #-}", f"module {name} where", *(f"import qualified {other}" for other in imports)]
-        lines += ['#include "choice.h"'] * (value == "CHOICE") + ["v :: Bool", f"v = {uses}{value}"]
+        lines += ['#include "choice.h"'] * (value == "CHOICE") + ["data Way = Up | Dn", f"v = {value}"]
+        lines += [f"from{number} = {other}.v" for number, other in enumerate(imports)]
         lines += [f"data T = T{self.random.randrange(2)}"] * self.random.randrange(2)
         return "\n".join(lines) + "\n"
 
@@ -77,7 +79,7 @@ class World:
     # The changes.
 
     def write_header(self) -> None:
-        self.write("choice.h", f"#define CHOICE {self.random.choice(['True', 'False'])}\n")
+        self.write("choice.h", f"#define CHOICE {self.random.choice(['Up', 'Dn'])}\n")
 
     def rewrite_module(self) -> None:
         name = self.random.choice(HASKELL)
@@ -91,7 +93,8 @@ class World:
     def edit_unnoticeably(self) -> None:
         for path in self.some("*.hs"):
             before, text = path.stat(), path.read_text()
-            path.write_text(text.replace("True \n", "False\n") if "True \n" in text else text.replace("False\n", "True \n"))
+            old, new = ("v = Up", "v = Dn") if "v = Up" in text else ("v = Dn", "v = Up")
+            path.write_text(text.replace(old, new))
             os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
 
     def add_comment(self) -> None:
@@ -112,7 +115,8 @@ class World:
                 edits.unlink()
             else:
                 name = source.stem
-                self.write(edits, self.random.choice([f"rename value {name}.v = {name}.w\n", f"rename module {name} R{name}\n"]))
+                choices = [f"rename value {name}.v = {name}.w\n", f"rename module {name} R{name}\n"]
+                self.write(edits, self.random.choice(choices))
 
     def change_settings(self) -> None:
         choices = ["", "", "[project]\nrecursion = fuel\n", "[project]\nexclude = lib\n", "[coq]\nflags = -w all\n"]
@@ -136,6 +140,18 @@ class World:
         for path in self.some(self.random.choice(["*.hs", "*.v"])):
             path.unlink()
 
+    def repair(self) -> None:
+        """Without this the project would soon never build."""
+        for path in self.files("*.edits"):
+            path.unlink()
+        self.write("hs2coq.ini", "")
+        self.write(".gitignore", "")
+        for name in HASKELL + PROOFS:
+            file = f"{name.split('.')[-1]}.hs" if name in HASKELL else f"{name}.v"
+            found = self.files(file)
+            if not found or "Broken" in found[0].read_text():
+                self.write(found[0] if found else file, self.haskell(name) if name in HASKELL else self.proof(name))
+
     def switch_branch(self) -> None:
         self.run(*GIT, "add", "-A")
         self.run(*GIT, "commit", "-q", "--allow-empty", "-m", "step")
@@ -151,8 +167,9 @@ class World:
 
     def kill_in_mid_build(self) -> None:
         self.rewrite_module()
-        build = subprocess.Popen([self.hs2coq, "build"], cwd=self.root, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        time.sleep(self.random.random() * 0.1)
+        build = subprocess.Popen([self.hs2coq, "build"], cwd=self.root, stdout=subprocess.DEVNULL,
+                                 stderr=subprocess.DEVNULL)
+        time.sleep(self.random.random() * 0.05)
         if self.daemon:
             os.kill(self.daemon, signal.SIGKILL)
             self.daemon = None
@@ -164,14 +181,15 @@ class World:
             self.run(self.hs2coq, "stop")
             self.daemon = None
         else:
-            self.daemon = int(re.findall(r"\d+", self.run(self.hs2coq.with_name("hs2coqd"), "watch", "--detach", "."))[1])
+            started = self.run(self.hs2coq.with_name("hs2coqd"), "watch", "--detach", ".")
+            self.daemon = int(re.findall(r"process (\d+)", started)[0])
 
     def change(self) -> str:
         changes: list[Callable[[], None]] = [
             *[self.rewrite_module] * 5, *[self.rewrite_proof] * 3, self.write_header, self.edit_unnoticeably,
             self.add_comment, self.break_or_mend, self.toggle_edits, self.change_settings, self.change_ignores,
             self.move_file, self.move_folder, self.delete, self.switch_branch, self.spoil_outputs,
-            self.kill_in_mid_build, *[self.toggle_daemon] * (1 if self.daemon else 3),
+            self.kill_in_mid_build, *[self.repair] * 3, *[self.toggle_daemon] * (1 if self.daemon else 3),
         ]
         chosen = self.random.choice(changes)
         chosen()
@@ -192,6 +210,7 @@ def differences(world: World, reference: str, copy: Path) -> list[str]:
     shutil.copytree(world.root, copy, ignore=shutil.ignore_patterns("_hs2coq", "objects", "hooks", "logs"))
     (copy / ".git/objects").mkdir()
     wanted = result_of(copy, reference, "build", "--no-cache")
+    world.green_builds += wanted["status"] == 0
     if wanted["status"] == 0 and (stale := world.run(world.hs2coq, "stale")):
         got["stale"] = stale
     return [f"{key}: {got.get(key)!r}, but a clean build has {wanted.get(key)!r}"
@@ -206,19 +225,24 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        os.environ.update(HS2COQ_CACHE=f"{scratch}/cache", COQBIN=str(Path(__file__).resolve().parent / "fake"))
+        os.environ.update(HS2COQ_CACHE=f"{scratch}/cache", COQBIN=str(Path(__file__).resolve().parent / "fake"),
+                          COQLIB=subprocess.check_output(["coqc", "-where"], text=True).strip(),
+                          HS2COQ_BASE=f"{scratch}/base")
+        Path(scratch, "base/HsToCoq").mkdir(parents=True)
+        Path(scratch, "base/HsToCoq/Err.v").touch()
+        Path(scratch, "base/Prelude.hs").write_text("{-# LANGUAGE NoImplicitPrelude #-}\nmodule Prelude where\n")
         world = World(options.hs2coq.resolve(), Path(scratch, "project"), options.seed)
         try:
             for step in range(options.steps):
                 changes = [world.change() for _ in range(world.random.choice([1, 1, 2, 3]))]
                 found = differences(world, options.reference or str(world.hs2coq), Path(scratch, "clean"))
                 if found:
-                    print(f"step {step}, {'with' if world.daemon else 'without'} a daemon, after {changes}:", *found, sep="\n")
+                    print(f"step {step}, with daemon {world.daemon}, after {changes}:", *found, sep="\n")
                     return 1
         finally:
             if world.daemon:
                 world.toggle_daemon()
-    print(f"{options.steps} steps, each equal to a clean build")
+    print(f"{options.steps} steps, each equal to a clean build; {world.green_builds} of those succeeded")
     return 0
 
 
