@@ -1,6 +1,6 @@
 module Tree where
 
-#include "tree.h"
+#include "tree.inc"
 
 flipped :: Bool -> Bool
 flipped = \case

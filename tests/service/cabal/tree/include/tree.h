@@ -1,1 +1,0 @@
-depth ::Bool depth = DEEP

@@ -1,0 +1,2 @@
+depth :: Bool
+depth = DEEP
