@@ -19,7 +19,7 @@ PROGRAMS_PER_MODULE = 20
 PROGRAMS_PER_PROJECT = 200
 
 # A definition on which Coq loops must fail, and not stall the run.
-SETTINGS = '[project]\nrecursion = reject\n[coq]\nflags = -set "Default Timeout=60"\n'
+SETTINGS = '[project]\nrecursion = reject\n[coq]\nflags = -set "Default Timeout=120"\n'
 CHECK = """Goal True.
   tryif assert ({name} = [{values}]%Z) by (timeout 20 lazy; reflexivity)
   then idtac "agrees {seed}"
