@@ -9,7 +9,7 @@ setup_file() {
 }
 
 setup() {
-    cd "$BATS_TEST_TMPDIR"
+    cd "$BATS_TEST_TMPDIR" || return
 }
 
 # Prints the Coq name of every module of the library that has a Coq file, except the proofs.

@@ -67,8 +67,8 @@ def unchecked(project: Path) -> list[str]:
 
 
 def ghc_checksums(project: Path, modules: list[str]) -> list[Checksums]:
-    printers = [f"mapM_ (\\(n, t) -> putStrLn (unwords [{m!r}, show (Check.checksum t), n])) {m}.checks" for m in modules]
-    flags = [flag for printer in printers for flag in ("-e", printer.replace("'", '"'))]
+    printer = 'mapM_ (\\(n, t) -> putStrLn (unwords ["{0}", show (Check.checksum t), n])) {0}.checks'
+    flags = [flag for module in modules for flag in ("-e", printer.format(module))]
     rows = [line.split(" ", 2) for line in ghc(project, "-e", ":module Prelude", *flags, *modules).splitlines()]
     return [[(name, int(value)) for owner, value, name in rows if owner == module] for module in modules]
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """names.py: print a Coq file that checks that every name in names.txt resolves."""
 import re
+from itertools import product
 from pathlib import Path
 
 METHODS = {
@@ -18,7 +19,7 @@ METHODS = {
 
 def expand(word: str) -> list[str]:
     if group := re.search(r"\{([^{}]*)\}", word):
-        choices = (word[: group.start()] + choice + word[group.end() :] for choice in group[1].split(","))
+        choices = (word.replace(group[0], choice, 1) for choice in group[1].split(","))
         return list(dict.fromkeys(name for choice in choices for name in expand(choice)))
     if "@" not in word:
         return [word]
@@ -31,7 +32,8 @@ def main() -> None:
     for line in Path(__file__).with_suffix(".txt").read_text().splitlines():
         if line.startswith(" "):
             names = [name for word in line.split() for name in expand(word)]
-            print("\n".join(f"Goal True. let _ := constr:(@{module}.{name}) in idtac. Abort." for module in modules for name in names))
+            for module, name in product(modules, names):
+                print(f"Goal True. let _ := constr:(@{module}.{name}) in idtac. Abort.")
         elif not line.startswith("#"):
             modules = expand(line)
             print(f"Require {' '.join(modules)}.")
