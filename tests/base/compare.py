@@ -28,8 +28,11 @@ LEFT_OUT = set("""
   floatRadix floatRange isDenormalized isIEEE isInfinite isNaN isNegativeZero log logBase pi scaleFloat
   significand sin sinh sqrt tan tanh
   lex lexLitChar read readList readLitChar readParen reads readsPrec
-  cycle cycle1 forever iterate iterate' many repeat some some1
+  cycle cycle1 forever iterate iterate' repeat
   getOption option""".split())
+
+# A strict machine would unroll all their fuel.
+LAZY_ONLY = {"Repetition"}
 
 Checksums = list[tuple[str, int]]
 
@@ -78,7 +81,7 @@ def coq_differences(project: Path, flags: list[str], module: str, expected: Chec
     lines.append(f"Definition sum n := Check.checksum (snd (nth n {module}.checks (nil, nil))).")
     lines.append("Goal True.")
     for index, (_, value) in enumerate(expected):
-        for machine in ("vm_compute", "lazy"):
+        for machine in ["lazy"] if module in LAZY_ONLY else ["vm_compute", "lazy"]:
             same = f"let v := eval {machine} in (Z.eqb (sum {index}) {value}) in constr_eq v true"
             lines.append(f'first [timeout 60 ({same}) | idtac "{index} {machine}"].')
     script = project / "_hs2coq" / f"Compare{module}.v"

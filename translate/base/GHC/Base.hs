@@ -82,6 +82,8 @@ class Applicative f => Alternative f where
   empty :: f a
   (<|>) :: f a -> f a -> f a
   some, many :: f a -> f [a]
+  some v = liftA2 (:) v (many v)
+  many v = recurse (\_ -> unspecified empty) (\more _ -> liftA2 (:) v (more ()) <|> pure []) ()
 
 class (Alternative m, Monad m) => MonadPlus m where
   mzero :: m a

@@ -48,7 +48,6 @@ viaList f xs = surely (head xs) (f (toList xs))
 iterate :: (a -> a) -> a -> NonEmpty a
 repeat :: a -> NonEmpty a
 cycle :: NonEmpty a -> NonEmpty a
-some1 :: Alternative f => f a -> f (NonEmpty a)
 
 -- The ends
 
@@ -82,6 +81,9 @@ unfold, unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
 unfoldr next seed = case next seed of
   (x, later) -> x :| List.unfoldr (maybe Nothing (\s -> Just (next s))) later
 unfold = unfoldr
+
+some1 :: Alternative f => f a -> f (NonEmpty a)
+some1 v = liftA2 (:|) v (many v)
 
 append :: NonEmpty a -> NonEmpty a -> NonEmpty a
 append = (<>)
