@@ -6,7 +6,7 @@ setup() {
     hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
     export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     cp -r "$BATS_TEST_DIRNAME"/edits/. "$BATS_TEST_TMPDIR"
-    cd "$BATS_TEST_TMPDIR"
+    cd "$BATS_TEST_TMPDIR" || return
 }
 
 # Writes Checks.v, with $1 before each command.
@@ -44,7 +44,8 @@ translations() {
     for file in edits ./*.edits; do
         cp "$file" all.txt
         # An edit runs up to the next line that is not indented. `class kinds` is ignored by design.
-        for line in $(grep -n '^[a-z]' all.txt | grep -v ':class kinds' | cut -d: -f1); do
+        mapfile -t starts < <(grep -n '^[a-z]' all.txt | grep -v ':class kinds' | cut -d: -f1)
+        for line in "${starts[@]}"; do
             awk -v line="$line" '/^[a-z]/ { dropped = NR == line } !dropped' all.txt > "$file"
             [ "$(translations)" != "$whole" ] || { echo "no effect: $file:$line"; idle=1; }
         done
@@ -55,8 +56,16 @@ translations() {
 
 @test "generated Coq has the shapes and numbers that proofs rely on" {
     cd shapes
-    "$hs2coq" build
+    "$hs2coq" build Shapes
     diff -u Shapes.expected _hs2coq/coq/Shapes.v
+}
+
+@test "names, operators and modules that Coq also has compile without warnings" {
+    cd shapes
+    run "$hs2coq" build String
+    echo "$output"
+    [ "$status" -eq 0 ]
+    [[ $output != *warning* ]]
 }
 
 @test "modules of an import cycle are merged, and rebuilt when any of them changes" {
@@ -83,5 +92,5 @@ translations() {
     mv edits Expr.edits
     run "$hs2coq" build --no-coq
     [ "$status" -eq 1 ]
-    [[ $output == *'but the edits of `Notes` do not say so'* ]]
+    [[ $output == *'but the edits of'*Notes*'do not say so'* ]]
 }
