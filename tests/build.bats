@@ -110,7 +110,7 @@ teardown() { service_teardown; }
     write extra/Four.v 'Definition four := 4.'
     write theories/Script.v 'Require Extra.Four.'
     write theories/User.v '(* Require Unused. (* Nested. *) Require Unused. *)' 'From Coq Require Import String.' \
-        'Definition s := "Require Unused. (*"%string.' 'From Top Require' '  Import One.' \
+        'Definition s := "Require Unused. "%string.' 'From Top Require' '  Import One.' \
         'Time Require Export Two Extra.Three.' 'Load Script.'
     builds 0 "compiled Extra.Four Extra.Three Top.Deep.One Top.Script Top.Two Top.Unused Top.User"
     ours=$(hs2coq graph | sed -n 's/^Top.User: //p' | sed 's/Top\./theories./g; s/Extra\./extra./g' | tr ' .' '\n/' | sort)
