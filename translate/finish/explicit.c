@@ -3,7 +3,7 @@
  * - a type variable that does not occur in the name's type;
  * - a type constructor that first-order unification would split off wrongly: `(->) r`, one under a
  * quantifier, or any near a synonym such as `type Table a = [(Key, a)]`;
- * - a type constructor on which Coq's unification gets stuck;
+ * - a type on which Coq's unification gets stuck, or that nothing is left to determine;
  * - an instance that has a rival. */
 #include "translate/finish/explicit.h"
 
@@ -23,7 +23,7 @@ typedef struct {
     /* For one definition: */
     Set known; /* Types that hold no guess that Coq has not been told. */
     bool near_awkward;
-    uint32_t constructor_variables; /* How many are instantiated. */
+
     StuckArguments stuck;
 } Speller;
 
@@ -118,20 +118,13 @@ static bool is_constructor_variable(const TypeVar *var) {
     return var->kind && type_is_function(var->kind, NULL, NULL);
 }
 
-static void survey_name(Speller *speller, const Entity *entity) {
-    speller->near_awkward |= entity_is_near_awkward(speller, entity);
-    EACH (var, program_scheme(speller->program, entity)->vars) {
-        speller->constructor_variables += is_constructor_variable(*var);
-    }
-}
-
 static void survey(TermVisitor *visitor, Term *term) {
     Speller *speller = (Speller *)visitor;
     if (term->kind == TERM_TYPE) {
         take_guesses(speller, term->as.type);
         speller->near_awkward |= holds_awkward_synonym(speller, term->as.type);
     } else if ((term->kind == TERM_GLOBAL || term->kind == TERM_LOCAL) && term->as.name.entity) {
-        survey_name(speller, term->as.name.entity);
+        speller->near_awkward |= entity_is_near_awkward(speller, term->as.name.entity);
     } else if (term->kind == TERM_LET) {
         survey_function(speller, &term->as.let.definition);
     } else if (term->kind == TERM_FIX) {
@@ -243,9 +236,10 @@ static Types needed_types(Speller *speller, const Term *name, bool *only_guesses
     for (uint32_t i = 0; i < vars.count; i++) {
         Type *argument = name->as.name.type_arguments.items[i];
         bool hard = type_vars_index(*determined, vars.items[i]) < 0 ||
-                    is_hard_constructor(speller, entity, vars.items[i], argument) ||
-                    map_get2(&speller->stuck, name, vars.items[i]);
-        if (take_guesses(speller, argument) || hard) {
+                    is_hard_constructor(speller, entity, vars.items[i], argument);
+        bool stuck = map_get2(&speller->stuck, name, vars.items[i]) != NULL;
+        hard |= stuck && is_constructor_variable(vars.items[i]);
+        if (take_guesses(speller, argument) || hard || stuck) {
             vec_push(speller->program->arena, &needed, argument);
         }
         *only_guesses &= !hard;
@@ -364,12 +358,10 @@ void explicit_spell(Program *program) {
         speller.rivals.paused = (*each)->retyped;
         speller.known = (Set){0};
         speller.near_awkward = false;
-        speller.constructor_variables = 0;
+
         run(&speller, survey, sentence);
         run(&speller, annotate_literals, sentence);
-        if (speller.constructor_variables > 0 && !speller.near_awkward) {
-            stuck_find(program, sentence, &speller.stuck);
-        }
+        stuck_find(program, sentence, &speller.stuck);
         run(&speller, spell, sentence);
     }
 }

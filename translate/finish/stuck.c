@@ -6,7 +6,7 @@
 typedef struct {
     const Term *name;
     const TypeVar *var;
-    Type *actual;
+    Type *actual, *meta;
 } Origin;
 
 typedef struct {
@@ -16,12 +16,15 @@ typedef VEC(Problem) Problems;
 
 /* A mismatch is never an error here: it comes from what we do not model, and only loses information. */
 typedef struct {
-    TermVisitor visitor;
+
     Program *program;
     Arena *arena;
     MAP(Type *) locals;
     MAP(const Origin *) origins; /* Of the metas that stand for type constructors. */
+    VEC(const Origin *) instantiations;
     Problems postponed;
+    Type *unknown; /* The type of what we do not model, */
+    Types excused; /* and the types that have met it, which Coq may well know. */
     StuckArguments *found;
 } Replay;
 
@@ -39,10 +42,33 @@ static bool is_flexible(Type *application) {
     return application->kind == TYPE_APP && type_spine(NULL, application, NULL)->kind == TYPE_META;
 }
 
+/* The outermost form of a type as Coq has it, where (a, b, c) is ((a, b), c). */
+static Type *view(Replay *replay, Type *type) {
+    World *world = replay->program->world;
+    const Entity *head = type_head(type);
+    uint32_t arity = 0;
+    Types items = {0};
+    if (head && entity_is_tuple(head, &arity) && arity > 2) {
+        type_spine(replay->arena, type, &items);
+    }
+    if (!items.count || items.count != arity) {
+        return type_expand(type)->kind == TYPE_FORALL ? replay->unknown : type_expand(type);
+    }
+    Type *front =
+        type_apply(replay->arena, type_con(replay->arena, world_tuple(world, NAMESPACE_TYPE, arity - 1)),
+                   VEC_SLICE(items, 0U, arity - 1));
+    return type_apply(replay->arena, type_con(replay->arena, world_tuple(world, NAMESPACE_TYPE, 2)),
+                      VEC_OF(replay->arena, Types, front, vec_last(items)));
+}
+
 static void unify(Replay *replay, Type *left, Type *right) {
-    left = type_expand(left);
-    right = type_expand(right);
-    if (left == right || left->kind == TYPE_UNKNOWN || right->kind == TYPE_UNKNOWN) {
+    left = view(replay, left);
+    right = view(replay, right);
+    if (left->kind == TYPE_UNKNOWN || right->kind == TYPE_UNKNOWN) {
+        vec_push(replay->arena, &replay->excused, left->kind == TYPE_UNKNOWN ? right : left);
+        return;
+    }
+    if (left == right) {
         return;
     }
     if (right->kind == TYPE_META && (left->kind != TYPE_META || map_get(&replay->origins, left))) {
@@ -160,10 +186,14 @@ static Type *instantiate(Replay *replay, const Entity *entity, const Term *name)
     for (uint32_t i = 0; i < scheme->vars.count; i++) {
         const TypeVar *var = scheme->vars.items[i];
         vec_push(replay->arena, &metas, fresh(replay));
-        if (name && i < name->as.name.type_arguments.count && var->kind &&
-            type_is_function(var->kind, NULL, NULL)) {
-            map_put(replay->arena, &replay->origins, vec_last(metas),
-                    NEW(replay->arena, Origin, name, var, name->as.name.type_arguments.items[i]));
+        if (!name || i >= name->as.name.type_arguments.count) {
+            continue;
+        }
+        const Origin *origin =
+            NEW(replay->arena, Origin, name, var, name->as.name.type_arguments.items[i], vec_last(metas));
+        vec_push(replay->arena, &replay->instantiations, origin);
+        if (var->kind && type_is_function(var->kind, NULL, NULL)) {
+            map_put(replay->arena, &replay->origins, origin->meta, origin);
         }
     }
     return type_substitute(replay->arena, scheme->body, scheme->vars, metas);
@@ -188,7 +218,7 @@ static Type *infer_constant(Replay *replay, const Term *term) {
             replay, a,
             list_of(replay, type_con(replay->arena, world_known(replay->program->world, KNOWN_CHAR))));
     }
-    return a;
+    return replay->unknown;
 }
 
 static Type *infer_name(Replay *replay, const Term *term) {
@@ -200,13 +230,15 @@ static Type *infer_name(Replay *replay, const Term *term) {
         return instantiate(replay, entity, term);
     }
     Type *type = map_get(&replay->locals, term->as.name.var);
-    return type ? type : fresh(replay);
+    return type ? type : replay->unknown;
 }
 
 /* The result of a function of that type. */
 static Type *apply(Replay *replay, Type *function, Type **from) {
     Type *to = NULL;
-    if (!type_is_function(function, from, &to)) {
+    if (view(replay, function)->kind == TYPE_UNKNOWN) {
+        *from = to = replay->unknown;
+    } else if (!type_is_function(function, from, &to)) {
         *from = fresh(replay);
         to = fresh(replay);
         unify(replay, function, arrow(replay, *from, to));
@@ -221,7 +253,10 @@ static Type *annotation(Replay *replay, const Term *type) {
     if (type && type->kind == TERM_ARROW) {
         return arrow(replay, annotation(replay, type->as.arrow.from), annotation(replay, type->as.arrow.to));
     }
-    return type && type->kind == TERM_TYPE ? type->as.type : fresh(replay);
+    if (!type || type->kind == TERM_HOLE) {
+        return fresh(replay);
+    }
+    return type->kind == TERM_TYPE ? type->as.type : replay->unknown;
 }
 
 static bool is_dictionary(const Binder *binder) {
@@ -258,14 +293,25 @@ static void infer_functions(Replay *replay, Functions functions) {
     }
 }
 
+/* The types that a constructor binds are rigid in the branch. */
+static Type *instantiate_pattern(Replay *replay, const Pattern *pattern) {
+    const Scheme *scheme = program_scheme(replay->program, pattern->entity);
+    if (pattern->entity->kind != ENTITY_CONSTRUCTOR || pattern->entity->in_base ||
+        pattern->existentials.count != scheme->vars.count ||
+        !signature_constructor(replay->program, pattern->entity).own.count) {
+        return instantiate(replay, pattern->entity, NULL);
+    }
+    return type_substitute(replay->arena, scheme->body, scheme->vars, pattern->existentials);
+}
+
 static void bind_pattern(Replay *replay, const Pattern *pattern, Type *type) {
     if (pattern->var) {
         map_put(replay->arena, &replay->locals, pattern->var, type);
     }
     Type *constructor =
-        pattern->entity && !pattern->explicit_form ? instantiate(replay, pattern->entity, NULL) : NULL;
+        pattern->entity && !pattern->explicit_form ? instantiate_pattern(replay, pattern) : NULL;
     EACH (argument, pattern->arguments) {
-        Type *field = pattern->kind == PATTERN_AS ? type : fresh(replay);
+        Type *field = pattern->kind == PATTERN_AS ? type : replay->unknown;
         constructor = constructor ? apply(replay, constructor, &field) : NULL;
         bind_pattern(replay, *argument, field);
     }
@@ -284,12 +330,11 @@ static void check_match(Replay *replay, const Term *term, Type *expected) {
         for (uint32_t i = 0; i < branch->patterns.count && i < scrutinees.count; i++) {
             bind_pattern(replay, branch->patterns.items[i], scrutinees.items[i]);
         }
-        check(replay, branch->body, term->as.match.returns ? fresh(replay) : expected);
+        check(replay, branch->body, term->as.match.returns ? replay->unknown : expected);
     }
-}
-
-static void visit(TermVisitor *visitor, Term *term) {
-    infer((Replay *)visitor, term);
+    if (term->as.match.returns) {
+        unify(replay, replay->unknown, expected);
+    }
 }
 
 /* As in Coq, the expected type goes into functions and branches first, but meets an application last. */
@@ -324,15 +369,48 @@ static void check(Replay *replay, Term *term, Type *expected) {
         type = annotation(replay, term->as.cast.type);
         check(replay, term->as.cast.term, type);
     } else {
-        term_visit_children(&replay->visitor, term);
+        type = replay->unknown;
     }
     if (type) {
         unify(replay, type, expected);
     }
 }
 
+static bool is_determined(Type *type) {
+    type = type_expand(type);
+    return type->kind == TYPE_APP
+               ? is_determined(type->as.app.function) && is_determined(type->as.app.argument)
+               : type->kind != TYPE_META;
+}
+
+static void excuse(Replay *replay, Type *type) {
+    type = type_expand(type);
+    if (type->kind == TYPE_APP) {
+        excuse(replay, type->as.app.function);
+        excuse(replay, type->as.app.argument);
+    } else if (type->kind == TYPE_META) {
+        type->as.meta.link = replay->unknown;
+    }
+}
+
+static void name_undetermined(Replay *replay) {
+    EACH (type, replay->excused) {
+        excuse(replay, *type);
+    }
+    EACH (origin, replay->instantiations) {
+        if (!is_determined((*origin)->meta)) {
+            map_put2(replay->arena, replay->found, (*origin)->name, (*origin)->var, (*origin)->actual);
+            unify(replay, (*origin)->meta, (*origin)->actual);
+        }
+    }
+}
+
 void stuck_find(Program *program, Sentence *sentence, StuckArguments *out) {
-    Replay replay = {.visitor = {visit}, .program = program, .arena = program->arena, .found = out};
+    Replay replay = {.program = program,
+                     .arena = program->arena,
+                     .found = out,
+                     .unknown = type_unknown(program->arena, "a constant")};
     infer_functions(&replay, sentence->functions);
     solve(&replay);
+    name_undetermined(&replay);
 }

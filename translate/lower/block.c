@@ -138,6 +138,9 @@ static void lower_component(Lowerer *lowerer, const Block *block, const Componen
         vec_push(arena, &bindings, binding);
         vec_push(arena, &vars, lower_bind(lowerer, binding->name.entity));
         set_add(arena, &lowerer->let_bound, vec_last(vars));
+        if (type_expand(vec_last(vars)->type)->kind == TYPE_FORALL) {
+            set_add(arena, &lowerer->polymorphic_names, vec_last(vars)->name);
+        }
     }
     Step step = {.kind = component->cyclic ? STEP_LETREC : STEP_LET};
     for (uint32_t i = 0; i < bindings.count; i++) {

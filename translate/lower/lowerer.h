@@ -22,6 +22,8 @@ typedef struct {
     Set let_bound; /* Vars bound by `let`, whose implicit arguments Coq knows. */
     const Refined *refined;
     Types givens;
+    Set polymorphic_names; /* Of the locals so far that have implicit arguments. */
+
     bool
         projecting; /* A pattern is being matched for one of its variables, so laziness is already seen to. */
     bool edited;    /* Edits may have changed its types, so inferred ones are not written down. */

@@ -133,9 +133,31 @@ static Pattern *lower_constructor(Lowerer *lowerer, Pat *pat, PatternWork *work)
     pattern->existentials = lower_types(lowerer, pat->as.con.type_arguments);
     work->indexed_pattern = work->indexed == pat ? pattern : work->indexed_pattern;
     if (constructor->coq.packs) {
-        packing_pattern(lowerer, pat, pattern, &work->instances);
+        packing_pattern(lowerer, pat, pattern, &work->bindings);
     }
     return pattern;
+}
+
+/* Coq reads `(x as y)` by replacing x with y throughout the branch, capturing freely. And it lets an alias
+ * inherit the implicit arguments of a local that it shadows. So we write neither. */
+static Pattern *lower_alias(Lowerer *lowerer, Pat *pat, PatternWork *work) {
+    Arena *arena = lowerer->arena;
+    if (work->nested && pattern_is_indexed(pat)) {
+        return pattern_leave_over(lowerer, pat, work);
+    }
+    Var *var = lower_bind(lowerer, pat->as.as.var.entity);
+    Pattern *inner = pattern_lower(lowerer, pat->as.as.pat, work);
+    if (inner->kind == PATTERN_WILD) {
+        return pattern_var(arena, var);
+    }
+    if (inner->var) {
+        steps_add_let(lowerer, &work->bindings, var, term_local(arena, inner->var));
+        return inner;
+    }
+    while (var->name == lowerer->within.base || set_has(&lowerer->polymorphic_names, var->name)) {
+        var->name = name_format(lowerer->program->names, "%s'", var->name->text);
+    }
+    return NEW(arena, Pattern, .kind = PATTERN_AS, .var = var, .arguments = VEC_OF(arena, Patterns, inner));
 }
 
 /* Takes no number, since hs-to-coq has none for it. */
@@ -186,14 +208,8 @@ Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work) {
         return lower_tuple_pattern(lowerer, lower_each(lowerer, pat->as.items, work));
     case PAT_LIST:
         return lower_list(lowerer, pat->as.items, work);
-    case PAT_AS: {
-        if (work->nested && pattern_is_indexed(pat)) {
-            return pattern_leave_over(lowerer, pat, work);
-        }
-        Var *var = lower_bind(lowerer, pat->as.as.var.entity);
-        return NEW(arena, Pattern, .kind = PATTERN_AS, .var = var,
-                   .arguments = VEC_OF(arena, Patterns, pattern_lower(lowerer, pat->as.as.pat, work)));
-    }
+    case PAT_AS:
+        return lower_alias(lowerer, pat, work);
     case PAT_LAZY:
         return lower_lazy(lowerer, pat, work);
     case PAT_BANG:
@@ -248,7 +264,7 @@ void pattern_finish(Lowerer *lowerer, const PatternWork *work, Steps *steps) {
         indexed_learn(lowerer, work->indexed);
         work->indexed_pattern->existentials = lower_types(lowerer, work->indexed->as.con.type_arguments);
     }
-    vec_append(lowerer->arena, steps, work->instances);
+    vec_append(lowerer->arena, steps, work->bindings);
     EACH (leftover, work->leftovers) {
         match_leftover(lowerer, leftover, steps);
     }
@@ -293,6 +309,7 @@ static void bind_projections(Lowerer *lowerer, Term *value, Pat *pat, Steps *ste
         steps_add_let(lowerer, steps, whole, value);
         value = term_local(arena, whole);
     }
+
     Terms projections = {0};
     EACH (variable, variables) {
         vec_push(arena, &projections, pattern_project(lowerer, term_copy(arena, value), pat, *variable));

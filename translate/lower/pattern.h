@@ -12,7 +12,7 @@ typedef struct {
 /* Start one zeroed. */
 typedef struct {
     VEC(Leftover) leftovers;
-    Steps instances;    /* See packing.h. */
+    Steps bindings;     /* Of aliases, and of the instances that a constructor holds. */
     const Pat *indexed; /* The match on a constructor with indices, of which Coq takes one at a time. */
     Pattern *indexed_pattern;
     bool nested;  /* Constructors with indices are to be left over. */
