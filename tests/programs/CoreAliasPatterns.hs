@@ -30,10 +30,15 @@ hidden n xs
   | otherwise = pick n True
   where pick x _ = x
 
+unwrapped :: Integer -> Integer
+unwrapped n = case Just n of { Just pick -> pick; _ -> 1 } + pick 0 True
+  where pick x _ = x
+
 -- Only the branch that can never run says what the elements are.
 unreachable :: Integer
 unreachable = foldl (\total _ -> total) 4 [True | False] + toInteger (length (if True then [] else "x"))
 
 result :: [Integer]
 result = [retries (Just 0), retries (Just 2), original (Just 3), thrice [1, 2], only 0, only (-4)]
-      ++ [greeting "hi", greeting "", hidden 0 [], hidden 2 [3, 4], hidden 6 [], unreachable]
+      ++ [greeting "hi", greeting "", hidden 0 [], hidden 2 [3, 4], hidden 6 [], unwrapped 8, unreachable]
+      ++ [foldl (\total _ -> total) 1 (case 24 `gcd` (-1) of { x -> [[x]]; _ -> [] :: [[Integer]] })]
