@@ -42,7 +42,24 @@ Wrapper wrapper_of(Program *program, Type *type) {
     return wrapper;
 }
 
+/* Whether it is `m a` for a variable `m`, perhaps inside wrappers. It may well be a function, so it is
+ * delayed like one. */
+static bool is_abstract_action(Program *program, Type *type) {
+    for (uint32_t depth = 0; type && depth < WRAPPER_LIMIT; depth++) {
+        if (type_expand(type)->kind == TYPE_APP && type_spine(program->arena, type, NULL)->kind == TYPE_VAR) {
+            return true;
+        }
+        const Types fields = wrapper_of(program, type).fields;
+        type = fields.count == 1 ? fields.items[0] : NULL;
+    }
+    return false;
+}
+
 Type *wrapper_function_type(Program *program, Type *type) {
+    if (is_abstract_action(program, type)) {
+        Type *unit = type_con(program->arena, world_tuple(program->world, NAMESPACE_TYPE, 0));
+        return type_function(program->world, unit, type);
+    }
     for (uint32_t depth = 0; depth < WRAPPER_LIMIT; depth++) {
         const Types fields = wrapper_of(program, type).fields;
         if (fields.count != 1) {
@@ -57,6 +74,9 @@ Type *wrapper_function_type(Program *program, Type *type) {
 }
 
 Term *wrapper_wrap(Program *program, Type *type, Term *function) {
+    if (is_abstract_action(program, type)) {
+        return term_app(program->arena, function, program_constant(program, "tt"));
+    }
     if (type_is_function(type, NULL, NULL)) {
         return function;
     }
@@ -67,6 +87,9 @@ Term *wrapper_wrap(Program *program, Type *type, Term *function) {
 
 static Term *apply_wrapped(Program *program, Type *type, Term *value, Term *argument) {
     Arena *arena = program->arena;
+    if (is_abstract_action(program, type)) {
+        return value;
+    }
     if (type_is_function(type, NULL, NULL)) {
         return term_app(arena, value, argument);
     }

@@ -14,7 +14,8 @@ typedef struct {
 /* `type` may be NULL. */
 Wrapper wrapper_of(Program *program, Type *type);
 
-/* The function type inside one or more wrappers of one field each, or NULL. `type` may be NULL. */
+/* The function type inside one or more wrappers of one field each, or NULL. For an action in an unknown monad
+ * it is `() -> m a`. `type` may be NULL. */
 Type *wrapper_function_type(Program *program, Type *type);
 /* Puts those wrappers around a function. */
 Term *wrapper_wrap(Program *program, Type *type, Term *function);

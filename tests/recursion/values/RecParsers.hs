@@ -28,6 +28,17 @@ newtype Checked a = Checked (Parser a)
 nesting :: Checked Integer
 nesting = Checked ((char '<' *> (case nesting of Checked p -> (+ 1) <$> p)) <|> pure 0)
 
+till :: Alternative f => f a -> f b -> f [a]
+till p end = scan where scan = ([] <$ end) <|> ((:) <$> p <*> scan)
+
+class (Monad m, Alternative m) => Source m where symbol :: Char -> m Char
+instance Source Parser where symbol = char
+
+opened, closed :: Source m => m Integer
+opened = (symbol '[' >> fmap (+ 1) closed) <|> return 0
+closed = symbol ']' >> opened
+
 result :: [Integer]
 result = map (maybe (-1) fst . parse expr) ["||+(|+||)", "((|))", "(|"]
-      ++ case nesting of Checked p -> maybe [] (\(n, _) -> [n]) (parse p "<<<x")
+      ++ (case nesting of Checked p -> maybe [] (\(n, _) -> [n]) (parse p "<<<x"))
+      ++ map (maybe (-1) fst) [parse (toInteger . length <$> till (char 'a') (char ';')) "aaa;", parse opened "[][]x"]
