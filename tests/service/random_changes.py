@@ -239,6 +239,8 @@ def main() -> int:
                 if found:
                     print(f"step {step}, with daemon {world.daemon}, after {changes}:", *found, sep="\n")
                     return 1
+                if step % 50 == 49:
+                    print(f"{step + 1} steps so far", flush=True)
         finally:
             if world.daemon:
                 world.toggle_daemon()
