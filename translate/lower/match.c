@@ -163,18 +163,18 @@ static void lower_row(Match *match, Row *row, Failure *failure) {
 
 /* Groups */
 
-static bool is_guarded(const Row *row) {
+static bool is_guarded(Arena *arena, const Row *row) {
     const Clause *clause = row->clause;
     return clause->bodies.count != 1 || clause->bodies.items[0].guards.count > 0 ||
-           pattern_work_can_fail(&row->work);
+           pattern_work_can_fail(arena, &row->work);
 }
 
-static bool can_join(const Row *row, Rows group) {
+static bool can_join(Arena *arena, const Row *row, Rows group) {
     /* A catch-all row was typed without the index that a branch would impose. */
     if (row->work.indexed && !group.items[0].work.indexed) {
         return false;
     }
-    if (!is_guarded(row)) {
+    if (!is_guarded(arena, row)) {
         return true;
     }
     EACH (member, group) {
@@ -283,7 +283,8 @@ static Term *lower_rows(Match *match) {
     uint32_t last_start = 0;
     for (uint32_t end = match->rows.count; end > 0;) {
         uint32_t start = end - 1;
-        while (start > 0 && can_join(&match->rows.items[start - 1], VEC_SLICE(match->rows, start, end))) {
+        while (start > 0 &&
+               can_join(lowerer->arena, &match->rows.items[start - 1], VEC_SLICE(match->rows, start, end))) {
             start--;
         }
         last_start = chain.count ? last_start : start;

@@ -1,5 +1,6 @@
 #include "translate/lower/pattern.h"
 
+#include "translate/haskell/subpatterns.h"
 #include "translate/lower/expression.h"
 #include "translate/lower/indexed.h"
 #include "translate/lower/literal.h"
@@ -26,38 +27,11 @@ bool pattern_is_indexed(Pat *pat) {
     return pat->kind == PAT_CON && indexed_constructor(pat->as.con.ref.entity);
 }
 
-static Pats children_of(Pat *pat) {
-    switch (pat->kind) {
-    case PAT_CON:
-        return pat->as.con.arguments;
-    case PAT_TUPLE:
-    case PAT_LIST:
-        return pat->as.items;
-    case PAT_AS:
-        return (Pats){&pat->as.as.pat, 1, 1};
-    case PAT_LAZY:
-    case PAT_BANG:
-        return (Pats){&pat->as.inner, 1, 1};
-    case PAT_VIEW:
-        return (Pats){&pat->as.view.pat, 1, 1};
-    case PAT_TYPED:
-        return (Pats){&pat->as.typed.pat, 1, 1};
-    case PAT_WILD:
-    case PAT_VAR:
-    case PAT_LITERAL:
-    case PAT_RECORD:
-    case PAT_OPERATORS:
-    case PAT_UNSUPPORTED:
-        return (Pats){0};
-    }
-    UNREACHABLE();
-}
-
 static void collect_variables(Arena *arena, Pat *pat, Entities *out) {
     if (pat->kind == PAT_VAR || pat->kind == PAT_AS) {
         vec_push(arena, out, pat->kind == PAT_VAR ? pat->as.var.entity : pat->as.as.var.entity);
     }
-    Pats children = children_of(pat);
+    Pats children = pat_children(arena, pat);
     EACH (child, children) {
         collect_variables(arena, *child, out);
     }
@@ -69,7 +43,7 @@ static bool has_siblings(const Entity *constructor) {
 }
 
 /* Whether it always matches. If `plain`, a Coq pattern must be able to say all of it. */
-static bool is_irrefutable(Pat *pat, bool plain) {
+static bool is_irrefutable(Arena *arena, Pat *pat, bool plain) {
     if (pat->kind == PAT_LITERAL || pat->kind == PAT_LIST || pat->kind == PAT_UNSUPPORTED ||
         (pat->kind == PAT_CON && has_siblings(pat->as.con.ref.entity))) {
         return false;
@@ -80,9 +54,9 @@ static bool is_irrefutable(Pat *pat, bool plain) {
     if (!plain && pat->kind == PAT_LAZY) {
         return true;
     }
-    Pats children = children_of(pat);
+    Pats children = pat_children(arena, pat);
     EACH (child, children) {
-        if (!is_irrefutable(*child, plain)) {
+        if (!is_irrefutable(arena, *child, plain)) {
             return false;
         }
     }
@@ -162,7 +136,8 @@ static Pattern *lower_alias(Lowerer *lowerer, Pat *pat, PatternWork *work) {
 
 /* Takes no number, since hs-to-coq has none for it. */
 static Pattern *lower_lazy(Lowerer *lowerer, Pat *pat, PatternWork *work) {
-    if (pattern_variable(pat) || (lowerer->program->input->in_base && is_irrefutable(pat, true))) {
+    if (pattern_variable(pat) ||
+        (lowerer->program->input->in_base && is_irrefutable(lowerer->arena, pat, true))) {
         return pattern_lower(lowerer, pat->as.inner, work);
     }
     Var *var = var_new(lowerer->arena, name_of(lowerer->program->names, "lazy__"));
@@ -228,9 +203,9 @@ Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work) {
     UNREACHABLE();
 }
 
-bool pattern_work_can_fail(const PatternWork *work) {
+bool pattern_work_can_fail(Arena *arena, const PatternWork *work) {
     EACH (leftover, work->leftovers) {
-        if (!is_irrefutable(leftover->pat, false)) {
+        if (!is_irrefutable(arena, leftover->pat, false)) {
             return true;
         }
     }
@@ -322,7 +297,7 @@ static void bind_projections(Lowerer *lowerer, Term *value, Pat *pat, Steps *ste
 }
 
 void pattern_bind_lazily(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps) {
-    if (!is_irrefutable(pat, true) || pattern_bare(pat)->kind == PAT_LAZY) {
+    if (!is_irrefutable(lowerer->arena, pat, true) || pattern_bare(pat)->kind == PAT_LAZY) {
         bind_projections(lowerer, value, pat, steps);
         return;
     }

@@ -29,7 +29,7 @@ Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work);
 /* A variable for all of `pat`, which is left over. */
 Pattern *pattern_leave_over(Lowerer *lowerer, Pat *pat, PatternWork *work);
 /* Whether the leftovers can fail to match. */
-bool pattern_work_can_fail(const PatternWork *work);
+bool pattern_work_can_fail(Arena *arena, const PatternWork *work);
 /* Enters the scope of the pattern, and appends the steps for its leftovers. */
 void pattern_finish(Lowerer *lowerer, const PatternWork *work, Steps *steps);
 

@@ -5,6 +5,7 @@
 
 #include "translate/entities/world.h"
 #include "translate/haskell/parse.h"
+#include "translate/haskell/subpatterns.h"
 #include "translate/names/fixity.h"
 #include "translate/names/scope.h"
 #include "translate/names/shape.h"
@@ -135,7 +136,6 @@ void resolve_binders(Resolver *resolver, TypeBinders binders);
 
 /* patterns.c */
 typedef VEC(Ref *) Binders;
-Pats pat_children(Arena *arena, const Pat *pat);
 /* Appends the variables of an unresolved pattern. resolve_pat binds only those that have no entity yet. */
 void collect_binders(Resolver *resolver, Pat *pat, Binders *binders);
 void resolve_pat(Resolver *resolver, Pat *pat);
