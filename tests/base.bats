@@ -12,10 +12,10 @@ setup() {
     cd "$BATS_TEST_TMPDIR" || return
 }
 
-# Prints the Coq name of every module of the library that has a Coq file, except the proofs.
+# Prints the Coq name of every module of the library that has a Coq file.
 coq_modules() {
     (cd "$base" && find . -name '*.hs' -o -name '*.v' ! -name '*amble.v') | sed 's|^\./||; s|\.[a-z]*$||' |
-        grep -v '^Proofs/\|^_hs2coq/' | sort -u | while read -r path; do
+        grep -v ^_hs2coq/ | sort -u | while read -r path; do
         grep -qs '^skip module' "$base/$path.edits" || echo "${path//\//.}"
     done | sed s/Semigroup.Internal/SemigroupInternal/
 }
@@ -88,8 +88,7 @@ END
     "$hs2coq" build 2>messages
     run grep -i warning messages
     [ "$status" -eq 1 ]
-    # shellcheck disable=SC2046
-    coqchk -silent -o $("$hs2coq" coqflags) -norec $(coq_modules | sed '2,$s/^/-norec /') >report 2>&1
+    { "$hs2coq" coqflags && coq_modules | sed 's/^/-norec /'; } | xargs coqchk -silent -o >report 2>&1
     sed -n '/^\* Axioms/,/^\* /p' report | awk '/^ +[A-Z]/ && $1 !~ /^Coq\./ { print $1 }' | sort >axioms
     printf '%s\n' HsToRocq.DeferredFix.deferredFix HsToRocq.DeferredFix.deferredFix_eq_on | diff - axioms
 }
