@@ -1,19 +1,17 @@
 #!/usr/bin/env bats
 # GHC's own GHC.Data.Bag, unchanged and with no edits. Its source is not ours, so it comes from the corpus.
 
+load corpus
+
 setup_file() {
-    export corpus=${CORPUS:-$BATS_TEST_DIRNAME/../build/corpus}
-    if [ ! -d "$corpus" ]; then
-        "$BATS_TEST_DIRNAME/tools/corpus" "$corpus.partial"
-        mv "$corpus.partial" "$corpus"
-    fi
+    fetch_corpus
 }
 
 setup() {
     hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
     export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     cd "$BATS_TEST_TMPDIR" || return
-    cp "$corpus/ghc/GHC/Data/Bag.hs" .
+    cp "${corpus:?}/ghc/GHC/Data/Bag.hs" .
 }
 
 @test "Bag builds alone, and at least 25 of its 33 functions are definitions that compute" {

@@ -1,0 +1,10 @@
+# Real modules are not ours to commit, so suites take them from Debian's ghc-doc when they first run.
+
+fetch_corpus() {
+    export corpus=${CORPUS:-$BATS_TEST_DIRNAME/../build/corpus}
+    mkdir -p "$(dirname "$corpus")"
+    (
+        flock 9
+        [ -d "$corpus" ] || { "$BATS_TEST_DIRNAME/tools/corpus" "$corpus.partial" && mv "$corpus.partial" "$corpus"; }
+    ) 9>"$corpus.lock"
+}
