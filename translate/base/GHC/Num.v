@@ -34,9 +34,12 @@ Definition safeSubN (a b : N) : N := if N.ltb a b then subNError else N.sub a b.
 Lemma safeSubN_sub (a b : N) : (b <= a)%N -> safeSubN a b = (a - b)%N.
 Proof. intros le. unfold safeSubN. now rewrite (proj2 (N.ltb_ge a b) le). Qed.
 
+(* Bit tricks such as `x .&. negate x` need the two's complement. *)
+Definition negateWord (n : N) : N := Z.to_N (Z.opp (Z.of_N n) mod 2 ^ 64)%Z.
+
 #[global] Instance Num_Word__ : Num Word := {|
   op_zp__ := N.add; op_zm__ := safeSubN; op_zt__ := N.mul; abs n := n;
-  fromInteger := Z.to_N; negate _ := 0%N;
+  fromInteger := Z.to_N; negate := negateWord;
   signum n := match n with N0 => 0%N | Npos _ => 1%N end |}.
 
 Definition subtract {a : Type} `{Num a} (x y : a) : a := op_zm__ y x.
