@@ -65,6 +65,18 @@ status_says() { [[ $(hs2coq status) == *"$1"* ]]; }
     [[ -e _hs2coq/coq/Slow.vo ]]
 }
 
+@test "an output that is altered during a build is not taken for its own" {
+    write_chain
+    hold A
+    start
+    eventually is_held A
+    eventually test -e _hs2coq/coq/B.v
+    echo '(* Altered. *)' >>_hs2coq/coq/B.v
+    release A
+    hs2coq status --wait
+    lacks "$(<_hs2coq/coq/B.v)" Altered
+}
+
 @test "it follows new, moved and deleted folders, saves by rename, links and settings" {
     start --no-coq
     hs2coq status --wait

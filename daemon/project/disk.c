@@ -294,6 +294,9 @@ File *disk_note_event(Disk *disk, File *folder, const char *name, DiskEvent even
             return NULL; /* The echo of our own change. */
         }
     }
+    /* Such an event interrupts nothing, so a running pass could take the new content for what it had checked.
+     */
+    disk->torn = disk->torn || (file->output && file->kind == FILE_REGULAR && file->used == disk->epoch);
     folder->listed = folder->listed && event != EVENT_ENTRY;
     doubt(file);
     /* The last epoch may have been a narrow request, so what an earlier one used counts too. */
@@ -346,7 +349,7 @@ bool disk_has_changed(Disk *disk, bool outputs_too) {
             return true;
         }
     }
-    return disk->torn;
+    return outputs_too && disk->torn;
 }
 
 static Bytes bytes_of_stamp(const Stamp *stamp) {

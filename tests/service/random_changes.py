@@ -5,6 +5,8 @@ A stand-in for coqc, whose .vo files are checksums of all that they rest on, mak
 and an empty base library, make the clean builds quick.
 """
 import argparse
+import contextlib
+import fnmatch
 import json
 import os
 import random
@@ -51,8 +53,11 @@ class World:
             path.with_name(".saving").replace(path)
 
     def files(self, pattern: str, outputs: bool = False) -> list[Path]:
-        found = [path for path in self.root.rglob(pattern) if path.is_file() and ".git" not in path.parts]
-        return sorted(path for path in found if ("_hs2coq" in path.parts) == outputs)
+        found = []
+        for folder, subfolders, names in os.walk(self.root / "_hs2coq/coq" if outputs else self.root):
+            subfolders[:] = [name for name in subfolders if name not in (".git", "_hs2coq")]
+            found += [Path(folder, name) for name in fnmatch.filter(names, pattern)]
+        return sorted(found)
 
     def some(self, pattern: str, outputs: bool = False) -> list[Path]:
         found = self.files(pattern, outputs)
@@ -161,8 +166,8 @@ class World:
     def spoil_outputs(self) -> None:
         if self.random.random() < 0.3:
             shutil.rmtree(self.root / "_hs2coq", ignore_errors=True)
-        for path in [] if self.daemon and self.random.random() < 0.5 else self.some("[MPNO]*.v*", outputs=True):
-            if "work" not in path.parts and path.parent.exists():
+        for path in self.some("*", outputs=True):
+            with contextlib.suppress(FileNotFoundError):  # The daemon may have removed its folder.
                 path.write_text("spoilt")
 
     def kill_in_mid_build(self) -> None:
