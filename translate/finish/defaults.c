@@ -23,6 +23,7 @@ typedef struct {
     Definition *current;
     bool final; /* Constraints are settled: write them, and plug what is left. */
     bool grew;
+    bool blind; /* The current definition needs a Default for a type that we do not know. */
     VEC(Scoped) type_vars;
     Types givens;
     Vars values;
@@ -149,6 +150,7 @@ static void plug(Defaults *pass, Term *term, Type *type) {
 static void need(Defaults *pass, Term *term, Type *type) {
     Types demands = {0};
     bool plugs = pass->final && term && !pass->current->hidden && !pass->program->silent;
+    pass->blind |= plugs && type_expand(type)->kind == TYPE_UNKNOWN;
     if (!inhabit_type(pass->program, type, pass->givens, &demands)) {
         demands = (Types){0};
         if (plugs) {
@@ -310,6 +312,12 @@ void defaults_provide(Program *program) {
     }
     pass.final = true;
     EACH (definition, all) {
+        pass.blind = false;
         visit_definition(&pass, *definition);
+        /* Under edits an unknown type is the user's own, and so is its Default. */
+        if (pass.blind && !program->input->edits.count && (*definition)->sentence->functions.count == 1) {
+            program_axiomatize(program, *definition, (Span){0},
+                               "it is partial at a type that a missing module leaves unknown");
+        }
     }
 }
