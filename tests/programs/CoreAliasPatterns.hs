@@ -27,11 +27,11 @@ hidden :: Integer -> [Integer] -> Integer
 hidden n xs
   | pick@0 <- n = pick + 1
   | pick@(_ : _) <- xs = sum pick
-  | otherwise = pick n True
+  | otherwise = pick n (pick True ())
   where pick x _ = x
 
 unwrapped :: Integer -> Integer
-unwrapped n = case Just n of { Just pick -> pick; _ -> 1 } + pick 0 True
+unwrapped n = case Just n of { Just pick -> pick; _ -> 1 } + pick 0 (pick True ())
   where pick x _ = x
 
 -- Only the branch that can never run says what the elements are.
