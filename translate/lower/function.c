@@ -28,6 +28,10 @@ Type *function_begin(Lowerer *lowerer, Definition *definition, const char *probl
     Function function = {.name = definition->name, .span = definition->span};
     Type *type = block_declare(lowerer, &function, entity, definition->name);
     definition->sentence = program_sentence(program, SENTENCE_DEFINITION, function);
+    if (function.binders.count) {
+        set_add(program->arena, &lowerer->polymorphic_names,
+                definition->name.base); /* In a `Fixpoint` it is a local. */
+    }
     const char *obstacle = entity->coq.custom ? NULL : presence_type_obstacle(program, entity->type);
     bool assumed = entity->kind != ENTITY_FIELD && entity->kind != ENTITY_INSTANCE_METHOD &&
                    override_axiomatizes(program, definition);

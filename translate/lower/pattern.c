@@ -112,14 +112,23 @@ static Pattern *lower_constructor(Lowerer *lowerer, Pat *pat, PatternWork *work)
     return pattern;
 }
 
-/* Coq reads `(x as y)` by replacing x with y throughout the branch, capturing freely. And it lets an alias
- * inherit the implicit arguments of a local that it shadows. So we write neither. */
+/* Coq lets a pattern's variable inherit the implicit arguments of a local that it shadows. */
+static Var *bind_variable(Lowerer *lowerer, Entity *entity) {
+    Var *var = lower_bind(lowerer, entity);
+    while (set_has(&lowerer->polymorphic_names, var->name)) {
+        var->name = name_format(lowerer->program->names, "%s'", var->name->text);
+    }
+    return var;
+}
+
+/* Coq reads `(x as y)` by replacing x with y throughout the branch, capturing freely. So we never write it.
+ */
 static Pattern *lower_alias(Lowerer *lowerer, Pat *pat, PatternWork *work) {
     Arena *arena = lowerer->arena;
     if (work->nested && pattern_is_indexed(pat)) {
         return pattern_leave_over(lowerer, pat, work);
     }
-    Var *var = lower_bind(lowerer, pat->as.as.var.entity);
+    Var *var = bind_variable(lowerer, pat->as.as.var.entity);
     Pattern *inner = pattern_lower(lowerer, pat->as.as.pat, work);
     if (inner->kind == PATTERN_WILD) {
         return pattern_var(arena, var);
@@ -127,9 +136,6 @@ static Pattern *lower_alias(Lowerer *lowerer, Pat *pat, PatternWork *work) {
     if (inner->var) {
         steps_add_let(lowerer, &work->bindings, var, term_local(arena, inner->var));
         return inner;
-    }
-    while (var->name == lowerer->within.base || set_has(&lowerer->polymorphic_names, var->name)) {
-        var->name = name_format(lowerer->program->names, "%s'", var->name->text);
     }
     return NEW(arena, Pattern, .kind = PATTERN_AS, .var = var, .arguments = VEC_OF(arena, Patterns, inner));
 }
@@ -164,7 +170,7 @@ Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work) {
     case PAT_WILD:
         return pattern_wild(arena);
     case PAT_VAR:
-        return pattern_var(arena, lower_bind(lowerer, pat->as.var.entity));
+        return pattern_var(arena, bind_variable(lowerer, pat->as.var.entity));
     case PAT_LITERAL:
         if (pat->as.literal.kind == LITERAL_STRING && !pat->as.literal.characters.count &&
             literal_is_plain_string(lowerer, pat->type)) {
