@@ -1,5 +1,6 @@
 #!/usr/bin/env bats
 # What cannot be translated: the file still compiles, and each gap is owned up to.
+# It also runs sanitized, which puts every pass of the translator under ASan and UBSan.
 
 setup_file() {
     export hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
@@ -78,4 +79,12 @@ stands() {
     block coq >TreeProofs.v
     "$hs2coq" build --total
     [ -f _hs2coq/coq/TreeProofs.vo ] || [ -f TreeProofs.vo ]
+}
+
+@test "every test program translates with no axiom for a definition" {
+    cd "$BATS_TEST_TMPDIR" || return
+    cp "$BATS_TEST_DIRNAME"/{cases,programs}/*hs .
+    "$hs2coq" build --no-coq 2>messages
+    run grep -E 'warning: .* is (an axiom|skipped):' messages
+    [ "$status" -eq 1 ]
 }

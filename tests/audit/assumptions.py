@@ -11,6 +11,7 @@ import shlex
 import subprocess
 import sys
 import tempfile
+from functools import cache
 from pathlib import Path
 
 WITHOUT_AXIOMS = {"total", "partial", "fuelled"}
@@ -30,20 +31,16 @@ def assumptions(flags: list[str], modules: set[str], groups: list[list[str]]) ->
     return [" ".join(answer.split()) for answer in re.split(r"^GROUP$", output, flags=re.M)[1:]]
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("hs2coq")
-    parser.add_argument("--both-ways", action="store_true")
-    arguments = parser.parse_args()
-    flags = shlex.split(subprocess.check_output([arguments.hs2coq, "coqflags"], text=True))
-    audit = subprocess.check_output([arguments.hs2coq, "audit", "--json"], text=True, stderr=subprocess.DEVNULL)
-    rows = [row for row in json.loads(audit)["definitions"] if row["status"] != "skipped"]
+@cache
+def has_large_types(source: str) -> bool:
+    return re.search("RankNTypes|ExistentialQuantification|GADTs", Path(source).read_text()) is not None
+
+
+def count_faults(flags: list[str], rows: list[dict[str, str]], both_ways: bool) -> int:
     modules = {row["module"] for row in rows}
     status = {row["name"]: row["status"] for row in rows}
     trusted = [name for name in status if status[name] in WITHOUT_AXIOMS]
-    if not trusted:
-        sys.exit("audit trusts no definition, so there is nothing to check")
-    singles = [name for name in status if arguments.both_ways and status[name] not in WITHOUT_AXIOMS]
+    singles = [name for name in status if both_ways and status[name] not in WITHOUT_AXIOMS]
     together, *answers = assumptions(flags, modules, [trusted, *([name] for name in singles)])
     if together != CLOSED:
         singles += trusted
@@ -53,7 +50,26 @@ def main() -> int:
         if (answer == CLOSED) != (status[name] in WITHOUT_AXIOMS):
             print(f"{name}: audit says {status[name]}, and Coq says: {answer[:300]}")
             faults += 1
-    print(f"{len(trusted)} definitions without axioms, {faults} disagreements")
+    return faults
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("hs2coq")
+    parser.add_argument("--both-ways", action="store_true")
+    arguments = parser.parse_args()
+    flags = shlex.split(subprocess.check_output([arguments.hs2coq, "coqflags"], text=True))
+    audit = subprocess.check_output([arguments.hs2coq, "audit", "--json"], text=True, stderr=subprocess.DEVNULL)
+    rows = [row for row in json.loads(audit)["definitions"] if row["status"] != "skipped"]
+    trusted = sum(row["status"] in WITHOUT_AXIOMS for row in rows)
+    if not trusted:
+        sys.exit("audit trusts no definition, so there is nothing to check")
+    # Unrelated modules with large types can constrain the library's universes in ways that exclude each other.
+    parts: dict[str, list[dict[str, str]]] = {}
+    for row in rows:
+        parts.setdefault(row["module"] if has_large_types(row["file"]) else "", []).append(row)
+    faults = sum(count_faults(flags, part, arguments.both_ways) for part in parts.values())
+    print(f"{trusted} definitions without axioms, {faults} disagreements")
     return 1 if faults else 0
 
 
