@@ -1,3 +1,6 @@
+(* Proofs.GHC.Base ends in GHC.Base, which Coq 8.20 remarks on. *)
+Local Set Warnings "-masking-absolute-name".
+
 Require Import GHC.Base Data.Either Proofs.GHC.Base.
 
 Local Set Maximal Implicit Insertion.

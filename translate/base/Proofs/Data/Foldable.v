@@ -1,5 +1,8 @@
 (* The Foldable functions, on lists, in terms of Coq's. *)
 
+(* Proofs.GHC.Base ends in GHC.Base, which Coq 8.20 remarks on. *)
+Local Set Warnings "-masking-absolute-name".
+
 Require Import GHC.Base Data.Foldable Proofs.GHC.Base Proofs.GHC.List.
 
 Local Set Maximal Implicit Insertion.

@@ -1,5 +1,8 @@
 (* Facts about the functions that Data.List adds to GHC.List. *)
 
+(* Proofs.GHC.Base ends in GHC.Base, which Coq 8.20 remarks on. *)
+Local Set Warnings "-masking-absolute-name".
+
 Require Import GHC.Base Data.OldList.
 Require Proofs.Masking.
 Require GHC.List GHC.Unicode.

@@ -1,5 +1,8 @@
 (* The Traversable functions on lists. *)
 
+(* Proofs.GHC.Base ends in GHC.Base, which Coq 8.20 remarks on. *)
+Local Set Warnings "-masking-absolute-name".
+
 Require Import GHC.Base Data.Traversable.
 Require Proofs.Masking.
 Require Data.Functor.Utils.

@@ -2,6 +2,9 @@
    Proofs split a law class and solve its goals by position, so the order of fields
    and of their variables is part of the interface. *)
 
+(* Proofs.GHC.Base ends in GHC.Base, which Coq 8.20 remarks on. *)
+Local Set Warnings "-masking-absolute-name".
+
 From Coq Require Import Lia ZifyBool Morphisms Setoid.
 Require Import GHC.Base.
 Require Proofs.Masking.

@@ -1,5 +1,8 @@
 (* Ranges of integers as repeated application. *)
 
+(* Proofs.GHC.Base ends in GHC.Base, which Coq 8.20 remarks on. *)
+Local Set Warnings "-masking-absolute-name".
+
 From Coq Require Import Lia.
 Require Import GHC.Base GHC.Enum.
 Require Proofs.Masking.

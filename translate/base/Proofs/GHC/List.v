@@ -1,5 +1,10 @@
 (* GHC.List in terms of Coq's lists. *)
 
+(* Proofs.GHC.Base ends in GHC.Base, which Coq 8.20 remarks on. *)
+Local Set Warnings "-masking-absolute-name".
+(* Coq 8.16 has only the old names of the lemmas on length. *)
+Local Set Warnings "-deprecated-syntactic-definition".
+
 From Coq Require Import Lia.
 Require Import GHC.Base GHC.List Proofs.GHC.Base.
 

@@ -1,5 +1,8 @@
 (* Lifting the elements' equality or order gives that of the container. *)
 
+(* Proofs.GHC.Base ends in GHC.Base, which Coq 8.20 remarks on. *)
+Local Set Warnings "-masking-absolute-name".
+
 Require Import GHC.Base Data.Functor.Classes.
 Require Proofs.Masking.
 
