@@ -12,13 +12,15 @@
 /* A lock that is older than this is taken for one that git left behind, or holds while an editor is open. */
 #define PATIENCE (10 * SECOND)
 
-#define FUNCTIONS(X)                                                                                         \
-    X(git_libgit2_init)                                                                                      \
-    X(git_libgit2_shutdown) X(git_error_last) X(git_repository_open) X(git_repository_free)                  \
-        X(git_repository_index) X(git_repository_is_shallow) X(git_index_free) X(git_index_find)             \
-            X(git_index_find_prefix) X(git_ignore_path_is_ignored) X(git_revparse_single) X(git_object_peel) \
-                X(git_object_free) X(git_diff_tree_to_workdir_with_index) X(git_diff_num_deltas)             \
-                    X(git_diff_get_delta) X(git_diff_free)
+/* clang-format off */
+#define FUNCTIONS(X) \
+    X(git_libgit2_init) X(git_libgit2_shutdown) X(git_error_last) \
+    X(git_repository_open) X(git_repository_free) X(git_repository_index) \
+    X(git_repository_is_shallow) X(git_index_free) X(git_index_find) \
+    X(git_index_find_prefix) X(git_ignore_path_is_ignored) X(git_revparse_single) \
+    X(git_object_peel) X(git_object_free) X(git_diff_tree_to_workdir_with_index) \
+    X(git_diff_num_deltas) X(git_diff_get_delta) X(git_diff_free)
+/* clang-format on */
 
 struct Git {
     struct {

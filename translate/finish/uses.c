@@ -92,7 +92,7 @@ static void visit_for_instances(TermVisitor *visitor, Term *term) {
     const Entity *entity = term->kind == TERM_GLOBAL ? term->as.name.entity : NULL;
     if (entity) {
         note_partiality(collector, entity, term->as.name.name);
-note_conversion(collector, term);
+        note_conversion(collector, term);
     }
     if (entity && entity->kind == ENTITY_METHOD && !entity->coq.plain) {
         add_selection(collector, term);

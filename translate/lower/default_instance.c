@@ -97,7 +97,10 @@ static bool add_for_redefinition(Program *program, Entity *type, CoqName name, c
                 value = term_app(arena, value, program_constant(program, "HsToCoq.Err.default"));
             }
         }
-        define_instance(program, type, (Function){.name = name, .type = inhabit_class(program, type_con(arena, type)), .body = inhabit_instance(program, value)});
+        define_instance(program, type,
+                        (Function){.name = name,
+                                   .type = inhabit_class(program, type_con(arena, type)),
+                                   .body = inhabit_instance(program, value)});
         return true;
     }
     return false;

@@ -5,7 +5,8 @@ Lowerer lowerer_start(Program *program, const Module *module, CoqName within) {
                      .arena = program->arena,
                      .world = program->world,
                      .module = module,
-                     .within = within, .earlier_rewrites = edits_user_rewrites(program->edits),
+                     .within = within,
+                     .earlier_rewrites = edits_user_rewrites(program->edits),
                      .edited =
                          !program->input->in_base && within.base && set_has(&program->scoped, within.base)};
 }

@@ -24,7 +24,8 @@ static bool mentions_retyped(Program *program, Type *type) {
         return is_redirected(program, type->as.con);
     }
     if (type->kind == TYPE_APP) {
-        return mentions_retyped(program, type->as.app.function) || mentions_retyped(program, type->as.app.argument);
+        return mentions_retyped(program, type->as.app.function) ||
+               mentions_retyped(program, type->as.app.argument);
     }
     if (type->kind == TYPE_FORALL) {
         return mentions_retyped(program, type->as.forall.body);

@@ -1,5 +1,6 @@
 (* Search is a lawful Functor, Applicative and Monad. *)
 
+Local Set Warnings "-masking-absolute-name". (* Proofs.GHC.Base ends in GHC.Base. *)
 Require Import Prelude Proofs.GHC.Base Search.
 
 (* One step of each method, so that the proofs need not open dictionaries. *)

@@ -2,6 +2,7 @@
    element type with a lawful order. *)
 
 From Coq Require Import Lia.
+Local Set Warnings "-masking-absolute-name". (* Proofs.GHC.Base ends in GHC.Base. *)
 Require Import Prelude Proofs.GHC.Base Multiset.
 
 Section Multisets.

@@ -1,6 +1,7 @@
 (* The result is a sorted permutation of the argument, for any lawful order. *)
 
 From Coq Require Import Permutation Sorted Wf_nat.
+Local Set Warnings "-masking-absolute-name". (* Proofs.GHC.Base ends in GHC.Base. *)
 Require Import Prelude Proofs.GHC.Base Proofs.GHC.List Quicksort.
 
 (* Well-founded recursion does not unfold by computation, so its equation is a lemma. *)
