@@ -418,3 +418,16 @@ Type *type_kind(World *world, Type *type) {
     }
     return kind ? kind : type_unknown(world->arena, "an unknown kind");
 }
+
+bool type_mentions_any(Arena *arena, Type *type, TypeVars vars) {
+    TypeVars free = {0};
+    if (vars.count > 0) {
+        type_free_vars(arena, type, &free);
+    }
+    EACH (var, free) {
+        if (type_vars_index(vars, *var) >= 0) {
+            return true;
+        }
+    }
+    return false;
+}

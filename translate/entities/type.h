@@ -110,6 +110,8 @@ bool type_equal(Type *left, Type *right);
 /* Appends the free variables that `vars` lacks, in order of first occurrence.
  */
 void type_free_vars(Arena *arena, Type *type, TypeVars *vars);
+/* Whether one of `vars` is free in `type`. */
+bool type_mentions_any(Arena *arena, Type *type, TypeVars vars);
 /* Finds the `replacements` (one per variable, NULL if unconstrained) that make
  * `pattern` equal `type`. */
 bool type_match(Arena *arena, Type *pattern, Type *type, TypeVars vars, Types *replacements);

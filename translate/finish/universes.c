@@ -59,17 +59,6 @@ typedef struct {
     const Entity *culprit;
 } Search;
 
-static bool mentions_method_variable(const Search *search, Type *type) {
-    TypeVars free = {0};
-    type_free_vars(search->program->arena, type, &free);
-    EACH (var, free) {
-        if (type_vars_index(search->method_variables, *var) >= 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool mentions_entity(Type *type, const Entity *entity) {
     type = type_expand(type);
     return type->kind == TYPE_APP ? mentions_entity(type->as.app.function, entity) ||
@@ -98,7 +87,7 @@ static void find_oversized(TermVisitor *visitor, Term *term) {
     Search *search = (Search *)visitor;
     Types arguments = own_arguments(search->program, term);
     EACH (argument, arguments) {
-        if (mentions_method_variable(search, *argument) &&
+        if (type_mentions_any(search->program->arena, *argument, search->method_variables) &&
             program_find(search->program, term->as.name.entity->parent)) {
             term->as.name.entity->parent->coq.oversized = true;
         }

@@ -19,17 +19,6 @@ static Types indices_of(Lowerer *lowerer, Type *type, uint32_t *parameter_count)
     return indices;
 }
 
-static bool mentions_one_of(Arena *arena, Type *type, TypeVars vars) {
-    TypeVars free = {0};
-    type_free_vars(arena, type, &free);
-    EACH (var, free) {
-        if (type_vars_index(vars, *var) >= 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool is_promoted(Type *index) {
     const Entity *head = type_head(index);
     return head && head->kind == ENTITY_CONSTRUCTOR;
@@ -81,7 +70,7 @@ static bool loses_an_equation(Lowerer *lowerer, const Pat *pat, uint32_t positio
     }
     for (uint32_t i = 0; i < shape.fields.count && i < pat->as.con.arguments.count; i++) {
         if (pat->as.con.arguments.items[i]->kind != PAT_WILD &&
-            mentions_one_of(lowerer->arena, shape.fields.items[i], vars)) {
+            type_mentions_any(lowerer->arena, shape.fields.items[i], vars)) {
             return true;
         }
     }
@@ -160,7 +149,7 @@ static void find_dependents(TermVisitor *visitor, Term *term) {
     if (term->kind == TERM_LOCAL) {
         Var *var = term->as.name.var;
         if (set_add(lowerer->arena, &search->seen, var) && var->type &&
-            mentions_one_of(lowerer->arena, lower_type(lowerer, var->type), search->indices)) {
+            type_mentions_any(lowerer->arena, lower_type(lowerer, var->type), search->indices)) {
             vec_push(lowerer->arena, &search->found, var);
         }
     } else if (term->kind == TERM_FUN) {
@@ -201,7 +190,7 @@ static Types dependent_givens(Lowerer *lowerer, TypeVars indices) {
     Types dictionaries = {0};
     EACH (given, lowerer->givens) {
         Type *constraint = lower_type(lowerer, *given);
-        if (mentions_one_of(lowerer->arena, constraint, indices)) {
+        if (type_mentions_any(lowerer->arena, constraint, indices)) {
             signature_dictionaries(lowerer->program, constraint, &dictionaries);
         }
     }
@@ -353,7 +342,7 @@ Term *indexed_generalise(Lowerer *lowerer, Term *match, Type *scrutinee_type, Ty
     failures.var->type = result_type;
     pass_over_patterns(&search, match->as.match.branches);
     EACH (branch, match->as.match.branches) {
-        if (mentions_one_of(arena, result_type, search.indices)) {
+        if (type_mentions_any(arena, result_type, search.indices)) {
             replace_failures(&failures.visitor, branch->body);
         }
         find_dependents(&search.visitor, branch->body);

@@ -170,19 +170,6 @@ typedef struct {
     Types types;
 } Use;
 
-static bool mentions_any(Arena *arena, Type *type, TypeVars variables) {
-    TypeVars mentioned = {0};
-    if (variables.count > 0) {
-        type_free_vars(arena, type, &mentioned);
-    }
-    EACH (variable, mentioned) {
-        if (type_vars_index(variables, *variable) >= 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool agree(Type *left, Type *right) {
     return type_resolve(left)->kind == TYPE_UNKNOWN || type_resolve(right)->kind == TYPE_UNKNOWN ||
            type_equal(left, right);
@@ -193,7 +180,7 @@ static bool record_use(const Survey *survey, const Use *caller, Use *callee, con
     const Types arguments = name_type_arguments(arena, name, callee->variables);
     for (uint32_t i = 0; i < arguments.count; i++) {
         Type *type = type_substitute(arena, arguments.items[i], caller->variables, caller->types);
-        if (mentions_any(arena, arguments.items[i], survey->bound) ||
+        if (type_mentions_any(arena, arguments.items[i], survey->bound) ||
             (callee->reached && !agree(callee->types.items[i], type))) {
             return false;
         }

@@ -50,17 +50,6 @@ static Type *common_argument(Checker *checker, const Group *group, uint32_t inde
     return common;
 }
 
-static bool mentions_any(Arena *arena, Type *type, TypeVars vars) {
-    TypeVars mentioned = {0};
-    type_free_vars(arena, type, &mentioned);
-    EACH (var, mentioned) {
-        if (type_vars_index(vars, *var) >= 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static void narrow(Checker *checker, Group *group) {
     Arena *arena = checker->arena;
     Indices kept = {0};
@@ -82,7 +71,7 @@ static void narrow(Checker *checker, Group *group) {
     }
     Types context = {0};
     EACH (constraint, group->context) {
-        if (mentions_any(arena, *constraint, vars)) {
+        if (type_mentions_any(arena, *constraint, vars)) {
             vec_push(arena, &context, *constraint);
         }
     }
