@@ -268,10 +268,6 @@ static bool translate_imports(Item *item, const TranslateInput *input, Diags *di
     return !diags->error_count && !item->blocked;
 }
 
-static Bytes keep(Arena *arena, Bytes bytes) {
-    return (Bytes){arena_copy(arena, bytes.data, bytes.size), bytes.size};
-}
-
 static void translate_item(Item *item) {
     if (item->state != ITEM_FOUND) {
         return;
@@ -292,9 +288,9 @@ static void translate_item(Item *item) {
         item->result.translation =
             (Translation){.follower = made.follower,
                           .coq_module = made.coq_module ? arena_string(batch->arena, made.coq_module) : NULL,
-                          .coq = keep(batch->arena, item->written ? made.coq : (Bytes){0}),
-                          .interface = keep(batch->arena, made.interface),
-                          .unfoldings = keep(batch->arena, made.unfoldings)};
+                          .coq = bytes_copy(batch->arena, item->written ? made.coq : (Bytes){0}),
+                          .interface = bytes_copy(batch->arena, made.interface),
+                          .unfoldings = bytes_copy(batch->arena, made.unfoldings)};
     }
     if (ok && item->written) {
         vec_push(batch->arena, &batch->written, &item->result);

@@ -21,6 +21,10 @@ bool digest_is_zero(Digest digest) {
     return digest_equal(digest, (Digest){0});
 }
 
+Bytes digest_bytes(const Digest *digest) {
+    return (Bytes){(const char *)digest->bytes, DIGEST_SIZE};
+}
+
 const char *digest_hex(Arena *arena, Digest digest) {
     Buffer out = {.arena = arena};
     for (size_t i = 0; i < DIGEST_SIZE; i++) {

@@ -13,6 +13,8 @@ typedef struct {
 Digest digest_of(Bytes bytes);
 bool digest_equal(Digest left, Digest right);
 bool digest_is_zero(Digest digest);
+/* Borrows from `digest`. */
+Bytes digest_bytes(const Digest *digest);
 const char *digest_hex(Arena *arena, Digest digest);
 
 /* These extend a digest with one more item. Order matters, and items cannot run into each other. */

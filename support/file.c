@@ -74,6 +74,11 @@ bool file_is_folder(const char *path) {
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
+bool file_is_link(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
+}
+
 static bool make_parent(const char *path) {
     Arena *arena = arena_open();
     const char *parent = path_folder(arena, path);

@@ -8,6 +8,7 @@
 bool file_read(Arena *arena, const char *path, Bytes *out);
 bool file_exists(const char *path);
 bool file_is_folder(const char *path);
+bool file_is_link(const char *path);
 
 /* Makes missing folders. A failure leaves no file. */
 bool file_write(const char *path, Bytes bytes);

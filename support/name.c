@@ -36,17 +36,30 @@ static void grow(NameTable *table) {
     table->capacity = capacity;
 }
 
+/* The slot that holds the text, or else the free one where it belongs. */
+static inline Name *find_slot(const NameTable *table, Bytes text, uint32_t hash) {
+    size_t slot = hash & (table->capacity - 1);
+    for (; table->slots[slot]; slot = (slot + 1) & (table->capacity - 1)) {
+        Name name = table->slots[slot];
+        if (name->hash == hash && bytes_equal((Bytes){name->text, name->length}, text)) {
+            break;
+        }
+    }
+    return &table->slots[slot];
+}
+
+Name name_find(const NameTable *table, Bytes text) {
+    return *find_slot(table, text, (uint32_t)XXH3_64bits(text.data, text.size));
+}
+
 Name name_intern(NameTable *table, Bytes text) {
     if (2 * table->count >= table->capacity) {
         grow(table);
     }
     uint32_t hash = (uint32_t)XXH3_64bits(text.data, text.size);
-    size_t slot = hash & (table->capacity - 1);
-    for (; table->slots[slot]; slot = (slot + 1) & (table->capacity - 1)) {
-        Name name = table->slots[slot];
-        if (name->hash == hash && bytes_equal((Bytes){name->text, name->length}, text)) {
-            return name;
-        }
+    Name *slot = find_slot(table, text, hash);
+    if (*slot) {
+        return *slot;
     }
     NameData *name = arena_alloc(table->arena, sizeof *name + text.size + 1);
     name->hash = hash;
@@ -55,7 +68,7 @@ Name name_intern(NameTable *table, Bytes text) {
         memcpy(name->text, text.data, text.size);
     }
     table->count++;
-    table->slots[slot] = name;
+    *slot = name;
     return name;
 }
 

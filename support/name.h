@@ -16,6 +16,8 @@ typedef struct NameTable NameTable;
 /* The table and its names live as long as `arena`. It is for one thread at a time. */
 NameTable *name_table_new(Arena *arena);
 Name name_intern(NameTable *table, Bytes text);
+/* NULL if the text has not been interned. */
+Name name_find(const NameTable *table, Bytes text);
 Name name_of(NameTable *table, const char *text);
 Name name_format(NameTable *table, const char *format, ...) __attribute__((format(printf, 2, 3)));
 

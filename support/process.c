@@ -163,6 +163,7 @@ const char *process_find_program(Arena *arena, const char *name) {
 }
 
 int process_catch_signals(void) {
+    signal(SIGCHLD, SIG_DFL); /* If our parent had it ignored, every child's exit status would be lost. */
     sigset_t caught;
     sigemptyset(&caught);
     sigaddset(&caught, SIGINT);

@@ -9,6 +9,10 @@ Bytes bytes_of(const char *text) {
     return (Bytes){text, strlen(text)};
 }
 
+Bytes bytes_copy(Arena *arena, Bytes bytes) {
+    return (Bytes){arena_substring(arena, bytes.data, bytes.size), bytes.size};
+}
+
 bool bytes_equal(Bytes left, Bytes right) {
     return left.size == right.size && (left.size == 0 || memcmp(left.data, right.data, left.size) == 0);
 }

@@ -11,6 +11,8 @@ typedef struct {
 } Bytes;
 
 Bytes bytes_of(const char *text);
+/* A NUL follows the copy. */
+Bytes bytes_copy(Arena *arena, Bytes bytes);
 bool bytes_equal(Bytes left, Bytes right);
 
 bool text_starts_with(const char *text, const char *prefix);

@@ -196,3 +196,27 @@ teardown() { service_teardown; }
         xargs <_CoqProject sh -c '"$REAL_COQC" "$@" theories/Two.v' -
     done
 }
+
+@test "what Print Assumptions says follows a change to an opaque proof" {
+    write Low.v 'Axiom cheat : forall P : Prop, P.' 'Lemma it : True. Proof. exact I. Qed.'
+    write Mid.v 'Require Low.' 'Definition again := Low.it.'
+    write Top.v 'Require Mid.' 'Print Assumptions Mid.again.'
+    builds 0 "compiled Low Mid Top"
+    has "$messages" "Closed under"
+    sed -i 's/exact I/apply cheat/' Low.v
+    builds 0 "compiled Low Top"
+    has "$messages" "Low.cheat"
+}
+
+@test "a library that only coqc can find is never taken on trust, by a daemon either" {
+    write ../hidden/Out.v 'Definition x := 1.'
+    (cd ../hidden && "$REAL_COQC" -Q . Hidden Out.v)
+    write P.v 'Require Hidden.Out.' 'Definition it : Out.x = 1 := eq_refl.'
+    write ../wrapper '#!/bin/sh' "exec '$REAL_COQC' -Q '$BATS_TEST_TMPDIR/hidden' Hidden \"\$@\""
+    chmod +x ../wrapper
+    write ../hidden/Out.v 'Definition x := 2.'
+    REAL_COQC=$BATS_TEST_TMPDIR/wrapper hs2coqd watch --detach .
+    hs2coq status --wait
+    (cd ../hidden && "$REAL_COQC" -Q . Hidden Out.v)
+    builds 1 "failed P"
+}

@@ -100,6 +100,11 @@ status_says() { [[ $(hs2coq status) == *"$1"* ]]; }
     eventually test -e _hs2coq/coq/K.v
     rm -r _hs2coq
     builds 0 "restored K" --no-coq
+    write ../elsewhere/E.hs 'module E where'
+    hs2coq status --wait
+    ln -s ../elsewhere linked
+    hs2coq status --wait
+    same "$(outputs)" "E.v K.v"
 }
 
 @test "it recovers when inotify's queue overflows" {
@@ -147,6 +152,20 @@ status_says() { [[ $(hs2coq status) == *"$1"* ]]; }
     done
     release P
     builds 0 "compiled P"
+}
+
+@test "a caller that gives up leaves no coqc running, and no lock held" {
+    write P.v ''
+    start --no-coq
+    hs2coq status --wait
+    hold P
+    hs2coq build 3>&- &
+    caller=$!
+    eventually is_held P
+    kill "$caller"
+    eventually is_gone "$(<"$SPY/pid-P")"
+    release P
+    builds 0 "compiled P" --no-cache
 }
 
 @test "a caller with another environment builds for itself" {

@@ -119,8 +119,11 @@ teardown() { service_teardown; }
     echo 'Axiom cheat : False.' >>_hs2coq/coq/A.v
     echo junk >_hs2coq/coq/Lem.vo
     write _hs2coq/coq/Old/Gone.vo junk
+    write ../mine/Notes.txt 'Not an output.'
+    ln -s ../../../mine _hs2coq/coq/Linked
     builds 0 "restored A Lem"
     diff -r ../good _hs2coq/coq
+    [[ -e ../mine/Notes.txt ]]
 }
 
 @test "a broken module blocks only its dependents" {
@@ -240,6 +243,34 @@ teardown() { service_teardown; }
     same "$(hs2coq why B --since HEAD)" $'A\tA.edits was removed\nB\timports A, which is affected'
     git checkout -q A.edits && rm B.hs
     same "$(hs2coq stale --since HEAD | head -n 1)" $'Lem\tB.hs was removed'
+}
+
+@test "stale --since sees a submodule move, and the settings of a package" {
+    write ../upstream/Sub.hs 'module Sub where'
+    (cd ../upstream && commit)
+    git init -q -b main
+    git -c protocol.file.allow=always submodule -q add "$BATS_TEST_TMPDIR/upstream" vendor
+    write library/Lib.hs 'module Lib where'
+    write library/lib.cabal 'library'
+    write proofs/hs2coq.ini '[project]' 'packages = ../vendor ../library'
+    write proofs/A.hs 'module A where' 'import Sub' 'import Lib'
+    commit
+    cd proofs
+    same "$(hs2coq stale --since HEAD)" ""
+    echo '  cpp-options: -DX' >>../library/lib.cabal
+    same "$(hs2coq stale --since HEAD)" $'Lib\tlibrary/lib.cabal changed\nA\timports Lib, which is affected'
+    commit
+    (cd ../vendor && echo '-- More.' >>Sub.hs && commit)
+    commit
+    same "$(hs2coq stale --since HEAD~1 | cut -f1 | xargs)" "Sub A"
+}
+
+@test "coqc's exit status is seen though the caller ignores SIGCHLD" {
+    write P.v ''
+    write ../failing '#!/bin/sh' "'$REAL_COQC' \"\$@\"" 'case $* in *.v) exit 3 ;; esac'
+    chmod +x ../failing
+    REAL_COQC=$BATS_TEST_TMPDIR/failing run -1 env --ignore-signal=CHLD hs2coq build
+    has "$output" "exit status 3"
 }
 
 @test "the longest chain starts first" {

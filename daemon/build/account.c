@@ -60,8 +60,19 @@ static Modules build_order(Pass *pass, Indices *edges) {
     return order;
 }
 
+typedef struct {
+    NameTable *names; /* Not the pass's, which would keep every message for as long as a daemon lives. */
+    Set messages;
+} Said;
+
+static bool is_new(Pass *pass, Said *said, const Diag *diag) {
+    Digest key = digest_mix_number((Digest){0}, (uint64_t)diag->line << 32U | diag->column);
+    key = digest_mix_text(digest_mix_text(key, diag->path), diag->text);
+    return set_add(pass->arena, &said->messages, name_intern(said->names, digest_bytes(&key)));
+}
+
 /* Gives base files their real paths, and says only once what a shared edit file makes every module say. */
-static void add_diags(Pass *pass, const Module *module, const Diags *diags, Set *said, Outcome *out) {
+static void add_diags(Pass *pass, const Module *module, const Diags *diags, Said *said, Outcome *out) {
     bool repeated = false;
     EACH (each, diags->list) {
         Diag diag = *each;
@@ -71,12 +82,7 @@ static void add_diags(Pass *pass, const Module *module, const Diags *diags, Set 
             diag.path = tree_real_path(pass->arena, module_unit(module)->tree, diag.path);
         }
         if (diag.severity != SEVERITY_NOTE || each == diags->list.items) {
-            Digest *key = NEW_ARRAY(pass->arena, Digest, 1);
-            *key = digest_mix_text(
-                digest_mix_text(digest_mix_number(*key, (uint64_t)diag.line << 32U | diag.column), diag.path),
-                diag.text);
-            repeated = !set_add(pass->arena, said,
-                                name_intern(pass->names, (Bytes){(const char *)key, sizeof *key}));
+            repeated = !is_new(pass, said, &diag);
         }
         if (!repeated) {
             diag_add(&out->diags, &diag);
@@ -165,7 +171,7 @@ void account_for(Pass *pass, Outcome *out) {
         pass->status = STATUS_BAD_SETUP;
         order.count = 0;
     }
-    Set said = {0};
+    Said said = {.names = name_table_new(pass->arena)};
     add_diags(pass, NULL, &pass->diags, &said, out);
     bool failed = false;
     EACH (module, order) {

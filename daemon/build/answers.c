@@ -19,8 +19,7 @@ bool product_load(Pass *pass, Module *module, Product product, Bytes *out) {
 
 void product_keep(Pass *pass, Module *module, Product product, Bytes bytes) {
     pthread_mutex_lock(&pass->products_lock);
-    module->loaded[product] =
-        (Bytes){arena_substring(pass->products_arena, bytes.data, bytes.size), bytes.size};
+    module->loaded[product] = bytes_copy(pass->products_arena, bytes);
     pthread_mutex_unlock(&pass->products_lock);
 }
 
@@ -43,7 +42,7 @@ static void note(Answers *answers, Fact fact) {
     Name from = fact.from ? name_of(answers->names, fact.from) : NULL;
     Name known = map_get2(&answers->asked, name, from);
     /* A header that changed between two readings leaves both answers, which can never hold together. */
-    Name digest = name_intern(answers->names, (Bytes){(const char *)fact.digest.bytes, DIGEST_SIZE});
+    Name digest = name_intern(answers->names, digest_bytes(&fact.digest));
     if (known != digest) {
         map_put2(answers->arena, &answers->asked, name, from, digest);
         facts_add(&answers->facts, fact);

@@ -84,12 +84,14 @@ static Bytes input_facts(Pass *pass, Module *module) {
     facts_add(facts, (Fact){.kind = FACT_COQ, .digest = pass->toolchain.identity});
     facts_add(facts, (Fact){.kind = FACT_FLAGS, .digest = *flags});
     EACH (file, module->outside) {
-        facts_add(facts, (Fact){FACT_LIBRARY, (*file)->name, NULL, disk_library_digest(pass->disk, *file)});
+        Digest digest = (module->reads_proofs ? disk_digest : disk_library_digest)(pass->disk, *file);
+        facts_add(facts, (Fact){FACT_LIBRARY, (*file)->name, NULL, digest});
     }
     EACH (required, module->required) {
-        facts_add(facts, (Fact){FACT_LIBRARY, (*required)->name->text, NULL, (*required)->closure});
+        Digest digest = module->reads_proofs ? (*required)->closure_with_proofs : (*required)->closure;
+        facts_add(facts, (Fact){FACT_LIBRARY, (*required)->name->text, NULL, digest});
     }
-    return (Bytes){arena_copy(pass->arena, facts->data, facts->size), facts->size};
+    return bytes_copy(pass->arena, buffer_bytes(facts));
 }
 
 static File *object_of(Pass *pass, const Module *module) {
@@ -101,15 +103,25 @@ static void fail(Pass *pass, Module *module) {
     step_finish(pass, &module->compilation, STEP_FAILED);
 }
 
-/* Ends the step, once the `.vo` is in place. */
-static void succeed(Pass *pass, Module *module, const Compiled *compiled) {
-    module->closure = disk_library_digest(pass->disk, object_of(pass, module));
+static void digest_closures(Pass *pass, Module *module) {
+    File *object = object_of(pass, module);
+    Digest libraries = disk_library_digest(pass->disk, object);
+    Digest files = disk_digest(pass->disk, object);
     EACH (file, module->outside) {
-        module->closure = digest_mix(module->closure, disk_library_digest(pass->disk, *file));
+        libraries = digest_mix(libraries, disk_library_digest(pass->disk, *file));
+        files = digest_mix(files, disk_digest(pass->disk, *file));
     }
     EACH (required, module->required) {
-        module->closure = digest_mix(module->closure, (*required)->closure);
+        libraries = digest_mix(libraries, (*required)->closure);
+        files = digest_mix(files, (*required)->closure_with_proofs);
     }
+    module->closure = libraries;
+    module->closure_with_proofs = files;
+}
+
+/* Ends the step, once the `.vo` is in place. */
+static void succeed(Pass *pass, Module *module, const Compiled *compiled) {
+    digest_closures(pass, module);
     module->written = module->entry->written > module->written ? module->entry->written : module->written;
     if (!pass->dry && (module->origin != ORIGIN_BASE || module_is_own(pass, module))) {
         messages_report(pass, module, compiled->output, compiled->errors);
@@ -218,6 +230,8 @@ static const char *explain_staleness(Pass *pass, const Module *module) {
 static void compile(Pass *pass, Module *module) {
     Step *step = &module->compilation;
     module->inputs = input_facts(pass, module);
+    /* coqc may find what we could not, and then no change to that would be seen. */
+    pass->engine->repeatable = pass->engine->repeatable && !module->unresolved;
     EACH (required, module->required) {
         module->written = (*required)->written > module->written ? (*required)->written : module->written;
     }

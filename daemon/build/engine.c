@@ -35,9 +35,13 @@ static void unlock(Engine *engine) {
     }
 }
 
-void engine_close(Engine *engine) {
+void engine_rest(Engine *engine) {
     checks_kill_orphans(engine);
     unlock(engine);
+}
+
+void engine_close(Engine *engine) {
+    engine_rest(engine);
     sharing_disconnect(engine);
     pool_close(engine->transfers);
     pool_close(engine->translators);

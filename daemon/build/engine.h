@@ -32,6 +32,8 @@ Disk *engine_disk(Engine *engine);
 
 /* False if interrupted. Otherwise `*out` lives in `arena`. */
 bool engine_run(Engine *engine, const Request *request, Observer *observer, Arena *arena, Outcome *out);
+/* For when no request is left to adopt what an interrupted one started: stops it, and lets others build. */
+void engine_rest(Engine *engine);
 /* For when outputs may have changed unseen: stops what is running, and takes nothing on trust. */
 void engine_distrust(Engine *engine);
 /* Whether running the last request again, on the same files, would find nothing to do and say the same. */

@@ -6,6 +6,7 @@
 #include "daemon/build/translation.h"
 #include "daemon/project/layout.h"
 #include "support/path.h"
+#include "support/version.h"
 
 #include <string.h>
 
@@ -223,12 +224,22 @@ static void link_load(Linker *linker, const char *name) {
 
 static void link_all(Linker *linker, Requirements requirements) {
     EACH (requirement, requirements) {
-        if (requirement->load) {
-            link_load(linker, requirement->name);
-        } else {
+        switch (requirement->kind) {
+        case REQUIREMENT_LIBRARY:
             link_require(linker, requirement);
+            break;
+        case REQUIREMENT_SCRIPT:
+            link_load(linker, requirement->name);
+            break;
+        case REQUIREMENT_PROOFS:
+            linker->module->reads_proofs = true;
+            break;
         }
     }
+}
+
+static Digest scan_key(Digest text) {
+    return digest_mix_text(text, version_build);
 }
 
 static Requirements read_requirements(Pass *pass, Module *module) {
@@ -239,7 +250,7 @@ static Requirements read_requirements(Pass *pass, Module *module) {
         return requires_decode(pass->arena, &in);
     }
     File *file = outputs_text_of(pass, module);
-    if (!in.failed && digest_equal(recorded, disk_digest(pass->disk, file))) {
+    if (!in.failed && digest_equal(recorded, scan_key(disk_digest(pass->disk, file)))) {
         return requires_decode(pass->arena, &in);
     }
     Arena *scratch = arena_open();
@@ -247,7 +258,7 @@ static Requirements read_requirements(Pass *pass, Module *module) {
     disk_read(pass->disk, file, scratch, &text);
     Requirements requirements = requires_scan(pass->arena, text);
     Buffer record = {.arena = scratch};
-    encode_digest(&record, digest_of(text));
+    encode_digest(&record, scan_key(digest_of(text)));
     requires_encode(&record, requirements);
     ledger_set(pass->engine->ledger, module->entry, SLOT_REQUIRES, buffer_bytes(&record));
     arena_close(scratch);
@@ -257,7 +268,7 @@ static Requirements read_requirements(Pass *pass, Module *module) {
 bool link_module(Pass *pass, Module *module) {
     Linker linker = {.pass = pass, .module = module};
     module->required.count = module->outside.count = module->scripts.count = 0;
-    module->unresolved = false;
+    module->unresolved = module->reads_proofs = false;
     module->requirements = read_requirements(pass, module);
     link_all(&linker, module->requirements);
     if (!module->coq && module->translation.state != STEP_DONE) {

@@ -117,13 +117,14 @@ static bool is_kept(Pass *pass, const File *file, const char *top, const Space *
     return keep && (*keep & wanted);
 }
 
-/* True if anything is left. Empty folders go only when no coqc can be reading them. */
+/* True if anything is left. Empty folders go only when no coqc can be reading them. What a link leads to is
+ * not ours to remove. */
 static bool sweep_folder(Pass *pass, File *folder, const char *top, const Space *space, const Keeps *keeps) {
     Files listing = disk_list(pass->disk, folder, true);
     bool occupied = false;
     EACH (each, listing) {
         File *entry = *each;
-        bool kept = disk_is_folder(pass->disk, entry)
+        bool kept = disk_is_real_folder(pass->disk, entry)
                         ? sweep_folder(pass, entry, top, space, keeps) || pass->engine->checks.count
                         : is_kept(pass, entry, top, space, keeps);
         if (!kept) {

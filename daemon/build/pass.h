@@ -83,11 +83,13 @@ struct Module {
     Modules required;
     Files outside;
     VEC(Script) scripts;
-    bool unresolved; /* It needs something that we cannot find, so coqc's result is not kept. */
+    bool unresolved;   /* It needs something that we cannot find, so coqc's result is not kept. */
+    bool reads_proofs; /* What it prints depends on the opaque proofs of the libraries that it requires. */
 
-    Bytes inputs;     /* The facts that the compilation is keyed on. */
-    Digest closure;   /* Of its library and all that it requires. */
-    uint64_t written; /* The latest Entry.written among those. */
+    Bytes inputs;               /* The facts that the compilation is keyed on. */
+    Digest closure;             /* Of its library and all that it requires. */
+    Digest closure_with_proofs; /* The same, of the whole `.vo` files. */
+    uint64_t written;           /* The latest Entry.written among those. */
 };
 
 /* The project and its packages see their own modules and then the base library's, which see only each other.

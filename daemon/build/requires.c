@@ -14,7 +14,8 @@ static void scan_require(Arena *arena, CoqScanner *scanner, Requirements *found,
     for (size_t depth = 0; !coq_scanner_at_sentence_end(scanner); coq_scanner_advance(scanner)) {
         if (scanner->kind == COQ_WORD && !depth) {
             vec_push(arena, found,
-                     (Requirement){false, from, token_text(arena, scanner), scanner->line, scanner->column});
+                     (Requirement){REQUIREMENT_LIBRARY, from, token_text(arena, scanner), scanner->line,
+                                   scanner->column});
         }
         depth += *scanner->text.data == '(';
         depth -= depth && *scanner->text.data == ')';
@@ -29,7 +30,16 @@ static void scan_load(Arena *arena, CoqScanner *scanner, Requirements *found) {
         const char *path = quoted ? arena_substring(arena, scanner->text.data + 1, scanner->text.size - 2)
                                   : token_text(arena, scanner);
         path = text_ends_with(path, ".v") ? path : arena_format(arena, "%s.v", path);
-        vec_push(arena, found, (Requirement){true, NULL, path, scanner->line, scanner->column});
+        vec_push(arena, found, (Requirement){REQUIREMENT_SCRIPT, NULL, path, scanner->line, scanner->column});
+    }
+}
+
+/* "Print" ("Assumptions" | ("All" | "Opaque" | "Transparent") "Dependencies") */
+static void scan_print(Arena *arena, CoqScanner *scanner, Requirements *found) {
+    bool qualified = coq_scanner_accept(scanner, "All") || coq_scanner_accept(scanner, "Opaque") ||
+                     coq_scanner_accept(scanner, "Transparent");
+    if (coq_scanner_accept(scanner, qualified ? "Dependencies" : "Assumptions")) {
+        vec_push(arena, found, (Requirement){REQUIREMENT_PROOFS, NULL, "", scanner->line, scanner->column});
     }
 }
 
@@ -44,6 +54,8 @@ static void scan_sentence(Arena *arena, CoqScanner *scanner, Requirements *found
         scan_require(arena, scanner, found, from);
     } else if (coq_scanner_accept(scanner, "Load")) {
         scan_load(arena, scanner, found);
+    } else if (coq_scanner_accept(scanner, "Print")) {
+        scan_print(arena, scanner, found);
     }
     while (!coq_scanner_at_sentence_end(scanner)) {
         coq_scanner_advance(scanner);
@@ -62,7 +74,7 @@ Requirements requires_scan(Arena *arena, Bytes text) {
 void requires_encode(Buffer *out, Requirements requirements) {
     encode_number(out, requirements.count);
     EACH (requirement, requirements) {
-        encode_number(out, requirement->load);
+        encode_number(out, requirement->kind);
         encode_string(out, requirement->from);
         encode_string(out, requirement->name);
         encode_number(out, requirement->line);
@@ -73,7 +85,7 @@ void requires_encode(Buffer *out, Requirements requirements) {
 Requirements requires_decode(Arena *arena, Decoder *in) {
     Requirements requirements = {0};
     for (uint32_t count = decode_count(in); count && !in->failed; count--) {
-        Requirement requirement = {.load = decode_below(in, 2)};
+        Requirement requirement = {.kind = (RequirementKind)decode_below(in, REQUIREMENT_PROOFS + 1)};
         requirement.from = decode_string(in);
         requirement.name = decode_string(in);
         requirement.line = decode_below(in, UINT32_MAX);

@@ -1,11 +1,18 @@
-/* requires.h: the `Require` and `Load` sentences of a Coq file. */
+/* requires.h: the sentences of a Coq file that make it depend on other files. */
 #pragma once
 
 #include "support/codec.h"
 #include "support/vec.h"
 
+typedef enum {
+    REQUIREMENT_LIBRARY, /* `Require` */
+    REQUIREMENT_SCRIPT,  /* `Load`: the name is a file's path, with its `.v`. */
+    REQUIREMENT_PROOFS,  /* `Print Assumptions` and its kin, which look into opaque proofs. The name is empty.
+                          */
+} RequirementKind;
+
 typedef struct {
-    bool load;        /* Then `name` is a file's path, with its `.v`. */
+    RequirementKind kind;
     const char *from; /* After `From`, or NULL. */
     const char *name;
     uint32_t line, column;

@@ -55,7 +55,7 @@ void sharing_conclude(Pass *pass) {
 /* Stands for "the server has this result". */
 static Bytes receipt(Pass *pass, Bytes record) {
     Digest digest = digest_mix_text(digest_of(record), remote_url(pass->engine->remote));
-    return (Bytes){arena_copy(pass->arena, &digest, sizeof digest), sizeof digest};
+    return bytes_copy(pass->arena, digest_bytes(&digest));
 }
 
 static Transfer *new_transfer(Pass *pass, Module *module, void (*run)(Job *),
@@ -63,8 +63,7 @@ static Transfer *new_transfer(Pass *pass, Module *module, void (*run)(Job *),
     Arena *arena = arena_open();
     pass->transfer_count++;
     return NEW(arena, Transfer, .task = {{.run = run}, arena, module, finish}, .serial = pass->serial,
-               .remote = pass->engine->remote,
-               .inputs = {arena_copy(arena, module->inputs.data, module->inputs.size), module->inputs.size});
+               .remote = pass->engine->remote, .inputs = bytes_copy(arena, module->inputs));
 }
 
 static void download(Job *job) {
@@ -130,7 +129,7 @@ void sharing_offer(Pass *pass, Module *module) {
     }
     Transfer *transfer = new_transfer(pass, module, upload, finish_upload);
     transfer->path = outputs_file(pass, module, module->coq_name, ".vo")->path;
-    transfer->entry.record = (Bytes){arena_copy(transfer->task.arena, record.data, record.size), record.size};
+    transfer->entry.record = bytes_copy(transfer->task.arena, record);
     pool_submit(engine->transfers, &transfer->task.job);
 }
 

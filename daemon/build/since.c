@@ -7,24 +7,39 @@
 #include "daemon/project/layout.h"
 #include "support/file.h"
 #include "support/path.h"
+#include "support/words.h"
 
 #include <string.h>
 
 typedef struct {
     Pass *pass;
     GitPlace place;
-    Set changed;          /* Interned paths from the top of the work tree. */
-    Strings removed;      /* The same, for files that are gone. */
-    const char *settings; /* A changed file that bears on every module, or NULL. */
+    Set changed;      /* Interned paths from the top of the work tree. */
+    Strings removed;  /* The same, for files that are gone. */
+    Strings settings; /* The same, for files that bear on many modules without being an input of each. */
 } Changes;
 
-static bool has_changed(Changes *changes, const File *file) {
+/* Git names a submodule, a nested repository or a link to a folder, and not the files in it. */
+static bool is_at_or_under_change(const Changes *changes, const char *path) {
     Pass *pass = changes->pass;
-    const char *real = file ? path_real(pass->arena, file->path) : NULL;
-    const char *target = real ? path_within(real, changes->place.work_tree) : NULL;
-    return (target && set_has(&changes->changed, name_of(pass->names, target))) ||
-           (file && set_has(&changes->changed,
-                            name_of(pass->names, path_join(pass->arena, changes->place.prefix, file->path))));
+    for (; path && path_within(path, ".") && strcmp(path, ".") != 0; path = path_folder(pass->arena, path)) {
+        if (set_has(&changes->changed, name_of(pass->names, path))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Its real path from the top of the work tree, or NULL. */
+static const char *real_place(const Changes *changes, const File *file) {
+    const char *real = path_real(changes->pass->arena, file->path);
+    return real ? path_within(real, changes->place.work_tree) : NULL;
+}
+
+static bool has_changed(const Changes *changes, const File *file) {
+    return file && (is_at_or_under_change(changes, real_place(changes, file)) ||
+                    is_at_or_under_change(
+                        changes, path_join(changes->pass->arena, changes->place.prefix, file->path)));
 }
 
 static void note_change(Changes *changes, const char *path) {
@@ -34,11 +49,23 @@ static void note_change(Changes *changes, const char *path) {
     if (gone) {
         vec_push(pass->arena, &changes->removed, path);
     }
-    const char *own = *changes->place.prefix ? path_within(path, changes->place.prefix) : path;
-    if (own && (strcmp(own, CONFIG_FILE) == 0 || strcmp(own, COQ_PROJECT_FILE) == 0 ||
-                text_ends_with(own, ".cabal") || (gone && strcmp(own, "edits") == 0))) {
-        changes->settings = own;
+    const char *name = path_name(path);
+    if (strcmp(name, CONFIG_FILE) == 0 || strcmp(name, COQ_PROJECT_FILE) == 0 ||
+        text_ends_with(name, ".cabal") || (gone && strcmp(name, "edits") == 0)) {
+        vec_push(pass->arena, &changes->settings, path);
     }
+}
+
+/* Whether a file of `settings` is among those of a tree. */
+static bool governs(const Changes *changes, const char *path, const Tree *tree) {
+    const char *top = real_place(changes, tree->folder);
+    const char *within = !top ? NULL : *top ? path_within(path, top) : path;
+    return within && (!strchr(within, '/') || text_ends_with(within, ".cabal"));
+}
+
+static const char *from_root(const Changes *changes, const char *path) {
+    const char *own = path_within(path, changes->place.prefix);
+    return own ? own : path;
 }
 
 static void add_inputs(Pass *pass, const Module *module, Files *files) {
@@ -97,7 +124,10 @@ static bool may_have_used(Pass *pass, const Module *module, const char *path) {
             return true;
         }
     }
+    /* A hand-written file that stood for it. */
     bool used =
+        (words_contain(module_unit(module)->tree->config.handwritten, module->name->text) &&
+         was_source_of(arena, path, module->name->text)) ||
         ends_with_path(path_folder(arena, path),
                        path_join(arena, MODULE_EDITS_FOLDER, path_of_module(arena, module->name->text, "")));
     EACH (import, module->scan.imports) {
@@ -107,9 +137,10 @@ static bool may_have_used(Pass *pass, const Module *module, const char *path) {
     }
     EACH (requirement, module->requirements) {
         const char *dot = strrchr(requirement->name, '.');
-        used = used || (module->unresolved &&
-                        (requirement->load ? ends_with_path(path, path_name(requirement->name))
-                                           : was_source_of(arena, path, dot ? dot + 1 : requirement->name)));
+        used = used || (module->unresolved && requirement->kind != REQUIREMENT_PROOFS &&
+                        (requirement->kind == REQUIREMENT_SCRIPT
+                             ? ends_with_path(path, path_name(requirement->name))
+                             : was_source_of(arena, path, dot ? dot + 1 : requirement->name)));
     }
     Bytes answers = module->scan_answers;
     for (Fact fact; facts_next(&answers, &fact);) {
@@ -131,11 +162,16 @@ static const char *own_reason(Changes *changes, const Module *module) {
     }
     EACH (path, changes->removed) {
         if (may_have_used(pass, module, *path)) {
-            const char *own = path_within(*path, changes->place.prefix);
-            return arena_format(pass->arena, "%s was removed", own ? own : *path);
+            return arena_format(pass->arena, "%s was removed", from_root(changes, *path));
         }
     }
-    return changes->settings ? arena_format(pass->arena, "%s changed", changes->settings) : NULL;
+    EACH (path, changes->settings) {
+        if (governs(changes, *path, pass->project.own) ||
+            governs(changes, *path, module_unit(module)->tree)) {
+            return arena_format(pass->arena, "%s changed", from_root(changes, *path));
+        }
+    }
+    return NULL;
 }
 
 static void mark_by_needs(Pass *pass, Step *step, Modules needs, const char *verb) {
@@ -158,7 +194,7 @@ static const char *read_changes(Changes *changes) {
     error = git ? git_changes_since(git, pass->request->since, &paths) : error;
     git_close(git);
     EACH (path, paths) {
-        note_change(changes, *path);
+        note_change(changes, path_tidy(pass->arena, *path));
     }
     return error;
 }

@@ -170,7 +170,8 @@ static Span place_of_wait(Pass *pass, const Step *step, const Module *next) {
         return module_span(pass, module->haskell, import->line, import->column);
     }
     EACH (requirement, module->requirements) {
-        if (module->coq && text_ends_with(next->coq_name->text, requirement->name)) {
+        if (module->coq && requirement->kind == REQUIREMENT_LIBRARY &&
+            text_ends_with(next->coq_name->text, requirement->name)) {
             return module_span(pass, module->coq, requirement->line, requirement->column);
         }
     }

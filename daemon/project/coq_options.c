@@ -34,8 +34,16 @@ static bool is_logical_name(const char *name) {
 }
 
 static uint32_t operand_count(const char *flag) {
-    static const char *const one[] = {
-        "-I", "-l", "-load-vernac-source", "-require", "-ri", "-require-import", "-re", "-require-export"};
+    static const char *const one[] = {"-I",
+                                      "-l",
+                                      "-lv",
+                                      "-load-vernac-source",
+                                      "-load-vernac-source-verbose",
+                                      "-require",
+                                      "-ri",
+                                      "-require-import",
+                                      "-re",
+                                      "-require-export"};
     static const char *const two[] = {"-Q",
                                       "-R",
                                       "-rfrom",

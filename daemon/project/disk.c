@@ -61,7 +61,9 @@ static File *find_or_add(Disk *disk, Bytes path) {
                .output = path_within(key->text, OUTPUT_FOLDER) != NULL);
     map_put(disk->arena, &disk->by_path, key, file);
     vec_push(disk->arena, &disk->all, file);
-    if (*file->name && strcmp(file->name, ".") != 0 && strcmp(file->name, "..") != 0) {
+    /* A longer path names no file, and its folders would take quadratic space. */
+    if (path.size < PATH_MAX && *file->name && strcmp(file->name, ".") != 0 &&
+        strcmp(file->name, "..") != 0) {
         size_t length = (size_t)(file->name - file->path);
         file->parent =
             find_or_add(disk, length ? (Bytes){file->path, length > 1 ? length - 1 : 1} : bytes_of("."));
@@ -160,6 +162,10 @@ bool disk_is_folder(Disk *disk, File *file) {
         return disk_kind(disk, file) == FILE_FOLDER;
     }
     return file->entry == DT_DIR;
+}
+
+bool disk_is_real_folder(Disk *disk, File *file) {
+    return disk_is_folder(disk, file) && disk_kind(disk, file) == FILE_FOLDER && !file->link;
 }
 
 /* To be asked before reading the file. */
@@ -286,7 +292,19 @@ void disk_note_write(Disk *disk, File *file, const Bytes *content) {
     }
 }
 
+static bool is_known(const Disk *disk, const File *folder, const char *name) {
+    Arena *scratch = arena_open();
+    Name path = name_find(disk->names, bytes_of(path_join(scratch, folder->path, name)));
+    arena_close(scratch);
+    return path && map_get(&disk->by_path, path);
+}
+
 File *disk_note_event(Disk *disk, File *folder, const char *name, DiskEvent event, bool notable) {
+    /* Editors and tools make up names without end, and a File is never freed. */
+    if (!notable && !is_known(disk, folder, name)) {
+        folder->listed = folder->listed && event != EVENT_ENTRY;
+        return NULL;
+    }
     File *file = disk_child(disk, folder, name);
     if (event == EVENT_ENTRY && file->output && file->examined) {
         Sighting sighting = look_at(file->path);

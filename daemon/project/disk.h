@@ -63,6 +63,8 @@ File *disk_child(Disk *disk, File *folder, const char *name);
 FileKind disk_kind(Disk *disk, File *file);
 /* For an entry of a listed folder, where it usually costs no system call. */
 bool disk_is_folder(Disk *disk, File *file);
+/* The same, but false for a link to one. */
+bool disk_is_real_folder(Disk *disk, File *file);
 /* Sorted by name. Valid until the folder is listed again. With `watch`, asks for events first. */
 Files disk_list(Disk *disk, File *folder, bool watch);
 /* The entry of that name in a listing, or NULL. */

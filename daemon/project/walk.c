@@ -85,8 +85,7 @@ static void take_file(Walk *walk, const IgnoreScope *scope, File *file) {
 static void watch_module_edits(Walk *walk, File *folder) {
     Files listing = disk_list(walk->disk, folder, true);
     EACH (entry, listing) {
-        if (disk_is_folder(walk->disk, *entry) && disk_kind(walk->disk, *entry) == FILE_FOLDER &&
-            !(*entry)->link) {
+        if (disk_is_real_folder(walk->disk, *entry)) {
             watch_module_edits(walk, *entry);
         }
     }

@@ -273,8 +273,11 @@ static Status loop(Server *server) {
             server->poll_at = caller ? server->poll_at : clock_steady() + POLL_INTERVAL;
         } else if (server->held_by_git) {
             sleep_until(server, clock_steady() + GIT_INTERVAL);
+        } else if (server->dirty) {
+            sleep_until(server, server->build_at);
         } else {
-            sleep_until(server, server->dirty ? server->build_at : server->poll_at);
+            engine_rest(server->engine);
+            sleep_until(server, server->poll_at);
         }
     }
     return STATUS_SUCCESS;

@@ -1,7 +1,9 @@
 #include "daemon/watch/notifier.h"
 
 #include "daemon/project/walk.h"
+#include "support/file.h"
 #include "support/map.h"
+#include "support/path.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -127,6 +129,18 @@ const char *notifier_take_trouble(Notifier *notifier) {
     return trouble;
 }
 
+/* An event does not tell a link, which may lead to a folder, from a file. */
+static bool is_notable(const File *folder, const struct inotify_event *event) {
+    if (walk_cares_for(event->name, event->mask & IN_ISDIR)) {
+        return true;
+    }
+    Arena *scratch = arena_open();
+    bool notable = (event->mask & (IN_CREATE | IN_MOVED_TO)) && walk_cares_for(event->name, true) &&
+                   file_is_link(path_join(scratch, folder->path, event->name));
+    arena_close(scratch);
+    return notable;
+}
+
 static void take_event(Notifier *notifier, Disk *disk, const struct inotify_event *event, Notice *notice) {
     File *folder = event->wd >= 0 && (uint32_t)event->wd < notifier->folders.count
                        ? notifier->folders.items[event->wd]
@@ -139,7 +153,7 @@ static void take_event(Notifier *notifier, Disk *disk, const struct inotify_even
     } else if (folder && event->len) {
         affected = disk_note_event(disk, folder, event->name,
                                    event->mask & ENTRY_EVENTS ? EVENT_ENTRY : EVENT_CONTENT,
-                                   walk_cares_for(event->name, event->mask & IN_ISDIR));
+                                   is_notable(folder, event));
     }
     /* A change to an output starts no build, or `rm -r _hs2coq` would race with us. */
     if (affected && !affected->output) {

@@ -38,6 +38,7 @@ static void requires_are_found_as_coq_reads_them(void **state) {
         {"Proof. - { auto... } #[local] Time Require A.", "A "},
         {"Notation \"[ x ; .. ; y ]\" := (f x .. Require y). Definition Require := 1.", ""},
         {"Load Verbose A. Load \"b/c.v\".", "A.v b/c.v "},
+        {"Print Assumptions x. Print All. Print All Dependencies x. Print x.", "  "},
         {"(* never closed. Require No.", ""},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
