@@ -291,6 +291,44 @@ teardown() { service_teardown; }
     has "$messages" "other/other.cabal:2:1: error: cannot read this condition"
 }
 
+@test "a tree of packages builds: shared and overriding folders, programs, and modules that share a name" {
+    flag() { write "$1" "module $(basename "$1" .hs) where" 'flag :: Bool' "flag = $2"; }
+    user() { write "$1" "module $(basename "$1" .hs) where" "import $2" 'it :: Bool' 'it = flag'; }
+    write cabal.project 'packages: one two'
+    write one/one.cabal 'library' '  hs-source-dirs: src old ../shared' '  exposed-modules: One Compat Shared' \
+        '  other-modules: Util Paths_one' '  default-extensions: CPP' '  cpp-options: -DVALUE=True' \
+        'test-suite spec' '  hs-source-dirs: checks' '  main-is: Spec.hs' '  other-modules: Util Check'
+    write two/two.cabal 'library' '  exposed-modules: Two' '  other-modules: Util'
+    flag one/src/Compat.hs True && flag one/old/Compat.hs False && flag shared/Shared.hs VALUE
+    flag one/src/Util.hs True && flag one/checks/Util.hs False && flag two/Util.hs False
+    user one/src/One.hs Util && user one/checks/Check.hs Util && user two/Two.hs Util
+    write one/checks/Spec.hs '{-# OPTIONS_GHC -F -pgmF hspec-discover #-}'
+    write tools/Tool.hs '{-# LANGUAGE CPP #-}' 'module Main (main) where' '#include "absent.h"'
+    builds 0 "translated Check Util Compat One Shared Two" --no-coq
+    has "$messages" 'one/checks/Util.hs: warning: left out, since one/src/Util.hs'
+    has "$messages" 'two/Two.hs:2:1: warning: this means two/Util.hs, but one/src/Util.hs has taken the name'
+    cd _hs2coq/coq
+    same "$(grep -l ':= true' ./*.v | xargs)" "./Compat.v ./Shared.v ./Util.v"
+    same "$(grep -l 'Util.flag' ./*.v | xargs)" "./One.v"
+}
+
+@test "a package's module is not silently replaced by the project's Haskell or Coq" {
+    write ../library/Lib.hs 'module Lib where' 'import Util' 'it :: Bool' 'it = flag'
+    write ../library/Util.hs 'module Util where' 'flag :: Bool' 'flag = True'
+    write Util.hs 'module Util where' 'flag :: Bool' 'flag = False'
+    write A.hs 'module A where' 'import Lib'
+    write hs2coq.ini '[project]' 'packages = ../library'
+    builds 0 "translated Util Lib A" --no-coq
+    has "$messages" 'this means ../library/Util.hs, but Util.hs has taken the name `Util`; that is used instead'
+    rm Util.hs
+    write Util.v 'Definition flag := false.'
+    builds 1 "failed Util" --no-coq
+    has "$messages" 'Util.v: error: this file has the name of the Haskell module `Util`'
+    echo 'handwritten = Util' >>hs2coq.ini
+    hs2coq build
+    same "$(outputs)" "A.v A.vo Lib.v Util.vo"
+}
+
 @test "of a package, only the needed modules are built" {
     write ../library/src/Lib/Used.hs 'module Lib.Used where' 'import Lib.Deep' 'used :: Bool' 'used = deep'
     write ../library/src/Lib/Deep.hs 'module Lib.Deep where' 'deep :: Bool' 'deep = True'
@@ -307,7 +345,7 @@ teardown() { service_teardown; }
 @test "settings are read as people save them" {
     write theories/P.v ''
     write Skipped.v 'Broken.'
-    printf '\xef\xbb\xbf[project]\r\n\texclude = Skipped.v # caf\xe9\r\n  recursion = fuel' >hs2coq.ini
+    printf '\xef\xbb\xbf[project]\r\n\texclude = Skipped.v # caf\xe9\r\n  recursion = "Fuel"' >hs2coq.ini
     printf '\xef\xbb\xbf# Comment\r\n-Q "theories" Mine\r\ntheories/P.v' >_CoqProject
     builds 0 "compiled Mine.P"
 }

@@ -3,7 +3,7 @@
 #include "cache/upkeep.h"
 #include "daemon/build/account.h"
 #include "daemon/build/check.h"
-#include "daemon/build/modules.h"
+#include "daemon/build/gather.h"
 #include "daemon/build/outputs.h"
 #include "daemon/build/replay.h"
 #include "daemon/build/schedule.h"
@@ -128,7 +128,7 @@ static void end_pass(Pass *pass) {
 static bool prepare(Pass *pass) {
     Engine *engine = pass->engine;
     if (!project_open(pass->arena, pass->disk, engine->root, engine->base, &pass->diags, &pass->project) ||
-        !project_discover(pass->arena, pass->disk, &pass->diags, &pass->project) || !modules_gather(pass)) {
+        !project_discover(pass->arena, pass->disk, &pass->diags, &pass->project) || !gather_modules(pass)) {
         pass->status = STATUS_BAD_SETUP;
         return false;
     }

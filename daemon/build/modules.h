@@ -1,10 +1,7 @@
-/* modules.h: the modules of a pass, and their names. */
+/* modules.h: finding the modules of a pass by name, and their files. */
 #pragma once
 
 #include "daemon/build/pass.h"
-
-/* Makes a module of each unit, reading the headers that give their names, and chooses the targets. */
-bool modules_gather(Pass *pass);
 
 /* What `name` means to `asker`, or NULL. */
 Module *modules_find(const Pass *pass, const Module *asker, Name name);

@@ -55,7 +55,8 @@ typedef struct {
 
 struct Module {
     Name name;
-    const Unit *haskell, *coq; /* One, or both for a hand-written module with a Haskell interface. */
+    const Unit *haskell, *coq;   /* One, or both for a hand-written module with a Haskell interface. */
+    VEC(const Unit *) namesakes; /* Haskell of other groups that has lost the name to it. */
     Origin origin;
     Entry *entry;
     uint32_t number; /* Its place in Pass.modules. */
@@ -69,7 +70,7 @@ struct Module {
     Bytes scan_answers;
     Modules imports;
     Modules merged; /* Those whose inputs the translator has asked for. */
-    Set severed;    /* Modules that it must take for missing, because they wait for it. */
+    Set severed;    /* Modules that it must take for missing, as they wait for it or are not what it means. */
 
     /* Translating threads may read these once `translated` is set. */
     atomic_bool translated;

@@ -5,6 +5,8 @@
 #include "daemon/build/step.h"
 #include "support/version.h"
 
+#include <string.h>
+
 typedef struct {
     Task task;
     Answers answers;
@@ -56,6 +58,24 @@ static bool take_record(Pass *pass, Module *module) {
     return true;
 }
 
+/* The scanner's `Main` may only mean that it did not reach the header, so every line that looks like one must
+ * say it too. */
+static const char *name_despite_errors(Bytes text, const char *scanned) {
+    if (scanned && strcmp(scanned, "Main") != 0) {
+        return scanned;
+    }
+    const char *name = NULL;
+    for (const char *at = text.data; (at = strstr(at, "module ")); at++) {
+        if (at == text.data || at[-1] == '\n') {
+            if (!text_starts_with(at, "module Main") || !strchr(" \t\r\n(", at[strlen("module Main")])) {
+                return NULL;
+            }
+            name = "Main";
+        }
+    }
+    return name;
+}
+
 static void run(Job *job) {
     ScanTask *task = (ScanTask *)job;
     const Unit *unit = task->task.module->haskell;
@@ -65,10 +85,7 @@ static void run(Job *job) {
                              unit->tree->origin == ORIGIN_BASE, &task->answers.host, &diags, &scanned);
     Buffer *record = &task->record;
     encode_bytes(record, buffer_bytes(&task->answers.facts));
-    /* After an error, `Main` may only mean that the header was not reached. */
-    encode_string(record, ok || !scanned.module || !bytes_equal(bytes_of(scanned.module), bytes_of("Main"))
-                              ? scanned.module
-                              : NULL);
+    encode_string(record, ok ? scanned.module : name_despite_errors(task->source.text, scanned.module));
     encode_number(record, scanned.imports.count);
     EACH (import, scanned.imports) {
         encode_string(record, import->module);

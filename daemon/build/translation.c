@@ -1,6 +1,7 @@
 #include "daemon/build/translation.h"
 
 #include "daemon/build/answers.h"
+#include "daemon/build/gather.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/outputs.h"
 #include "daemon/build/scan.h"
@@ -249,6 +250,7 @@ static bool await_imports(Pass *pass, Module *module) {
             Module *imported = modules_find(pass, module, name_of(pass->names, import->module));
             if (imported && (imported != module || import->line)) {
                 vec_push(pass->arena, &module->imports, imported);
+                gather_check_import(pass, module, import, imported);
             }
         }
     }

@@ -1,41 +1,28 @@
 #include "daemon/project/cabal.h"
 
 #include "daemon/project/cabal_condition.h"
+#include "daemon/project/cabal_syntax.h"
 #include "daemon/project/flags.h"
 #include "support/encoding.h"
 #include "support/map.h"
 #include "support/name.h"
-#include "support/words.h"
+#include "support/path.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
 /* Common stanzas that import each other could otherwise take exponential time. */
-enum { DEEPEST = 100, MOST_STEPS = 1000000 };
-
-/* A field, `name: text`, or a section, `name text` with entries below it. */
-typedef struct Entry Entry;
-typedef VEC(Entry *) Entries;
-struct Entry {
-    const char *name;
-    Buffer text;
-    bool is_field;
-    bool braced; /* A section that ends at `}` instead of by indentation. */
-    uint32_t line, indent;
-    Entries entries;
-};
+enum { MOST_STEPS = 1000000 };
 
 typedef struct {
     Arena *arena;
     Diags *diags;
     Source *source;
-    Entries open; /* The sections that enclose the current line, outermost first. */
-    Entry *last;
     NameTable *names;
-    MAP(Entry *) commons;
+    MAP(const CabalEntry *) commons;
     Strings enabled_flags;
-    uint32_t steps;
+    uint64_t steps;
+    CabalComponents buildable, unbuildable;
 } Reader;
 
 typedef struct {
@@ -44,94 +31,11 @@ typedef struct {
     bool buildable;
 } Draft;
 
-static bool fail(Reader *reader, uint32_t line, const char *message) {
-    diag_error(reader->diags, (Span){reader->source, line, 1}, "%s", message);
-    return false;
+static Span place_of(const Reader *reader, const CabalEntry *entry) {
+    return (Span){reader->source, entry->line, 1};
 }
 
-static bool read_brace(Reader *reader, char brace, uint32_t line) {
-    reader->last = NULL;
-    if (brace == '{') {
-        vec_last(reader->open)->braced = true;
-        return reader->open.count > 1 || fail(reader, line, "this `{` follows no section");
-    }
-    while (reader->open.count > 1) {
-        if (reader->open.items[--reader->open.count]->braced) {
-            return true;
-        }
-    }
-    return fail(reader, line, "this `}` closes no section");
-}
-
-/* Reads a field or the header of a section, and returns the rest of the line. */
-static const char *read_entry(Reader *reader, const char *text, uint32_t line, uint32_t indent) {
-    while (reader->open.count > 1 && !vec_last(reader->open)->braced &&
-           vec_last(reader->open)->indent >= indent) {
-        reader->open.count--;
-    }
-    size_t length = strcspn(text, " \t\n:({}!");
-    Entry *entry = NEW(reader->arena, Entry, .name = cabal_lower_case(reader->arena, text, length),
-                       .text = {.arena = reader->arena}, .line = line, .indent = indent);
-    Entry *section = vec_last(reader->open);
-    vec_push(reader->arena, &section->entries, entry);
-    text += length + strspn(text + length, " \t");
-    entry->is_field = *text == ':';
-    text += entry->is_field;
-    size_t nesting = 0;
-    for (; *text != '\n'; text++) {
-        bool brace = entry->is_field ? *text == '}' && section->braced : *text == '{' || *text == '}';
-        if ((brace && !nesting) || (!entry->is_field && text_starts_with(text, " --"))) {
-            break;
-        }
-        nesting += *text == '(' || *text == '{';
-        nesting -= nesting && (*text == ')' || *text == '}');
-        buffer_add_char(&entry->text, *text);
-    }
-    reader->last = entry->is_field ? entry : NULL;
-    if (!entry->is_field) {
-        vec_push(reader->arena, &reader->open, entry);
-    }
-    return text;
-}
-
-static bool read_line(Reader *reader, const char *text, uint32_t line) {
-    uint32_t indent = (uint32_t)strspn(text, " \t");
-    text += indent;
-    if (reader->last && indent > reader->last->indent && !text_starts_with(text, "--")) {
-        buffer_add_char(&reader->last->text, ' ');
-        buffer_add(&reader->last->text, text, strcspn(text, "\n"));
-        return true;
-    }
-    for (; *text != '\n' && !text_starts_with(text, "--"); text += strspn(text, " \t")) {
-        if (*text == '{' || *text == '}') {
-            if (!read_brace(reader, *text++, line)) {
-                return false;
-            }
-        } else if (!isalpha((unsigned char)*text)) {
-            return fail(reader, line, "expected a field or a section");
-        } else if (reader->open.count > DEEPEST) {
-            return fail(reader, line, "sections are nested too deeply");
-        } else {
-            text = read_entry(reader, text, line, indent);
-        }
-    }
-    return true;
-}
-
-static Strings words_of(Reader *reader, const Entry *entry) {
-    Strings all = {0};
-    Strings words = {0};
-    bool is_options = text_ends_with(entry->name, "-options");
-    words_split(reader->arena, buffer_text(&entry->text), is_options ? 0 : WORDS_COMMAS, &all);
-    EACH (word, all) {
-        if (strcmp(*word, "--") != 0) {
-            vec_push(reader->arena, &words, *word);
-        }
-    }
-    return words;
-}
-
-static bool is_named(const Entry *entry, const char *name) {
+static bool is_named(const CabalEntry *entry, const char *name) {
     return strcmp(entry->name, name) == 0;
 }
 
@@ -139,15 +43,20 @@ static bool says_false(Strings words) {
     return words.count && strcasecmp(words.items[0], "false") == 0;
 }
 
-static void take_field(Reader *reader, const Entry *field, bool active, Draft *draft) {
+static void take_field(Reader *reader, const CabalEntry *field, bool active, Draft *draft) {
     Arena *arena = reader->arena;
     CabalComponent *component = &draft->component;
-    Strings words = words_of(reader, field);
-    reader->steps += words.count;
-    if (is_named(field, "exposed-modules") || is_named(field, "other-modules")) {
-        vec_append(arena, active ? &component->modules : &component->inactive_modules, words);
+    Strings words = cabal_words(arena, field);
+    if (is_named(field, "exposed-modules")) {
+        vec_append(arena, active ? &component->exposed_modules : &component->inactive_modules, words);
+    } else if (is_named(field, "other-modules")) {
+        vec_append(arena, active ? &component->other_modules : &component->inactive_modules, words);
     } else if (!active) {
         return;
+    } else if (is_named(field, "main-is")) {
+        EACH (word, words) {
+            vec_push(arena, &component->main_files, path_tidy(arena, *word));
+        }
     } else if (is_named(field, "hs-source-dirs") || is_named(field, "hs-source-dir")) {
         vec_append(arena, &component->source_folders, words);
     } else if (is_named(field, "include-dirs")) {
@@ -162,20 +71,26 @@ static void take_field(Reader *reader, const Entry *field, bool active, Draft *d
         EACH (word, words) {
             flags_take_ghc_argument(arena, *word, &component->language, &component->include_folders);
         }
+    } else if (is_named(field, "mixins") && words.count) {
+        diag_warning(reader->diags, place_of(reader, field),
+                     "`mixins` is not applied: each import means the module of that very name");
     }
 }
 
-static bool take_entries(Reader *reader, Entries entries, bool active, unsigned depth, Draft *draft);
+static bool take_entries(Reader *reader, CabalEntries entries, bool active, unsigned depth, Draft *draft);
 
-static bool take_imports(Reader *reader, const Entry *field, bool active, unsigned depth, Draft *draft) {
-    Strings names = words_of(reader, field);
+static bool take_imports(Reader *reader, const CabalEntry *field, bool active, unsigned depth, Draft *draft) {
+    Strings names = cabal_words(reader->arena, field);
     EACH (name, names) {
-        const Entry *common = map_get(&reader->commons, name_of(reader->names, *name));
+        const CabalEntry *common = map_get(&reader->commons, name_of(reader->names, *name));
         if (!common) {
-            return fail(reader, field->line, arena_format(reader->arena, "there is no `common %s`", *name));
+            diag_error(reader->diags, place_of(reader, field), "there is no `common %s`", *name);
+            return false;
         }
-        if (depth > DEEPEST || ++reader->steps > MOST_STEPS) {
-            return fail(reader, field->line, "common stanzas import each other in a cycle, or too often");
+        if (depth > CABAL_DEEPEST || ++reader->steps > MOST_STEPS) {
+            diag_error(reader->diags, place_of(reader, field),
+                       "common stanzas import each other in a cycle, or too often");
+            return false;
         }
         if (!take_entries(reader, common->entries, active, depth + 1, draft)) {
             return false;
@@ -184,23 +99,20 @@ static bool take_imports(Reader *reader, const Entry *field, bool active, unsign
     return true;
 }
 
-static bool take_entries(Reader *reader, Entries entries, bool active, unsigned depth, Draft *draft) {
+static bool take_conditionals(Reader *reader, CabalEntries entries, bool active, unsigned depth,
+                              Draft *draft) {
     bool taken = false; /* A branch of the current `if` has been. */
     EACH (each, entries) {
-        const Entry *entry = *each;
-        reader->steps += 1 + (uint32_t)entry->text.size;
+        const CabalEntry *entry = *each;
         if (entry->is_field) {
-            take_field(reader, entry, active, draft);
-            if (is_named(entry, "import") && !take_imports(reader, entry, active, depth, draft)) {
-                return false;
-            }
             continue;
         }
         bool holds = is_named(entry, "else");
         if ((is_named(entry, "if") || is_named(entry, "elif")) &&
             !cabal_condition_evaluate(reader->arena, buffer_text(&entry->text), reader->enabled_flags,
                                       &holds)) {
-            return fail(reader, entry->line, "cannot read this condition");
+            diag_error(reader->diags, place_of(reader, entry), "cannot read this condition");
+            return false;
         }
         taken = taken && !is_named(entry, "if");
         if (!take_entries(reader, entry->entries, active && holds && !taken, depth + 1, draft)) {
@@ -211,7 +123,24 @@ static bool take_entries(Reader *reader, Entries entries, bool active, unsigned 
     return true;
 }
 
-static bool add_component(Reader *reader, Entries entries, bool library, CabalComponents *out) {
+/* Wherever a conditional stands, Cabal adds its fields after the plain ones. */
+static bool take_entries(Reader *reader, CabalEntries entries, bool active, unsigned depth, Draft *draft) {
+    EACH (each, entries) {
+        const CabalEntry *entry = *each;
+        reader->steps += 1 + entry->text.size;
+        if (!entry->is_field) {
+            continue;
+        }
+        if (!is_named(entry, "import")) {
+            take_field(reader, entry, active, draft);
+        } else if (!take_imports(reader, entry, active, depth, draft)) {
+            return false;
+        }
+    }
+    return take_conditionals(reader, entries, active, depth, draft);
+}
+
+static bool add_component(Reader *reader, CabalEntries entries, bool library) {
     Arena *arena = reader->arena;
     Draft draft = {.component.library = library, .edition = "Haskell98", .buildable = true};
     if (!take_entries(reader, entries, true, 0, &draft)) {
@@ -223,15 +152,13 @@ static bool add_component(Reader *reader, Entries entries, bool library, CabalCo
     if (!component.source_folders.count) {
         vec_push(arena, &component.source_folders, ".");
     }
-    if (draft.buildable) {
-        vec_push(arena, out, component);
-    }
+    vec_push(arena, draft.buildable ? &reader->buildable : &reader->unbuildable, component);
     return true;
 }
 
-static void note_flag_or_common(Reader *reader, Entry *section) {
-    Strings names = words_of(reader, section);
-    if (section->is_field || !names.count) {
+static void note_flag_or_common(Reader *reader, const CabalEntry *section) {
+    Strings names = section->is_field ? (Strings){0} : cabal_words(reader->arena, section);
+    if (!names.count) {
         return;
     }
     if (is_named(section, "common")) {
@@ -239,7 +166,7 @@ static void note_flag_or_common(Reader *reader, Entry *section) {
     }
     bool enabled = is_named(section, "flag");
     EACH (field, section->entries) {
-        enabled = enabled && !(is_named(*field, "default") && says_false(words_of(reader, *field)));
+        enabled = enabled && !(is_named(*field, "default") && says_false(cabal_words(reader->arena, *field)));
     }
     if (enabled) {
         vec_push(reader->arena, &reader->enabled_flags,
@@ -247,22 +174,31 @@ static void note_flag_or_common(Reader *reader, Entry *section) {
     }
 }
 
-static bool add_components(Reader *reader, Entries top, CabalComponents *out) {
+/* The oldest format has no sections: the library's fields are at the top, up to the first `executable:`. */
+static CabalEntries flat_library(CabalEntries top) {
+    bool found = false;
+    uint32_t count = 0;
+    for (; count < top.count && !is_named(top.items[count], "executable"); count++) {
+        found = found || is_named(top.items[count], "exposed-modules");
+    }
+    return VEC_SLICE(top, 0, found ? count : 0);
+}
+
+static bool add_components(Reader *reader, CabalEntries top) {
     static const char *const others[] = {"executable", "test-suite", "benchmark", "foreign-library"};
-    bool flat = false; /* The oldest format has the library's fields at the top. */
     EACH (entry, top) {
         note_flag_or_common(reader, *entry);
-        flat = flat || is_named(*entry, "exposed-modules");
     }
-    bool ok = !flat || add_component(reader, top, true, out);
+    CabalEntries flat = flat_library(top);
+    bool ok = !flat.count || add_component(reader, flat, true);
     EACH (entry, top) {
         if (ok && !(*entry)->is_field && is_named(*entry, "library")) {
-            ok = add_component(reader, (*entry)->entries, true, out);
+            ok = add_component(reader, (*entry)->entries, true);
         }
     }
     EACH (entry, top) {
         if (ok && !(*entry)->is_field && text_is_among((*entry)->name, others, COUNT_OF(others))) {
-            ok = add_component(reader, (*entry)->entries, false, out);
+            ok = add_component(reader, (*entry)->entries, false);
         }
     }
     return ok;
@@ -270,16 +206,11 @@ static bool add_components(Reader *reader, Entries top, CabalComponents *out) {
 
 bool cabal_parse(Arena *arena, InputFile file, Diags *diags, CabalComponents *out) {
     Reader reader = {.arena = arena, .diags = diags, .names = name_table_new(arena)};
-    if (!encoding_decode(arena, diags, file.path, file.text, &reader.source)) {
+    CabalEntries top;
+    if (!encoding_decode(arena, diags, file.path, file.text, &reader.source) ||
+        !cabal_read_entries(arena, reader.source, diags, &top) || !add_components(&reader, top)) {
         return false;
     }
-    Entry top = {0};
-    vec_push(arena, &reader.open, &top);
-    const char *text = reader.source->text.size ? reader.source->text.data : "";
-    for (uint32_t line = 1; *text; line++, text = strchr(text, '\n') + 1) {
-        if (!read_line(&reader, text, line)) {
-            return false;
-        }
-    }
-    return add_components(&reader, top.entries, out);
+    *out = reader.buildable.count ? reader.buildable : reader.unbuildable;
+    return true;
 }

@@ -1,5 +1,6 @@
 #include "daemon/project/cabal_condition.h"
 
+#include "daemon/project/cabal_syntax.h"
 #include "support/words.h"
 
 #include <ctype.h>
@@ -25,14 +26,6 @@ typedef struct {
     unsigned depth;
     bool failed;
 } Parser;
-
-const char *cabal_lower_case(Arena *arena, const char *text, size_t length) {
-    char *lower = arena_substring(arena, text, length);
-    for (char *c = lower; *c; c++) {
-        *c = (char)tolower((unsigned char)*c);
-    }
-    return lower;
-}
 
 static bool accept(Parser *parser, const char *token) {
     parser->rest += strspn(parser->rest, " \t\n");
@@ -87,8 +80,13 @@ static bool matches(Version version, bool by_major) {
     return by_major ? compare_with(version) >= 0 && compare_with(major) == 0 : compare_with(version) == 0;
 }
 
-/* range = ("==" | "^>=") (version | "{" version {"," version} "}") | ("<" | "<=" | ">" | ">=") version */
+/* range = ("==" | "^>=") (version | "{" version {"," version} "}") | ("<" | "<=" | ">" | ">=") version
+ *       | "-any" | "-none" */
 static bool parse_range(Parser *parser) {
+    bool any = accept(parser, "-any");
+    if (any || accept(parser, "-none")) {
+        return any;
+    }
     bool by_major = accept(parser, "^>=");
     if (by_major || accept(parser, "==")) {
         bool is_set = accept(parser, "{");

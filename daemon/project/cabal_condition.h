@@ -8,5 +8,3 @@
 
 /* `enabled_flags` are in lower case. False if the condition is malformed. */
 bool cabal_condition_evaluate(Arena *arena, const char *condition, Strings enabled_flags, bool *out);
-/* Cabal ignores case in field, section and flag names. */
-const char *cabal_lower_case(Arena *arena, const char *text, size_t length);

@@ -30,7 +30,7 @@ Config config_default(void) {
 bool config_parse_recursion(const char *text, RecursionMode *out) {
     static const char *const names[] = {"deferred", "fuel", "reject"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
-        if (strcmp(text, names[i]) == 0) {
+        if (strcasecmp(text, names[i]) == 0) {
             *out = (RecursionMode)i;
             return true;
         }
@@ -38,8 +38,16 @@ bool config_parse_recursion(const char *text, RecursionMode *out) {
     return false;
 }
 
+/* A single value, without the quotes that may be around it. */
+static const char *unquoted(Reader *reader, const char *value) {
+    size_t length = strlen(value);
+    bool quoted = length >= 2 && (*value == '"' || *value == '\'') && value[length - 1] == *value;
+    return quoted ? arena_substring(reader->arena, value + 1, length - 2)
+                  : arena_string(reader->arena, value);
+}
+
 static bool set_recursion(Reader *reader, const char *value) {
-    return config_parse_recursion(value, &reader->config->recursion);
+    return config_parse_recursion(unquoted(reader, value), &reader->config->recursion);
 }
 
 static bool add_paths(Reader *reader, const char *value, Strings *paths) {
@@ -68,9 +76,8 @@ static bool set_handwritten(Reader *reader, const char *value) {
 }
 
 static bool set_coqc(Reader *reader, const char *value) {
-    Strings words = {0};
-    bool quoted = *value == '"' && words_split(reader->arena, value, 0, &words) && words.count == 1;
-    reader->config->coqc = quoted ? words.items[0] : *value ? arena_string(reader->arena, value) : NULL;
+    value = unquoted(reader, value);
+    reader->config->coqc = *value ? value : NULL;
     return true;
 }
 
@@ -79,6 +86,7 @@ static bool set_flags(Reader *reader, const char *value) {
 }
 
 static bool set_max_size(Reader *reader, const char *value) {
+    value = unquoted(reader, value);
     char *unit;
     double size = strtod(value, &unit);
     if (!isdigit((unsigned char)*value)) {
@@ -100,15 +108,21 @@ static bool set_max_size(Reader *reader, const char *value) {
 }
 
 static bool set_remote(Reader *reader, const char *value) {
-    reader->config->remote = *value ? arena_string(reader->arena, value) : NULL;
+    value = unquoted(reader, value);
+    reader->config->remote = *value ? value : NULL;
     return !*value || text_starts_with(value, "http://") || text_starts_with(value, "https://");
 }
 
 static bool set_upload(Reader *reader, const char *value) {
-    static const char *const yes[] = {"true", "yes", "on", "1"};
-    static const char *const no[] = {"false", "no", "off", "0"};
-    reader->config->upload = text_is_among(value, yes, COUNT_OF(yes));
-    return reader->config->upload || text_is_among(value, no, COUNT_OF(no));
+    static const char *const spellings[] = {"false", "true", "no", "yes", "off", "on", "0", "1"};
+    value = unquoted(reader, value);
+    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
+        if (strcasecmp(value, spellings[i]) == 0) {
+            reader->config->upload = i % 2;
+            return true;
+        }
+    }
+    return false;
 }
 
 static const struct {
@@ -158,8 +172,8 @@ static int take_setting(void *context, const char *section, const char *name, co
             return true;
         }
         if (settings[i].set == set_remote) { /* It may hold a password, so it is not quoted. */
-            Span unquoted = {&(Source){.path = reader->span.source->path}, reader->span.line, 1};
-            diag_error(reader->diags, unquoted, "bad `%s`: expected %s", name, settings[i].expected);
+            Span place = {&(Source){.path = reader->span.source->path}, reader->span.line, 1};
+            diag_error(reader->diags, place, "bad `%s`: expected %s", name, settings[i].expected);
         } else {
             diag_error(reader->diags, reader->span, "bad `%s`: expected %s, found `%s`", name,
                        settings[i].expected, value);

@@ -57,6 +57,16 @@ static const struct {
     [FLAG_NO_BASE] = {"no-base", 0},
 };
 
+static void undefine(LanguageOptions *language, const char *macro) {
+    uint32_t kept = 0;
+    EACH (define, language->defines) {
+        if (!bytes_equal((Bytes){*define, strcspn(*define, "(=")}, bytes_of(macro))) {
+            language->defines.items[kept++] = *define;
+        }
+    }
+    language->defines.count = kept;
+}
+
 void flags_take_ghc_argument(Arena *arena, const char *argument, LanguageOptions *language,
                              Strings *include_folders) {
     argument += text_starts_with(argument, "-optP") ? strlen("-optP") : 0;
@@ -67,6 +77,8 @@ void flags_take_ghc_argument(Arena *arena, const char *argument, LanguageOptions
         vec_push(arena, &language->extensions, argument + 2);
     } else if (argument[1] == 'D') {
         vec_push(arena, &language->defines, argument + 2);
+    } else if (argument[1] == 'U') {
+        undefine(language, argument + 2);
     } else if (argument[1] == 'I') {
         vec_push(arena, include_folders, argument + 2);
     } else if (strcmp(argument, "-cpp") == 0) {

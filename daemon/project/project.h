@@ -17,15 +17,21 @@ typedef struct {
     File *edits, *module_edits; /* Or NULL. */
 } Tree;
 
-/* How a group of modules is read: by a component of a `.cabal` file, or by default. */
+/* How a module is read. */
 typedef struct {
     LanguageOptions language;
     Strings include_folders; /* In the terms of Unit.path. */
-    Strings source_folders;  /* Empty if there is no `.cabal` file. */
-    Set modules, inactive_modules;
-    bool library;
-    Digest digest; /* Of `language`. */
+    Digest digest;           /* Of `language`. */
 } Dialect;
+
+/* Modules that GHC would compile together: a component of a `.cabal` file, or all of a tree's others. */
+typedef struct {
+    Dialect dialect;
+    Strings source_folders; /* In the terms of Unit.path. Empty if there is no `.cabal` file. */
+    Set modules, other_modules, inactive_modules; /* Names. The first includes the second. */
+    Strings main_files;                           /* Relative to a source folder. */
+    bool library;
+} Group;
 
 typedef struct {
     File *file;
@@ -34,7 +40,11 @@ typedef struct {
     const char *path;
     Tree *tree;
     bool haskell;
-    const Dialect *dialect; /* For Haskell. */
+    /* For Haskell. The dialect is its group's, unless it has `flags`. */
+    const Group *group;
+    const Dialect *dialect;
+    bool main;              /* A `.cabal` file names it as a program's. */
+    uint32_t folder_number; /* Which of the group's source folders holds it. */
     /* A Coq file's logical name. For Haskell, what the path suggests; the header has the last word. */
     Name name;
     /* For Haskell, and NULL if there are none: the files beside it, or named by its `flags`. */

@@ -18,8 +18,8 @@ typedef struct {
     Diags *diags;
     Project *project;
     Tree *tree;
-    Dialect *plain;
-    VEC(Dialect *) components;
+    Group *plain;
+    VEC(Group *) components;
     Strings package_folders; /* Those with a `.cabal` file. */
     MAP(File *) companions;  /* By the interned path. */
 } Finder;
@@ -35,25 +35,41 @@ static void seal(Dialect *dialect) {
     dialect->digest = digest;
 }
 
+/* A walk meets a folder of the tree by its real path, not through `..` or a link. */
+static const char *as_walked(const Finder *finder, const char *path) {
+    Arena *arena = finder->arena;
+    const Tree *tree = finder->tree;
+    const char *top = path_real(arena, tree->folder->path);
+    const char *real = path_real(arena, tree_real_path(arena, tree, path));
+    const char *within = top && real ? path_within(real, top) : NULL;
+    return within ? path_join(arena, tree_unit_path(tree, tree->folder), within) : path;
+}
+
+static void add_names(Finder *finder, Set *set, Strings names) {
+    EACH (name, names) {
+        set_add(finder->arena, set, name_of(finder->names, *name));
+    }
+}
+
 static void add_component(Finder *finder, const char *folder, const CabalComponent *component) {
     Arena *arena = finder->arena;
-    Dialect *dialect = NEW(arena, Dialect, .language = component->language, .library = component->library);
+    Group *group = NEW(arena, Group, .dialect.language = component->language,
+                       .main_files = component->main_files, .library = component->library);
     EACH (path, component->source_folders) {
-        vec_push(arena, &dialect->source_folders, path_join(arena, folder, *path));
+        vec_push(arena, &group->source_folders, as_walked(finder, path_join(arena, folder, *path)));
     }
+    Strings *include_folders = &group->dialect.include_folders;
     EACH (path, component->include_folders) {
-        vec_push(arena, &dialect->include_folders, path_join(arena, folder, *path));
+        vec_push(arena, include_folders, path_join(arena, folder, *path));
     }
-    vec_push(arena, &dialect->include_folders, folder);
-    vec_append(arena, &dialect->include_folders, finder->plain->include_folders);
-    EACH (module, component->modules) {
-        set_add(arena, &dialect->modules, name_of(finder->names, *module));
-    }
-    EACH (module, component->inactive_modules) {
-        set_add(arena, &dialect->inactive_modules, name_of(finder->names, *module));
-    }
-    seal(dialect);
-    vec_push(arena, &finder->components, dialect);
+    vec_push(arena, include_folders, folder);
+    vec_append(arena, include_folders, finder->plain->dialect.include_folders);
+    seal(&group->dialect);
+    add_names(finder, &group->modules, component->exposed_modules);
+    add_names(finder, &group->modules, component->other_modules);
+    add_names(finder, &group->other_modules, component->other_modules);
+    add_names(finder, &group->inactive_modules, component->inactive_modules);
+    vec_push(arena, &finder->components, group);
 }
 
 static bool read_cabal(Finder *finder, File *file) {
@@ -96,26 +112,29 @@ static Name name_by_path(Finder *finder, const char *path) {
 
 /* Prefers a component that lists the module, then the one whose source folder is nearest. False if the file
  * is in a package that does not build it. */
-static bool choose_dialect(Finder *finder, Unit *unit) {
+static bool choose_group(Finder *finder, Unit *unit) {
     size_t nearest = SIZE_MAX;
     bool inactive = false;
-    EACH (dialect, finder->components) {
-        EACH (folder, (*dialect)->source_folders) {
-            const char *within = path_within(unit->path, *folder);
+    EACH (each, finder->components) {
+        const Group *group = *each;
+        for (uint32_t i = 0; i < group->source_folders.count; i++) {
+            const char *within = path_within(unit->path, group->source_folders.items[i]);
+            unit->main = unit->main || (within && words_contain(group->main_files, within));
             if (!within || capitalised_end(within) != within) {
                 continue;
             }
             Name name = name_by_path(finder, within);
-            size_t distance = set_has(&(*dialect)->modules, name) ? 0 : name->length;
-            inactive = inactive || set_has(&(*dialect)->inactive_modules, name);
+            size_t distance = set_has(&group->modules, name) ? 0 : name->length;
+            inactive = inactive || set_has(&group->inactive_modules, name);
             if (distance < nearest) {
                 nearest = distance;
-                unit->dialect = *dialect;
+                unit->group = group;
+                unit->folder_number = i;
                 unit->name = name;
             }
         }
     }
-    if (unit->dialect) {
+    if (unit->group) {
         return nearest == 0 || !inactive;
     }
     EACH (folder, finder->package_folders) {
@@ -123,15 +142,15 @@ static bool choose_dialect(Finder *finder, Unit *unit) {
             return false;
         }
     }
-    unit->dialect = finder->plain;
+    unit->group = finder->plain;
     unit->name =
         name_by_path(finder, capitalised_end(path_within(unit->file->path, finder->tree->folder->path)));
     return true;
 }
 
 bool unit_may_define(const Unit *unit, Name module) {
-    return !unit->dialect->source_folders.count || unit->name == module ||
-           set_has(&unit->dialect->modules, unit->name);
+    return !unit->group->source_folders.count || unit->name == module ||
+           set_has(&unit->group->modules, unit->name);
 }
 
 /* The listing of the module's folder in `module-edits`. */
@@ -240,9 +259,10 @@ static Unit *new_unit(Finder *finder, File *file) {
 static void add_haskell(Finder *finder, File *file) {
     Unit *unit = new_unit(finder, file);
     unit->haskell = true;
-    if (!choose_dialect(finder, unit)) {
+    if (!choose_group(finder, unit)) {
         return;
     }
+    unit->dialect = &unit->group->dialect;
     if (finder->companions.raw.count) {
         const char *stem = path_without_extension(finder->arena, file->path);
         File *edits = companion(finder, stem, ".edits");
@@ -299,12 +319,12 @@ bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings 
                      .diags = diags,
                      .project = project,
                      .tree = tree,
-                     .plain = NEW(arena, Dialect, .library = true)};
-    vec_push(arena, &finder.plain->include_folders, tree_unit_path(tree, tree->folder));
+                     .plain = NEW(arena, Group, .library = true)};
+    vec_push(arena, &finder.plain->dialect.include_folders, tree_unit_path(tree, tree->folder));
     if (tree->origin == ORIGIN_PACKAGE) {
-        vec_push(arena, &finder.plain->include_folders, ".");
+        vec_push(arena, &finder.plain->dialect.include_folders, ".");
     }
-    seal(finder.plain);
+    seal(&finder.plain->dialect);
     Finds finds = walk_tree(arena, disk, project, tree, others, diags);
     Files top = disk_list(disk, tree->folder, true);
     tree->edits = regular_entry(disk, top, "edits");

@@ -61,6 +61,7 @@ static void cabal_conditions_have_their_values(void **state) {
                                          "impl(ghc ^>= 9.0.1)",
                                          "impl(ghc > 9.0)",
                                          "impl(ghc == {8.10.7, 9.0.2})",
+                                         "impl(ghc -any)",
                                          "!(arch(i386))"};
     static const char *const falsehoods[] = {"impl(ghc == 9.0)", "impl(ghcjs)", "impl(ghc < 7.9 || >= 9.0.3)",
                                              "impl(ghc ^>= 8.10)"};
@@ -91,6 +92,38 @@ static void cabal_reads_braces_and_refuses_import_cycles(void **state) {
     assert_string_equal(components.items[0].source_folders.items[0], "a b");
     const char *cycle = "common a\n  import: a, a\nlibrary\n  import: a\n";
     assert_false(cabal_parse(*state, (InputFile){"a.cabal", bytes_of(cycle)}, &diags, &components));
+    assert_int_equal(diags.list.items[0].line, 2);
+}
+
+static const char *joined(Arena *arena, Strings words) {
+    Buffer out = {.arena = arena};
+    EACH (word, words) {
+        buffer_format(&out, "%s;", *word);
+    }
+    return buffer_text(&out);
+}
+
+static void cabal_fields_are_read_as_cabal_reads_them(void **state) {
+    /* The text, then the first component's source folders and macros. */
+    static const char *const cases[][3] = {
+        {"library\n cpp-options: -DA=\"1,2\" \"-DB=\\\"x y\\\"\" -DC='c' -DD=1 -UD", ".;",
+         "A=\"1,2\";B=\"x y\";C='c';"},
+        {"library\n if true--Always.\n  hs-source-dirs: late\n hs-source-dirs: early", "early;late;", ""},
+        {"library { cpp-options: -DA\n          hs-source-dirs: src\n        }", "src;", "A;"},
+        {"description: {\n* Text.\n}\nlibrary\n hs-source-dirs: { a,\n b }", "a;b;", ""},
+        {"library\n\xC2\xA0\xC2\xA0hs-source-dirs: a\n  cpp-options: -DA", "a;", "A;"},
+        {"exposed-modules: A\nexecutable: x\nhs-source-dirs: app", ".;", ""},
+        {"library\n hs-source-dirs: a\n if impl(ghc < 9.2)\n  buildable: False", "a;", ""},
+    };
+    Diags diags = {.arena = *state};
+    CabalComponents components;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_true(cabal_parse(*state, (InputFile){"a.cabal", bytes_of(cases[i][0])}, &diags, &components));
+        assert_string_equal(joined(*state, components.items[0].source_folders), cases[i][1]);
+        assert_string_equal(joined(*state, components.items[0].language.defines), cases[i][2]);
+    }
+    assert_false(
+        cabal_parse(*state, (InputFile){"a.cabal", bytes_of("name: a\nlibrary {\n")}, &diags, &components));
     assert_int_equal(diags.list.items[0].line, 2);
 }
 
@@ -159,6 +192,7 @@ int main(void) {
         cmocka_unit_test(requires_are_found_as_coq_reads_them),
         cmocka_unit_test(cabal_conditions_have_their_values),
         cmocka_unit_test(cabal_reads_braces_and_refuses_import_cycles),
+        cmocka_unit_test(cabal_fields_are_read_as_cabal_reads_them),
         cmocka_unit_test(sizes_take_units),
         cmocka_unit_test(a_library_digest_ignores_other_segments_of_a_known_layout),
         cmocka_unit_test(an_action_result_is_bazels_and_names_no_other_path),

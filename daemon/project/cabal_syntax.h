@@ -1,0 +1,26 @@
+/* cabal_syntax.h: the fields and sections of a package description, laid out by indentation or by braces. */
+#pragma once
+
+#include "support/diag.h"
+
+enum { CABAL_DEEPEST = 100 };
+
+/* A field, `name: text`, or a section, `name text` with entries below it. */
+typedef struct CabalEntry CabalEntry;
+typedef VEC(CabalEntry *) CabalEntries;
+struct CabalEntry {
+    const char *name; /* In lower case. */
+    Buffer text;      /* Its lines, joined by spaces. */
+    bool is_field;
+    bool braced; /* It ends at `}` instead of by indentation. */
+    uint32_t line, indent;
+    CabalEntries entries;
+};
+
+/* `source` is from `encoding_decode`. */
+bool cabal_read_entries(Arena *arena, Source *source, Diags *diags, CabalEntries *out);
+/* The items of a list. One that starts with `"` is a Haskell string; a quote elsewhere is part of its item.
+ */
+Strings cabal_words(Arena *arena, const CabalEntry *entry);
+/* Cabal ignores case in field, section and flag names. */
+const char *cabal_lower_case(Arena *arena, const char *text, size_t length);
