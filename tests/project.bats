@@ -81,7 +81,7 @@ teardown() { service_teardown; }
     write .gitignore Hidden.v
     write Hidden.v ''
     git init -q
-    settle() { hs2coq build && sleep 0.1 && hs2coq build; }
+    settle() { sleep 0.1 && hs2coq build; }
     settle
     sqlite3 "$(hs2coq cache path)" 'DELETE FROM module'
     builds 0 ""
@@ -91,6 +91,14 @@ teardown() { service_teardown; }
     builds 0 "restored Top"
     settle && write deep/er/New.v ''
     builds 0 "compiled deep.er.New"
+    settle && write _hs2coq/coq/Stray.vo junk
+    builds 0 ""
+    lacks "$(outputs)" Stray
+    write ../outside/Far.v ''
+    ln -s deep link
+    settle && ln -sfn ../outside link
+    builds 0 "compiled link.Far"
+    rm link
     settle && git add -f Hidden.v
     builds 0 "compiled Hidden"
     settle && write A.edits '# New.'

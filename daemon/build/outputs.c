@@ -24,12 +24,14 @@ static bool write_file(Pass *pass, File *file, Bytes bytes) {
     if (disk_kind(pass->disk, file) == FILE_FOLDER) {
         file_remove_tree(file->path);
     }
-    if (!file_write(DRAFT, bytes) || !file_move(DRAFT, file->path)) {
+    bool written = file_write(DRAFT, bytes);
+    uint64_t mark = written ? stamp_mark(DRAFT) : 0;
+    if (!written || !file_move(DRAFT, file->path)) {
         outputs_report_failure(pass, file->path);
         unlink(DRAFT);
         return false;
     }
-    disk_note_write(pass->disk, file, &bytes);
+    disk_note_write(pass->disk, file, bytes, mark);
     return true;
 }
 
@@ -37,7 +39,7 @@ static void remove_file(Pass *pass, File *file) {
     if (!file_remove_tree(file->path)) {
         outputs_report_failure(pass, file->path);
     }
-    disk_note_write(pass->disk, file, NULL);
+    disk_note_change(pass->disk, file);
 }
 
 bool outputs_prepare(Pass *pass) {
@@ -49,7 +51,7 @@ bool outputs_prepare(Pass *pass) {
                 outputs_report_failure(pass, folder->path);
                 return false;
             }
-            disk_note_write(pass->disk, folder, NULL);
+            disk_note_change(pass->disk, folder);
         }
         if (pass->engine->resident) {
             disk_list(pass->disk, folder, true);

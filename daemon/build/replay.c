@@ -2,6 +2,7 @@
 
 #include "daemon/build/transcript.h"
 #include "daemon/project/git.h"
+#include "daemon/project/view.h"
 
 #include <stdlib.h>
 
@@ -21,17 +22,18 @@ bool replay_find(Engine *engine, const Request *request, Arena *arena, Outcome *
                         ? store_find_action(engine->store, key_of(arena, engine, request), arena)
                         : (Values){0};
     Decoder in = {.rest = values.count ? values.items[0] : (Bytes){0}};
-    return outcome_decode(arena, &in, out) && in.rest.size && disk_view_holds(in.rest);
+    return outcome_decode(arena, &in, out) && in.rest.size && view_holds(in.rest);
 }
 
 void replay_record(Engine *engine, const Request *request, const Outcome *outcome) {
-    if (!applies(engine, request) || !engine->repeatable || outcome->status != STATUS_SUCCESS ||
-        outcome->modules.count) {
+    if (!applies(engine, request) || !engine->repeatable || outcome->status != STATUS_SUCCESS) {
         return;
     }
     Buffer value = {.arena = arena_open()};
-    outcome_encode(&value, outcome);
-    if (disk_encode_view(engine->disk, &value)) {
+    Outcome repeated = *outcome;
+    repeated.modules.count = 0; /* They are those with work, which is now done. */
+    outcome_encode(&value, &repeated);
+    if (view_encode(engine->disk, &value)) {
         store_replace_action(engine->store, key_of(value.arena, engine, request), buffer_bytes(&value));
     }
     arena_close(value.arena);

@@ -1,4 +1,4 @@
-/* replay.h: a new process repeating the outcome of a build that had nothing to do.
+/* replay.h: a new process learning from the last successful build that there is nothing to do.
  *
  * A pass is a function of the request, the environment and the files that it looked at. If none has changed,
  * one `stat` of each is enough, and the ledger need not be loaded. The daemon does the same from memory. */

@@ -2,7 +2,6 @@
 
 #include "daemon/project/layout.h"
 #include "daemon/project/vo.h"
-#include "support/clock.h"
 #include "support/file.h"
 #include "support/map.h"
 #include "support/path.h"
@@ -12,11 +11,6 @@
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-
-/* Kernels stamp files from a clock that ticks at least every 10 ms. Some file systems keep only seconds. */
-#define FINE_TICK (30 * MILLISECOND)
-#define COARSE_TICK (3 * SECOND)
 
 struct Disk {
     Arena *arena, *epoch_arena;
@@ -87,31 +81,6 @@ File *disk_child(Disk *disk, File *folder, const char *name) {
     return find_or_add(disk, (Bytes){path, (size_t)(end - path)});
 }
 
-typedef struct {
-    FileKind kind;
-    Stamp stamp;
-    bool link, shared;
-} Sighting;
-
-static Sighting look_at(const char *path) {
-    struct stat status;
-    if (lstat(path, &status) != 0) {
-        return (Sighting){.kind = errno == ENOENT || errno == ENOTDIR ? FILE_MISSING : FILE_OTHER};
-    }
-    Sighting sighting = {.link = S_ISLNK(status.st_mode)};
-    if (sighting.link && stat(path, &status) != 0) {
-        return sighting;
-    }
-    sighting.kind = S_ISREG(status.st_mode)   ? FILE_REGULAR
-                    : S_ISDIR(status.st_mode) ? FILE_FOLDER
-                                              : FILE_OTHER;
-    sighting.shared = sighting.kind == FILE_REGULAR && status.st_nlink > 1;
-    sighting.stamp =
-        (Stamp){(uint64_t)clock_nanoseconds(status.st_mtim), (uint64_t)clock_nanoseconds(status.st_ctim),
-                (uint64_t)status.st_size, status.st_ino, status.st_dev};
-    return sighting;
-}
-
 static bool looks_the_same(const File *file, const Sighting *sighting) {
     if (sighting->kind != file->kind) {
         return false;
@@ -129,7 +98,7 @@ static bool sends_events(const File *file, const Sighting *sighting) {
 }
 
 static void examine(Disk *disk, File *file) {
-    Sighting sighting = look_at(file->path);
+    Sighting sighting = stamp_look_at(file->path);
     bool same = looks_the_same(file, &sighting);
     if (!same || !(file->settled || file->watched)) {
         file->hashed = file->listed = file->settled = false;
@@ -168,12 +137,6 @@ bool disk_is_real_folder(Disk *disk, File *file) {
     return disk_is_folder(disk, file) && disk_kind(disk, file) == FILE_FOLDER && !file->link;
 }
 
-/* To be asked before reading the file. */
-static bool has_settled(const File *file) {
-    int64_t changed = (int64_t)file->stamp.changed;
-    return clock_wall() - (changed % MILLISECOND ? FINE_TICK : COARSE_TICK) > changed;
-}
-
 static int compare_names(const void *left, const void *right) {
     return strcmp((*(File *const *)left)->name, (*(File *const *)right)->name);
 }
@@ -202,13 +165,14 @@ Files disk_list(Disk *disk, File *folder, bool watch) {
     if (disk_kind(disk, folder) != FILE_FOLDER) {
         return (Files){0};
     }
+    folder->sought = true;
     if (watch && disk->watcher && !folder->watched) {
         folder->watched = disk->watcher->watch(disk->watcher, folder);
         folder->listed = folder->listed && !folder->watched;
     }
     if (!folder->listed) {
         folder->followed = folder->followed && folder->watched;
-        folder->settled = has_settled(folder);
+        folder->settled = stamp_has_settled(&folder->stamp);
         folder->listed = read_listing(disk, folder);
     }
     return folder->children;
@@ -233,7 +197,7 @@ bool disk_read(Disk *disk, File *file, Arena *arena, Bytes *out) {
     disk_kind(disk, file);
     bool known = file->hashed;
     Digest before = file->digest;
-    bool settled = has_settled(file);
+    bool settled = (known && file->settled) || stamp_has_settled(&file->stamp); /* Asked before reading. */
     if (!file_read(arena, file->path, out)) {
         if (known || (errno == ENOENT && file->kind != FILE_MISSING)) {
             disk_tear(disk, file);
@@ -278,17 +242,22 @@ void disk_tear(Disk *disk, File *file) {
     }
 }
 
-void disk_note_write(Disk *disk, File *file, const Bytes *content) {
+void disk_note_change(Disk *disk, File *file) {
     doubt(file);
-    if (disk_kind(disk, file) == FILE_REGULAR && content) {
-        record_content(file, *content, false);
-    }
+    disk_kind(disk, file);
     for (File *folder = file->parent; folder && folder->output; folder = folder->parent) {
         folder->listed = false;
         if (folder->kind == FILE_FOLDER) {
             break;
         }
         folder->examined = 0; /* The write has made it. */
+    }
+}
+
+void disk_note_write(Disk *disk, File *file, Bytes content, uint64_t mark) {
+    disk_note_change(disk, file);
+    if (file->kind == FILE_REGULAR) {
+        record_content(file, content, file->stamp.modified == mark);
     }
 }
 
@@ -307,7 +276,7 @@ File *disk_note_event(Disk *disk, File *folder, const char *name, DiskEvent even
     }
     File *file = disk_child(disk, folder, name);
     if (event == EVENT_ENTRY && file->output && file->examined) {
-        Sighting sighting = look_at(file->path);
+        Sighting sighting = stamp_look_at(file->path);
         if (looks_the_same(file, &sighting)) {
             return NULL; /* The echo of our own change. */
         }
@@ -345,12 +314,12 @@ bool disk_file_has_changed(File *file) {
     if (!file->examined || file->followed) {
         return !file->examined;
     }
-    Sighting sighting = look_at(file->path);
+    Sighting sighting = stamp_look_at(file->path);
     if (!looks_the_same(file, &sighting) || (file->listed && !file->settled && !file->watched)) {
         return true;
     }
     if (file->hashed && !file->settled) {
-        bool settled = has_settled(file);
+        bool settled = stamp_has_settled(&file->stamp);
         if (!content_is_the_same(file)) {
             return true;
         }
@@ -370,42 +339,8 @@ bool disk_has_changed(Disk *disk, bool outputs_too) {
     return outputs_too && disk->torn;
 }
 
-static Bytes bytes_of_stamp(const Stamp *stamp) {
-    return (Bytes){(const char *)stamp, sizeof *stamp};
-}
-
-bool disk_encode_view(const Disk *disk, Buffer *out) {
-    EACH (each, disk->used) {
-        const File *file = *each;
-        bool read = file->hashed || file->listed;
-        if (!file->examined || (read && !file->settled)) {
-            return false;
-        }
-        encode_string(out, file->path);
-        encode_number(out, file->kind);
-        encode_bytes(out, bytes_of_stamp(&file->stamp));
-        /* What was not read may have been unreadable, so its stamp counts too; but a folder's changes often.
-         */
-        encode_number(out, read || file->kind != FILE_FOLDER);
-    }
-    return true;
-}
-
-bool disk_view_holds(Bytes view) {
-    for (Decoder in = {.rest = view}; in.rest.size;) {
-        const char *path = decode_string(&in);
-        uint64_t kind = decode_number(&in);
-        Bytes stamp = decode_bytes(&in);
-        bool stamp_counts = decode_number(&in);
-        if (!path || in.failed) {
-            return false;
-        }
-        Sighting sighting = look_at(path);
-        if (sighting.kind != kind || (stamp_counts && !bytes_equal(stamp, bytes_of_stamp(&sighting.stamp)))) {
-            return false;
-        }
-    }
-    return true;
+Files disk_used_files(const Disk *disk) {
+    return disk->used;
 }
 
 Files disk_all_files(const Disk *disk) {
@@ -427,7 +362,7 @@ void disk_encode_facts(Buffer *out, const File *file) {
         encode_number(out, facts);
     }
     if (facts & FACT_CONTENT) {
-        encode_bytes(out, bytes_of_stamp(&file->stamp));
+        encode_bytes(out, stamp_bytes(&file->stamp));
         encode_digest(out, file->digest);
     }
     if (facts & FACT_LIBRARY) {

@@ -8,14 +8,9 @@
  * Paths are tidy, and absolute or relative to the project's root. For one thread. */
 #pragma once
 
+#include "daemon/project/stamp.h"
 #include "support/digest.h"
 #include "support/name.h"
-
-typedef enum { FILE_MISSING, FILE_REGULAR, FILE_FOLDER, FILE_OTHER } FileKind;
-
-typedef struct {
-    uint64_t modified, changed, size, inode, device;
-} Stamp;
 
 typedef struct File File;
 typedef VEC(File *) Files;
@@ -32,6 +27,7 @@ struct File { /* Lives as long as its Disk. */
     Stamp stamp;
     bool link;
     bool settled, hashed, listed;
+    bool sought;             /* A folder whose listing has been asked for. */
     bool watched;            /* A folder whose entries send events. */
     bool followed;           /* Any change to it sends an event. */
     unsigned char entry;     /* Its type as its folder last listed it. */
@@ -82,8 +78,9 @@ bool disk_is_torn(const Disk *disk);
 /* Reports such a file. */
 void disk_tear(Disk *disk, File *file);
 
-/* Reports our own change to an output. `content` is NULL after a removal. */
-void disk_note_write(Disk *disk, File *file, const Bytes *content);
+/* These report our own change to an output. `mark` is from `stamp_mark`. */
+void disk_note_change(Disk *disk, File *file);
+void disk_note_write(Disk *disk, File *file, Bytes content, uint64_t mark);
 
 typedef enum {
     EVENT_CONTENT, /* The entry was written, or its attributes changed. */
@@ -100,12 +97,9 @@ bool disk_file_has_changed(File *file);
 /* Whether anything that the last epoch used may have changed. Examines what no watch covers. */
 bool disk_has_changed(Disk *disk, bool outputs_too);
 
-/* Writes down how to tell, in another process, that this epoch's view still holds. False if stamps cannot
- * tell, because a file had not settled. */
-bool disk_encode_view(const Disk *disk, Buffer *out);
-bool disk_view_holds(Bytes view);
-
 Files disk_all_files(const Disk *disk);
+/* By this epoch. */
+Files disk_used_files(const Disk *disk);
 bool disk_was_used(const Disk *disk, const File *file);
 /* What is worth keeping for the next process; nothing if there is none. */
 void disk_encode_facts(Buffer *out, const File *file);
