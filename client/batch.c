@@ -18,6 +18,7 @@ typedef struct {
     Batch *batch;
     ItemState state;
     const char *path;      /* Of its source, or of the interface file that stands for it. */
+    InputFile source;      /* Once it has been read, since a pipe cannot be read twice. */
     const Unit *base_unit; /* For a base module. */
     bool is_interface, written;
     bool blocked; /* Something that it read has failed. */
@@ -40,7 +41,7 @@ struct Batch {
 
 static bool read_named(Batch *batch, const char *path, InputFile *out) {
     *out = (InputFile){.path = path};
-    if (path && !file_read(batch->arena, path, &out->text)) {
+    if (path && !file_read_stream(batch->arena, path, &out->text)) {
         diag_error(batch->diags, (Span){0}, "cannot read `%s`: %s", path, file_error(batch->arena));
         return false;
     }
@@ -91,7 +92,6 @@ static bool read_include(Host *host, const char *from, const char *name, InputFi
 }
 
 static ModuleStatus read_module(Host *host, const char *name, ModulePart part, Bytes *out);
-
 static bool read_merged_input(Host *host, const char *name, TranslateInput *out);
 
 static Item *new_item(Batch *batch, const char *name, ItemState state, const char *path) {
@@ -229,8 +229,10 @@ static bool read_input(Item *item, TranslateInput *input) {
         input->preamble = input->midamble = (InputFile){0};
         input->strict = false;
     }
-    return (!item->base_unit || read_base_input(item, input)) &&
-           read_named(item->batch, item->path, &input->source);
+    bool ok = (!item->base_unit || read_base_input(item, input)) &&
+              (item->source.text.data || read_named(item->batch, item->path, &item->source));
+    input->source = item->source;
+    return ok;
 }
 
 /* Even where its interface file is at hand, a module that is merged with the asker is read from source. */
@@ -342,14 +344,13 @@ static void add_own_folder(Batch *batch, const char *path, const char *module) {
 
 static Item *add_named(Batch *batch, const char *path) {
     Item *item = new_item(batch, NULL, ITEM_FOUND, path);
-    InputFile source;
     ScannedModule scanned = {0};
     Diags ignored = {.arena = batch->arena}; /* They come again with the translation. */
-    if (!read_named(batch, path, &source)) {
+    if (!read_named(batch, path, &item->source)) {
         return NULL;
     }
-    bool ok =
-        translate_scan(batch->arena, source, &batch->common.language, false, &item->host, &ignored, &scanned);
+    bool ok = translate_scan(batch->arena, item->source, &batch->common.language, false, &item->host,
+                             &ignored, &scanned);
     item->written = true;
     if (!ok) {
         return item;

@@ -1,8 +1,7 @@
 /* batch.h: the modules of one `hs2coq translate`, each translated in memory when it is first needed.
  *
- * An import is sought among the named files, then as an interface file or a source (the source first if
- * imports are to be written too), and then in the base library. Use it on a thread with the translator's
- * stack. */
+ * An import is sought among the named files, then in the base library, then as an interface file or a source
+ * (the source first if imports are to be written too). Use it on a thread with the translator's stack. */
 #pragma once
 
 #include "daemon/project/flags.h"

@@ -29,7 +29,7 @@ static bool read_module_list(Run *run, const char *list) {
     Arena *arena = run->arena;
     Bytes raw;
     Source *source;
-    if (!file_read(arena, list, &raw)) {
+    if (!file_read_stream(arena, list, &raw)) {
         diag_error(&run->diags, (Span){0}, "cannot read `%s`: %s", list, file_error(arena));
         return false;
     }
@@ -37,8 +37,7 @@ static bool read_module_list(Run *run, const char *list) {
         return false;
     }
     VEC(ListedFolder) folders = {0};
-    for (const char *line = source->text.size ? source->text.data : ""; *line;
-         line = strchr(line, '\n') + 1) {
+    for (const char *line = source->text.data; *line; line = strchr(line, '\n') + 1) {
         size_t indent = strspn(line, " \t");
         size_t end = strcspn(line, "#\n");
         while (end > indent && (line[end - 1] == ' ' || line[end - 1] == '\t')) {

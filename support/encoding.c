@@ -78,7 +78,7 @@ static bool add_character(Decoding *decoding, int32_t character) {
 static const uint8_t *add_plain_run(Decoding *decoding, const uint8_t *at, const uint8_t *end) {
     const uint8_t *start = at;
     uint32_t lines = 0;
-    for (; at<end && * at> 0 && *at < 0x80 && *at != '\r'; at++) {
+    for (; at != end && *at != 0 && *at < 0x80 && *at != '\r'; at++) {
         lines += *at == '\n';
     }
     decoding->line += lines;
@@ -170,7 +170,7 @@ bool encoding_decode_noting(Arena *arena, Diags *diags, const char *path, Bytes 
     if (decoding.text.size > 0 && decoding.text.data[decoding.text.size - 1] != '\n') {
         buffer_add_char(&decoding.text, '\n');
     }
-    decoding.source->text = (Bytes){buffer_text(&decoding.text), decoding.text.size};
+    decoding.source->text = buffer_bytes(&decoding.text);
     *out = decoding.source;
     return true;
 }

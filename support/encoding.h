@@ -3,6 +3,7 @@
 
 #include "support/diag.h"
 
+#define ENCODING_NO_BREAK_SPACE "\xC2\xA0"
 enum { ENCODING_SIZE_LIMIT = 64 * 1024 * 1024 };
 
 /* Makes `*out`, in `arena`, from a copy of `raw`. Its text is valid UTF-8 with LF line ends, holds no NUL,

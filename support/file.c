@@ -53,16 +53,22 @@ static bool read_regular(Arena *arena, int descriptor, Bytes *out) {
     return read_to_end(arena, descriptor, (size_t)status.st_size, out);
 }
 
-bool file_read(Arena *arena, const char *path, Bytes *out) {
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (descriptor < 0) {
-        return false;
-    }
-    bool ok = read_regular(arena, descriptor, out);
+/* Returns `ok`, and keeps errno. */
+static bool close_after(int descriptor, bool ok) {
     int cause = errno;
     close(descriptor);
     errno = cause;
     return ok;
+}
+
+bool file_read(Arena *arena, const char *path, Bytes *out) {
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    return descriptor >= 0 && close_after(descriptor, read_regular(arena, descriptor, out));
+}
+
+bool file_read_stream(Arena *arena, const char *path, Bytes *out) {
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    return descriptor >= 0 && close_after(descriptor, read_to_end(arena, descriptor, 0, out));
 }
 
 bool file_exists(const char *path) {

@@ -6,6 +6,8 @@
 
 /* Reads a regular file of at most 1 GiB, so a pipe or a device cannot hang us. A NUL follows the bytes. */
 bool file_read(Arena *arena, const char *path, Bytes *out);
+/* The same for a file that the command line names, which may be a pipe or /dev/null. */
+bool file_read_stream(Arena *arena, const char *path, Bytes *out);
 bool file_exists(const char *path);
 bool file_is_folder(const char *path);
 bool file_is_link(const char *path);

@@ -437,6 +437,7 @@ teardown() { service_teardown; }
     same "$(<deps/Deep.B.mk)" "lib/Deep/B.v: lib/A.h2ci"
     mv A.away src/A.hs
     same "$(hs2coq translate -isrc src/Deep/B.hs | grep -E '^\(\* (A|Deep.B) \*\)$' | xargs)" "(* A *) (* Deep.B *)"
+    has "$(hs2coq translate -p /dev/null -e <(cat a.edits) <(cat src/A.hs))" 'Definition eff'
     write list 'Deep/ # A folder.' '  B'
     hs2coq translate --modules list -d src -o all
     [[ -e all/A.v && -e all/Deep/B.h2ci && ! -e _hs2coq ]]

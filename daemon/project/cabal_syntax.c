@@ -1,9 +1,9 @@
 #include "daemon/project/cabal_syntax.h"
 
+#include "support/encoding.h"
+
 #include <ctype.h>
 #include <string.h>
-
-#define NO_BREAK_SPACE "\xC2\xA0"
 
 typedef struct {
     Arena *arena;
@@ -92,9 +92,9 @@ static const char *read_entry(Reader *reader, const char *text, bool starts_line
 }
 
 static const char *read_indent(Reader *reader, const char *text) {
-    for (reader->indent = 0; *text == ' ' || *text == '\t' || text_starts_with(text, NO_BREAK_SPACE);
+    for (reader->indent = 0; *text == ' ' || *text == '\t' || text_starts_with(text, ENCODING_NO_BREAK_SPACE);
          reader->indent++) {
-        text += isblank((unsigned char)*text) ? 1 : strlen(NO_BREAK_SPACE);
+        text += isblank((unsigned char)*text) ? 1 : strlen(ENCODING_NO_BREAK_SPACE);
     }
     return text;
 }

@@ -82,7 +82,10 @@ static bool set_coqc(Reader *reader, const char *value) {
 }
 
 static bool set_flags(Reader *reader, const char *value) {
-    return words_split(reader->arena, value, 0, &reader->config->coq_flags);
+    /* No one flag holds a space, so quotes around `-w all` are around the list. */
+    const char *inner = unquoted(reader, value);
+    bool quoted_whole = *inner == '-' && !strchr(inner, *value);
+    return words_split(reader->arena, quoted_whole ? inner : value, 0, &reader->config->coq_flags);
 }
 
 static bool set_max_size(Reader *reader, const char *value) {
@@ -144,11 +147,11 @@ static const struct {
 static void report_unknown(Reader *reader, const char *section, const char *name) {
     Buffer known = {.arena = reader->arena};
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
-        if (strcmp(name, settings[i].name) == 0) {
+        if (strcasecmp(name, settings[i].name) == 0) {
             diag_error(reader->diags, reader->span, "`%s` belongs under `[%s]`", name, settings[i].section);
             return;
         }
-        if (strcmp(section, settings[i].section) == 0) {
+        if (strcasecmp(section, settings[i].section) == 0) {
             buffer_format(&known, "%s`%s`", known.size ? ", " : "", settings[i].name);
         }
     }
@@ -165,7 +168,7 @@ static void report_unknown(Reader *reader, const char *section, const char *name
 static int take_setting(void *context, const char *section, const char *name, const char *value) {
     Reader *reader = context;
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
-        if (strcmp(section, settings[i].section) != 0 || strcmp(name, settings[i].name) != 0) {
+        if (strcasecmp(section, settings[i].section) != 0 || strcasecmp(name, settings[i].name) != 0) {
             continue;
         }
         if (settings[i].set(reader, value)) {
@@ -213,6 +216,11 @@ static char *read_line(char *line, int size, void *context) {
     }
     memcpy(line, start, length);
     line[length] = '\0';
+    /* A no-break space, as web pages have, would be an unseen part of the name. */
+    const char *name_end = line + strcspn(line, "=");
+    for (char *at = line; (at = strstr(at, ENCODING_NO_BREAK_SPACE)) && at < name_end;) {
+        memset(at, ' ', strlen(ENCODING_NO_BREAK_SPACE));
+    }
     return line;
 }
 
@@ -222,7 +230,7 @@ bool config_parse(Arena *arena, InputFile file, Diags *diags, Config *config) {
     if (!encoding_decode(arena, diags, file.path, file.text, &reader.span.source)) {
         return false;
     }
-    reader.rest = reader.span.source->text.size ? reader.span.source->text.data : "";
+    reader.rest = reader.span.source->text.data;
     ini_max_line = LONGEST_LINE;
     int bad_line = ini_parse_stream(read_line, &reader, take_setting, &reader);
     if (bad_line > 0) {

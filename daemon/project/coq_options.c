@@ -105,7 +105,7 @@ bool coq_options_parse_flags(Arena *arena, Strings flags, const char *origin, Di
 
 /* Splits the file into words, and gives the line of each. */
 static bool split_lines(Arena *arena, Source *source, Diags *diags, Strings *words, Indices *lines) {
-    const char *rest = source->text.size ? source->text.data : "";
+    const char *rest = source->text.data;
     for (uint32_t line = 1; *rest; line++) {
         size_t length = strcspn(rest, "\n");
         if (!words_split(arena, arena_substring(arena, rest, length), WORDS_COMMENTS, words)) {

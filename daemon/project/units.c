@@ -207,7 +207,7 @@ static void apply_flags(Finder *finder, Unit *unit) {
     }
     span.line = span.column = 1;
     Strings words = {0};
-    if (span.source->text.size && !words_split(arena, span.source->text.data, WORDS_COMMENTS, &words)) {
+    if (!words_split(arena, span.source->text.data, WORDS_COMMENTS, &words)) {
         diag_error(finder->diags, span, "a quote in this file is not closed");
     }
     Dialect *dialect = arena_copy(arena, unit->dialect, sizeof *dialect);

@@ -127,6 +127,15 @@ static void cabal_fields_are_read_as_cabal_reads_them(void **state) {
     assert_int_equal(diags.list.items[0].line, 2);
 }
 
+static void settings_are_read_as_people_type_them(void **state) {
+    const char *text =
+        "[Coq]\nFlags\xC2\xA0= \"-w all\"\n  -set \"A B\"\n  '-set'\n  \"C D\"\n[cache]\nupload = 'True'";
+    Config config = {0};
+    assert_true(config_parse(*state, (InputFile){"ini", bytes_of(text)}, &(Diags){.arena = *state}, &config));
+    assert_string_equal(joined(*state, config.coq_flags), "-w;all;-set;A B;-set;C D;");
+    assert_true(config.upload);
+}
+
 static void sizes_take_units(void **state) {
     static const struct {
         const char *text;
@@ -193,6 +202,7 @@ int main(void) {
         cmocka_unit_test(cabal_conditions_have_their_values),
         cmocka_unit_test(cabal_reads_braces_and_refuses_import_cycles),
         cmocka_unit_test(cabal_fields_are_read_as_cabal_reads_them),
+        cmocka_unit_test(settings_are_read_as_people_type_them),
         cmocka_unit_test(sizes_take_units),
         cmocka_unit_test(a_library_digest_ignores_other_segments_of_a_known_layout),
         cmocka_unit_test(an_action_result_is_bazels_and_names_no_other_path),
