@@ -11,8 +11,9 @@
 #include <string.h>
 #include <strings.h>
 
-/* Common stanzas that import each other could otherwise take exponential time. */
-enum { MOST_STEPS = 1000000 };
+/* About the bytes that components may hold in all. Common stanzas that import each other could otherwise take
+ * exponential time. */
+enum { MOST_STEPS = 1 << 20 };
 
 typedef struct {
     Arena *arena;
@@ -77,30 +78,53 @@ static void take_field(Reader *reader, const CabalEntry *field, bool active, Dra
     }
 }
 
-static bool take_entries(Reader *reader, CabalEntries entries, bool active, unsigned depth, Draft *draft);
+static bool within_limits(Reader *reader, const CabalEntry *entry, unsigned depth) {
+    reader->steps += 1 + entry->text.size;
+    if (depth > CABAL_DEEPEST || reader->steps > MOST_STEPS) {
+        diag_error(reader->diags, place_of(reader, entry),
+                   "common stanzas import each other in a cycle, or the components hold over %d MB",
+                   MOST_STEPS >> 20);
+        return false;
+    }
+    return true;
+}
 
-static bool take_imports(Reader *reader, const CabalEntry *field, bool active, unsigned depth, Draft *draft) {
-    Strings names = cabal_words(reader->arena, field);
-    EACH (name, names) {
-        const CabalEntry *common = map_get(&reader->commons, name_of(reader->names, *name));
-        if (!common) {
-            diag_error(reader->diags, place_of(reader, field), "there is no `common %s`", *name);
+/* Appends the entries, with each `import` replaced by those of its common stanzas. */
+static bool expand(Reader *reader, CabalEntries entries, unsigned depth, CabalEntries *out) {
+    EACH (each, entries) {
+        CabalEntry *entry = *each;
+        if (!within_limits(reader, entry, depth)) {
             return false;
         }
-        if (depth > CABAL_DEEPEST || ++reader->steps > MOST_STEPS) {
-            diag_error(reader->diags, place_of(reader, field),
-                       "common stanzas import each other in a cycle, or too often");
-            return false;
+        if (!entry->is_field || !is_named(entry, "import")) {
+            vec_push(reader->arena, out, entry);
+            continue;
         }
-        if (!take_entries(reader, common->entries, active, depth + 1, draft)) {
-            return false;
+        Strings names = cabal_words(reader->arena, entry);
+        EACH (name, names) {
+            const CabalEntry *common = map_get(&reader->commons, name_of(reader->names, *name));
+            if (!common) {
+                diag_error(reader->diags, place_of(reader, entry), "there is no `common %s`", *name);
+            }
+            if (!common || !expand(reader, common->entries, depth + 1, out)) {
+                return false;
+            }
         }
     }
     return true;
 }
 
-static bool take_conditionals(Reader *reader, CabalEntries entries, bool active, unsigned depth,
-                              Draft *draft) {
+/* Wherever a conditional stands, Cabal adds its fields after the plain ones. */
+static bool take_entries(Reader *reader, CabalEntries written, bool active, unsigned depth, Draft *draft) {
+    CabalEntries entries = {0};
+    if (!expand(reader, written, depth, &entries)) {
+        return false;
+    }
+    EACH (entry, entries) {
+        if ((*entry)->is_field) {
+            take_field(reader, *entry, active, draft);
+        }
+    }
     bool taken = false; /* A branch of the current `if` has been. */
     EACH (each, entries) {
         const CabalEntry *entry = *each;
@@ -121,23 +145,6 @@ static bool take_conditionals(Reader *reader, CabalEntries entries, bool active,
         taken = taken || holds;
     }
     return true;
-}
-
-/* Wherever a conditional stands, Cabal adds its fields after the plain ones. */
-static bool take_entries(Reader *reader, CabalEntries entries, bool active, unsigned depth, Draft *draft) {
-    EACH (each, entries) {
-        const CabalEntry *entry = *each;
-        reader->steps += 1 + entry->text.size;
-        if (!entry->is_field) {
-            continue;
-        }
-        if (!is_named(entry, "import")) {
-            take_field(reader, entry, active, draft);
-        } else if (!take_imports(reader, entry, active, depth, draft)) {
-            return false;
-        }
-    }
-    return take_conditionals(reader, entries, active, depth, draft);
 }
 
 static bool add_component(Reader *reader, CabalEntries entries, bool library) {

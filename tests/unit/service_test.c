@@ -109,6 +109,7 @@ static void cabal_fields_are_read_as_cabal_reads_them(void **state) {
         {"library\n cpp-options: -DA=\"1,2\" \"-DB=\\\"x y\\\"\" -DC='c' -DD=1 -UD", ".;",
          "A=\"1,2\";B=\"x y\";C='c';"},
         {"library\n if true--Always.\n  hs-source-dirs: late\n hs-source-dirs: early", "early;late;", ""},
+        {"common c\n if true\n  hs-source-dirs: b\nlibrary\n import: c\n hs-source-dirs: a", "a;b;", ""},
         {"library { cpp-options: -DA\n          hs-source-dirs: src\n        }", "src;", "A;"},
         {"description: {\n* Text.\n}\nlibrary\n hs-source-dirs: { a,\n b }", "a;b;", ""},
         {"library\n\xC2\xA0\xC2\xA0hs-source-dirs: a\n  cpp-options: -DA", "a;", "A;"},
