@@ -6,7 +6,7 @@ enum { LEVEL = 1, LARGEST_BLOB = 1 << 30 };
 
 Bytes blob_pack(Arena *arena, Bytes content) {
     size_t capacity = ZSTD_compressBound(content.size);
-    char *packed = arena_alloc(arena, capacity);
+    char *packed = arena_reserve(arena, capacity);
     size_t size = ZSTD_compress(packed, capacity, content.data, content.size, LEVEL);
     if (ZSTD_isError(size)) {
         support_abort(__FILE__, __LINE__, ZSTD_getErrorName(size));

@@ -1,21 +1,19 @@
 #include "support/arena.h"
 
+#include "support/block.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { ALIGNMENT = 8, FIRST_CHUNK = 4096, LARGEST_CHUNK = 1 << 20 };
+/* Most arenas stay small, so chunks come from malloc and double in size, until they would pass this. */
+enum { FIRST_CHUNK = 4096, LARGEST_SMALL_CHUNK = 1 << 16, SHORT_TEXT = 256 };
 
-typedef struct Chunk {
-    struct Chunk *previous;
+struct Chunk {
+    Chunk *previous;
+    size_t size; /* With this header. A chunk of BLOCK_SIZE is a block. */
     char data[];
-} Chunk;
-
-struct Arena {
-    Chunk *chunks;
-    char *next;
-    size_t room, chunk_size;
 };
 
 _Noreturn void support_abort(const char *file, int line, const char *what) {
@@ -23,8 +21,7 @@ _Noreturn void support_abort(const char *file, int line, const char *what) {
     abort();
 }
 
-static void *allocate_zeroed(size_t size) {
-    void *memory = calloc(1, size);
+static void *present(void *memory) {
     if (!memory) {
         support_abort(__FILE__, __LINE__, "out of memory");
     }
@@ -32,54 +29,51 @@ static void *allocate_zeroed(size_t size) {
 }
 
 Arena *arena_open(void) {
-    Arena *arena = allocate_zeroed(sizeof *arena);
-    arena->chunk_size = FIRST_CHUNK;
+    Arena *arena = present(malloc(sizeof *arena));
+    *arena = (Arena){.chunk_size = FIRST_CHUNK};
     return arena;
 }
 
+ArenaMark arena_mark(const Arena *arena) {
+    return (ArenaMark){*arena};
+}
+
+void arena_rewind(Arena *arena, ArenaMark mark) {
+    while (arena->chunks != mark.state.chunks) {
+        Chunk *chunk = arena->chunks;
+        arena->chunks = chunk->previous;
+        if (chunk->size == BLOCK_SIZE) {
+            block_give_back(chunk);
+        } else {
+            free(chunk);
+        }
+    }
+    *arena = mark.state;
+}
+
 void arena_close(Arena *arena) {
-    if (!arena) {
-        return;
+    if (arena) {
+        arena_rewind(arena, (ArenaMark){0});
+        free(arena);
     }
-    while (arena->chunks) {
-        Chunk *previous = arena->chunks->previous;
-        free(arena->chunks);
-        arena->chunks = previous;
-    }
-    free(arena);
 }
 
 static char *add_chunk(Arena *arena, size_t size) {
-    Chunk *chunk = allocate_zeroed(sizeof *chunk + size);
-    chunk->previous = arena->chunks;
+    Chunk *chunk = present(size == BLOCK_SIZE ? block_take() : malloc(size));
+    *chunk = (Chunk){arena->chunks, size};
     arena->chunks = chunk;
     return chunk->data;
 }
 
-void *arena_alloc(Arena *arena, size_t size) {
-    size = size ? (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1) : ALIGNMENT;
-    if (size > arena->room) {
-        if (size > arena->chunk_size / 4) {
-            return add_chunk(arena, size);
-        }
-        arena->next = add_chunk(arena, arena->chunk_size);
-        arena->room = arena->chunk_size;
-        if (arena->chunk_size < LARGEST_CHUNK) {
-            arena->chunk_size *= 2;
-        }
+void *arena_grow(Arena *arena, size_t size) {
+    if (size > arena->chunk_size / 2) {
+        return add_chunk(arena, sizeof(Chunk) + size);
     }
-    char *memory = arena->next;
-    arena->next += size;
-    arena->room -= size;
+    char *memory = add_chunk(arena, arena->chunk_size);
+    arena->next = memory + size;
+    arena->room = arena->chunk_size - sizeof(Chunk) - size;
+    arena->chunk_size = arena->chunk_size < LARGEST_SMALL_CHUNK ? 2 * arena->chunk_size : BLOCK_SIZE;
     return memory;
-}
-
-void *arena_copy(Arena *arena, const void *data, size_t size) {
-    void *copy = arena_alloc(arena, size);
-    if (size) {
-        memcpy(copy, data, size);
-    }
-    return copy;
 }
 
 char *arena_string(Arena *arena, const char *text) {
@@ -87,7 +81,8 @@ char *arena_string(Arena *arena, const char *text) {
 }
 
 char *arena_substring(Arena *arena, const char *text, size_t length) {
-    char *copy = arena_alloc(arena, length + 1);
+    char *copy = arena_reserve(arena, length + 1);
+    copy[length] = '\0';
     if (length) {
         memcpy(copy, text, length);
     }
@@ -97,10 +92,14 @@ char *arena_substring(Arena *arena, const char *text, size_t length) {
 char *arena_vformat(Arena *arena, const char *format, va_list arguments) {
     va_list again;
     va_copy(again, arguments);
-    int length = vsnprintf(NULL, 0, format, again);
+    char short_text[SHORT_TEXT];
+    int length = vsnprintf(short_text, sizeof short_text, format, again);
     va_end(again);
-    size_t size = length < 0 ? 1 : (size_t)length + 1;
-    char *text = arena_alloc(arena, size);
+    if (length < SHORT_TEXT) {
+        return arena_substring(arena, short_text, length < 0 ? 0 : (size_t)length);
+    }
+    size_t size = (size_t)length + 1;
+    char *text = arena_reserve(arena, size);
     vsnprintf(text, size, format, arguments);
     return text;
 }

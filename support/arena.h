@@ -3,16 +3,55 @@
 
 #include <stdarg.h>
 #include <stddef.h>
+#include <string.h>
 
-typedef struct Arena Arena;
+typedef struct Chunk Chunk;
+
+/* The members are private. They are here so that allocation, which is most of what a pass does, is inline. */
+typedef struct Arena {
+    char *next;
+    size_t room, chunk_size;
+    Chunk *chunks;
+} Arena;
 
 /* Running out of memory aborts with a message, so no allocation here returns NULL. */
 Arena *arena_open(void);
 void arena_close(Arena *arena);
 
-/* Zeroed, and aligned for pointers and 64-bit numbers. */
-void *arena_alloc(Arena *arena, size_t size) __attribute__((returns_nonnull));
-void *arena_copy(Arena *arena, const void *data, size_t size) __attribute__((returns_nonnull));
+typedef struct {
+    Arena state;
+} ArenaMark;
+
+/* Rewinding releases all that was allocated since the mark. Nothing older may have come to point there. */
+ArenaMark arena_mark(const Arena *arena);
+void arena_rewind(Arena *arena, ArenaMark mark);
+
+/* For arena_reserve, when the current chunk is full. */
+void *arena_grow(Arena *arena, size_t size) __attribute__((returns_nonnull));
+
+/* Aligned for pointers and 64-bit numbers, with arbitrary contents. */
+__attribute__((returns_nonnull)) static inline void *arena_reserve(Arena *arena, size_t size) {
+    enum { ALIGNMENT = 8 };
+    size = size ? (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1) : ALIGNMENT;
+    if (__builtin_expect(size > arena->room, 0)) {
+        return arena_grow(arena, size);
+    }
+    char *memory = arena->next;
+    arena->next += size;
+    arena->room -= size;
+    return memory;
+}
+
+/* Zeroed. */
+__attribute__((returns_nonnull)) static inline void *arena_alloc(Arena *arena, size_t size) {
+    return memset(arena_reserve(arena, size), 0, size);
+}
+
+__attribute__((returns_nonnull)) static inline void *arena_copy(Arena *arena, const void *data, size_t size) {
+    void *copy = arena_reserve(arena, size);
+    return size ? memcpy(copy, data, size) : copy;
+}
+
 char *arena_string(Arena *arena, const char *text) __attribute__((returns_nonnull));
 /* Copies `length` bytes and adds a NUL. */
 char *arena_substring(Arena *arena, const char *text, size_t length) __attribute__((returns_nonnull));

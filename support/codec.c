@@ -4,7 +4,7 @@
 
 enum { DIGIT_BITS = 7, MORE = 1 << DIGIT_BITS };
 
-void encode_number(Buffer *out, uint64_t number) {
+void encode_long_number(Buffer *out, uint64_t number) {
     for (; number >= MORE; number >>= DIGIT_BITS) {
         buffer_add_char(out, (char)(number | MORE));
     }
@@ -26,7 +26,7 @@ static uint32_t fail(Decoder *in) {
     return 0;
 }
 
-uint64_t decode_number(Decoder *in) {
+uint64_t decode_long_number(Decoder *in) {
     uint64_t number = 0;
     for (unsigned shift = 0; in->rest.size && shift < 64; shift += DIGIT_BITS) {
         unsigned char byte = (unsigned char)*in->rest.data++;

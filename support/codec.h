@@ -5,7 +5,17 @@
 
 #include <stdint.h>
 
-void encode_number(Buffer *out, uint64_t number);
+/* For encode_number. */
+void encode_long_number(Buffer *out, uint64_t number);
+
+static inline void encode_number(Buffer *out, uint64_t number) {
+    if (number <= INT8_MAX) {
+        buffer_add_char(out, (char)number);
+    } else {
+        encode_long_number(out, number);
+    }
+}
+
 void encode_bytes(Buffer *out, Bytes bytes);
 /* NULL is kept apart from the empty string. */
 void encode_string(Buffer *out, const char *text);
@@ -16,7 +26,17 @@ typedef struct {
     bool failed;
 } Decoder;
 
-uint64_t decode_number(Decoder *in);
+/* For decode_number. */
+uint64_t decode_long_number(Decoder *in);
+
+static inline uint64_t decode_number(Decoder *in) {
+    if (!in->rest.size || (uint8_t)*in->rest.data > INT8_MAX) {
+        return decode_long_number(in);
+    }
+    in->rest.size--;
+    return (uint8_t)*in->rest.data++;
+}
+
 /* A number less than `limit`, such as an index or a member of an enumeration. */
 uint32_t decode_below(Decoder *in, uint32_t limit);
 /* A count of items that take at least a byte each, so that damage cannot ask for a huge allocation. */

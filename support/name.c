@@ -61,7 +61,8 @@ Name name_intern(NameTable *table, Bytes text) {
     if (*slot) {
         return *slot;
     }
-    NameData *name = arena_alloc(table->arena, sizeof *name + text.size + 1);
+    NameData *name = arena_reserve(table->arena, sizeof *name + text.size + 1);
+    name->text[text.size] = '\0';
     name->hash = hash;
     name->length = (uint32_t)text.size;
     if (text.size) {
@@ -72,20 +73,12 @@ Name name_intern(NameTable *table, Bytes text) {
     return name;
 }
 
-Name name_of(NameTable *table, const char *text) {
-    return name_intern(table, bytes_of(text));
-}
-
 Name name_format(NameTable *table, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     const char *text = arena_vformat(table->arena, format, arguments);
     va_end(arguments);
     return name_of(table, text);
-}
-
-bool name_is(Name name, const char *text) {
-    return name && name->text[0] == text[0] && strcmp(name->text, text) == 0;
 }
 
 int name_compare(Name left, Name right) {

@@ -5,10 +5,6 @@
 
 enum { FIRST_CAPACITY = 64 };
 
-Bytes bytes_of(const char *text) {
-    return (Bytes){text, strlen(text)};
-}
-
 Bytes bytes_copy(Arena *arena, Bytes bytes) {
     return (Bytes){arena_substring(arena, bytes.data, bytes.size), bytes.size};
 }
@@ -36,35 +32,14 @@ bool text_is_among(const char *text, const char *const *choices, size_t count) {
     return false;
 }
 
-static void reserve(Buffer *buffer, size_t extra) {
-    if (buffer->data && buffer->size + extra < buffer->capacity) {
-        return;
-    }
+void buffer_grow(Buffer *buffer, size_t extra) {
     buffer->capacity = 2 * buffer->size + extra + FIRST_CAPACITY;
-    char *larger = arena_alloc(buffer->arena, buffer->capacity);
+    char *larger = arena_reserve(buffer->arena, buffer->capacity);
     if (buffer->data) {
         memcpy(larger, buffer->data, buffer->size);
     }
+    larger[buffer->size] = '\0';
     buffer->data = larger;
-}
-
-void buffer_add(Buffer *buffer, const char *data, size_t size) {
-    reserve(buffer, size);
-    if (size) {
-        memcpy(buffer->data + buffer->size, data, size);
-    }
-    buffer->size += size;
-    buffer->data[buffer->size] = '\0';
-}
-
-void buffer_add_char(Buffer *buffer, char c) {
-    reserve(buffer, 1);
-    buffer->data[buffer->size++] = c;
-    buffer->data[buffer->size] = '\0';
-}
-
-void buffer_add_text(Buffer *buffer, const char *text) {
-    buffer_add(buffer, text, strlen(text));
 }
 
 void buffer_format(Buffer *buffer, const char *format, ...) {
@@ -75,7 +50,7 @@ void buffer_format(Buffer *buffer, const char *format, ...) {
     if (length <= 0) {
         return;
     }
-    reserve(buffer, (size_t)length);
+    buffer_reserve(buffer, (size_t)length);
     va_start(arguments, format);
     vsnprintf(buffer->data + buffer->size, (size_t)length + 1, format, arguments);
     va_end(arguments);

@@ -12,7 +12,15 @@
     }
 
 /* Returns `items`, or a larger copy if there is no room for one more. */
-void *vec_make_room(Arena *arena, void *items, uint32_t count, uint32_t *capacity, size_t item_size);
+static inline void *vec_make_room(Arena *arena, void *items, uint32_t count, uint32_t *capacity,
+                                  size_t item_size) {
+    if (count < *capacity) {
+        return items;
+    }
+    *capacity = count ? 2 * count : 2;
+    void *larger = arena_reserve(arena, *capacity * item_size);
+    return count ? memcpy(larger, items, count * item_size) : larger;
+}
 
 /* The value is computed first, so it may itself push to the vector. `vec` is evaluated once. */
 #define vec_push(arena, vec, ...)                                                                            \
@@ -28,6 +36,16 @@ void *vec_make_room(Arena *arena, void *items, uint32_t count, uint32_t *capacit
     do {                                                                                                     \
         for (uint32_t vec_index_ = 0; vec_index_ < (other).count; vec_index_++) {                            \
             vec_push(arena, vec, (other).items[vec_index_]);                                                 \
+        }                                                                                                    \
+    } while (0)
+
+/* As vec_append, but an empty `vec` comes to share the storage of `other`, as a slice does. */
+#define vec_join(arena, vec, other)                                                                          \
+    do {                                                                                                     \
+        if ((vec)->count) {                                                                                  \
+            vec_append(arena, vec, other);                                                                   \
+        } else {                                                                                             \
+            *(vec) = VEC_SLICE(other, 0U, (other).count);                                                    \
         }                                                                                                    \
     } while (0)
 

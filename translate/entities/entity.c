@@ -32,7 +32,3 @@ Namespace entity_namespace(const Entity *entity) {
     }
     UNREACHABLE();
 }
-
-bool entity_is(const Entity *entity, const char *module, const char *name) {
-    return entity && name_is(entity->name, name) && name_is(entity->module, module);
-}

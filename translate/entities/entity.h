@@ -137,4 +137,7 @@ struct Entity {
 Entity *entity_new(Arena *arena, EntityKind kind, Name module, Name name);
 bool entity_is_missing(const Entity *entity);
 Namespace entity_namespace(const Entity *entity);
-bool entity_is(const Entity *entity, const char *module, const char *name);
+
+static inline bool entity_is(const Entity *entity, const char *module, const char *name) {
+    return entity && name_is(entity->name, name) && name_is(entity->module, module);
+}

@@ -72,20 +72,12 @@ static bool is_plain_link(const Type *type) {
 }
 
 /* Halves the path as it goes, but never steps over a guessed meta, which lowering must still find. */
-Type *type_resolve(Type *type) {
+Type *type_follow_links(Type *type) {
     for (Type *next = link_of(type); next; next = link_of(type)) {
         if (type->kind == TYPE_META && is_plain_link(next)) {
             next = type->as.meta.link = next->as.meta.link;
         }
         type = next;
-    }
-    return type;
-}
-
-Type *type_expand(Type *type) {
-    type = type_resolve(type);
-    while (type->kind == TYPE_SYNONYM) {
-        type = type_resolve(type->as.synonym.expansion);
     }
     return type;
 }
@@ -136,8 +128,8 @@ Scheme type_scheme(Arena *arena, Type *type) {
     Scheme scheme = {.body = type};
     for (const Type *layer = type_expand(type); layer->kind == TYPE_FORALL;
          layer = type_expand(scheme.body)) {
-        vec_append(arena, &scheme.vars, layer->as.forall.vars);
-        vec_append(arena, &scheme.context, layer->as.forall.context);
+        vec_join(arena, &scheme.vars, layer->as.forall.vars);
+        vec_join(arena, &scheme.context, layer->as.forall.context);
         scheme.body = layer->as.forall.body;
     }
     return scheme;

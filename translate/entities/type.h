@@ -79,10 +79,25 @@ Types type_vars_types(Arena *arena, TypeVars vars);
 /* -1 if it is absent. */
 int32_t type_vars_index(TypeVars vars, const TypeVar *var);
 
+/* For type_resolve. */
+Type *type_follow_links(Type *type);
+
 /* Follows the links of solved metas and of variables. */
-Type *type_resolve(Type *type);
+static inline Type *type_resolve(Type *type) {
+    const bool linked =
+        type->kind == TYPE_META ? type->as.meta.link != NULL : type->kind == TYPE_VAR && type->as.var->link;
+    return linked ? type_follow_links(type) : type;
+}
+
 /* The same, and looks through synonyms. */
-Type *type_expand(Type *type);
+static inline Type *type_expand(Type *type) {
+    type = type_resolve(type);
+    while (type->kind == TYPE_SYNONYM) {
+        type = type_resolve(type->as.synonym.expansion);
+    }
+    return type;
+}
+
 /* The head of an application, looking through synonyms. `arguments` may be
  * NULL. */
 Type *type_spine(Arena *arena, Type *type, Types *arguments);
@@ -92,7 +107,7 @@ Entity *type_head(Type *type);
 bool type_is_function(Type *type, Type **from, Type **to);
 
 /* Leading quantifiers and contexts, however nested, looking through synonyms
- * that hide one. */
+ * that hide one. The vectors may share storage with the type. */
 typedef struct {
     TypeVars vars;
     Types context;

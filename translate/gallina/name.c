@@ -59,10 +59,6 @@ static bool is_identifier(const char *text) {
     return true;
 }
 
-bool coq_name_equal(CoqName left, CoqName right) {
-    return left.module == right.module && left.base == right.base;
-}
-
 int coq_name_compare(CoqName left, CoqName right) {
     int order = name_compare(left.module, right.module);
     return order ? order : name_compare(left.base, right.base);
@@ -99,7 +95,14 @@ CoqName coq_name_parse(NameTable *names, const char *text) {
 }
 
 const char *coq_name_text(Arena *arena, CoqName name) {
-    return name.module ? arena_format(arena, "%s.%s", name.module->text, name.base->text) : name.base->text;
+    if (!name.module) {
+        return name.base->text;
+    }
+    char *text = arena_reserve(arena, (size_t)name.module->length + name.base->length + 2);
+    char *dot = mempcpy(text, name.module->text, name.module->length);
+    *dot = '.';
+    memcpy(dot + 1, name.base->text, (size_t)name.base->length + 1);
+    return text;
 }
 
 static void encode_character(Buffer *out, int32_t code) {

@@ -9,7 +9,10 @@ typedef struct {
 } CoqName;
 typedef VEC(CoqName) CoqNames;
 
-bool coq_name_equal(CoqName left, CoqName right);
+static inline bool coq_name_equal(CoqName left, CoqName right) {
+    return left.module == right.module && left.base == right.base;
+}
+
 /* By module, then by base. Bare names come first. */
 int coq_name_compare(CoqName left, CoqName right);
 /* Splits at the longest `Upper.` prefix. `text` is already in Coq's spelling.

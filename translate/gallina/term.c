@@ -116,17 +116,6 @@ bool pattern_may_be_variable(const Pattern *pattern) {
            !pattern->arguments.count;
 }
 
-Term *term_head(Term *term) {
-    return term->kind == TERM_APP ? term->as.app.head : term;
-}
-
-bool term_is_global(const Term *term, const char *module, const char *base) {
-    if (term->kind != TERM_GLOBAL || !name_is(term->as.name.name.base, base)) {
-        return false;
-    }
-    return module ? name_is(term->as.name.name.module, module) : !term->as.name.name.module;
-}
-
 void term_flatten(Arena *arena, Term *term) {
     while (term->kind == TERM_APP && term->as.app.head->kind == TERM_APP) {
         const Term *inner = term->as.app.head;

@@ -35,11 +35,19 @@ void pattern_vars(Arena *arena, const Pattern *pattern, Vars *vars);
 bool pattern_may_be_variable(const Pattern *pattern);
 
 /* The head of an application, else the term itself. */
-Term *term_head(Term *term);
+static inline Term *term_head(Term *term) {
+    return term->kind == TERM_APP ? term->as.app.head : term;
+}
+
 /* Call after replacing the head of an application, in case the new head is one too. */
 void term_flatten(Arena *arena, Term *term);
 /* `module` is NULL for a bare name. */
-bool term_is_global(const Term *term, const char *module, const char *base);
+static inline bool term_is_global(const Term *term, const char *module, const char *base) {
+    if (term->kind != TERM_GLOBAL || !name_is(term->as.name.name.base, base)) {
+        return false;
+    }
+    return module ? name_is(term->as.name.name.module, module) : !term->as.name.name.module;
+}
 
 /* Embed this as the first member of a pass's state. */
 typedef struct TermVisitor TermVisitor;

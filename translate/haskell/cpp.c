@@ -56,7 +56,7 @@ static bool read_file(Preprocessor *cpp, Source *source, const char *text);
 
 /* Joins each line that ends in a backslash to the next. Blank lines after it keep the numbering. */
 static const char *join_continued_lines(Arena *arena, const char *text) {
-    char *joined = arena_alloc(arena, strlen(text) + 1);
+    char *joined = arena_reserve(arena, strlen(text) + 1);
     char *out = joined;
     size_t owed = 0;
     while (*text) {
@@ -69,8 +69,11 @@ static const char *join_continued_lines(Arena *arena, const char *text) {
         for (; *text == '\n' && owed > 0; owed--) {
             *out++ = '\n';
         }
-        *out++ = *text++;
+        const size_t plain = 1 + strcspn(text + 1, owed ? "\\\n" : "\\");
+        out = mempcpy(out, text, plain);
+        text += plain;
     }
+    *out = '\0';
     return joined;
 }
 
@@ -312,6 +315,7 @@ bool cpp_run(const ParseContext *context, Strings defines, Strings undefines, Co
         .code = code,
         .out = {.arena = scratch},
         .bytes_read = code->text.size};
+    buffer_reserve(&cpp.out, code->text.size);
     const bool ok =
         define_initial_macros(&cpp, defines, undefines) && read_file(&cpp, code->source, code->text.data);
     code->text = (Bytes){arena_substring(context->arena, cpp.out.data, cpp.out.size), cpp.out.size};

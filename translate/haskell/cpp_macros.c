@@ -394,10 +394,30 @@ static bool expand_word(Scan *scan, Bytes word) {
     return true;
 }
 
+/* The end of the text from `at` that holds no macro, quote, escape, comment or line break. */
+static const char *skip_plain_text(const Macros *macros, const char *at) {
+    for (;;) {
+        if (starts_identifier(*at)) {
+            if (*at == '_' || macros->initials[(uint8_t)*at]) {
+                return at;
+            }
+            cpp_take_identifier(&at);
+        } else if (*at && *at != '\n' && *at != '"' && *at != '\'' && *at != '\\' && *at != '/') {
+            at++;
+        } else {
+            return at;
+        }
+    }
+}
+
 bool macros_expand_line(Macros *macros, CppInput *input, ExpandMode mode, Buffer *out) {
     Scan scan = {.macros = macros, .input = input, .span = input->span, .mode = mode, .out = out};
     for (const char **at = cursor(&scan); **at && **at != '\n'; at = cursor(&scan)) {
-        if (starts_identifier(**at)) {
+        const char *plain_end = mode == EXPAND_CONDITION ? *at : skip_plain_text(macros, *at);
+        if (plain_end > *at) {
+            buffer_add(out, *at, (size_t)(plain_end - *at));
+            *at = plain_end;
+        } else if (starts_identifier(**at)) {
             if (!expand_word(&scan, cpp_take_identifier(at))) {
                 return false;
             }

@@ -1,0 +1,12 @@
+/* block.h: the large blocks that arenas are cut from.
+ *
+ * Fresh memory costs a page fault for every few objects, which is more than the work done on them. So a block
+ * is one huge page, where the system has those, and a few that were given back are kept for the next taker.
+ * That stock is shared by all threads, as malloc's is. */
+#pragma once
+
+enum { BLOCK_SIZE = 1 << 21 };
+
+/* Its contents are arbitrary. NULL if memory has run out. */
+void *block_take(void);
+void block_give_back(void *block);
