@@ -146,7 +146,7 @@ bool store_get(Store *store, Digest digest, Arena *arena, Bytes *out) {
 }
 
 Digest store_put(Store *store, Bytes content) {
-    Arena *scratch = arena_open();
+    Arena *scratch = arena_open_scratch();
     Digest digest = digest_of(content);
     enqueue(store, (Write){WRITE_BLOB, digest, blob_pack(scratch, content), content.size, 0});
     arena_close(scratch);

@@ -34,12 +34,14 @@ Arena *arena_open(void) {
     return arena;
 }
 
-ArenaMark arena_mark(const Arena *arena) {
-    return (ArenaMark){*arena};
+Arena *arena_open_scratch(void) {
+    Arena *arena = arena_open();
+    arena->chunk_size = BLOCKS_ARE_REUSED ? BLOCK_SIZE : FIRST_CHUNK;
+    return arena;
 }
 
-void arena_rewind(Arena *arena, ArenaMark mark) {
-    while (arena->chunks != mark.state.chunks) {
+void arena_close(Arena *arena) {
+    while (arena && arena->chunks) {
         Chunk *chunk = arena->chunks;
         arena->chunks = chunk->previous;
         if (chunk->size == BLOCK_SIZE) {
@@ -48,14 +50,7 @@ void arena_rewind(Arena *arena, ArenaMark mark) {
             free(chunk);
         }
     }
-    *arena = mark.state;
-}
-
-void arena_close(Arena *arena) {
-    if (arena) {
-        arena_rewind(arena, (ArenaMark){0});
-        free(arena);
-    }
+    free(arena);
 }
 
 static char *add_chunk(Arena *arena, size_t size) {
@@ -87,6 +82,20 @@ char *arena_substring(Arena *arena, const char *text, size_t length) {
         memcpy(copy, text, length);
     }
     return copy;
+}
+
+char *arena_join(Arena *arena, const char *const *texts, size_t count) {
+    size_t size = 1;
+    for (size_t i = 0; i < count; i++) {
+        size += strlen(texts[i]);
+    }
+    char *joined = arena_reserve(arena, size);
+    char *end = joined;
+    *end = '\0';
+    for (size_t i = 0; i < count; i++) {
+        end = stpcpy(end, texts[i]);
+    }
+    return joined;
 }
 
 char *arena_vformat(Arena *arena, const char *format, va_list arguments) {

@@ -16,15 +16,9 @@ typedef struct Arena {
 
 /* Running out of memory aborts with a message, so no allocation here returns NULL. */
 Arena *arena_open(void);
+/* For work that ends soon. It starts with a large block, most likely one that is still in the cache. */
+Arena *arena_open_scratch(void);
 void arena_close(Arena *arena);
-
-typedef struct {
-    Arena state;
-} ArenaMark;
-
-/* Rewinding releases all that was allocated since the mark. Nothing older may have come to point there. */
-ArenaMark arena_mark(const Arena *arena);
-void arena_rewind(Arena *arena, ArenaMark mark);
 
 /* For arena_reserve, when the current chunk is full. */
 void *arena_grow(Arena *arena, size_t size) __attribute__((returns_nonnull));
@@ -60,6 +54,11 @@ char *arena_format(Arena *arena, const char *format, ...)
 
 char *arena_vformat(Arena *arena, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0), returns_nonnull));
+
+/* The texts one after another. It is much quicker than formatting them. */
+char *arena_join(Arena *arena, const char *const *texts, size_t count) __attribute__((returns_nonnull));
+#define ARENA_JOIN(arena, ...)                                                                               \
+    arena_join(arena, (const char *[]){__VA_ARGS__}, sizeof((const char *[]){__VA_ARGS__}) / sizeof(char *))
 
 /* NEW(arena, Pat, .kind = PAT_WILD) is an initialised object in the arena. */
 #define NEW(arena, Type, ...) ((Type *)arena_copy(arena, &(Type){__VA_ARGS__}, sizeof(Type)))

@@ -2,15 +2,8 @@
 
 #include <stdlib.h>
 
-#if defined(__has_feature)
-#if __has_feature(address_sanitizer)
-#define BLOCKS_ARE_WATCHED
-#endif
-#endif
+#if !BLOCKS_ARE_REUSED
 
-#if defined(__SANITIZE_ADDRESS__) || defined(BLOCKS_ARE_WATCHED)
-
-/* The sanitizer finds leaks and late uses only in what comes from malloc. */
 void *block_take(void) {
     return malloc(BLOCK_SIZE);
 }

@@ -5,6 +5,15 @@
  * That stock is shared by all threads, as malloc's is. */
 #pragma once
 
+/* AddressSanitizer finds leaks and late uses only in what comes from malloc. */
+#if defined(__SANITIZE_ADDRESS__)
+#define BLOCKS_ARE_REUSED 0
+#elif defined(__has_feature)
+#define BLOCKS_ARE_REUSED !__has_feature(address_sanitizer)
+#else
+#define BLOCKS_ARE_REUSED 1
+#endif
+
 enum { BLOCK_SIZE = 1 << 21 };
 
 /* Its contents are arbitrary. NULL if memory has run out. */

@@ -78,7 +78,7 @@ static bool add_character(Decoding *decoding, int32_t character) {
 static const uint8_t *add_plain_run(Decoding *decoding, const uint8_t *at, const uint8_t *end) {
     const uint8_t *start = at;
     uint32_t lines = 0;
-    for (; at != end && *at != 0 && *at < 0x80 && *at != '\r'; at++) {
+    for (; at != end && (int8_t)*at > 0 && *at != '\r'; at++) {
         lines += *at == '\n';
     }
     decoding->line += lines;

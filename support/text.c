@@ -43,18 +43,20 @@ void buffer_grow(Buffer *buffer, size_t extra) {
 }
 
 void buffer_format(Buffer *buffer, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    int length = vsnprintf(NULL, 0, format, arguments);
-    va_end(arguments);
-    if (length <= 0) {
-        return;
+    buffer_reserve(buffer, 0);
+    for (;;) {
+        const size_t room = buffer->capacity - buffer->size;
+        va_list arguments;
+        va_start(arguments, format);
+        const int length = vsnprintf(buffer->data + buffer->size, room, format, arguments);
+        va_end(arguments);
+        if (length < 0 || (size_t)length < room) {
+            buffer->size += length < 0 ? 0 : (size_t)length;
+            buffer->data[buffer->size] = '\0';
+            return;
+        }
+        buffer_grow(buffer, (size_t)length);
     }
-    buffer_reserve(buffer, (size_t)length);
-    va_start(arguments, format);
-    vsnprintf(buffer->data + buffer->size, (size_t)length + 1, format, arguments);
-    va_end(arguments);
-    buffer->size += (size_t)length;
 }
 
 const char *buffer_text(const Buffer *buffer) {

@@ -464,7 +464,7 @@ static Term *read_let(Reader *reader) {
     declare_var(reader, definition.var);
     Term *body = read_term(reader);
     read_leave_scope(reader, mark);
-    return NEW(arena, Term, .kind = TERM_LET, .as.let = {definition, body});
+    return term_let_function(arena, definition, body);
 }
 
 static Term *read_if(Reader *reader) {

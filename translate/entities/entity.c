@@ -3,8 +3,12 @@
 enum { DEFAULT_PRECEDENCE = 9 };
 
 Entity *entity_new(Arena *arena, EntityKind kind, Name module, Name name) {
-    return NEW(arena, Entity, .kind = kind, .module = module, .name = name,
-               .fixity = {ASSOCIATE_LEFT, DEFAULT_PRECEDENCE});
+    Entity *entity = NEW(arena, Entity, .kind = kind, .module = module, .name = name,
+                         .fixity = {ASSOCIATE_LEFT, DEFAULT_PRECEDENCE});
+    if (entity_namespace(entity) == NAMESPACE_TYPE) {
+        entity->as_type = NEW(arena, Type, .kind = TYPE_CON, .as.con = entity);
+    }
+    return entity;
 }
 
 bool entity_is_missing(const Entity *entity) {

@@ -86,6 +86,7 @@ struct Entity {
      * synonym: that of its builder, whether or not it has one The types inside a
      * definition's body mention these very variables. */
     Type *type;
+    Type *as_type; /* Of a type or class: the TYPE_CON that stands for it. */
     CoqFacts coq;
 
     union {

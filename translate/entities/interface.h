@@ -14,7 +14,7 @@ Bytes interface_encode(World *world);
 typedef struct TypeWriter TypeWriter;
 typedef struct TypeReader TypeReader;
 
-TypeWriter *type_writer_new(World *world, Buffer *out);
+TypeWriter *type_writer_new(Arena *arena, Buffer *out);
 void write_type_var(TypeWriter *writer, TypeVar *var);
 /* NULL is allowed. */
 void write_type(TypeWriter *writer, Type *type);

@@ -5,7 +5,7 @@
 #include "translate/entities/tables.h"
 
 const char *key_of_entity(Arena *arena, Namespace space, Name name) {
-    return arena_format(arena, "%c:%s", space == NAMESPACE_TYPE ? 't' : 'v', name->text);
+    return ARENA_JOIN(arena, space == NAMESPACE_TYPE ? "t:" : "v:", name->text);
 }
 
 static const char *module_text(const Entity *entity) {
@@ -13,12 +13,11 @@ static const char *module_text(const Entity *entity) {
 }
 
 const char *key_of_instances(Arena *arena, const Entity *class, const Entity *head) {
-    const char *prefix = arena_format(arena, "i:%s %s ", module_text(class), class->name->text);
+    const char *prefix = ARENA_JOIN(arena, "i:", module_text(class), " ", class->name->text, " ");
     if (head == class) {
         return prefix;
     }
-    return arena_format(arena, "%s%s %s ", prefix, head ? module_text(head) : "",
-                        head ? head->name->text : "");
+    return ARENA_JOIN(arena, prefix, head ? module_text(head) : "", " ", head ? head->name->text : "", " ");
 }
 
 static void keep(World *world, Set *kept, EntityKey key) {
@@ -91,7 +90,7 @@ static void write_group(World *world, ArchiveWriter *archive, Entities group, co
         archive_add_key(archive, key_of_entity(arena, entity_namespace(entity), entity->name), i);
         if (set_has(instances, entity)) {
             const char *prefix = key_of_instances(arena, entity->parent, instance_first_head(world, entity));
-            archive_add_key(archive, arena_format(arena, "%s%s", prefix, entity->name->text), i);
+            archive_add_key(archive, ARENA_JOIN(arena, prefix, entity->name->text), i);
         }
     }
     Buffer *out = &archive->records;
@@ -100,10 +99,12 @@ static void write_group(World *world, ArchiveWriter *archive, Entities group, co
         encode_number(out, (*entity)->kind);
         encode_bytes(out, (Bytes){(*entity)->name->text, (*entity)->name->length});
     }
-    Transfer transfer = transfer_to(world, out);
+    Arena *scratch = arena_open_scratch();
+    Transfer transfer = transfer_to(world, scratch, out);
     EACH (entity, group) {
         transfer_details(&transfer, *entity);
     }
+    arena_close(scratch);
 }
 
 static void write_module_list(World *world, ArchiveWriter *archive, const char *key, Names modules) {
@@ -111,7 +112,7 @@ static void write_module_list(World *world, ArchiveWriter *archive, const char *
     vec_append(world->arena, &sorted, modules);
     names_sort(sorted);
     archive_add_key(archive, key, 0);
-    Transfer transfer = transfer_to(world, &archive->records);
+    Transfer transfer = transfer_to(world, world->arena, &archive->records);
     transfer_names(&transfer, &sorted);
 }
 
@@ -130,7 +131,7 @@ Bytes interface_encode(World *world) {
     }
 
     archive_add_key(&archive, KEY_EXPORTS, 0);
-    Transfer transfer = transfer_to(world, &archive.records);
+    Transfer transfer = transfer_to(world, world->arena, &archive.records);
     transfer_exports(&transfer, &world->exports);
 
     Names orphans = VEC_SLICE(tables->orphans, 0, tables->orphans.count);

@@ -1,7 +1,7 @@
 #include "translate/entities/record.h"
 
-Transfer transfer_to(World *world, Buffer *out) {
-    return (Transfer){.world = world, .out = out, .writer = type_writer_new(world, out)};
+Transfer transfer_to(World *world, Arena *scratch, Buffer *out) {
+    return (Transfer){.world = world, .out = out, .writer = type_writer_new(scratch, out)};
 }
 
 Transfer transfer_from(World *world, Decoder *in) {

@@ -14,7 +14,7 @@ typedef struct {
     TypeReader *reader;
 } Transfer;
 
-Transfer transfer_to(World *world, Buffer *out);
+Transfer transfer_to(World *world, Arena *scratch, Buffer *out);
 Transfer transfer_from(World *world, Decoder *in);
 
 /* All but its kind, module and name. */

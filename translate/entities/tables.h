@@ -20,6 +20,11 @@ typedef struct {
     Decoder details;
 } PendingGroup;
 
+typedef struct {
+    Entities found;
+    uint32_t searched; /* How many of the modules with orphans. */
+} OrphanSearch;
+
 struct WorldTables {
     MAP(Entity *) entities[NAMESPACE_COUNT]; /* By name and module. */
     MAP(Entity *) missing[NAMESPACE_COUNT];  /* Likewise. */
@@ -34,7 +39,8 @@ struct WorldTables {
 
     Names orphans; /* Imported modules, direct or not, that have orphan instances. */
     Set is_orphan;
-    Names reachable; /* In base only: all imported modules, direct or not. */
+    MAP(OrphanSearch *) orphan_searches; /* By class and first head. */
+    Names reachable;                     /* In base only: all imported modules, direct or not. */
     Set is_reachable;
 
     Entities instances;                /* Of this module. */

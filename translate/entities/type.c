@@ -11,7 +11,7 @@ TypeVar *type_var_new(Arena *arena, Name name, Type *kind) {
 }
 
 Type *type_con(Arena *arena, Entity *entity) {
-    return NEW(arena, Type, .kind = TYPE_CON, .as.con = entity);
+    return entity->as_type ? entity->as_type : NEW(arena, Type, .kind = TYPE_CON, .as.con = entity);
 }
 
 Type *type_app(Arena *arena, Type *function, Type *argument) {

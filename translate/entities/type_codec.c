@@ -12,7 +12,7 @@ typedef struct {
 } Numbering;
 
 struct TypeWriter {
-    World *world;
+    Arena *arena;
     Buffer *out;
     Numbering names, vars, types;
 };
@@ -25,8 +25,8 @@ struct TypeReader {
     Types types;
 };
 
-TypeWriter *type_writer_new(World *world, Buffer *out) {
-    return NEW(world->arena, TypeWriter, .world = world, .out = out);
+TypeWriter *type_writer_new(Arena *arena, Buffer *out) {
+    return NEW(arena, TypeWriter, .arena = arena, .out = out);
 }
 
 /* True if the thing must follow. */
@@ -41,7 +41,7 @@ static bool write_tag(TypeWriter *writer, const Numbering *numbering, const void
 }
 
 static void give_number(TypeWriter *writer, Numbering *numbering, const void *thing) {
-    Arena *arena = writer->world->arena;
+    Arena *arena = writer->arena;
     map_put(arena, &numbering->numbers, thing, NEW(arena, uint32_t, numbering->count++));
 }
 

@@ -104,6 +104,22 @@ static void add_home(World *world, Names *homes, const Entity *entity) {
     }
 }
 
+static Entities orphan_candidates(World *world, const Entity *class, const Entity *head) {
+    WorldTables *tables = world->tables;
+    OrphanSearch *search = map_get2(&tables->orphan_searches, class, head);
+    if (!search) {
+        search = NEW_ARRAY(world->arena, OrphanSearch, 1);
+        map_put2(world->arena, &tables->orphan_searches, class, head, search);
+    }
+    for (; search->searched < tables->orphans.count; search->searched++) {
+        const Name module = tables->orphans.items[search->searched];
+        if (!world_owns(world, module)) {
+            add_candidates(world, module, class, head, &search->found);
+        }
+    }
+    return search->found;
+}
+
 Entities world_instances(World *world, Type *constraint) {
     Entities found = {0};
     Entity *class = type_head(constraint);
@@ -124,10 +140,7 @@ Entities world_instances(World *world, Type *constraint) {
     EACH (home, homes) {
         add_candidates(world, *home, class, head, &found);
     }
-    EACH (orphan, world->tables->orphans) {
-        if (!world_owns(world, *orphan)) {
-            add_candidates(world, *orphan, class, head, &found);
-        }
-    }
+    const Entities orphans = orphan_candidates(world, class, head);
+    vec_append(world->arena, &found, orphans);
     return found;
 }

@@ -258,7 +258,7 @@ static void convert_term(TermVisitor *visitor, Term *term) {
         convert_term(visitor, term->as.binder.body);
         unbind_to(converter, depth);
     } else if (term->kind == TERM_LET) {
-        convert_function(converter, &term->as.let.definition);
+        convert_function(converter, term->as.let.definition);
         convert_term(visitor, term->as.let.body);
     } else if (term->kind == TERM_FIX) {
         EACH (function, term->as.fix.functions) {

@@ -144,7 +144,7 @@ static void plug(Defaults *pass, Term *term, Type *type) {
     Term *instance = inhabit_instance(program, value ? value : unsound_value(pass));
     *term = *term_let(arena, var_new(arena, name_of(program->names, "default__")), instance,
                       arena_copy(arena, term, sizeof *term));
-    term->as.let.definition.type = inhabit_class(program, type);
+    term->as.let.definition->type = inhabit_class(program, type);
 }
 
 static void need(Defaults *pass, Term *term, Type *type) {
@@ -267,7 +267,7 @@ static void visit_term(TermVisitor *visitor, Term *term) {
         visit_term(visitor, term->as.binder.body);
         leave_scope(pass, mark);
     } else if (term->kind == TERM_LET) {
-        visit_function(pass, &term->as.let.definition, term->as.let.definition.var->entity);
+        visit_function(pass, term->as.let.definition, term->as.let.definition->var->entity);
         visit_term(visitor, term->as.let.body);
     } else if (term->kind == TERM_FIX) {
         EACH (function, term->as.fix.functions) {

@@ -21,16 +21,16 @@ typedef struct {
     MAP(TypeVars *) determined;
     Set has_implicits; /* Local functions. */
     /* For one definition: */
+    Arena *scratch;
     Set known; /* Types that hold no guess that Coq has not been told. */
     bool near_awkward;
-
     StuckArguments stuck;
 } Speller;
 
 /* Whether `type` holds a guess that is new. Either way the caller will have told Coq, or need not. */
 static bool take_guesses(Speller *speller, Type *type) {
     if (type->kind == TYPE_CON || (type->kind == TYPE_VAR && !type->as.var->link) ||
-        !set_add(speller->program->arena, &speller->known, type)) {
+        !set_add(speller->scratch, &speller->known, type)) {
         return false;
     }
     bool found = false;
@@ -126,7 +126,7 @@ static void survey(TermVisitor *visitor, Term *term) {
     } else if ((term->kind == TERM_GLOBAL || term->kind == TERM_LOCAL) && term->as.name.entity) {
         speller->near_awkward |= entity_is_near_awkward(speller, term->as.name.entity);
     } else if (term->kind == TERM_LET) {
-        survey_function(speller, &term->as.let.definition);
+        survey_function(speller, term->as.let.definition);
     } else if (term->kind == TERM_FIX) {
         EACH (function, term->as.fix.functions) {
             survey_function(speller, function);
@@ -356,12 +356,15 @@ void explicit_spell(Program *program) {
             continue;
         }
         speller.rivals.paused = (*each)->retyped;
+        speller.scratch = arena_open_scratch();
         speller.known = (Set){0};
+        speller.stuck = (StuckArguments){0};
         speller.near_awkward = false;
 
         run(&speller, survey, sentence);
         run(&speller, annotate_literals, sentence);
-        stuck_find(program, sentence, &speller.stuck);
+        stuck_find(program, speller.scratch, sentence, &speller.stuck);
         run(&speller, spell, sentence);
+        arena_close(speller.scratch);
     }
 }

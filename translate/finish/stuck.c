@@ -16,9 +16,8 @@ typedef VEC(Problem) Problems;
 
 /* A mismatch is never an error here: it comes from what we do not model, and only loses information. */
 typedef struct {
-
     Program *program;
-    Arena *arena;
+    Arena *arena; /* Only for the replay, so no type of the program may come to point here. */
     MAP(Type *) locals;
     MAP(const Origin *) origins; /* Of the metas that stand for type constructors. */
     VEC(const Origin *) instantiations;
@@ -29,7 +28,12 @@ typedef struct {
 } Replay;
 
 static Type *fresh(Replay *replay) {
-    return NEW(replay->arena, Type, .kind = TYPE_META);
+    return NEW(replay->arena, Type, .kind = TYPE_META, .as.meta.kind = replay->unknown);
+}
+
+/* One that inference left unsolved is not ours to solve. */
+static bool is_own_meta(const Replay *replay, const Type *type) {
+    return type->kind == TYPE_META && type->as.meta.kind == replay->unknown;
 }
 
 static bool occurs(const Type *meta, Type *type) {
@@ -45,6 +49,11 @@ static bool is_flexible(Type *application) {
 /* The outermost form of a type as Coq has it, where (a, b, c) is ((a, b), c). */
 static Type *view(Replay *replay, Type *type) {
     World *world = replay->program->world;
+    type = type_expand(type);
+    if (type->kind != TYPE_APP) {
+        const bool foreign = type->kind == TYPE_META && !is_own_meta(replay, type);
+        return foreign || type->kind == TYPE_FORALL ? replay->unknown : type;
+    }
     const Entity *head = type_head(type);
     uint32_t arity = 0;
     Types items = {0};
@@ -52,7 +61,7 @@ static Type *view(Replay *replay, Type *type) {
         type_spine(replay->arena, type, &items);
     }
     if (!items.count || items.count != arity) {
-        return type_expand(type)->kind == TYPE_FORALL ? replay->unknown : type_expand(type);
+        return type;
     }
     Type *front =
         type_apply(replay->arena, type_con(replay->arena, world_tuple(world, NAMESPACE_TYPE, arity - 1)),
@@ -171,7 +180,8 @@ static Type *infer(Replay *replay, Term *term) {
 }
 
 static Type *arrow(Replay *replay, Type *from, Type *to) {
-    return type_function(replay->program->world, from, to);
+    Type *constructor = type_con(replay->arena, world_known(replay->program->world, KNOWN_ARROW));
+    return type_app(replay->arena, type_app(replay->arena, constructor, from), to);
 }
 
 static Type *list_of(Replay *replay, Type *element) {
@@ -354,7 +364,7 @@ static void check(Replay *replay, Term *term, Type *expected) {
         unify(replay, expected, bind_arguments(replay, term->as.binder.binders, result));
         check(replay, term->as.binder.body, result);
     } else if (term->kind == TERM_LET) {
-        infer_functions(replay, (Functions){&term->as.let.definition, 1, 1});
+        infer_functions(replay, (Functions){term->as.let.definition, 1, 1});
         check(replay, term->as.let.body, expected);
     } else if (term->kind == TERM_FIX) {
         infer_functions(replay, term->as.fix.functions);
@@ -388,7 +398,7 @@ static void excuse(Replay *replay, Type *type) {
     if (type->kind == TYPE_APP) {
         excuse(replay, type->as.app.function);
         excuse(replay, type->as.app.argument);
-    } else if (type->kind == TYPE_META) {
+    } else if (is_own_meta(replay, type)) {
         type->as.meta.link = replay->unknown;
     }
 }
@@ -405,11 +415,9 @@ static void name_undetermined(Replay *replay) {
     }
 }
 
-void stuck_find(Program *program, Sentence *sentence, StuckArguments *out) {
-    Replay replay = {.program = program,
-                     .arena = program->arena,
-                     .found = out,
-                     .unknown = type_unknown(program->arena, "a constant")};
+void stuck_find(Program *program, Arena *scratch, Sentence *sentence, StuckArguments *out) {
+    Replay replay = {
+        .program = program, .arena = scratch, .found = out, .unknown = type_unknown(scratch, "a constant")};
     infer_functions(&replay, sentence->functions);
     solve(&replay);
     name_undetermined(&replay);

@@ -10,4 +10,5 @@
 /* By name term and by variable of its scheme. */
 typedef MAP(const Type *) StuckArguments;
 
-void stuck_find(Program *program, Sentence *sentence, StuckArguments *out);
+/* The map grows in `scratch`. */
+void stuck_find(Program *program, Arena *scratch, Sentence *sentence, StuckArguments *out);

@@ -5,21 +5,23 @@
 
 #include <string.h>
 
+/* By base and module, the last list that took the name. Definitions are visited one at a time. */
+typedef MAP(const Strings *) Listed;
+
 typedef struct {
     TermVisitor visitor;
     Program *program;
     Definition *definition;
-    MAP(const Strings *) listed; /* By list and name. */
+    Listed instances, selects, uses;
 } Collector;
 
-static bool add_once(Collector *collector, Strings *list, CoqName name) {
-    Program *program = collector->program;
-    Name text = name_of(program->names, coq_name_text(program->arena, name));
-    if (map_get2(&collector->listed, list, text)) {
+static bool add_once(Collector *collector, Strings *list, Listed *listed, CoqName name) {
+    Arena *arena = collector->program->arena;
+    if (map_get2(listed, name.base, name.module) == list) {
         return false;
     }
-    map_put2(program->arena, &collector->listed, list, text, list);
-    vec_push(program->arena, list, text->text);
+    map_put2(arena, listed, name.base, name.module, list);
+    vec_push(arena, list, coq_name_text(arena, name));
     return true;
 }
 
@@ -28,7 +30,8 @@ static void add_instances(Collector *collector, Evidences evidences) {
     Definition *definition = collector->definition;
     EACH (evidence, evidences.list) {
         CoqName name = program_name(program, evidence->instance, (CoqName){0});
-        if (!name.module || !add_once(collector, &definition->record.instances, name)) {
+        if (!name.module ||
+            !add_once(collector, &definition->record.instances, &collector->instances, name)) {
             continue;
         }
         if (name.module == program->module) {
@@ -49,12 +52,12 @@ static void add_selection(Collector *collector, const Term *term) {
     const Entity *instance =
         constraints.count ? instance_find(program->world, constraints.items[0]).instance : NULL;
     if (!instance) {
-        add_once(collector, &record->selects, method->coq.name);
+        add_once(collector, &record->selects, &collector->selects, method->coq.name);
         return;
     }
     EACH (lifted, instance->as.instance.methods) {
         if ((*lifted)->as.instance_method.method == method && (*lifted)->coq.name.base) {
-            add_once(collector, &record->uses, (*lifted)->coq.name);
+            add_once(collector, &record->uses, &collector->uses, (*lifted)->coq.name);
         }
     }
 }
@@ -126,7 +129,7 @@ static void add_name(Collector *collector, Entity *entity, CoqName name) {
     }
     if (name.module && !(entity && entity->kind == ENTITY_INSTANCE) &&
         !coq_name_equal(name, collector->definition->name)) {
-        add_once(collector, &collector->definition->record.uses, name);
+        add_once(collector, &collector->definition->record.uses, &collector->uses, name);
     }
 }
 

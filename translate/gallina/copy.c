@@ -4,6 +4,7 @@
 
 typedef struct {
     Arena *arena;
+    Arena *scratch;
     MAP(Var *) fresh;
 } Copier;
 
@@ -19,7 +20,10 @@ static Term *copy_term(Copier *copier, const Term *term);
 static void rebind(Copier *copier, Var **var) {
     if (*var) {
         Var *fresh = arena_copy(copier->arena, *var, sizeof **var);
-        map_put(copier->arena, &copier->fresh, *var, fresh);
+        if (!copier->scratch) {
+            copier->scratch = arena_open_scratch();
+        }
+        map_put(copier->scratch, &copier->fresh, *var, fresh);
         *var = fresh;
     }
 }
@@ -124,8 +128,9 @@ static Term *copy_term(Copier *copier, const Term *term) {
         detach(copier, &copy->as.arrow.to);
         break;
     case TERM_LET:
-        detach_function(copier, &copy->as.let.definition);
-        rebind(copier, &copy->as.let.definition.var);
+        copy->as.let.definition = arena_copy(copier->arena, term->as.let.definition, sizeof(Function));
+        detach_function(copier, copy->as.let.definition);
+        rebind(copier, &copy->as.let.definition->var);
         detach(copier, &copy->as.let.body);
         break;
     case TERM_LETREC:
@@ -166,12 +171,15 @@ static Term *copy_term(Copier *copier, const Term *term) {
 
 Term *term_copy(Arena *arena, const Term *term) {
     Copier copier = {.arena = arena};
-    return term ? copy_term(&copier, term) : NULL;
+    Term *copy = term ? copy_term(&copier, term) : NULL;
+    arena_close(copier.scratch);
+    return copy;
 }
 
 Function function_copy(Arena *arena, const Function *function) {
     Copier copier = {.arena = arena};
     Function copy = *function;
     detach_function(&copier, &copy);
+    arena_close(copier.scratch);
     return copy;
 }

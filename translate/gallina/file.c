@@ -72,14 +72,11 @@ static void add_stated_modules(const Writer *writer, Modules *modules, Paragraph
 static void write_imports(Writer *writer) {
     Modules required = {0};
     Modules with_notations = {0};
-    EACH (mention, writer->mentions.list) {
-        CoqName name = (*mention)->name;
-        if (coq_is_operator(name.base)) {
-            add_module(writer, &with_notations, name.module);
+    EACH (name, writer->mentions.list) {
+        if (coq_is_operator(name->base)) {
+            add_module(writer, &with_notations, name->module);
         }
-        if ((*mention)->required || coq_is_operator(name.base)) {
-            add_module(writer, &required, name.module);
-        }
+        add_module(writer, &required, name->module);
     }
     if (writer->mentions.number_literal) {
         add_module(writer, &with_notations, name_of(writer->names, "GHC.Num"));
@@ -121,7 +118,7 @@ static void write_sentence(Writer *writer, Sentence *sentence) {
     if (sentence->kind == SENTENCE_TEXT && !sentence->comment && !(sentence->text && *sentence->text)) {
         return;
     }
-    Arena *arena = arena_open();
+    Arena *arena = arena_open_scratch();
     CoqName bool_name = {.base = name_of(writer->names, "bool")};
     Printer printer = {
         .arena = arena,
@@ -188,7 +185,7 @@ static void write_notations(Writer *writer) {
 }
 
 Bytes file_print(Arena *arena, NameTable *names, CoqFile *file) {
-    Arena *scratch = arena_open();
+    Arena *scratch = arena_open_scratch();
     Writer writer = {scratch, names, file, .page = {.arena = scratch}, .out = {.arena = arena}, .line = 1};
     EACH (paragraph, file->types) {
         mentions_add(scratch, &writer.mentions, (*paragraph)->sentences);

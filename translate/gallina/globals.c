@@ -54,8 +54,8 @@ void globals_init(Globals *globals, Arena *arena, const CoqFile *file) {
 void globals_open_module(Globals *globals, Name module, const Mentions *mentions) {
     globals->open_module = module;
     EACH (mention, mentions->list) {
-        if ((*mention)->name.module == module) {
-            set_add(globals->arena, &globals->imported, (*mention)->name.base);
+        if (mention->module == module) {
+            set_add(globals->arena, &globals->imported, mention->base);
         }
     }
 }

@@ -249,7 +249,7 @@ static void walk(TermVisitor *visitor, Term *term) {
         enter_binders(hygiene, term->as.binder.binders);
         walk(visitor, term->as.binder.body);
     } else if (term->kind == TERM_LET) {
-        const Function *definition = &term->as.let.definition;
+        const Function *definition = term->as.let.definition;
         walk_function(hygiene, definition);
         bind_var(hygiene, ROLE_VARIABLE, definition, definition->var, ++hygiene->time);
         walk(visitor, term->as.let.body);

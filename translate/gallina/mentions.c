@@ -19,20 +19,17 @@ const char *term_literal_digits(const Term *term) {
     return literal ? argument->value->as.digits : NULL;
 }
 
-static void mention(const Collector *collector, CoqName name, bool required) {
+static void mention(const Collector *collector, CoqName name) {
     Mentions *mentions = collector->mentions;
-    Mention *known = map_get2(&mentions->by_name, name.base, name.module);
-    if (!known) {
-        known = NEW(collector->arena, Mention, .name = name);
-        map_put2(collector->arena, &mentions->by_name, name.base, name.module, known);
-        vec_push(collector->arena, &mentions->list, known);
+    if (!map_get2(&mentions->seen, name.base, name.module)) {
+        map_put2(collector->arena, &mentions->seen, name.base, name.module, name.base);
+        vec_push(collector->arena, &mentions->list, name);
     }
-    known->required |= required;
 }
 
 static void collect_pattern(const Collector *collector, const Pattern *pattern) {
     if (pattern->kind == PATTERN_CON) {
-        mention(collector, pattern->name, true);
+        mention(collector, pattern->name);
     }
     EACH (argument, pattern->arguments) {
         collect_pattern(collector, *argument);
@@ -53,14 +50,14 @@ static void collect_match(const Collector *collector, const Term *match) {
 static void collect(TermVisitor *visitor, Term *term) {
     const Collector *collector = (Collector *)visitor;
     if (term->kind == TERM_GLOBAL) {
-        mention(collector, term->as.name.name, !term->as.name.no_require);
+        mention(collector, term->as.name.name);
     } else if (term->kind == TERM_STRING) {
         collector->mentions->string_literal = true;
     } else if (term->kind == TERM_MATCH) {
         collect_match(collector, term);
     } else if (term->kind == TERM_RECORD) {
         EACH (field, term->as.record) {
-            mention(collector, field->field, true);
+            mention(collector, field->field);
         }
     } else if (term_literal_digits(term)) {
         collector->mentions->number_literal = true;

@@ -4,15 +4,10 @@
 #include "support/map.h"
 #include "translate/gallina/syntax.h"
 
-typedef struct {
-    CoqName name;
-    bool required; /* Some occurrence needs its module to be loaded. */
-} Mention;
-
 /* A zeroed one is empty. */
 typedef struct {
-    VEC(Mention *) list; /* Each global once, from terms and from patterns. */
-    MAP(Mention *) by_name;
+    CoqNames list;  /* Each global once, from terms and from patterns. */
+    MAP(Name) seen; /* By base and module. */
     bool number_literal, string_literal, equations;
 } Mentions;
 

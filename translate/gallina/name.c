@@ -95,14 +95,7 @@ CoqName coq_name_parse(NameTable *names, const char *text) {
 }
 
 const char *coq_name_text(Arena *arena, CoqName name) {
-    if (!name.module) {
-        return name.base->text;
-    }
-    char *text = arena_reserve(arena, (size_t)name.module->length + name.base->length + 2);
-    char *dot = mempcpy(text, name.module->text, name.module->length);
-    *dot = '.';
-    memcpy(dot + 1, name.base->text, (size_t)name.base->length + 1);
-    return text;
+    return name.module ? ARENA_JOIN(arena, name.module->text, ".", name.base->text) : name.base->text;
 }
 
 static void encode_character(Buffer *out, int32_t code) {

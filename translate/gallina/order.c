@@ -35,7 +35,7 @@ static void reach(Ordering *ordering, Node *node) {
     Mentions mentions = {0};
     mentions_add(ordering->arena, &mentions, node->paragraph->sentences);
     EACH (mention, mentions.list) {
-        add_need(ordering, node, (*mention)->name);
+        add_need(ordering, node, *mention);
     }
     EACH (name, node->paragraph->after) {
         add_need(ordering, node, *name);

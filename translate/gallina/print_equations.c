@@ -51,7 +51,7 @@ static const Function *local_with_clauses(const Term *body) {
     if (body->kind != TERM_LET) {
         return NULL;
     }
-    const Function *local = &body->as.let.definition;
+    const Function *local = body->as.let.definition;
     const Term *fix = local->body;
     if (!local->binders.count && fix->kind == TERM_FIX && !fix->as.fix.corecursive &&
         fix->as.fix.functions.count == 1) {

@@ -271,7 +271,7 @@ static const Term *print_let(Printer *printer, const Term *term) {
         print_fix(printer, "let fix", term->as.letrec.functions);
         body = term->as.letrec.body;
     } else {
-        const Function *definition = &term->as.let.definition;
+        const Function *definition = term->as.let.definition;
         if (is_let_fix(printer, definition)) {
             print_fix(printer, definition->body->as.fix.corecursive ? "let cofix" : "let fix",
                       definition->body->as.fix.functions);

@@ -147,7 +147,6 @@ struct Term {
             bool explicit_form;   /* `@f` */
             bool textual;         /* A name from an edit. If bare, it means whatever is so
                                      spelled there. */
-            bool no_require;      /* Its module need not be required. */
         } name;
         const char *digits;
         Bytes string;
@@ -163,7 +162,7 @@ struct Term {
             Term *from, *to;
         } arrow;
         struct {
-            Function definition;
+            Function *definition;
             Term *body;
         } let;
         struct {

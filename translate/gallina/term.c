@@ -65,9 +65,13 @@ Term *term_arrow(Arena *arena, Term *from, Term *to) {
     return NEW(arena, Term, .kind = TERM_ARROW, .as.arrow = {from, to});
 }
 
-Term *term_let(Arena *arena, Var *var, Term *value, Term *body) {
+Term *term_let_function(Arena *arena, Function definition, Term *body) {
     return NEW(arena, Term, .kind = TERM_LET,
-               .as.let = {.definition = {.var = var, .body = value}, .body = body});
+               .as.let = {arena_copy(arena, &definition, sizeof definition), body});
+}
+
+Term *term_let(Arena *arena, Var *var, Term *value, Term *body) {
+    return term_let_function(arena, (Function){.var = var, .body = value}, body);
 }
 
 Term *term_match(Arena *arena, Terms scrutinees, Branches branches) {
@@ -187,7 +191,7 @@ void term_visit_children(TermVisitor *visitor, Term *term) {
         visit(visitor, term->as.arrow.to);
         break;
     case TERM_LET:
-        function_visit(visitor, &term->as.let.definition);
+        function_visit(visitor, term->as.let.definition);
         visit(visitor, term->as.let.body);
         break;
     case TERM_LETREC:

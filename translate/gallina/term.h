@@ -18,6 +18,7 @@ Term *term_apply(Arena *arena, Term *head, Terms arguments);
 Term *term_fun(Arena *arena, Binders binders, Term *body);
 Term *term_forall(Arena *arena, Binders binders, Term *body);
 Term *term_arrow(Arena *arena, Term *from, Term *to);
+Term *term_let_function(Arena *arena, Function definition, Term *body);
 Term *term_let(Arena *arena, Var *var, Term *value, Term *body);
 Term *term_match(Arena *arena, Terms scrutinees, Branches branches);
 Term *term_if(Arena *arena, IfStyle style, Term *condition, Term *then, Term *otherwise);

@@ -5,9 +5,9 @@
 #include <string.h>
 #include <utf8proc.h>
 
-enum { FIRST_NON_ASCII = 0x80, NO_DIGIT = 16 };
+enum { NO_DIGIT = 16 };
 
-static const uint8_t ASCII_CLASSES[FIRST_NON_ASCII] = {
+const uint8_t ASCII_CLASSES[INT8_MAX + 1] = {
     ['\t' ... '\r'] = CHARACTER_SPACE, [' '] = CHARACTER_SPACE,          ['a' ... 'z'] = CHARACTER_LOWER,
     ['_'] = CHARACTER_LOWER,           ['A' ... 'Z'] = CHARACTER_UPPER,  ['0' ... '9'] = CHARACTER_INNER,
     ['\''] = CHARACTER_INNER,          ['!'] = CHARACTER_SYMBOL,         ['#' ... '&'] = CHARACTER_SYMBOL,
@@ -45,15 +45,11 @@ static CharacterClass unicode_class(int32_t code) {
     }
 }
 
-Character character_at(const char *at) {
-    const uint8_t first = (uint8_t)*at;
-    if (first < FIRST_NON_ASCII) {
-        return (Character){ASCII_CLASSES[first], first, 1};
-    }
+Character character_beyond_ascii(const char *at) {
     utf8proc_int32_t code = 0;
     const utf8proc_ssize_t size = utf8proc_iterate((const uint8_t *)at, (ssize_t)strnlen(at, 4), &code);
     if (size <= 0) {
-        return (Character){CHARACTER_OTHER, first, 1};
+        return (Character){CHARACTER_OTHER, (uint8_t)*at, 1};
     }
     return (Character){unicode_class(code), (uint32_t)code, (uint32_t)size};
 }

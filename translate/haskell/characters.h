@@ -19,7 +19,16 @@ typedef struct {
     uint32_t code, size;
 } Character;
 
-Character character_at(const char *at);
+/* For character_at. */
+extern const uint8_t ASCII_CLASSES[INT8_MAX + 1];
+Character character_beyond_ascii(const char *at);
+
+static inline Character character_at(const char *at) {
+    const uint8_t first = (uint8_t)*at;
+    return first <= INT8_MAX ? (Character){(CharacterClass)ASCII_CLASSES[first], first, 1}
+                             : character_beyond_ascii(at);
+}
+
 /* From 0 to 15, or more for a character that is no digit in any base. */
 uint32_t character_digit(char c);
 

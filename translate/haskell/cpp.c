@@ -307,7 +307,7 @@ static bool define_initial_macros(Preprocessor *cpp, Strings defines, Strings un
 }
 
 bool cpp_run(const ParseContext *context, Strings defines, Strings undefines, Code *code) {
-    Arena *scratch = arena_open();
+    Arena *scratch = arena_open_scratch();
     Preprocessor cpp = {
         .context = context,
         .scratch = scratch,

@@ -155,7 +155,7 @@ static void find_dependents(TermVisitor *visitor, Term *term) {
     } else if (term->kind == TERM_FUN) {
         pass_over_binders(search, term->as.binder.binders);
     } else if (term->kind == TERM_LET) {
-        pass_over_function(search, &term->as.let.definition);
+        pass_over_function(search, term->as.let.definition);
     } else if (term->kind == TERM_LETREC) {
         EACH (function, term->as.letrec.functions) {
             pass_over_function(search, function);

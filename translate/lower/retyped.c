@@ -99,7 +99,7 @@ static void forget_types(TermVisitor *visitor, Term *term) {
     if (term->kind == TERM_FUN) {
         forget_binder_types(term->as.binder.binders);
     } else if (term->kind == TERM_LET) {
-        forget_local_type(&term->as.let.definition);
+        forget_local_type(term->as.let.definition);
     }
     term_visit_children(visitor, term);
 }

@@ -66,7 +66,7 @@ static Term *lower_pattern_generator(const Sequence *sequence, uint32_t index) {
     lowerer->refined = outer;
     Term *term = term_let(arena, continuation, body,
                           lower_bind_operator(sequence, stmt, source, term_local(arena, continuation)));
-    term->as.let.definition.binders = VEC_OF(arena, Binders, lower_binder(lowerer, argument, true));
+    term->as.let.definition->binders = VEC_OF(arena, Binders, lower_binder(lowerer, argument, true));
     return term;
 }
 

@@ -136,7 +136,7 @@ Term *steps_wrap(Lowerer *lowerer, Steps steps, Term *body, Failure *failure) {
             body = wrap_match(lowerer, step, body, failure);
             break;
         case STEP_LET:
-            body = NEW(arena, Term, .kind = TERM_LET, .as.let = {step->functions.items[0], body});
+            body = term_let_function(arena, step->functions.items[0], body);
             break;
         case STEP_LETREC:
             body = NEW(arena, Term, .kind = TERM_LETREC, .as.letrec = {step->functions, body});

@@ -104,11 +104,12 @@ const Scheme *program_scheme(Program *program, const Entity *entity) {
 
 Types program_constraints(Program *program, const Term *name) {
     Types constraints = {0};
-    if (!name->as.name.entity) {
+    const Entity *entity = name->as.name.entity;
+    if (!entity || !entity->type || type_expand(entity->type)->kind != TYPE_FORALL) {
         return constraints;
     }
-    const Scheme *scheme = program_scheme(program, name->as.name.entity);
-    if (scheme->vars.count != name->as.name.type_arguments.count) {
+    const Scheme *scheme = program_scheme(program, entity);
+    if (!scheme->context.count || scheme->vars.count != name->as.name.type_arguments.count) {
         return constraints;
     }
     Types stated = presence_stated_constraints(program, scheme->context);

@@ -59,7 +59,7 @@ static Term *with_openers(Program *program, Term *body, Functions group, Indices
                                      .binders = signature_binders(program, scheme.vars, scheme.context),
                                      .type = term_type(arena, scheme.body),
                                      .body = boxing_open(program, member, term_local(arena, boxes[*callee]))};
-            *inside = NEW(arena, Term, .kind = TERM_LET, .as.let = {opener, *inside});
+            *inside = term_let_function(arena, opener, *inside);
         }
     }
     /* The copy gives each opener a Var of its own. */

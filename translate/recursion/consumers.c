@@ -59,7 +59,7 @@ static Term *site_share(Site *site, uint32_t position, const char *name) {
     if ((*argument)->kind != TERM_LOCAL) {
         Var *var = argument_var(site, position, name);
         site->whole = term_let(arena, var, *argument, site->whole);
-        site->whole->as.let.definition.type = var->type ? term_type(arena, var->type) : NULL;
+        site->whole->as.let.definition->type = var->type ? term_type(arena, var->type) : NULL;
         *argument = term_local(arena, var);
     }
     return term_copy(arena, *argument);

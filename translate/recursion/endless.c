@@ -118,7 +118,7 @@ static bool unfold_combinator(Bounder *bounder, Term *call) {
 }
 
 static void bound_let(Bounder *bounder, Term *term) {
-    Function *definition = &term->as.let.definition;
+    Function *definition = term->as.let.definition;
     function_visit(&bounder->visitor, definition);
     const bool named =
         definition->var && name_list(bounder, definition->var, definition->var->entity, definition);

@@ -214,7 +214,7 @@ static Term *map_over_zip(Fuser *fuser, Each each, Term *list) {
 /* Through what chooses between lists. NULL for any other term. */
 static Term *map_in_branches(Fuser *fuser, Each each, Term *list) {
     if (list->kind == TERM_LET) {
-        const Function *definition = &list->as.let.definition;
+        const Function *definition = list->as.let.definition;
         if (binders_explicit(fuser->arena, definition->binders).count == definition->binders.count) {
             map_put(fuser->arena, &fuser->values, definition->var,
                     term_fun(fuser->arena, definition->binders, definition->body));
@@ -319,7 +319,7 @@ static void fuse(Fuser *fuser, Term *term, Scheme scheme, Consumer consumer) {
     arguments[consumer.list].value = map_inwards(fuser, each, arguments[consumer.list].value);
     *term =
         *term_let(arena, each.var, lambda(fuser, element, function), arena_copy(arena, term, sizeof *term));
-    term->as.let.definition.type =
+    term->as.let.definition->type =
         term_type(arena, type_function(fuser->program->world, element->type, type));
     fuser->changed = true;
 }
@@ -393,7 +393,7 @@ static void fuse_call(Fuser *fuser, Term *term) {
 static void visit(TermVisitor *visitor, Term *term) {
     Fuser *fuser = (Fuser *)visitor;
     if (term->kind == TERM_LET) {
-        Function *definition = &term->as.let.definition;
+        Function *definition = term->as.let.definition;
         const uint32_t before = fuser->mentions;
         function_visit(visitor, definition);
         if (fuser->mentions != before) {

@@ -157,7 +157,7 @@ static Term *joint_fixpoint(Resolver *resolver, Functions group, Functions block
     for (uint32_t i = block.count; i-- > 0;) {
         joined =
             term_let(arena, block.items[i].var, project(resolver, term_local(arena, all), block, i), joined);
-        joined->as.let.definition.type = term_copy(arena, group.items[i].type);
+        joined->as.let.definition->type = term_copy(arena, group.items[i].type);
     }
     Term *step = term_fun(arena, VEC_OF(arena, Binders, binder_typed(arena, all, NULL)), joined);
     return call(resolver, mode == RECURSION_FUEL ? "HsToCoq.Mutual.fuelled" : "HsToCoq.Mutual.deferred",

@@ -65,7 +65,7 @@ static void survey_term(TermVisitor *visitor, Term *term) {
     if (term->kind == TERM_FUN) {
         survey_binders(survey, term->as.binder.binders);
     } else if (term->kind == TERM_LET) {
-        survey_binders(survey, term->as.let.definition.binders);
+        survey_binders(survey, term->as.let.definition->binders);
     } else if (term->kind == TERM_FIX) {
         survey_functions(survey, term->as.fix.functions);
     } else if (term->kind == TERM_LETREC) {

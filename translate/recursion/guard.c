@@ -55,7 +55,7 @@ static void stay_stuck(Context context) {
 }
 
 static Redex *redex_within(Checker *checker, const Redex *outer) {
-    return NEW(checker->resolver->arena, Redex, .depth = outer->depth + 1);
+    return NEW(checker->resolver->scratch, Redex, .depth = outer->depth + 1);
 }
 
 static Thunk *pending(Checker *checker, Redex *redex) {
@@ -112,7 +112,7 @@ static Thunk *suspend(Checker *checker, Binders binders, Term *term, Context con
 
 static const Stack *push_arguments(Checker *checker, const Term *application, Context context) {
     const Arguments arguments = application->as.app.arguments;
-    Thunk **thunks = NEW_ARRAY(checker->resolver->arena, Thunk *, arguments.count);
+    Thunk **thunks = NEW_ARRAY(checker->resolver->scratch, Thunk *, arguments.count);
     for (uint32_t i = 0; i < arguments.count; i++) {
         thunks[i] = suspend(checker, (Binders){0}, arguments.items[i].value, context);
     }
@@ -190,7 +190,7 @@ static const Stack *filter_stack(Checker *checker, const Stack *stack) {
 
 static void check_match(Checker *checker, const Term *term, Context context) {
     const Terms scrutinees = term->as.match.scrutinees;
-    Thunk **subjects = NEW_ARRAY(checker->resolver->arena, Thunk *, scrutinees.count);
+    Thunk **subjects = NEW_ARRAY(checker->resolver->scratch, Thunk *, scrutinees.count);
     for (uint32_t i = 0; i < scrutinees.count; i++) {
         subjects[i] = suspend(checker, (Binders){0}, scrutinees.items[i], context);
     }
@@ -221,10 +221,10 @@ static const Term *bind_fix_arguments(Checker *checker, Term *fix, const Functio
         }
         Thunk *given = inside->stack ? inside->stack->top : NULL;
         Thunk *argument = pending(checker, inside->redex);
-        if (given && given->open_call && hoist_is_possible(resolver->arena, fix, position)) {
+        if (given && given->open_call && hoist_is_possible(resolver->scratch, fix, position)) {
             vec_push(resolver->arena, &checker->verdict.obstacles,
                      (Obstacle){fix, position, inside->scope.gate});
-            vec_push(resolver->arena, &scope_find(resolver, inside->scope, member->var)->hoisted, position);
+            vec_push(resolver->scratch, &scope_find(resolver, inside->scope, member->var)->hoisted, position);
             argument = given;
         } else if (given && given->open_call) {
             blocked = given->open_call;
@@ -302,7 +302,7 @@ static void check(Checker *checker, Term *term, Context context) {
                     context.stack, context.redex);
         break;
     case TERM_LET: {
-        const Function *definition = &term->as.let.definition;
+        const Function *definition = term->as.let.definition;
         Thunk *value = suspend(checker, definition->binders, definition->body, context);
         context.scope = scope_bind(checker->resolver, context.scope, definition->var, value);
         check(checker, term->as.let.body, context);
@@ -343,8 +343,9 @@ static void check(Checker *checker, Term *term, Context context) {
 
 Verdict guard_check(Resolver *resolver, const Positions *positions, const Function *function,
                     int32_t position) {
+    resolver->scratch = arena_open_scratch();
     Checker checker = {.resolver = resolver, .positions = positions};
-    const Var *decreasing = binders_explicit(resolver->arena, function->binders).items[position].var;
+    const Var *decreasing = binders_explicit(resolver->scratch, function->binders).items[position].var;
     Thunk *whole = thunk_of(resolver, (Value){.size = SIZE_SAME, .tree = trees_root(resolver->trees)});
     Redex outermost = {0};
     check(&checker, function->body,
@@ -355,5 +356,7 @@ Verdict guard_check(Resolver *resolver, const Positions *positions, const Functi
     if (resolver->effort < 0) {
         fault(&checker, NULL);
     }
+    arena_close(resolver->scratch);
+    resolver->scratch = NULL;
     return checker.verdict;
 }

@@ -92,7 +92,7 @@ static void track(TermVisitor *visitor, Term *term) {
     } else if (term->kind == TERM_MATCH) {
         track_match(tracker, term);
     } else {
-        const Function *definition = term->kind == TERM_LET ? &term->as.let.definition : NULL;
+        const Function *definition = term->kind == TERM_LET ? term->as.let.definition : NULL;
         if (definition && definition->binders.count == 0 && is_argument(tracker, definition->body)) {
             vec_push(tracker->arena, &tracker->known, pattern_var(tracker->arena, definition->var));
         }

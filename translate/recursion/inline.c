@@ -257,8 +257,8 @@ static void rewrite(TermVisitor *visitor, Term *term) {
         rewrite_call(inliner, term, head);
         return;
     }
-    if (term->kind == TERM_LET && term->as.let.definition.var) {
-        map_put(arena, &inliner->locals, term->as.let.definition.var, &term->as.let.definition);
+    if (term->kind == TERM_LET && term->as.let.definition->var) {
+        map_put(arena, &inliner->locals, term->as.let.definition->var, term->as.let.definition);
     } else if (term->kind == TERM_LETREC) {
         EACH (function, term->as.letrec.functions) {
             map_put(arena, &inliner->locals, function->var, function);
@@ -266,7 +266,7 @@ static void rewrite(TermVisitor *visitor, Term *term) {
     }
     term_visit_children(visitor, term);
     term_flatten(arena, term);
-    const Var *var = term->kind == TERM_LET ? term->as.let.definition.var : NULL;
+    const Var *var = term->kind == TERM_LET ? term->as.let.definition->var : NULL;
     if (var && set_has(&inliner->inlined, var) && !term_mentions(term->as.let.body, var)) {
         *term = *term->as.let.body;
     }

@@ -13,20 +13,20 @@ struct Local {
 };
 
 Thunk *thunk_new(Resolver *resolver, Term *term, Scope scope) {
-    return NEW(resolver->arena, Thunk, .term = term, .scope = scope);
+    return NEW(resolver->scratch, Thunk, .term = term, .scope = scope);
 }
 
 Thunk *thunk_of(Resolver *resolver, Value value) {
-    return NEW(resolver->arena, Thunk, .evaluated = true, .value = value);
+    return NEW(resolver->scratch, Thunk, .evaluated = true, .value = value);
 }
 
 const Stack *stack_push(Resolver *resolver, Thunk *top, const Stack *rest) {
-    return NEW(resolver->arena, Stack, top, rest);
+    return NEW(resolver->scratch, Stack, top, rest);
 }
 
 Scope scope_bind(Resolver *resolver, Scope scope, const Var *var, Thunk *thunk) {
     if (var) {
-        scope.locals = NEW(resolver->arena, Local, scope.locals, var, thunk);
+        scope.locals = NEW(resolver->scratch, Local, scope.locals, var, thunk);
     }
     return scope;
 }
@@ -38,7 +38,7 @@ Thunk *scope_find(Resolver *resolver, Scope scope, const Var *var) {
         }
     }
     const Function *function = map_get(&resolver->bound, var);
-    return function ? NEW(resolver->arena, Thunk, .binders = function->binders, .term = function->body)
+    return function ? NEW(resolver->scratch, Thunk, .binders = function->binders, .term = function->body)
                     : NULL;
 }
 
@@ -51,7 +51,7 @@ static Types types_in(Arena *arena, Scope scope, Types types) {
 }
 
 Entry machine_enter(Resolver *resolver, const Thunk *thunk, const Term *reference, Scope scope) {
-    Arena *arena = resolver->arena;
+    Arena *arena = resolver->scratch;
     Entry entry = {thunk->binders, thunk->term, thunk->scope};
     const Entity *entity = name_entity(reference);
     const Types arguments = reference->as.name.type_arguments;
@@ -69,7 +69,7 @@ Entry machine_enter(Resolver *resolver, const Thunk *thunk, const Term *referenc
 }
 
 Entry machine_unfold(Resolver *resolver, Term *call, Scope scope, bool imports) {
-    Arena *arena = resolver->arena;
+    Arena *arena = resolver->scratch;
     World *world = resolver->program->world;
     const Term *name = term_head(call);
     if (name->as.name.explicit_form) {
@@ -333,7 +333,7 @@ static Value evaluate_match(Evaluator *evaluator, const Term *term, Scope scope,
         return (Value){0};
     }
     const Terms scrutinees = term->as.match.scrutinees;
-    Thunk **subjects = NEW_ARRAY(resolver->arena, Thunk *, scrutinees.count);
+    Thunk **subjects = NEW_ARRAY(resolver->scratch, Thunk *, scrutinees.count);
     for (uint32_t i = 0; i < scrutinees.count; i++) {
         subjects[i] = thunk_new(resolver, scrutinees.items[i], scope);
     }
@@ -378,7 +378,7 @@ static Value evaluate(Evaluator *evaluator, Term *term, Scope scope, const Stack
         return evaluate_entry(evaluator, (Entry){term->as.binder.binders, term->as.binder.body, scope},
                               stack);
     case TERM_LET: {
-        const Function *definition = &term->as.let.definition;
+        const Function *definition = term->as.let.definition;
         Thunk *thunk = thunk_new(resolver, definition->body, scope);
         thunk->binders = definition->binders;
         return evaluate(evaluator, term->as.let.body, scope_bind(resolver, scope, definition->var, thunk),

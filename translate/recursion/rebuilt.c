@@ -172,7 +172,7 @@ static Function inner_function(Program *program, const Function *open, const Unw
     }
     vec_append(arena, &inner, VEC_SLICE(binders, unwrapper->position + 1, binders.count));
     Term *body = term_let(arena, argument->var, wrapped, open->body);
-    body->as.let.definition.type = argument->type;
+    body->as.let.definition->type = argument->type;
     const Function shape = {.binders = inner, .type = open->type};
     Type *type = function_type_after(program->world, &shape, 0);
     return (Function){.var = unwrapper->inner,

@@ -8,6 +8,7 @@
 typedef struct {
     Program *program;
     Arena *arena;
+    Arena *scratch; /* For the machine, while one function is checked. */
     Dependencies *dependencies;
     Unfoldings *unfoldings;
     Trees *trees;

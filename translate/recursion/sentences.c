@@ -53,7 +53,7 @@ void sentence_collapse_let(Resolver *resolver, Definition *definition) {
     const Function *local = NULL;
     const Term *result = NULL;
     if (body->kind == TERM_LET) {
-        local = &body->as.let.definition;
+        local = body->as.let.definition;
         result = body->as.let.body;
     } else if (body->kind == TERM_LETREC && body->as.letrec.functions.count == 1) {
         local = &body->as.letrec.functions.items[0];

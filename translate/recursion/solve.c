@@ -284,7 +284,8 @@ static void bind_solution(Arena *arena, Term *letrec, Solution solution) {
         bindings = group_reachable(arena, bindings, term);
     }
     EACH_REVERSED (binding, bindings) {
-        term = NEW(arena, Term, .kind = TERM_LET, .span = letrec->span, .as.let = {*binding, term});
+        term = term_let_function(arena, *binding, term);
+        term->span = letrec->span;
     }
     *letrec = *term;
 }
@@ -320,8 +321,8 @@ static void walk(TermVisitor *visitor, Term *term) {
     if (walker->failed) {
         return;
     }
-    if (term->kind == TERM_LET && term->as.let.definition.var) {
-        Function *definition = &term->as.let.definition;
+    if (term->kind == TERM_LET && term->as.let.definition->var) {
+        Function *definition = term->as.let.definition;
         function_visit(visitor, definition);
         map_put(resolver->arena, &resolver->bound, definition->var,
                 arena_copy(resolver->arena, definition, sizeof *definition));

@@ -199,7 +199,7 @@ static void retype(TermVisitor *visitor, Term *term) {
     } else if (term->kind == TERM_FUN || term->kind == TERM_FORALL) {
         retype_binders(retyper, term->as.binder.binders);
     } else if (term->kind == TERM_LET) {
-        retype_functions(retyper, (Functions){&term->as.let.definition, 1, 1});
+        retype_functions(retyper, (Functions){term->as.let.definition, 1, 1});
     } else if (term->kind == TERM_LETREC) {
         retype_functions(retyper, term->as.letrec.functions);
     } else if (term->kind == TERM_FIX) {
@@ -271,7 +271,7 @@ static Term *reduce_fun(Arena *arena, Term *function, Type *type, Terms argument
     rest = term_reduce(arena, rest, to, VEC_SLICE(arguments, 1, arguments.count));
     if (used) {
         rest = term_let(arena, var, argument, rest);
-        rest->as.let.definition.type = from ? term_type(arena, from) : binders.items[0].type;
+        rest->as.let.definition->type = from ? term_type(arena, from) : binders.items[0].type;
     }
     return rest;
 }

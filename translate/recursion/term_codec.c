@@ -94,14 +94,11 @@ static void pass_type_var(Codec *codec, TypeVar **var) {
     }
 }
 
-/* Interfaces leave out private values, which Coq can see all the same. The reader makes a stand-in. */
+/* Interfaces outside base leave out private values, which Coq can see all the same. The reader makes a
+ * stand-in. */
 static void pass_entity(Codec *codec, Entity **entity) {
-    Entity described = {.kind = ENTITY_VALUE};
     const Entity *named = *entity && (*entity)->module ? *entity : NULL;
-    const bool is_value = named && named->kind == ENTITY_VALUE;
-    if (is_value) {
-        described = **entity;
-    }
+    const bool is_value = named && named->kind == ENTITY_VALUE && !named->in_base;
     if (codec->out) {
         write_entity(codec->writer, named);
     } else {
@@ -110,11 +107,11 @@ static void pass_entity(Codec *codec, Entity **entity) {
     if (!pass_flag(codec, is_value)) {
         return;
     }
+    Entity described = is_value ? **entity : (Entity){.kind = ENTITY_VALUE};
     pass_name(codec, &described.module);
     pass_name(codec, &described.name);
     pass_coq_name(codec, &described.coq.name);
     pass_type(codec, &described.type);
-    described.in_base = pass_flag(codec, described.in_base);
     described.coq.custom = pass_flag(codec, described.coq.custom);
     if (!*entity && described.module && described.name && described.type) {
         *entity = arena_copy(codec->arena, &described, sizeof described);
@@ -144,8 +141,9 @@ static void pass_var(Codec *codec, Var **var) {
     } else if (tag == 1) {
         if (!codec->out) {
             *var = var_new(codec->arena, NULL);
+        } else {
+            map_put(codec->arena, &codec->numbers, *var, NEW(codec->arena, uint32_t, codec->vars.count));
         }
-        map_put(codec->arena, &codec->numbers, *var, NEW(codec->arena, uint32_t, codec->vars.count));
         vec_push(codec->arena, &codec->vars, *var);
         describe_var(codec, *var);
     }
@@ -235,7 +233,6 @@ static void pass_reference(Codec *codec, Term *term) {
     pass_types(codec, &term->as.name.type_arguments);
     term->as.name.explicit_form = pass_flag(codec, term->as.name.explicit_form);
     term->as.name.textual = pass_flag(codec, term->as.name.textual);
-    term->as.name.no_require = pass_flag(codec, term->as.name.no_require);
 }
 
 static void pass_parts(Codec *codec, Term *term) {
@@ -274,7 +271,10 @@ static void pass_parts(Codec *codec, Term *term) {
         pass_term(codec, &term->as.arrow.to);
         break;
     case TERM_LET:
-        pass_function(codec, &term->as.let.definition);
+        if (!codec->out) {
+            term->as.let.definition = NEW_ARRAY(codec->arena, Function, 1);
+        }
+        pass_function(codec, term->as.let.definition);
         pass_term(codec, &term->as.let.body);
         break;
     case TERM_LETREC:
@@ -343,12 +343,15 @@ static void pass_unfolding(Codec *codec, Unfolding *unfolding) {
 }
 
 Bytes unfolding_encode(World *world, const Unfolding *unfolding) {
-    Buffer out = {.arena = world->arena};
-    Codec codec = {
-        .world = world, .arena = world->arena, .out = &out, .writer = type_writer_new(world, &out)};
+    Arena *scratch = arena_open_scratch();
+    Buffer out = {.arena = scratch};
+    Codec codec = {.world = world, .arena = scratch, .out = &out, .writer = type_writer_new(scratch, &out)};
     Unfolding written = *unfolding;
     pass_unfolding(&codec, &written);
-    return codec.unusable ? (Bytes){0} : buffer_bytes(&out);
+    const Bytes bytes =
+        codec.unusable ? (Bytes){0} : (Bytes){arena_copy(world->arena, out.data, out.size), out.size};
+    arena_close(scratch);
+    return bytes;
 }
 
 Unfolding unfolding_decode(World *world, Bytes bytes) {
