@@ -138,8 +138,9 @@ static bool migrate(Database *database) {
 }
 
 static bool prepare_for_writing(Database *database, int64_t version) {
-    /* Setting auto_vacuum writes, and has effect only before the first table. */
-    if (version == 0 && !execute(database, "PRAGMA auto_vacuum = INCREMENTAL")) {
+    /* Setting auto_vacuum writes, and has effect only before the first table. A file with no tables has
+     * nothing to lose, so it is not worth waiting for the disk. */
+    if (version == 0 && !execute(database, "PRAGMA synchronous = OFF; PRAGMA auto_vacuum = INCREMENTAL")) {
         return false;
     }
     if (database->mode == DATABASE_SHARED &&

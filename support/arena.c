@@ -84,6 +84,16 @@ char *arena_substring(Arena *arena, const char *text, size_t length) {
     return copy;
 }
 
+char *arena_decimal(Arena *arena, size_t number) {
+    char digits[3 * sizeof number];
+    size_t start = sizeof digits;
+    do {
+        digits[--start] = (char)('0' + number % 10);
+        number /= 10;
+    } while (number);
+    return arena_substring(arena, digits + start, sizeof digits - start);
+}
+
 char *arena_join(Arena *arena, const char *const *texts, size_t count) {
     size_t size = 1;
     for (size_t i = 0; i < count; i++) {

@@ -55,6 +55,7 @@ char *arena_format(Arena *arena, const char *format, ...)
 char *arena_vformat(Arena *arena, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0), returns_nonnull));
 
+char *arena_decimal(Arena *arena, size_t number) __attribute__((returns_nonnull));
 /* The texts one after another. It is much quicker than formatting them. */
 char *arena_join(Arena *arena, const char *const *texts, size_t count) __attribute__((returns_nonnull));
 #define ARENA_JOIN(arena, ...)                                                                               \

@@ -10,6 +10,7 @@ enum {
     LOW_SURROGATE = 0xDC00,
     SURROGATE_END = 0xE000,
     SUPPLEMENTARY_PLANES = 0x10000,
+    PLAIN_STEP = 32,
 };
 
 typedef enum { ENCODING_UTF8, ENCODING_UTF16_LE, ENCODING_UTF16_BE, ENCODING_UTF32 } Encoding;
@@ -74,14 +75,25 @@ static bool add_character(Decoding *decoding, int32_t character) {
     return true;
 }
 
+/* It has no early exit, so that the compiler tests many bytes at once. */
+static inline bool is_plain(const uint8_t *at, size_t count) {
+    uint8_t special = 0;
+    for (size_t i = 0; i < count; i++) {
+        special |= (uint8_t)((int8_t)at[i] <= 0) | (uint8_t)(at[i] == '\r');
+    }
+    return !special;
+}
+
 /* Copies, in one piece, the ASCII at `at` that needs no change. */
 static const uint8_t *add_plain_run(Decoding *decoding, const uint8_t *at, const uint8_t *end) {
     const uint8_t *start = at;
-    uint32_t lines = 0;
-    for (; at != end && (int8_t)*at > 0 && *at != '\r'; at++) {
-        lines += *at == '\n';
+    while (end - at >= PLAIN_STEP && is_plain(at, PLAIN_STEP)) {
+        at += PLAIN_STEP;
     }
-    decoding->line += lines;
+    while (at < end && is_plain(at, 1)) {
+        at++;
+    }
+    decoding->line += (uint32_t)bytes_count_lines((Bytes){(const char *)start, (size_t)(at - start)});
     buffer_add(&decoding->text, (const char *)start, (size_t)(at - start));
     return at;
 }

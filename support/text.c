@@ -13,6 +13,15 @@ bool bytes_equal(Bytes left, Bytes right) {
     return left.size == right.size && (left.size == 0 || memcmp(left.data, right.data, left.size) == 0);
 }
 
+size_t bytes_count_lines(Bytes bytes) {
+    size_t count = 0;
+    const char *end = bytes.data + bytes.size;
+    for (const char *at = bytes.data; at < end && (at = memchr(at, '\n', (size_t)(end - at))); at++) {
+        count++;
+    }
+    return count;
+}
+
 bool text_starts_with(const char *text, const char *prefix) {
     return strncmp(text, prefix, strlen(prefix)) == 0;
 }

@@ -17,6 +17,8 @@ static inline Bytes bytes_of(const char *text) {
 /* A NUL follows the copy. */
 Bytes bytes_copy(Arena *arena, Bytes bytes);
 bool bytes_equal(Bytes left, Bytes right);
+/* The number of newlines. */
+size_t bytes_count_lines(Bytes bytes);
 
 bool text_starts_with(const char *text, const char *prefix);
 bool text_ends_with(const char *text, const char *suffix);

@@ -103,13 +103,10 @@ bool reader_at_operator(const Reader *reader) {
 }
 
 Name module_escape(NameTable *names, Name module) {
-    /* The initials of the keywords that are capitalised, to spare nearly every module the look-up. */
-    if (!strchr("ACDFHIPSTV", module->text[0])) {
-        return module;
-    }
-    size_t length = strcspn(module->text, ".");
-    Name first = name_intern(names, (Bytes){module->text, length});
-    return coq_is_reserved(first) ? name_format(names, "%s_%s", first->text, module->text + length) : module;
+    const int length = (int)(strchrnul(module->text, '.') - module->text);
+    return coq_word_is_reserved((Bytes){module->text, (size_t)length})
+               ? name_format(names, "%.*s_%s", length, module->text, module->text + length)
+               : module;
 }
 
 /* Since GHC 9.10 most of base lives under `GHC.Internal`. */

@@ -37,9 +37,9 @@ typedef struct {
 } Modules;
 
 static uint32_t current_line(Writer *writer) {
-    for (; writer->counted < writer->out.size; writer->counted++) {
-        writer->line += writer->out.data[writer->counted] == '\n';
-    }
+    writer->line += (uint32_t)bytes_count_lines(
+        (Bytes){writer->out.data + writer->counted, writer->out.size - writer->counted});
+    writer->counted = writer->out.size;
     return writer->line;
 }
 

@@ -152,9 +152,24 @@ Name coq_encode(NameTable *names, Name base) {
     return is_identifier(base->text) ? base : encode(names, "op_", base->text, 0);
 }
 
-static bool is_word_among(const char *text, size_t length, const char *const *words, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        if (words[i][0] == text[0] && strncmp(words[i], text, length) == 0 && !words[i][length]) {
+/* Padded with NULs, and in the order of their bytes. */
+typedef char Word[12];
+
+static bool is_word_among(Bytes text, const Word *words, size_t count) {
+    if (text.size == 0 || text.size >= sizeof(Word)) {
+        return false;
+    }
+    size_t first = 0;
+    for (size_t end = count; first < end;) {
+        const size_t middle = (first + end) / 2;
+        if (words[middle][0] < text.data[0]) {
+            first = middle + 1;
+        } else {
+            end = middle;
+        }
+    }
+    for (size_t i = first; i < count && words[i][0] == text.data[0]; i++) {
+        if (!words[i][text.size] && memcmp(words[i], text.data, text.size) == 0) {
             return true;
         }
     }
@@ -162,14 +177,14 @@ static bool is_word_among(const char *text, size_t length, const char *const *wo
 }
 
 static bool is_escaped_word(Name name) {
-    static const char *const words[] = {"Set", "Type",  "Prop", "fun",   "fix",    "forall", "return",
-                                        "mod", "match", "as",   "cons",  "pair",   "nil",    "for",
-                                        "is",  "with",  "left", "right", "exists", "inl",    "inr"};
+    static const Word words[] = {"Prop",  "Set",    "Type", "as",   "cons",   "exists", "fix",
+                                 "for",   "forall", "fun",  "inl",  "inr",    "is",     "left",
+                                 "match", "mod",    "nil",  "pair", "return", "right",  "with"};
     size_t length = name->length;
     while (length > 0 && name->text[length - 1] == '_') {
         length--;
     }
-    return is_word_among(name->text, length, words, COUNT_OF(words));
+    return is_word_among((Bytes){name->text, length}, words, COUNT_OF(words));
 }
 
 static bool is_all_rings(const char *text) {
@@ -249,11 +264,16 @@ const char *coq_operator_symbol(Arena *arena, Name base) {
     return text_is_among(text, without_notation, COUNT_OF(without_notation)) ? NULL : text;
 }
 
+bool coq_word_is_reserved(Bytes word) {
+    static const Word words[] = {"Axiom",  "CoFixpoint", "Definition", "Fixpoint", "Hypothesis", "Parameter",
+                                 "Prop",   "SProp",      "Set",        "Theorem",  "Type",       "Variable",
+                                 "_",      "as",         "at",         "by",       "cofix",      "else",
+                                 "end",    "exists",     "exists2",    "fix",      "for",        "forall",
+                                 "fun",    "if",         "in",         "let",      "match",      "mod",
+                                 "return", "then",       "using",      "where",    "with"};
+    return is_word_among(word, words, COUNT_OF(words));
+}
+
 bool coq_is_reserved(Name base) {
-    static const char *const words[] = {
-        "_",   "Axiom",   "CoFixpoint", "Definition", "Fixpoint", "Hypothesis", "Parameter", "Prop",  "SProp",
-        "Set", "Theorem", "Type",       "Variable",   "as",       "at",         "by",        "cofix", "else",
-        "end", "exists",  "exists2",    "fix",        "for",      "forall",     "fun",       "if",    "in",
-        "let", "match",   "mod",        "return",     "then",     "using",      "where",     "with"};
-    return is_word_among(base->text, base->length, words, COUNT_OF(words));
+    return coq_word_is_reserved((Bytes){base->text, base->length});
 }

@@ -32,3 +32,4 @@ const char *coq_operator_symbol(Arena *arena, Name base);
 /* True for a word that no definition or variable can be called: Coq's keywords,
  * beyond those that coq_mangle escapes because hs-to-coq does. */
 bool coq_is_reserved(Name base);
+bool coq_word_is_reserved(Bytes word);

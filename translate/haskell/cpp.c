@@ -292,9 +292,10 @@ static bool define_initial_macros(Preprocessor *cpp, Strings defines, Strings un
     Strings all = cpp_builtin_defines(cpp->scratch);
     vec_append(cpp->scratch, &all, defines);
     EACH (define, all) {
-        const int length = (int)strcspn(*define, "=");
+        const size_t length = strcspn(*define, "=");
         const char *value = (*define)[length] ? *define + length + 1 : "1";
-        CppInput input = {arena_format(cpp->scratch, "%.*s %s", length, *define, value), span};
+        CppInput input = {
+            ARENA_JOIN(cpp->scratch, arena_substring(cpp->scratch, *define, length), " ", value), span};
         if (!macros_define(&cpp->macros, &input)) {
             diag_note(cpp->context->diags, (Span){0}, "the definition comes from the option -D%s", *define);
             return false;

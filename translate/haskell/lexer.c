@@ -136,16 +136,23 @@ static const Spelling *find_spelling(const Lexer *lexer, const Spelling *table, 
 
 /* Gives the token the position of `lexer->at`. */
 static void place(Lexer *lexer, Token *token) {
-    for (; lexer->measured < lexer->at; lexer->measured++) {
-        const char c = *lexer->measured;
-        if (c == '\n') {
-            lexer->line++;
-            lexer->column = lexer->indent = 1;
-        } else if ((c & CONTINUATION_MASK) != CONTINUATION_BYTE) {
-            lexer->column++;
-            lexer->indent += c == '\t' ? TAB_STOP - (lexer->indent - 1) % TAB_STOP : 1;
+    uint32_t column = lexer->column;
+    uint32_t indent = lexer->indent;
+    const char *at = lexer->measured;
+    for (; at < lexer->at; at++) {
+        if (*at == '\n') {
+            const char *last = memrchr(at, '\n', (size_t)(lexer->at - at));
+            lexer->line += 1 + (uint32_t)bytes_count_lines((Bytes){at, (size_t)(last - at)});
+            column = indent = 1;
+            at = last;
+        } else if ((*at & CONTINUATION_MASK) != CONTINUATION_BYTE) {
+            column++;
+            indent += *at == '\t' ? TAB_STOP - (indent - 1) % TAB_STOP : 1;
         }
     }
+    lexer->measured = at;
+    lexer->column = column;
+    lexer->indent = indent;
     token->start = lexer->at;
     token->indent = lexer->indent;
     token->span = code_span(lexer->code, lexer->line, lexer->column);

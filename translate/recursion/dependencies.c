@@ -11,6 +11,7 @@ enum { GOAL_LIMIT = 400 };
 struct Dependencies {
     Program *program;
     MAP(Definition *) by_name; /* Base, then module. */
+    MAP(Definitions *) needs;  /* What each definition was last seen to need. */
     bool has_instances, has_orphans;
 };
 
@@ -92,14 +93,12 @@ Entities dependencies_instances(Dependencies *dependencies, const Term *name) {
 typedef struct {
     TermVisitor visitor;
     Dependencies *dependencies;
-    MAP(uint32_t *) nodes;
-    Indices *edges;
+    Definitions *needs;
 } Linker;
 
-static void link_definition(Linker *linker, const Definition *target) {
-    const uint32_t *node = target ? map_get(&linker->nodes, target) : NULL;
-    if (node && (linker->edges->count == 0 || vec_last(*linker->edges) != *node)) {
-        vec_push(linker->dependencies->program->arena, linker->edges, *node);
+static void link_definition(Linker *linker, Definition *target) {
+    if (target && (linker->needs->count == 0 || vec_last(*linker->needs) != target)) {
+        vec_push(linker->dependencies->program->arena, linker->needs, target);
     }
 }
 
@@ -134,17 +133,38 @@ static void link_sentence(Linker *linker, const Definition *definition) {
     }
 }
 
+static Definitions needs_of(Dependencies *dependencies, const Definition *definition) {
+    Arena *arena = dependencies->program->arena;
+    if (!definition->sentence || definition->from_edit) {
+        return (Definitions){0};
+    }
+    Definitions *needs = map_get(&dependencies->needs, definition);
+    if (!needs) {
+        needs = NEW_ARRAY(arena, Definitions, 1);
+        link_sentence(&(Linker){{link_term}, dependencies, needs}, definition);
+        map_put(arena, &dependencies->needs, definition, needs);
+    }
+    return *needs;
+}
+
+void dependencies_forget(Dependencies *dependencies, const Definition *definition) {
+    map_put(dependencies->program->arena, &dependencies->needs, definition, NULL);
+}
+
 Clusters dependencies_clusters(Dependencies *dependencies, Definitions definitions) {
     Arena *arena = dependencies->program->arena;
-    Linker linker = {.visitor = {link_term}, .dependencies = dependencies};
+    MAP(uint32_t *) nodes = {0};
     Indices *edges = NEW_ARRAY(arena, Indices, definitions.count);
     for (uint32_t i = 0; i < definitions.count; i++) {
-        map_put(arena, &linker.nodes, definitions.items[i], NEW(arena, uint32_t, i));
+        map_put(arena, &nodes, definitions.items[i], NEW(arena, uint32_t, i));
     }
     for (uint32_t i = 0; i < definitions.count; i++) {
-        linker.edges = &edges[i];
-        if (definitions.items[i]->sentence && !definitions.items[i]->from_edit) {
-            link_sentence(&linker, definitions.items[i]);
+        const Definitions needs = needs_of(dependencies, definitions.items[i]);
+        EACH (need, needs) {
+            const uint32_t *node = map_get(&nodes, *need);
+            if (node) {
+                vec_push(arena, &edges[i], *node);
+            }
         }
     }
     Clusters clusters = {0};

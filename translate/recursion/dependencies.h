@@ -21,3 +21,6 @@ typedef VEC(Cluster) Clusters;
 /* The strongly connected components of `definitions` as they are now, each after those that it needs.
  * What a user wrote in an edit needs nothing, since no pass could change it. */
 Clusters dependencies_clusters(Dependencies *dependencies, Definitions definitions);
+
+/* Call it when the body of a definition changes, since what each needs is remembered. */
+void dependencies_forget(Dependencies *dependencies, const Definition *definition);

@@ -30,6 +30,7 @@ static Entity *lowest_instance(Arena *arena, Definitions cycle, const Set *untie
 static void untie_definition(Resolver *resolver, Definition *definition, const Set *instances) {
     const Function *function = definition_function(definition);
     resolver->current = definition;
+    dependencies_forget(resolver->dependencies, definition);
     const Term *stuck = function ? inline_instances(resolver, function->body, instances) : NULL;
     if (stuck) {
         Arena *arena = resolver->arena;
