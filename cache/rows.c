@@ -1,11 +1,16 @@
 #include "cache/rows.h"
 
+int64_t rows_last_write(Database *database, const char *root) {
+    return database_number(database,
+                           database_query(database, "SELECT used FROM project WHERE root = ?", "t", root));
+}
+
 RowReader rows_read(Database *database, const char *root, RowTable table) {
     const char *sql =
         table == ROWS_FILES
             ? "SELECT path, facts FROM file WHERE project = (SELECT id FROM project WHERE root = ?)"
-            : "SELECT path, steps, checksum FROM module WHERE project = (SELECT id FROM project WHERE root = "
-              "?)";
+            : "SELECT path, steps, checksum FROM module"
+              " WHERE project = (SELECT id FROM project WHERE root = ?)";
     return (RowReader){database, table, database_query(database, sql, "t", root)};
 }
 

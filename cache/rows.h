@@ -17,6 +17,9 @@ typedef struct {
     sqlite3_stmt *query;
 } RowReader;
 
+/* When any of them was last written; 0 if there are none. */
+int64_t rows_last_write(Database *database, const char *root);
+
 RowReader rows_read(Database *database, const char *root, RowTable table);
 /* Call it until it is false. A row is valid until the next; damaged ones are passed over. */
 bool rows_next(RowReader *reader, Row *out);

@@ -93,23 +93,34 @@ static const char *coq_project_word(Arena *arena, const char *word) {
     return *word && !strpbrk(word, " \t#") ? word : arena_format(arena, "\"%s\"", word);
 }
 
+/* Keeps the file's bytes, unless it is in UTF-16, which Coq's tools cannot read. */
+static void start_with(Buffer *text, InputFile file, Diags *diags) {
+    Source *source;
+    if (memchr(file.text.data, '\0', file.text.size) &&
+        encoding_decode(text->arena, diags, file.path, file.text, &source)) {
+        file.text = source->text;
+    }
+    buffer_add(text, file.text.data, file.text.size);
+}
+
 static bool complete_coq_project(Arena *arena, const Project *project) {
     Diags diags = {.arena = arena};
     InputFile file = {.path = COQ_PROJECT_FILE};
     CoqOptions present = {0};
     Buffer text = {.arena = arena};
-    Source *source;
-    if (file_read(arena, file.path, &file.text) &&
-        encoding_decode(arena, &diags, file.path, file.text, &source)) {
+    if (file_read(arena, file.path, &file.text)) {
         coq_options_parse_project(arena, file, &diags, &present);
-        buffer_add(&text, source->text.data, source->text.size);
+        start_with(&text, file, &diags);
     }
     size_t old_size = text.size;
+    const char *line_end = strstr(buffer_text(&text), "\r\n") ? "\r\n" : "\n";
     Mappings mappings = project_load_path(arena, project);
     EACH (mapping, mappings) {
         if (!is_mapped(arena, present.mappings, mapping)) {
-            buffer_format(&text, "-%c %s %s\n", mapping->implicit ? 'R' : 'Q',
-                          coq_project_word(arena, mapping->folder), coq_project_word(arena, mapping->prefix));
+            buffer_format(&text, "%s-%c %s %s%s",
+                          text.size && text.data[text.size - 1] != '\n' ? line_end : "",
+                          mapping->implicit ? 'R' : 'Q', coq_project_word(arena, mapping->folder),
+                          coq_project_word(arena, mapping->prefix), line_end);
         }
     }
     return text.size == old_size || save(arena, COQ_PROJECT_FILE, buffer_bytes(&text));

@@ -85,17 +85,27 @@ bool coq_scanner_at_sentence_end(const CoqScanner *scanner) {
     return scanner->kind == COQ_END || scanner->kind == COQ_FULL_STOP;
 }
 
+static bool at_control(const CoqScanner *scanner) {
+    static const char *const controls[] = {"Time", "Timeout", "Instructions", "Redirect",
+                                           "Fail", "Succeed", "Local"};
+    for (size_t i = 0; i < COUNT_OF(controls); i++) {
+        if (bytes_equal(scanner->text, bytes_of(controls[i]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void coq_scanner_skip_prefixes(CoqScanner *scanner) {
     while (!coq_scanner_at_sentence_end(scanner)) {
-        if (coq_scanner_accept(scanner, "#")) {
+        if (coq_scanner_accept(scanner, "[")) { /* An attribute after its `#`, or the name of a goal. */
             while (!coq_scanner_at_sentence_end(scanner) && !coq_scanner_accept(scanner, "]")) {
                 coq_scanner_advance(scanner);
             }
-        } else if (scanner->kind != COQ_WORD || isdigit((unsigned char)*scanner->text.data)) {
+        } else if (scanner->kind != COQ_WORD || isdigit((unsigned char)*scanner->text.data) ||
+                   at_control(scanner)) {
             coq_scanner_advance(scanner);
-        } else if (!coq_scanner_accept(scanner, "Time") && !coq_scanner_accept(scanner, "Timeout") &&
-                   !coq_scanner_accept(scanner, "Redirect") && !coq_scanner_accept(scanner, "Fail") &&
-                   !coq_scanner_accept(scanner, "Succeed") && !coq_scanner_accept(scanner, "Local")) {
+        } else {
             return;
         }
     }

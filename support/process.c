@@ -3,6 +3,7 @@
 #include "support/clock.h"
 #include "support/file.h"
 #include "support/path.h"
+#include "support/words.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -151,13 +152,12 @@ const char *process_find_program(Arena *arena, const char *name) {
     if (strchr(name, '/')) {
         return is_program(name) ? name : NULL;
     }
-    for (const char *rest = getenv("PATH"); rest && *rest;) {
-        size_t length = strcspn(rest, ":");
-        const char *path = path_join(arena, arena_substring(arena, rest, length), name);
+    Strings folders = words_split_at(arena, getenv("PATH"), ':');
+    EACH (folder, folders) {
+        const char *path = path_join(arena, *folder, name);
         if (is_program(path)) {
             return path;
         }
-        rest += length + (rest[length] == ':');
     }
     return NULL;
 }

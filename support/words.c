@@ -1,7 +1,6 @@
 #include "support/words.h"
 
 #include <ctype.h>
-#include <stdlib.h>
 #include <string.h>
 
 static bool separates(char c, unsigned syntax) {
@@ -37,6 +36,16 @@ bool words_split(Arena *arena, const char *text, unsigned syntax, Strings *out) 
     return true;
 }
 
+Strings words_split_at(Arena *arena, const char *text, char separator) {
+    Strings parts = {0};
+    while (text && *text) {
+        const char *end = strchrnul(text, separator);
+        vec_push(arena, &parts, arena_substring(arena, text, (size_t)(end - text)));
+        text = end + (*end != '\0');
+    }
+    return parts;
+}
+
 const char *words_quote(Arena *arena, const char *word) {
     bool plain = *word != '\0';
     for (const char *c = word; *c; c++) {
@@ -60,16 +69,6 @@ const char *words_quote(Arena *arena, const char *word) {
 
 bool words_contain(Strings words, const char *word) {
     return text_is_among(word, words.items, words.count);
-}
-
-static int compare_words(const void *left, const void *right) {
-    return strcmp(*(const char *const *)left, *(const char *const *)right);
-}
-
-void words_sort(Strings words) {
-    if (words.count) {
-        qsort(words.items, words.count, sizeof *words.items, compare_words);
-    }
 }
 
 void encode_words(Buffer *out, Strings words) {

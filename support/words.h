@@ -12,10 +12,11 @@ typedef enum {
 /* Appends the words of `text`. Single or double quotes keep spaces in a word. False if a quote is left open.
  */
 bool words_split(Arena *arena, const char *text, unsigned syntax, Strings *out);
+/* The parts between the separators, empty ones too, as of $PATH. None for NULL or "". */
+Strings words_split_at(Arena *arena, const char *text, char separator);
 /* `word`, in single quotes if a shell would otherwise change it. */
 const char *words_quote(Arena *arena, const char *word);
 bool words_contain(Strings words, const char *word);
-void words_sort(Strings words);
 
 void encode_words(Buffer *out, Strings words);
 /* The words point into the input. */

@@ -158,6 +158,9 @@ teardown() { service_teardown; }
 }
 
 @test "--verify replaces a forged result and runs coqchk; --no-cache touches no cache" {
+    mkdir _hs2coq
+    builds 0 "" --verify
+    rm -r "$HS2COQ_CACHE"
     write Claim.v 'Lemma it : True. Proof. exact I. Qed.'
     builds 0 "compiled Claim" --no-cache
     [[ ! -e $HS2COQ_CACHE ]]

@@ -339,7 +339,8 @@ teardown() { service_teardown; }
 
 @test "of a package, only the needed modules are built" {
     write ../library/src/Lib/Used.hs 'module Lib.Used where' 'import Lib.Deep' 'used :: Bool' 'used = deep'
-    write ../library/src/Lib/Deep.hs 'module Lib.Deep where' 'deep :: Bool' 'deep = True'
+    write ../library/src/Lib/Deep.hs 'module Lib.Deep where' 'deep :: Bool' 'deep = VALUE'
+    write module-edits/Lib/Deep/flags '-XCPP -DVALUE=True'
     write ../library/src/Lib/Broken.hs 'module Lib.Broken where ('
     write vendor/Inside.hs 'module Inside where'
     write A.hs 'module A where' 'import Lib.Used' 'x :: Bool' 'x = used'
@@ -356,6 +357,9 @@ teardown() { service_teardown; }
     printf '\xef\xbb\xbf[project]\r\n\texclude = Skipped.v # caf\xe9\r\n  recursion = "Fuel"' >hs2coq.ini
     printf '\xef\xbb\xbf# Comment\r\n-Q "theories" Mine\r\ntheories/P.v' >_CoqProject
     builds 0 "compiled Mine.P"
+    before=$(<_CoqProject)
+    hs2coq init
+    has "$(<_CoqProject)" "$before"$'\r\n-Q _hs2coq/base ""\r\n'
 }
 
 @test "a folder with no modules is not made a root" {

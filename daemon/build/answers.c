@@ -1,7 +1,7 @@
 #include "daemon/build/answers.h"
 
+#include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
-#include "daemon/build/translation.h"
 #include "support/file.h"
 #include "support/path.h"
 
@@ -165,7 +165,7 @@ AnswersCheck answers_check(Pass *pass, const Module *module, Bytes facts, Fact *
             find_include(pass, module, fact, &now);
         } else if (fact->kind == FACT_MERGED) {
             const Module *merged = answers_find_merged(pass, module, fact);
-            now = merged ? translation_input_digest(pass, merged) : (Digest){0};
+            now = merged ? inputs_digest(pass, merged) : (Digest){0};
         } else {
             *other = modules_find(pass, module, name_of(pass->names, fact->name));
             ModuleStatus status = status_of(module, *other);

@@ -1,6 +1,7 @@
 #include "daemon/build/check.h"
 
 #include "daemon/build/compilation.h"
+#include "daemon/build/inputs.h"
 #include "daemon/build/link.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/outputs.h"
@@ -56,12 +57,10 @@ static Strings command_line(Pass *pass, const Module *module, Arena *arena, cons
 
 static bool copy_in(Pass *pass, Module *module, const Check *check, File *file, const char *path) {
     InputFile input;
-    if (!project_read(check->arena, pass->disk, file, file->path, &module->diags, &input)) {
+    if (!input_read(pass, module, (Input){file, file->path}, check->arena, &input)) {
         return false;
     }
-    if (!input.path) {
-        disk_tear(pass->disk, file);
-    } else if (*path != '/' && !file_write(path_join(check->arena, check->folder, path), input.text)) {
+    if (*path != '/' && !file_write(path_join(check->arena, check->folder, path), input.text)) {
         outputs_report_failure(pass, check->folder);
         return false;
     }

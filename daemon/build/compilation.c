@@ -15,7 +15,7 @@
 /* For a file that has never been timed. */
 enum { STARTUP_MILLISECONDS = 400, BYTES_PER_MILLISECOND = 20 };
 
-Bytes compiled_encode(Arena *arena, const Compiled *compiled) {
+static Bytes compiled_encode(Arena *arena, const Compiled *compiled) {
     Buffer out = {.arena = arena};
     encode_bytes(&out, compiled->inputs);
     encode_digest(&out, compiled->object);

@@ -14,7 +14,6 @@ typedef struct {
     Bytes output, errors; /* What coqc printed. */
 } Compiled;
 
-Bytes compiled_encode(Arena *arena, const Compiled *compiled);
 bool compiled_decode(Bytes record, Compiled *out);
 
 void compilation_advance(Pass *pass, Step *step);

@@ -9,6 +9,7 @@
 #include "daemon/build/schedule.h"
 #include "daemon/build/sharing.h"
 #include "daemon/build/trust.h"
+#include "daemon/build/verify.h"
 #include "daemon/project/layout.h"
 #include "support/process.h"
 
@@ -163,7 +164,7 @@ static void conclude(Pass *pass, Outcome *out) {
         trust_audit(pass, out);
     }
     if (pass->engine->policy == CACHE_VERIFY && pass->depth == DEPTH_COMPILE && !pass->lost) {
-        trust_verify(pass);
+        verify_libraries(pass);
     }
     sharing_conclude(pass);
 }

@@ -1,5 +1,6 @@
 #include "daemon/build/link.h"
 
+#include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/outputs.h"
 #include "daemon/build/step.h"
@@ -272,7 +273,7 @@ bool link_module(Pass *pass, Module *module) {
     module->requirements = read_requirements(pass, module);
     link_all(&linker, module->requirements);
     if (!module->coq && module->translation.state != STEP_DONE) {
-        TranslationInputs inputs = translation_inputs(pass, module);
+        Inputs inputs = inputs_of(pass, module);
         link_file(&linker, inputs.preamble.file);
         link_file(&linker, inputs.midamble.file);
     }

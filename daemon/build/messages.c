@@ -1,9 +1,9 @@
 #include "daemon/build/messages.h"
 
 #include "daemon/build/answers.h"
+#include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/outputs.h"
-#include "daemon/build/translation.h"
 #include "support/encoding.h"
 #include "support/path.h"
 
@@ -117,7 +117,7 @@ static const Record *find_record(Pass *pass, Module *module, uint32_t line) {
 static void report_generated(Pass *pass, Module *module, const Message *message, Source *text) {
     size_t position;
     Span generated = span_of(text, message, &position);
-    TranslationInputs inputs = translation_inputs(pass, module);
+    Inputs inputs = inputs_of(pass, module);
     Span span;
     if (find_in_amble(pass, inputs.preamble, generated, position, &span) ||
         find_in_amble(pass, inputs.midamble, generated, position, &span)) {

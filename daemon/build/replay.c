@@ -1,5 +1,6 @@
 #include "daemon/build/replay.h"
 
+#include "cache/rows.h"
 #include "daemon/build/transcript.h"
 #include "daemon/project/git.h"
 #include "daemon/project/view.h"
@@ -17,12 +18,18 @@ static Digest key_of(Arena *arena, const Engine *engine, const Request *request)
     return digest_mix_text(key, getenv("PATH")); /* A script in coqc's place may search it. */
 }
 
+/* A build in another environment may change the ledger and no file, and `stale` goes by the ledger. */
+static uint64_t ledger_version(const Engine *engine) {
+    return (uint64_t)rows_last_write(store_database(engine->store), engine->root);
+}
+
 bool replay_find(Engine *engine, const Request *request, Arena *arena, Outcome *out) {
     Values values = applies(engine, request)
                         ? store_find_action(engine->store, key_of(arena, engine, request), arena)
                         : (Values){0};
     Decoder in = {.rest = values.count ? values.items[0] : (Bytes){0}};
-    return outcome_decode(arena, &in, out) && in.rest.size && view_holds(in.rest);
+    return values.count && decode_number(&in) == ledger_version(engine) && outcome_decode(arena, &in, out) &&
+           in.rest.size && view_holds(in.rest);
 }
 
 void replay_record(Engine *engine, const Request *request, const Outcome *outcome) {
@@ -32,6 +39,7 @@ void replay_record(Engine *engine, const Request *request, const Outcome *outcom
     Buffer value = {.arena = arena_open()};
     Outcome repeated = *outcome;
     repeated.modules.count = 0; /* They are those with work, which is now done. */
+    encode_number(&value, ledger_version(engine));
     outcome_encode(&value, &repeated);
     if (view_encode(engine->disk, &value)) {
         store_replace_action(engine->store, key_of(value.arena, engine, request), buffer_bytes(&value));

@@ -1,6 +1,7 @@
 #include "daemon/build/scan.h"
 
 #include "daemon/build/answers.h"
+#include "daemon/build/inputs.h"
 #include "daemon/build/schedule.h"
 #include "daemon/build/step.h"
 #include "support/version.h"
@@ -13,16 +14,6 @@ typedef struct {
     InputFile source;
     Buffer record; /* Its key; the answers; the name and imports; and the errors. */
 } ScanTask;
-
-bool scan_read(Pass *pass, Module *module, File *file, const char *path, Arena *arena, InputFile *out) {
-    if (!project_read(arena, pass->disk, file, path, &module->diags, out)) {
-        return false;
-    }
-    if (file && !out->path) {
-        disk_tear(pass->disk, file);
-    }
-    return !file || out->path;
-}
 
 static Digest key_of(Pass *pass, const Unit *unit) {
     Digest key = digest_mix(disk_digest(pass->disk, unit->file), unit->dialect->digest);
@@ -123,7 +114,7 @@ bool scan_one(Pass *pass, Module *module) {
     Arena *arena = arena_open();
     ScanTask *task =
         NEW(arena, ScanTask, .task = {{.run = run}, arena, module, finish}, .record = {.arena = arena});
-    if (!scan_read(pass, module, unit->file, unit->path, arena, &task->source)) {
+    if (!input_read(pass, module, (Input){unit->file, unit->path}, arena, &task->source)) {
         arena_close(arena);
         module->scanned = module->broken = true;
         return true;

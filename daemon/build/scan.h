@@ -7,6 +7,3 @@
 void scan_all(Pass *pass, Modules modules);
 /* True if the module is scanned. Otherwise a task has started, and queues the translation when it ends. */
 bool scan_one(Pass *pass, Module *module);
-
-/* Reads a unit's file for a task, reporting a failure as the module's. */
-bool scan_read(Pass *pass, Module *module, File *file, const char *path, Arena *arena, InputFile *out);

@@ -1,6 +1,7 @@
 #include "daemon/build/since.h"
 
 #include "daemon/build/answers.h"
+#include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/translation.h"
 #include "daemon/project/git.h"
@@ -69,7 +70,7 @@ static const char *from_root(const Changes *changes, const char *path) {
 }
 
 static void add_inputs(Pass *pass, const Module *module, Files *files) {
-    TranslationInputs inputs = translation_inputs(pass, module);
+    Inputs inputs = inputs_of(pass, module);
     Files more = VEC_OF(pass->arena, Files, inputs.source.file, inputs.preamble.file, inputs.midamble.file,
                         inputs.base_edits.file, module->haskell->flags);
     vec_append(pass->arena, files, more);

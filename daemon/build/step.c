@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-bool step_is_finished(const Step *step) {
+static bool is_finished(const Step *step) {
     return step->state >= STEP_DONE;
 }
 
@@ -30,7 +30,7 @@ void step_want(Pass *pass, Step *step) {
 
 bool step_await(Pass *pass, Step *step, Step *other) {
     step_want(pass, other);
-    if (step_is_finished(other)) {
+    if (is_finished(other)) {
         return true;
     }
     step->state = STEP_WAITING;
@@ -79,7 +79,7 @@ static Components order_steps(Arena *arena, const Pass *pass) {
     Indices *edges = NEW_ARRAY(arena, Indices, pass->steps.count);
     EACH (step, pass->steps) {
         EACH (other, (*step)->awaited) {
-            if ((*step)->state == STEP_WAITING && !step_is_finished(*other)) {
+            if ((*step)->state == STEP_WAITING && !is_finished(*other)) {
                 vec_push(arena, &edges[(*step)->number], (*other)->number);
             }
         }
@@ -92,7 +92,7 @@ void steps_weigh(Pass *pass) {
     Components components = order_steps(scratch, pass);
     EACH_REVERSED (component, components) {
         Step *step = pass->steps.items[component->nodes.items[0]];
-        if (step_is_finished(step)) {
+        if (is_finished(step)) {
             continue;
         }
         step->weight = 0;

@@ -3,7 +3,6 @@
 
 #include "daemon/build/pass.h"
 
-bool step_is_finished(const Step *step);
 void step_want(Pass *pass, Step *step);
 /* Wants `other`, and is true if it has finished. Otherwise `step` is advanced again once it has. */
 bool step_await(Pass *pass, Step *step, Step *other);

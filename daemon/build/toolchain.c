@@ -79,12 +79,10 @@ static bool probe(Arena *arena, Disk *disk, Store *store, File *coqc, Diags *dia
 static void add_search_path(Arena *arena, const char *variable, const char *otherwise, const char *subfolder,
                             Mappings *out) {
     const char *list = getenv(variable);
-    list = list && *list ? list : otherwise;
-    for (size_t length; *list; list += length + (list[length] == ':')) {
-        length = strcspn(list, ":");
-        if (length) {
-            vec_push(arena, out,
-                     (Mapping){path_join(arena, arena_substring(arena, list, length), subfolder), "", false});
+    Strings folders = words_split_at(arena, list && *list ? list : otherwise, ':');
+    EACH (folder, folders) {
+        if (**folder) {
+            vec_push(arena, out, (Mapping){path_join(arena, *folder, subfolder), "", false});
         }
     }
 }

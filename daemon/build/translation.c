@@ -2,13 +2,11 @@
 
 #include "daemon/build/answers.h"
 #include "daemon/build/gather.h"
+#include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/outputs.h"
 #include "daemon/build/scan.h"
 #include "daemon/build/step.h"
-#include "daemon/project/layout.h"
-#include "daemon/project/units.h"
-#include "support/version.h"
 #include "translate/report/report.h"
 
 /* The form of a result in the ledger and in the cache. */
@@ -42,67 +40,6 @@ Name translation_last_coq_name(Pass *pass, const Module *module) {
 Bytes translation_last_answers(const Module *module) {
     Result result;
     return decode_result(module->entry->slots[SLOT_TRANSLATION], &result) ? result.answers : (Bytes){0};
-}
-
-static Input input_of(const Tree *tree, File *file) {
-    return (Input){file, file ? tree_unit_path(tree, file) : NULL};
-}
-
-TranslationInputs translation_inputs(Pass *pass, const Module *module) {
-    const Project *project = &pass->project;
-    Unit unit = unit_with_module_edits(pass->arena, pass->disk, project, module->haskell, module->name);
-    TranslationInputs inputs = {.source = {unit.file, unit.path},
-                                .base_edits = {project->base->edits, BASE_EDITS_NAME},
-                                .preamble = input_of(unit.tree, unit.preamble),
-                                .midamble = input_of(unit.tree, unit.midamble)};
-    EACH (file, unit.edits) {
-        vec_push(pass->arena, &inputs.edits, input_of(unit.tree, *file));
-    }
-    if (module->origin != ORIGIN_BASE && project->own->edits) {
-        vec_push(pass->arena, &inputs.edits, input_of(project->own, project->own->edits));
-    }
-    if (module->origin == ORIGIN_PACKAGE && unit.tree->edits) {
-        vec_push(pass->arena, &inputs.edits, input_of(unit.tree, unit.tree->edits));
-    }
-    return inputs;
-}
-
-static TranslateInput settings_of(const Pass *pass, const Module *module) {
-    bool in_base = module->origin == ORIGIN_BASE;
-    return (TranslateInput){.language = module->haskell->dialect->language,
-                            .recursion = (in_base ? pass->project.base : pass->project.own)->config.recursion,
-                            .in_base = in_base,
-                            .handwritten = module->coq != NULL,
-                            .strict = module->haskell->strict};
-}
-
-static void add_file_fact(Pass *pass, Buffer *facts, Input input, const char *role) {
-    if (input.file) {
-        facts_add(facts, (Fact){FACT_FILE, input.path, role, disk_digest(pass->disk, input.file)});
-    }
-}
-
-static Bytes input_facts(Pass *pass, const Module *module, const TranslationInputs *inputs, Buffer *facts) {
-    TranslateInput settings = settings_of(pass, module);
-    unsigned switches = settings.recursion << 3U | (unsigned)settings.in_base << 2U |
-                        (unsigned)settings.handwritten << 1U | settings.strict;
-    facts->size = 0;
-    add_file_fact(pass, facts, inputs->source, NULL);
-    EACH (edits, inputs->edits) {
-        add_file_fact(pass, facts, *edits, NULL);
-    }
-    add_file_fact(pass, facts, inputs->preamble, "preamble");
-    add_file_fact(pass, facts, inputs->midamble, "midamble");
-    add_file_fact(pass, facts, inputs->base_edits, NULL);
-    facts_add(facts, (Fact){.kind = FACT_SETTINGS,
-                            .digest = digest_mix_number(module->haskell->dialect->digest, switches)});
-    facts_add(facts, (Fact){.kind = FACT_TRANSLATOR, .digest = digest_of(bytes_of(version_build))});
-    return buffer_bytes(facts);
-}
-
-Digest translation_input_digest(Pass *pass, const Module *module) {
-    TranslationInputs inputs = translation_inputs(pass, module);
-    return digest_of(input_facts(pass, module, &inputs, &(Buffer){.arena = pass->arena}));
 }
 
 static void fail(Pass *pass, Module *module) {
@@ -298,8 +235,8 @@ void translation_advance(Pass *pass, Step *step) {
     if (!await_imports(pass, module)) {
         return;
     }
-    TranslationInputs files = translation_inputs(pass, module);
-    Bytes inputs = input_facts(pass, module, &files, &pass->facts);
+    Inputs files = inputs_of(pass, module);
+    Bytes inputs = inputs_facts(pass, module, &files, &pass->facts);
     const Step *obstacle = unsuccessful_import(module);
     /* A dry pass gives the module's own change as the reason, if it has one. */
     if (obstacle && (!pass->dry || inputs_are_recorded(module, inputs))) {
@@ -397,29 +334,14 @@ static void finish(Pass *pass, Task *generic) {
     }
 }
 
-static bool read_inputs(Pass *pass, Module *module, const TranslationInputs *files, Arena *arena,
-                        TranslateInput *input) {
-    const Input singles[] = {files->source, files->base_edits, files->preamble, files->midamble};
-    InputFile *places[] = {&input->source, &input->base_edits, &input->preamble, &input->midamble};
-    bool ok = true;
-    for (size_t i = 0; i < COUNT_OF(singles); i++) {
-        ok = scan_read(pass, module, singles[i].file, singles[i].path, arena, places[i]) && ok;
-    }
-    EACH (edits, files->edits) {
-        vec_push(arena, &input->edits, (InputFile){0});
-        ok = scan_read(pass, module, edits->file, edits->path, arena, &vec_last(input->edits)) && ok;
-    }
-    return ok;
-}
-
 static bool read_merged_inputs(Pass *pass, const Module *module, Answers *answers) {
     EACH (other, module->merged) {
-        MergedInput merged = {.module = *other, .input = settings_of(pass, *other)};
-        TranslationInputs files = translation_inputs(pass, *other);
-        if (!read_inputs(pass, *other, &files, answers->arena, &merged.input)) {
+        MergedInput merged = {.module = *other};
+        Inputs files = inputs_of(pass, *other);
+        if (!inputs_read(pass, *other, &files, answers->arena, &merged.input)) {
             return false;
         }
-        merged.digest = translation_input_digest(pass, *other);
+        merged.digest = inputs_digest(pass, *other);
         vec_push(answers->arena, &answers->merged, merged);
     }
     return true;
@@ -428,19 +350,18 @@ static bool read_merged_inputs(Pass *pass, const Module *module, Answers *answer
 void translation_start(Pass *pass, Step *step) {
     Module *module = step->module;
     Arena *arena = arena_open();
-    TranslationTask *task =
-        NEW(arena, TranslationTask, .task = {{.run = run}, arena, module, finish},
-            .store = pass->engine->store, .answers = answers_begin(pass, module, arena),
-            .input = settings_of(pass, module), .diags = {.arena = arena}, .record = {.arena = arena});
-    TranslationInputs files = translation_inputs(pass, module);
-    if (!read_inputs(pass, module, &files, arena, &task->input) ||
+    TranslationTask *task = NEW(arena, TranslationTask, .task = {{.run = run}, arena, module, finish},
+                                .store = pass->engine->store, .answers = answers_begin(pass, module, arena),
+                                .diags = {.arena = arena}, .record = {.arena = arena});
+    Inputs files = inputs_of(pass, module);
+    if (!inputs_read(pass, module, &files, arena, &task->input) ||
         !read_merged_inputs(pass, module, &task->answers)) {
         arena_close(arena);
         fail(pass, module);
         return;
     }
     /* After the reading, so that the key is of the very bytes that are translated. */
-    task->inputs = input_facts(pass, module, &files, &(Buffer){.arena = arena});
+    task->inputs = inputs_facts(pass, module, &files, &(Buffer){.arena = arena});
     modules_prepare_directory(pass);
     pass->latest = step;
     pool_submit(pass->engine->translators, &task->task.job);

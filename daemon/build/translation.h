@@ -12,19 +12,5 @@ void translation_start(Pass *pass, Step *step);
 
 /* The Coq name that its last translation had, else its own; NULL if it yielded no file. */
 Name translation_last_coq_name(Pass *pass, const Module *module);
-
-typedef struct {
-    File *file;
-    const char *path; /* As the translator is told. */
-} Input;
-
-typedef struct {
-    VEC(Input) edits;
-    Input source, base_edits, preamble, midamble; /* `file` is NULL where there is none. */
-} TranslationInputs;
-
-TranslationInputs translation_inputs(Pass *pass, const Module *module);
 /* The answers that its last translation got. */
 Bytes translation_last_answers(const Module *module);
-/* Of all those files, and of the settings. */
-Digest translation_input_digest(Pass *pass, const Module *module);

@@ -2,13 +2,8 @@
 
 #include "daemon/build/answers.h"
 #include "daemon/build/modules.h"
-#include "support/file.h"
-#include "support/process.h"
-#include "support/words.h"
 #include "translate/report/audit.h"
 #include "translate/report/handwritten.h"
-
-#include <poll.h>
 
 typedef struct {
     Pass *pass;
@@ -160,60 +155,5 @@ void trust_audit(Pass *pass, Outcome *out) {
         if (is_own(&trust, i)) {
             require_total(&trust, i);
         }
-    }
-}
-
-static void await_process(Pass *pass, Process *process) {
-    while (!process_advance(process)) {
-        struct pollfd descriptors[] = {{pass->observer->descriptor, POLLIN, 0},
-                                       {process->pipes[STREAM_OUTPUT], POLLIN, 0},
-                                       {process->pipes[STREAM_ERROR], POLLIN, 0}};
-        poll(descriptors, COUNT_OF(descriptors), -1);
-        if (descriptors[0].revents && pass->observer->attend(pass->observer)) {
-            pass->interrupted = true;
-            process_kill(process);
-        }
-    }
-}
-
-void trust_verify(Pass *pass) {
-    Arena *arena = pass->arena;
-    const char *coqchk = toolchain_find_checker(arena, &pass->toolchain);
-    if (!coqchk) {
-        diag_error(&pass->diags, (Span){0}, "cannot find coqchk beside coqc or in $PATH");
-        pass->status = STATUS_BAD_SETUP;
-        return;
-    }
-    Strings arguments = VEC_OF(arena, Strings, coqchk, "-silent");
-    if (words_contain(pass->project.own->coq.arguments, "-impredicative-set")) {
-        vec_push(arena, &arguments, "-impredicative-set");
-    }
-    Mappings mappings = project_load_path(arena, &pass->project);
-    EACH (mapping, mappings) {
-        if (file_is_folder(mapping->folder)) {
-            mapping_add_flags(arena, mapping, ".", &arguments);
-        }
-    }
-    uint32_t flag_count = arguments.count;
-    EACH (module, pass->modules) {
-        if ((*module)->compilation.state == STEP_DONE && (*module)->coq_name) {
-            vec_push(arena, &arguments, "-norec"); /* Outside libraries are the user's to trust. */
-            vec_push(arena, &arguments, (*module)->coq_name->text);
-        }
-    }
-    Process process;
-    if (arguments.count == flag_count) {
-        return;
-    }
-    if (!process_start(arena, ".", arguments, &process)) {
-        diag_error(&pass->diags, (Span){0}, "cannot run %s: %s", coqchk, file_error(arena));
-        return;
-    }
-    pass->observer->progress(pass->observer,
-                             (Progress){pass->finished, pass->steps.count + 1, "running coqchk"});
-    await_process(pass, &process);
-    if (process.exit_code) {
-        diag_error(&pass->diags, (Span){0}, "coqchk rejects the libraries: %s%s",
-                   buffer_text(&process.text[STREAM_ERROR]), buffer_text(&process.text[STREAM_OUTPUT]));
     }
 }

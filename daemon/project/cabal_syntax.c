@@ -44,7 +44,7 @@ static bool read_brace(Reader *reader, char brace) {
 /* This and the next two return the rest of the line. */
 static const char *continue_field(Reader *reader, const char *text) {
     size_t length = strcspn(text, reader->field->braced ? "}\n" : "\n");
-    buffer_add_char(&reader->field->text, ' ');
+    buffer_add_text(&reader->field->text, length ? " " : "");
     buffer_add(&reader->field->text, text, length);
     if (text[length] == '}') {
         reader->field = NULL;
@@ -102,6 +102,11 @@ static const char *read_indent(Reader *reader, const char *text) {
 static bool read_line(Reader *reader, const char *line) {
     const char *start = read_indent(reader, line);
     const char *text = start;
+    if (reader->field && !reader->field->braced && !reader->field->text.size && *text == '{') {
+        reader->field->braced =
+            true; /* The value's brace may stand on a line of its own, however indented. */
+        text++;
+    }
     if (reader->field && (reader->field->braced || reader->indent > reader->field->indent) &&
         !text_starts_with(text, "--")) {
         text = continue_field(reader, text);

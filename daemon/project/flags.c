@@ -1,6 +1,7 @@
 #include "daemon/project/flags.h"
 
 #include "daemon/project/config.h"
+#include "support/words.h"
 
 #include <string.h>
 
@@ -87,10 +88,8 @@ void flags_take_ghc_argument(Arena *arena, const char *argument, LanguageOptions
 }
 
 static void add_import_folders(Arena *arena, const char *list, TranslateFlags *out) {
-    for (size_t length; *list; list += length + (list[length] == ':')) {
-        length = strcspn(list, ":");
-        vec_push(arena, &out->import_folders, arena_substring(arena, list, length));
-    }
+    Strings folders = words_split_at(arena, list, ':');
+    vec_append(arena, &out->import_folders, folders);
 }
 
 static const char *set_once(const char **setting, const char *value) {

@@ -6,6 +6,7 @@
 #include "support/path.h"
 #include "support/words.h"
 
+#include <errno.h>
 #include <string.h>
 
 const char *tree_real_path(Arena *arena, const Tree *tree, const char *path) {
@@ -24,7 +25,7 @@ bool project_read(Arena *arena, Disk *disk, File *file, const char *path, Diags 
     }
     if (!disk_read(disk, file, arena, &out->text)) {
         diag_error(diags, (Span){.source = &(Source){.path = path}}, "cannot read this file: %s",
-                   file_error(arena));
+                   errno == EINVAL ? "it is a pipe, a socket or a device" : file_error(arena));
         return false;
     }
     out->path = path;

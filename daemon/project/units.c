@@ -189,15 +189,16 @@ Unit unit_with_module_edits(Arena *arena, Disk *disk, const Project *project, co
     return full;
 }
 
-static File *named_by_flags(Finder *finder, const char *path, Span span) {
-    File *file = disk_file(finder->disk, path_join(finder->arena, finder->tree->folder->path, path));
+static File *named_by_flags(Finder *finder, const Tree *tree, const char *path, Span span) {
+    File *file = disk_file(finder->disk, path_join(finder->arena, tree->folder->path, path));
     if (disk_kind(finder->disk, file) == FILE_MISSING) {
         diag_error(finder->diags, span, "there is no file `%s`", path);
     }
     return file;
 }
 
-static void apply_flags(Finder *finder, Unit *unit) {
+/* `tree` is the one whose `module-edits` holds them. */
+static void apply_flags(Finder *finder, const Tree *tree, Unit *unit) {
     Arena *arena = finder->arena;
     InputFile input;
     Span span = {0};
@@ -222,17 +223,17 @@ static void apply_flags(Finder *finder, Unit *unit) {
     unit->dialect = dialect;
     unit->strict = flags.strict;
     EACH (path, flags.edits) {
-        vec_push(arena, &unit->edits, named_by_flags(finder, *path, span));
+        vec_push(arena, &unit->edits, named_by_flags(finder, tree, *path, span));
     }
-    unit->preamble = flags.preamble ? named_by_flags(finder, flags.preamble, span) : unit->preamble;
-    unit->midamble = flags.midamble ? named_by_flags(finder, flags.midamble, span) : unit->midamble;
+    unit->preamble = flags.preamble ? named_by_flags(finder, tree, flags.preamble, span) : unit->preamble;
+    unit->midamble = flags.midamble ? named_by_flags(finder, tree, flags.midamble, span) : unit->midamble;
 }
 
 /* Flags decide how the header is read, so they go by the name that the path suggests, or an end of it. */
-static File *find_flags(Finder *finder, const Unit *unit) {
-    for (const char *name = unit->name->text; finder->tree->module_edits; name = strchr(name, '.') + 1) {
-        File *flags = regular_entry(
-            finder->disk, module_edits_of(finder->arena, finder->disk, finder->tree, name), "flags");
+static File *find_flags(Finder *finder, const Tree *tree, const Unit *unit) {
+    for (const char *name = unit->name->text; tree->module_edits; name = strchr(name, '.') + 1) {
+        File *flags =
+            regular_entry(finder->disk, module_edits_of(finder->arena, finder->disk, tree, name), "flags");
         if (flags || !strchr(name, '.')) {
             return flags;
         }
@@ -272,9 +273,12 @@ static void add_haskell(Finder *finder, File *file) {
         unit->preamble = companion(finder, stem, ".preamble.v");
         unit->midamble = companion(finder, stem, ".midamble.v");
     }
-    unit->flags = find_flags(finder, unit);
-    if (unit->flags) {
-        apply_flags(finder, unit);
+    const Tree *trees[] = {finder->project->own, finder->tree};
+    for (size_t i = finder->tree->origin != ORIGIN_PACKAGE; i < COUNT_OF(trees) && !unit->flags; i++) {
+        unit->flags = find_flags(finder, trees[i], unit);
+        if (unit->flags) {
+            apply_flags(finder, trees[i], unit);
+        }
     }
     vec_push(finder->arena, &finder->project->units, unit);
 }

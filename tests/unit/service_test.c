@@ -38,6 +38,7 @@ static void requires_are_found_as_coq_reads_them(void **state) {
         {"Proof. - { auto... } #[local] Time Require A.", "A "},
         {"Notation \"[ x ; .. ; y ]\" := (f x .. Require y). Definition Require := 1.", ""},
         {"Load Verbose A. Load \"b/c.v\".", "A.v b/c.v "},
+        {"Proof. [goal]: { Instructions Require A. 2: { Require B.", "A B "},
         {"Print Assumptions x. Print All. Print All Dependencies x. Print x.", "  "},
         {"(* never closed. Require No.", ""},
     };
@@ -110,6 +111,7 @@ static void cabal_fields_are_read_as_cabal_reads_them(void **state) {
          "A=\"1,2\";B=\"x y\";C='c';"},
         {"library\n if true--Always.\n  hs-source-dirs: late\n hs-source-dirs: early", "early;late;", ""},
         {"common c\n if true\n  hs-source-dirs: b\nlibrary\n import: c\n hs-source-dirs: a", "a;b;", ""},
+        {"library {\n  hs-source-dirs:\n\n  { a\n  , b\n  }\n  cpp-options: -DA\n}", "a;b;", "A;"},
         {"library { cpp-options: -DA\n          hs-source-dirs: src\n        }", "src;", "A;"},
         {"description: {\n* Text.\n}\nlibrary\n hs-source-dirs: { a,\n b }", "a;b;", ""},
         {"library\n\xC2\xA0\xC2\xA0hs-source-dirs: a\n  cpp-options: -DA", "a;", "A;"},

@@ -1,0 +1,6 @@
+/* verify.h: the last step of `--verify`, which has coqchk check every library that was built. */
+#pragma once
+
+#include "daemon/build/pass.h"
+
+void verify_libraries(Pass *pass);
