@@ -320,6 +320,26 @@ teardown() { service_teardown; }
     same "$(grep -l 'Util.flag' ./*.v | xargs)" "./One.v"
 }
 
+@test "a package's broken tests and stray examples fail a build only if they are needed" {
+    write a.cabal 'library' '  hs-source-dirs: src' 'executable demo' '  hs-source-dirs: demo' 'benchmark b' '  hs-source-dirs: bench'
+    write src/A.hs 'module A where'
+    write demo/Stray.hs 'module Stray where' 'x = nope'
+    write bench/Old.hs 'module Old where ('
+    write bench/User.hs 'module User where' 'import Old'
+    builds 0 "translated A; compiled A"
+    has "$messages" 'demo/Stray.hs:2:5: warning: `nope` is not in scope'
+    has "$messages" 'bench/User.hs: warning: `User` cannot be built and is left out'
+    builds 1 "failed Old" User
+    builds 1 "failed Old Stray" --total
+    write P.v 'Require User.'
+    builds 1 "failed Old Stray"
+    mv P.v Old.v
+    builds 1 "failed Old Stray"
+    rm Old.v
+    sed -i 's/: demo/&\n  other-modules: Stray/' a.cabal
+    builds 1 "failed Old Stray"
+}
+
 @test "a package's module is not silently replaced by the project's Haskell or Coq" {
     write ../library/Lib.hs 'module Lib where' 'import Util' 'it :: Bool' 'it = flag'
     write ../library/Util.hs 'module Util where' 'flag :: Bool' 'flag = True'

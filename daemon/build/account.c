@@ -91,6 +91,9 @@ static void add_diags(Pass *pass, const Module *module, const Diags *diags, Said
 }
 
 static unsigned work_of(const Module *module) {
+    if (module->excused) {
+        return module->entry->work;
+    }
     if (module->translation.state == STEP_FAILED || module->compilation.state == STEP_FAILED ||
         module->diags.error_count) {
         return module->entry->work | WORK_FAILED;
@@ -155,6 +158,31 @@ static void list_modules(Pass *pass, Modules order, const Indices *edges, Outcom
     }
 }
 
+/* Failures do not count if all are of incidental modules, for then nothing else needs those. */
+static void excuse_incidental_failures(Pass *pass, Modules order) {
+    Modules failed = {0};
+    EACH (module, order) {
+        if (work_of(*module) & (WORK_FAILED | WORK_BLOCKED)) {
+            if (!(*module)->incidental) {
+                return;
+            }
+            vec_push(pass->arena, &failed, *module);
+        }
+    }
+    EACH (each, failed) {
+        Module *module = *each;
+        EACH (diag, module->diags.list) {
+            diag->severity = diag->severity == SEVERITY_ERROR ? SEVERITY_WARNING : diag->severity;
+        }
+        module->diags.error_count = 0;
+        module->excused = true;
+        diag_warning(
+            &module->diags, module_span(pass, module->haskell, 0, 0),
+            "`%s` cannot be built and is left out, since it is only a test, a benchmark or an example",
+            module->name->text);
+    }
+}
+
 static bool has_anything_to_say(const Pass *pass) {
     EACH (module, pass->modules) {
         if (is_wanted(*module) && ((*module)->diags.list.count || belongs_in(pass, *module))) {
@@ -170,6 +198,9 @@ void account_for(Pass *pass, Outcome *out) {
     if (pass->request->since && pass->status == STATUS_SUCCESS && !since_mark(pass, order)) {
         pass->status = STATUS_BAD_SETUP;
         order.count = 0;
+    }
+    if (!pass->dry && !pass->request->modules.count && !pass->request->total) {
+        excuse_incidental_failures(pass, order);
     }
     Said said = {.names = name_table_new(pass->arena)};
     add_diags(pass, NULL, &pass->diags, &said, out);

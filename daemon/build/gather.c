@@ -17,6 +17,7 @@ static Module *new_module(Pass *pass, const Unit *unit) {
     *(unit->haskell ? &module->haskell : &module->coq) = unit;
     module->coq_name = unit->haskell ? NULL : unit->name;
     module->origin = unit->tree->origin;
+    module->incidental = unit->haskell && unit_is_incidental(unit);
     module->entry = ledger_entry(pass->engine->ledger, unit->file);
     module->entry->present = true;
     module->translation = (Step){.module = module, .advance = translation_advance};
@@ -45,7 +46,7 @@ typedef enum { REACH_PROGRAM, REACH_LIBRARY, REACH_ALL } Reach;
 
 /* How far GHC lets the module be imported. */
 static Reach reach_of(const Unit *unit) {
-    return !unit->group->library                              ? REACH_PROGRAM
+    return unit->group->kind != COMPONENT_LIBRARY             ? REACH_PROGRAM
            : set_has(&unit->group->other_modules, unit->name) ? REACH_LIBRARY
                                                               : REACH_ALL;
 }
@@ -56,6 +57,7 @@ static void report_duplicate(Pass *pass, Module *first, const Unit *later) {
         "the module `%s` is also defined by %s; remove one, or list it under `exclude` in " CONFIG_FILE,
         first->name->text, module_unit(first)->path);
     first->broken = true;
+    first->incidental = false;
 }
 
 /* Two components may each have a module of one name, but Coq has room for only one. */
@@ -97,6 +99,7 @@ static void meet_duplicate(Pass *pass, Module *first, Module *second) {
 
 static void meet_handwritten(Pass *pass, Module *module, const Unit *unit) {
     Strings listed = unit->tree->config.handwritten;
+    module->incidental = false;
     if (module->origin == ORIGIN_BASE || words_contain(listed, module->name->text) ||
         words_contain(listed, path_within(unit->file->path, unit->tree->folder->path))) {
         module->coq = unit;

@@ -23,13 +23,12 @@ typedef struct {
     MAP(const CabalEntry *) commons;
     Strings enabled_flags;
     uint64_t steps;
-    CabalComponents buildable, unbuildable;
+    CabalComponents components;
 } Reader;
 
 typedef struct {
     CabalComponent component;
     const char *edition;
-    bool buildable;
 } Draft;
 
 static Span place_of(const Reader *reader, const CabalEntry *entry) {
@@ -67,7 +66,7 @@ static void take_field(Reader *reader, const CabalEntry *field, bool active, Dra
     } else if (is_named(field, "default-language") && words.count) {
         draft->edition = words.items[0];
     } else if (is_named(field, "buildable")) {
-        draft->buildable = draft->buildable && !says_false(words);
+        component->buildable = component->buildable && !says_false(words);
     } else if (is_named(field, "cpp-options") || is_named(field, "ghc-options")) {
         EACH (word, words) {
             flags_take_ghc_argument(arena, *word, &component->language, &component->include_folders);
@@ -147,9 +146,9 @@ static bool take_entries(Reader *reader, CabalEntries written, bool active, unsi
     return true;
 }
 
-static bool add_component(Reader *reader, CabalEntries entries, bool library) {
+static bool add_component(Reader *reader, CabalEntries entries, ComponentKind kind) {
     Arena *arena = reader->arena;
-    Draft draft = {.component.library = library, .edition = "Haskell98", .buildable = true};
+    Draft draft = {.component = {.kind = kind, .buildable = true}, .edition = "Haskell98"};
     if (!take_entries(reader, entries, true, 0, &draft)) {
         return false;
     }
@@ -159,7 +158,7 @@ static bool add_component(Reader *reader, CabalEntries entries, bool library) {
     if (!component.source_folders.count) {
         vec_push(arena, &component.source_folders, ".");
     }
-    vec_push(arena, draft.buildable ? &reader->buildable : &reader->unbuildable, component);
+    vec_push(arena, &reader->components, component);
     return true;
 }
 
@@ -192,20 +191,24 @@ static CabalEntries flat_library(CabalEntries top) {
 }
 
 static bool add_components(Reader *reader, CabalEntries top) {
-    static const char *const others[] = {"executable", "test-suite", "benchmark", "foreign-library"};
+    static const struct {
+        const char *name;
+        ComponentKind kind;
+    } sections[] = {{"library", COMPONENT_LIBRARY},
+                    {"executable", COMPONENT_PROGRAM},
+                    {"foreign-library", COMPONENT_PROGRAM},
+                    {"test-suite", COMPONENT_TEST},
+                    {"benchmark", COMPONENT_TEST}};
     EACH (entry, top) {
         note_flag_or_common(reader, *entry);
     }
     CabalEntries flat = flat_library(top);
-    bool ok = !flat.count || add_component(reader, flat, true);
-    EACH (entry, top) {
-        if (ok && !(*entry)->is_field && is_named(*entry, "library")) {
-            ok = add_component(reader, (*entry)->entries, true);
-        }
-    }
-    EACH (entry, top) {
-        if (ok && !(*entry)->is_field && text_is_among((*entry)->name, others, COUNT_OF(others))) {
-            ok = add_component(reader, (*entry)->entries, false);
+    bool ok = !flat.count || add_component(reader, flat, COMPONENT_LIBRARY);
+    for (size_t i = 0; i < COUNT_OF(sections); i++) {
+        EACH (entry, top) {
+            if (ok && !(*entry)->is_field && is_named(*entry, sections[i].name)) {
+                ok = add_component(reader, (*entry)->entries, sections[i].kind);
+            }
         }
     }
     return ok;
@@ -218,6 +221,13 @@ bool cabal_parse(Arena *arena, InputFile file, Diags *diags, CabalComponents *ou
         !cabal_read_entries(arena, reader.source, diags, &top) || !add_components(&reader, top)) {
         return false;
     }
-    *out = reader.buildable.count ? reader.buildable : reader.unbuildable;
+    *out = reader.components;
+    bool any = false;
+    EACH (component, *out) {
+        any = any || component->buildable;
+    }
+    EACH (component, *out) {
+        component->buildable = any ? component->buildable : component->kind == COMPONENT_LIBRARY;
+    }
     return true;
 }

@@ -3,8 +3,15 @@
 
 #include "translate/host.h"
 
+typedef enum {
+    COMPONENT_LIBRARY,
+    COMPONENT_PROGRAM,
+    COMPONENT_TEST, /* Or a benchmark: Cabal builds neither unless asked. */
+} ComponentKind;
+
 typedef struct {
-    bool library;
+    ComponentKind kind;
+    bool buildable;
     Strings source_folders, include_folders; /* Relative to the `.cabal` file. */
     LanguageOptions language;
     Strings exposed_modules, other_modules;
@@ -13,6 +20,6 @@ typedef struct {
 } CabalComponent;
 typedef VEC(CabalComponent) CabalComponents;
 
-/* Gives the components that are buildable, libraries first; or all of them if none is, as when a package asks
- * for another GHC. */
+/* Gives the components, libraries first. If none is buildable, as when a package asks for another GHC, its
+ * libraries count as such. */
 bool cabal_parse(Arena *arena, InputFile file, Diags *diags, CabalComponents *out);

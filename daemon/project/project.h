@@ -1,6 +1,7 @@
 /* project.h: a project as it stands on disk: its settings, and its source files with how to read each. */
 #pragma once
 
+#include "daemon/project/cabal.h"
 #include "daemon/project/config.h"
 #include "daemon/project/coq_options.h"
 #include "daemon/project/disk.h"
@@ -30,7 +31,8 @@ typedef struct {
     Strings source_folders; /* In the terms of Unit.path. Empty if there is no `.cabal` file. */
     Set modules, other_modules, inactive_modules; /* Names. The first includes the second. */
     Strings main_files;                           /* Relative to a source folder. */
-    bool library;
+    ComponentKind kind;
+    bool has_library; /* Its package has. */
 } Group;
 
 typedef struct {

@@ -1,6 +1,5 @@
 #include "daemon/project/units.h"
 
-#include "daemon/project/cabal.h"
 #include "daemon/project/flags.h"
 #include "daemon/project/layout.h"
 #include "daemon/project/walk.h"
@@ -51,10 +50,12 @@ static void add_names(Finder *finder, Set *set, Strings names) {
     }
 }
 
-static void add_component(Finder *finder, const char *folder, const CabalComponent *component) {
+static void add_component(Finder *finder, const char *folder, const CabalComponent *component,
+                          bool has_library) {
     Arena *arena = finder->arena;
-    Group *group = NEW(arena, Group, .dialect.language = component->language,
-                       .main_files = component->main_files, .library = component->library);
+    Group *group =
+        NEW(arena, Group, .dialect.language = component->language, .main_files = component->main_files,
+            .kind = component->kind, .has_library = has_library);
     EACH (path, component->source_folders) {
         vec_push(arena, &group->source_folders, as_walked(finder, path_join(arena, folder, *path)));
     }
@@ -81,8 +82,9 @@ static bool read_cabal(Finder *finder, File *file) {
     }
     const char *folder = tree_unit_path(finder->tree, file->parent);
     EACH (component, components) {
-        if (component->library || finder->tree->origin == ORIGIN_PROJECT) {
-            add_component(finder, folder, component);
+        if (component->buildable &&
+            (component->kind == COMPONENT_LIBRARY || finder->tree->origin == ORIGIN_PROJECT)) {
+            add_component(finder, folder, component, components.items[0].kind == COMPONENT_LIBRARY);
         }
     }
     if (components.count) {
@@ -151,6 +153,12 @@ static bool choose_group(Finder *finder, Unit *unit) {
 bool unit_may_define(const Unit *unit, Name module) {
     return !unit->group->source_folders.count || unit->name == module ||
            set_has(&unit->group->modules, unit->name);
+}
+
+bool unit_is_incidental(const Unit *unit) {
+    const Group *group = unit->group;
+    return group->kind == COMPONENT_TEST ||
+           (group->kind == COMPONENT_PROGRAM && group->has_library && !set_has(&group->modules, unit->name));
 }
 
 /* The listing of the module's folder in `module-edits`. */
@@ -323,7 +331,7 @@ bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings 
                      .diags = diags,
                      .project = project,
                      .tree = tree,
-                     .plain = NEW(arena, Group, .library = true)};
+                     .plain = NEW(arena, Group, .kind = COMPONENT_LIBRARY)};
     vec_push(arena, &finder.plain->dialect.include_folders, tree_unit_path(tree, tree->folder));
     if (tree->origin == ORIGIN_PACKAGE) {
         vec_push(arena, &finder.plain->dialect.include_folders, ".");

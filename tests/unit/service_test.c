@@ -87,7 +87,8 @@ static void cabal_reads_braces_and_refuses_import_cycles(void **state) {
         "Library {\nif os(windows) { Extensions: A } else {\nExtensions: B\n}\nHS-Source-Dirs: \"a b\"\n}\n"
         "executable off\n  buildable: False\n";
     assert_true(cabal_parse(*state, (InputFile){"a.cabal", bytes_of(braces)}, &diags, &components));
-    assert_int_equal(components.count, 1);
+    assert_int_equal(components.count, 2);
+    assert_true(components.items[0].buildable && !components.items[1].buildable);
     assert_int_equal(components.items[0].language.extensions.count, 2);
     assert_string_equal(components.items[0].language.extensions.items[1], "B");
     assert_string_equal(components.items[0].source_folders.items[0], "a b");
@@ -122,6 +123,7 @@ static void cabal_fields_are_read_as_cabal_reads_them(void **state) {
     CabalComponents components;
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         assert_true(cabal_parse(*state, (InputFile){"a.cabal", bytes_of(cases[i][0])}, &diags, &components));
+        assert_true(components.items[0].buildable);
         assert_string_equal(joined(*state, components.items[0].source_folders), cases[i][1]);
         assert_string_equal(joined(*state, components.items[0].language.defines), cases[i][2]);
     }
