@@ -1,6 +1,7 @@
 #include "translate/report/audit.h"
 
 #include "support/words.h"
+#include "translate/report/handwritten.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -102,12 +103,42 @@ static void a_report_survives_encoding_and_refuses_truncation(void **state) {
     assert_null(report_find_line(records, 10));
 }
 
+static void axioms_are_followed_through_inner_modules_and_mutual_blocks(void **state) {
+    Arena *arena = *state;
+    Records records = {0};
+    handwritten_scan(arena, "R.Lib", bytes_of("Axiom oracle : nat. Module In. Axiom deep : nat. End In."),
+                     &records);
+    handwritten_scan(
+        arena, "F",
+        bytes_of(
+            "From R Require Import Lib.\n"
+            "Module Type T. Parameter clean : nat. End T.\n"
+            "Module A <: T with Definition clean := 0. Definition clean := 0. Definition x := 0. End A.\n"
+            "Module B. Section S. Axiom x : nat. End S. Definition inside := x. End B.\n"
+            "Module C := B. Definition clean := A.x + A.clean. Definition dotted := B.x.\n"
+            "Definition rooted := oracle. Definition nested := In.deep. Definition aliased := C.x.\n"
+            "Fixpoint f n := match n with O => 0 | S m => g m end with g n := Lib.oracle.\n"
+            "Include B."),
+        &records);
+    const Verdict *verdicts = audit_records(arena, records);
+    Buffer assumed = {.arena = arena};
+    for (uint32_t i = 0; i < records.count; i++) {
+        if (verdicts[i].standing == STANDING_AXIOM) {
+            buffer_format(&assumed, " %s", records.items[i].name);
+        }
+    }
+    assert_string_equal(buffer_text(&assumed),
+                        " R.Lib.oracle R.Lib.In.deep F.T.clean F.B.x F.B.inside F.C.x F.C.inside F.dotted "
+                        "F.rooted F.nested F.aliased F.f F.g F.x F.inside");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_worst_standing_spreads_through_uses_and_cycles),
         cmocka_unit_test(partiality_and_notes_pass_only_through_selected_methods),
         cmocka_unit_test(an_axiom_passes_through_the_whole_instance),
         cmocka_unit_test(asking_excuses_users_except_of_derived_methods),
+        cmocka_unit_test(axioms_are_followed_through_inner_modules_and_mutual_blocks),
         cmocka_unit_test(a_report_survives_encoding_and_refuses_truncation),
     };
     return cmocka_run_group_tests(tests, open_arena, close_arena);

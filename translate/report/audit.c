@@ -120,8 +120,7 @@ static bool absorb(Audit *audit, Node *node, const Node *other) {
     return grew;
 }
 
-/* Takes in what the node's callees select, and makes callees of the methods so selected from its instances.
- */
+/* Takes in what the node's callees select, and makes callees of those methods of its instances. */
 static bool widen(Audit *audit, uint32_t index) {
     Node *node = &audit->nodes[index];
     bool grew = false;
