@@ -94,3 +94,11 @@ translations() {
     [ "$status" -eq 1 ]
     [[ $output == *'but the edits of'*Notes*'do not say so'* ]]
 }
+
+@test "import module reaches what a module only passes on, and a later import does not hide it" {
+    cd imports
+    run "$hs2coq" build
+    echo "$output"
+    [ "$status" -eq 0 ]
+    [[ $output != *warning* ]]
+}

@@ -180,7 +180,8 @@ static void hidden_names_are_qualified(void **state) {
     assert_prints(fixture, "Require Import A.\n");
     define(fixture, "M.other", global(fixture, "B.y"));
     vec_push(fixture->arena, &fixture->file.imported_modules, name_of(fixture->names, "B"));
-    assert_prints(fixture, "list A.x A.list.\n\nDefinition other := y.");
+    assert_prints(fixture, "list x A.list.\n\nDefinition other := y.");
+    assert_prints(fixture, "Notation x := x (only parsing).\nEnd Imported_1__.\nRequire Import B.\n");
 }
 
 static void notations_follow_their_definitions(void **state) {

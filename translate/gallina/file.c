@@ -29,6 +29,7 @@ typedef struct {
     Buffer out;
     size_t counted; /* `line` is the number of the line that holds this offset. */
     uint32_t line;
+    uint32_t holders; /* See write_requires. */
 } Writer;
 
 typedef struct {
@@ -69,6 +70,38 @@ static void add_stated_modules(const Writer *writer, Modules *modules, Paragraph
     }
 }
 
+static void import_holders(Writer *writer) {
+    for (uint32_t i = 1; i <= writer->holders; i++) {
+        buffer_format(&writer->out, "Import Imported_%u__.\n", i);
+    }
+}
+
+/* An import may hide the names of an earlier one, and we cannot see what it defines. Nor can those be
+ * qualified, since the module may only pass them on. So abbreviations hold on to them, and are brought in
+ * last. */
+static void write_requires(Writer *writer, Names modules) {
+    Buffer *out = &writer->out;
+    Names *held = NEW_ARRAY(writer->scratch, Names, modules.count + 1);
+    for (uint32_t i = modules.count; i-- > 0;) {
+        if (names_contain(writer->file->imported_modules, modules.items[i])) {
+            Names bare = globals_open_module(&writer->globals, modules.items[i], &writer->mentions);
+            held[i] = modules.items[i] == writer->globals.last_import ? (Names){0} : bare;
+        }
+    }
+    for (uint32_t i = 0; i < modules.count; i++) {
+        bool imported = names_contain(writer->file->imported_modules, modules.items[i]);
+        buffer_format(out, "Require %s%s.\n", imported ? "Import " : "", modules.items[i]->text);
+        if (held[i].count) {
+            buffer_format(out, "Module Imported_%u__.\n", ++writer->holders);
+            EACH (base, held[i]) {
+                buffer_format(out, "Notation %s := %s (only parsing).\n", (*base)->text, (*base)->text);
+            }
+            buffer_format(out, "End Imported_%u__.\n", writer->holders);
+        }
+    }
+    import_holders(writer);
+}
+
 static void write_imports(Writer *writer) {
     Modules required = {0};
     Modules with_notations = {0};
@@ -98,17 +131,9 @@ static void write_imports(Writer *writer) {
         buffer_add_text(out, "Require Coq.Strings.String.\nImport Coq.Strings.Ascii.AsciiSyntax "
                              "Coq.Strings.String.StringSyntax.\n");
     }
-    Name last_imported = NULL;
-    EACH (module, required.list) {
-        bool imported = names_contain(writer->file->imported_modules, *module);
-        last_imported = imported ? *module : last_imported;
-        buffer_format(out, "Require %s%s.\n", imported ? "Import " : "", (*module)->text);
-    }
-    if (last_imported) {
-        globals_open_module(&writer->globals, last_imported, &writer->mentions);
-    }
+    write_requires(writer, required.list);
     EACH (module, with_notations.list) {
-        if (*module != last_imported) {
+        if (*module != writer->globals.last_import) {
             buffer_format(out, "Import %s.Notations.\n", (*module)->text);
         }
     }
@@ -199,6 +224,9 @@ Bytes file_print(Arena *arena, NameTable *names, CoqFile *file) {
     write_imports(&writer);
     write_section(&writer, "Types", file->types);
     write_verbatim(&writer, "Midamble", file->midamble);
+    if (file->midamble.size) {
+        import_holders(&writer);
+    }
     write_section(&writer, "Values", file->values);
     write_notations(&writer);
     arena_close(scratch);

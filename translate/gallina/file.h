@@ -1,5 +1,4 @@
-/* file.h: a whole Coq file: its order, its imports, the spelling of its locals
- * and its text. */
+/* file.h: a whole Coq file: its order, its imports, the spelling of its locals and its text. */
 #pragma once
 
 #include "translate/gallina/syntax.h"
@@ -9,18 +8,15 @@ typedef struct {
     Sentences sentences;
     CoqNames defines;
     CoqNames after;                 /* What must come first although no sentence mentions it. */
-    Names requires;                 /* Modules that must be loaded although no sentence mentions
-                                       them. */
+    Names requires;                 /* Modules that must be loaded although no sentence mentions them. */
     uint32_t first_line, last_line; /* Set by file_print. */
 } Paragraph;
 typedef VEC(Paragraph *) Paragraphs;
 
-/* Depth first: before a paragraph come those that it mentions or is `after`, in
- * name order. Cycles are cut. */
+/* Depth first: before a paragraph come those that it mentions or is `after`, by name. Cycles are cut. */
 Paragraphs paragraphs_order(Arena *arena, Paragraphs paragraphs);
 
-/* Appends the `Notation` and `Infix` sentences for an operator, if it can have
- * them. */
+/* Appends the `Notation` and `Infix` sentences for an operator, if it can have them. */
 void paragraph_add_notations(Arena *arena, Paragraph *paragraph, CoqName name);
 
 typedef struct {
@@ -32,13 +28,11 @@ typedef struct {
     Names skipped_modules, imported_modules;
 } CoqFile;
 
-/* Settles the spelling of locals, works out the `Require`s, and lays the text
- * out.
+/* Settles the spelling of locals, works out the `Require`s, and lays the text out.
  *
- * A local keeps its preferred name unless that is reserved, would read as a
- * constructor in a pattern, or would capture another local or a global that
- * prints bare. Where the file defines a name that also occurs as one of Coq's
- * own bare names (`list`, `negb`), Coq's is printed in full. */
+ * A local keeps its preferred name unless that is reserved, would read as a constructor in a pattern, or
+ * would capture another local or a global that prints bare. Where the file defines a name that also occurs as
+ * one of Coq's own bare names (`list`, `negb`), Coq's is printed in full. */
 Bytes file_print(Arena *arena, NameTable *names, CoqFile *file);
 
 /* On one line, for messages. TERM_TYPE prints as `_`. */

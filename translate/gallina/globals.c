@@ -2,6 +2,8 @@
 
 #include "translate/gallina/prelude.h"
 
+#include <string.h>
+
 static void define(Globals *globals, CoqName name) {
     if (name.base) {
         set_add(globals->arena, name.module ? &globals->defined : &globals->defined_bare, name.base);
@@ -46,18 +48,32 @@ void globals_init(Globals *globals, Arena *arena, const CoqFile *file) {
     EACH (module, file->skipped_modules) {
         set_add(arena, &globals->skipped_modules, *module);
     }
-
     define_paragraphs(globals, file->types);
     define_paragraphs(globals, file->values);
 }
 
-void globals_open_module(Globals *globals, Name module, const Mentions *mentions) {
-    globals->open_module = module;
+static bool is_defined_here(const Globals *globals, Name base) {
+    return set_has(&globals->defined, base) || set_has(&globals->defined_bare, base);
+}
+
+/* Whether an abbreviation can restore an earlier import's name, and hide nothing that the file needs. */
+static bool can_restore(const Globals *globals, Name base, const Mentions *mentions) {
+    return !map_get(&globals->imported, base) && !is_defined_here(globals, base) &&
+           !map_get2(&mentions->seen, base, NULL) && !map_get2(&mentions->seen, base, globals->module) &&
+           !coq_is_operator(base) && !strchr(base->text, '.');
+}
+
+Names globals_open_module(Globals *globals, Name module, const Mentions *mentions) {
+    globals->last_import = globals->last_import ? globals->last_import : module;
+    Names bases = {0};
     EACH (mention, mentions->list) {
-        if (mention->module == module) {
-            set_add(globals->arena, &globals->imported, mention->base);
+        if (mention->module == module &&
+            (module == globals->last_import || can_restore(globals, mention->base, mentions))) {
+            map_put(globals->arena, &globals->imported, mention->base, module);
+            vec_push(globals->arena, &bases, mention->base);
         }
     }
+    return bases;
 }
 
 void globals_declare_notation(Globals *globals, Name base) {
@@ -70,26 +86,23 @@ bool globals_is_constructor(const Globals *globals, Name base) {
     return set_has(&globals->constructors, base) || prelude_is_constructor(base);
 }
 
-static bool is_defined_here(const Globals *globals, Name base) {
-    return set_has(&globals->defined, base) || set_has(&globals->defined_bare, base);
-}
-
 /* The qualifier that `name` needs, or NULL. */
 static const char *qualifier(const Globals *globals, CoqName name) {
     if (!name.module) {
-        bool hidden = set_has(&globals->defined, name.base) || set_has(&globals->imported, name.base);
+        bool hidden = set_has(&globals->defined, name.base) || map_get(&globals->imported, name.base);
         return hidden ? prelude_library(name.base) : NULL;
     }
     if (name.module == globals->module) {
         return NULL;
     }
-    bool visible = name.module == globals->open_module && !is_defined_here(globals, name.base);
+    bool visible =
+        map_get(&globals->imported, name.base) == name.module && !is_defined_here(globals, name.base);
     return visible ? NULL : name.module->text;
 }
 
 static bool notation_is_in_scope(const Globals *globals, CoqName name, const Notation *notation, bool bare) {
     if (!bare) {
-        return !set_has(&globals->skipped_modules, name.module) && name.module != globals->open_module;
+        return !set_has(&globals->skipped_modules, name.module) && name.module != globals->last_import;
     }
     if (name.module ? name.module == globals->module : is_defined_here(globals, name.base)) {
         return set_has(&globals->declared_notations, name.base);

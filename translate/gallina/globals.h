@@ -17,17 +17,18 @@ typedef struct {
     Arena *arena;
     Name module;
     Set skipped_modules;
-    Name open_module;          /* The one other module whose names print bare, or NULL. */
+    Name last_import;          /* The last module of a `Require Import`, or NULL. */
     Set defined, constructors; /* Bases that the file defines. */
     Set defined_bare;          /* Those that an edit gave no module. */
     Set declared_notations;    /* So far. */
-    Set imported;              /* The bases that the file takes from `open_module`. */
+    MAP(Name) imported;        /* For each base that prints bare thanks to `Require Import`, its module. */
     MAP(GlobalSpelling *) spellings;
 } Globals;
 
 void globals_init(Globals *globals, Arena *arena, const CoqFile *file);
-/* Call before spelling any name. Only the last `Require Import` is safe from being hidden by the next. */
-void globals_open_module(Globals *globals, Name module, const Mentions *mentions);
+/* Lets the mentioned names of `module` print bare, and returns them. Call it before spelling any name, for
+ * each `Require Import` from the last to the first. */
+Names globals_open_module(Globals *globals, Name module, const Mentions *mentions);
 /* From here on the file's own operator may be written with its notation. */
 void globals_declare_notation(Globals *globals, Name base);
 /* `textual` is as in a Term. The result lives as long as the arena. */

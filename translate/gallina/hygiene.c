@@ -329,7 +329,7 @@ static bool is_available(Hygiene *hygiene, const Variable *variable, Name spelli
     }
     if (variable->role == ROLE_UNBOUND &&
         (prelude_library(spelling) || set_has(&globals->defined, spelling) ||
-         set_has(&globals->defined_bare, spelling) || set_has(&globals->imported, spelling))) {
+         set_has(&globals->defined_bare, spelling) || map_get(&globals->imported, spelling))) {
         return false;
     }
     const Variable *holder = current_holder(hygiene, spelling, variable->start);

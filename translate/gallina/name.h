@@ -15,13 +15,11 @@ static inline bool coq_name_equal(CoqName left, CoqName right) {
 
 /* By module, then by base. Bare names come first. */
 int coq_name_compare(CoqName left, CoqName right);
-/* Splits at the longest `Upper.` prefix. `text` is already in Coq's spelling.
- */
+/* Splits at the longest `Upper.` prefix. `text` is already in Coq's spelling. */
 CoqName coq_name_parse(NameTable *names, const char *text);
 const char *coq_name_text(Arena *arena, CoqName name);
 
-/* Escapes keywords, and z-encodes an operator or a word with `#`: `op_zp__`, or
- * `lop_zp__` if `local`. */
+/* Escapes keywords, and z-encodes an operator or a word with `#`: `op_zp__`, or `lop_zp__` if `local`. */
 Name coq_mangle(NameTable *names, Name haskell, bool local);
 /* The z-encoding alone, as for a name in an edit: an identifier is left as it is. */
 Name coq_encode(NameTable *names, Name base);
@@ -29,7 +27,7 @@ Name coq_encode(NameTable *names, Name base);
 bool coq_is_operator(Name base);
 /* The symbol of an `op_..__` name that can have a notation, else NULL. */
 const char *coq_operator_symbol(Arena *arena, Name base);
-/* True for a word that no definition or variable can be called: Coq's keywords,
- * beyond those that coq_mangle escapes because hs-to-coq does. */
+/* True for a word that no definition or variable can be called: Coq's keywords, beyond those that coq_mangle
+ * escapes because hs-to-coq does. */
 bool coq_is_reserved(Name base);
 bool coq_word_is_reserved(Bytes word);

@@ -28,8 +28,7 @@ void page_closers(Page *page, uint32_t count);
 void page_open(Page *page);
 void page_close(Page *page);
 
-/* Each is a space or a new line, and must be inside a box. A break is a new line unless its whole box fits;
- */
+/* Each is a space or a new line, and must be in a box. A break is a new line unless its whole box fits; */
 void page_break(Page *page, uint32_t indent);
 /* a gap, if the next piece does not fit or the last one took several lines; */
 void page_gap(Page *page, uint32_t indent);

@@ -1,11 +1,9 @@
 /* syntax.h: Gallina, as lowering builds it and as edits spell it.
  *
- * Terms form a tree in the translation's arena, and passes change them in
- * place, so a node is never shared: use term_copy. A local is a Var, and its
- * identity is the pointer. So moving or substituting terms cannot capture;
- * locals_assign_names settles the spelling last. Until the `finish` pass, terms
- * also carry Haskell's entities and types, which this folder never looks into.
- */
+ * Terms form a tree in the translation's arena, and passes change them in place, so a node is never shared:
+ * use term_copy. A local is a Var, and its identity is the pointer. So moving or substituting terms cannot
+ * capture; locals_assign_names settles the spelling last. Until the `finish` pass, terms also carry Haskell's
+ * entities and types, which this folder never looks into. */
 #pragma once
 
 #include "support/diag.h"
@@ -36,8 +34,7 @@ typedef struct {
     BinderKind kind;
     Var *var;          /* NULL for `_`, and for a constraint without a name. */
     Term *type;        /* Or NULL. */
-    TypeVar *type_var; /* The Haskell type variable that it binds. `finish` makes
-                          its Var and its kind. */
+    TypeVar *type_var; /* The Haskell type variable that it binds. `finish` makes its Var and its kind. */
     bool joined;       /* Written in one group with the binder before it: (x y : T). */
 } Binder;
 typedef VEC(Binder) Binders;
@@ -45,8 +42,7 @@ typedef VEC(Binder) Binders;
 typedef enum {
     PATTERN_WILD,
     PATTERN_VAR,
-    PATTERN_CON, /* In an edit, any name: only Coq can tell a variable from a
-                    constructor. */
+    PATTERN_CON, /* In an edit, any name: only Coq can tell a variable from a constructor. */
     PATTERN_AS,
     PATTERN_NUMBER,
 } PatternKind;
@@ -56,10 +52,8 @@ struct Pattern {
     Var *var;           /* VAR, AS */
     CoqName name;       /* CON */
     Entity *entity;     /* CON, or NULL */
-    bool explicit_form; /* CON: `@C`, with patterns for the implicit arguments
-                           too. */
-    Types existentials; /* CON: the type arguments of a constructor that binds
-                           types. */
+    bool explicit_form; /* CON: `@C`, with patterns for the implicit arguments too. */
+    Types existentials; /* CON: the type arguments of a constructor that binds types. */
     Patterns arguments; /* CON; one for AS */
     const char *digits; /* NUMBER */
 };
@@ -78,8 +72,7 @@ typedef struct {
     Term *relation; /* Or NULL. */
 } Decrease;
 
-/* `name binders : type := body`: the shape of a definition, a `let` and a
- * member of a `fix`. */
+/* `name binders : type := body`: the shape of a definition, a `let` and a member of a `fix`. */
 typedef struct {
     Var *var;     /* If it is local, */
     CoqName name; /* else this. */
@@ -113,17 +106,14 @@ typedef enum {
     TERM_LOCAL,
     TERM_GLOBAL,
     TERM_HOLE,
-    TERM_NUMBER, /* Coq's own numeral. `GHC.Num.fromInteger` applied to one prints
-                    as `#n`. */
+    TERM_NUMBER, /* Coq's own numeral. `GHC.Num.fromInteger` applied to one prints as `#n`. */
     TERM_STRING,
-    TERM_APP, /* The head is never an application. An operator with two arguments
-                 prints infix. */
+    TERM_APP, /* The head is never an application. An operator with two arguments prints infix. */
     TERM_FUN,
     TERM_FORALL,
     TERM_ARROW,
     TERM_LET,    /* A `fix` that only defines the same name prints as `let fix`. */
-    TERM_LETREC, /* Recursive locals, until the recursion pass decides how Coq
-                    gets them. */
+    TERM_LETREC, /* Recursive locals, until the recursion pass decides how Coq gets them. */
     TERM_FIX,
     TERM_MATCH,
     TERM_IF,
@@ -142,11 +132,9 @@ struct Term {
             Var *var;             /* LOCAL */
             CoqName name;         /* GLOBAL */
             Entity *entity;       /* Or NULL, as in text from edits. */
-            Types type_arguments; /* One per variable of the entity's scheme. They
-                                     decide the instances. */
+            Types type_arguments; /* One per variable of the entity's scheme. They decide the instances. */
             bool explicit_form;   /* `@f` */
-            bool textual;         /* A name from an edit. If bare, it means whatever is so
-                                     spelled there. */
+            bool textual;         /* A name from an edit. If bare, it means whatever is so spelled there. */
         } name;
         const char *digits;
         Bytes string;
@@ -221,19 +209,15 @@ typedef enum {
     SENTENCE_LET,
     SENTENCE_FIXPOINT, /* Several functions are joined by `with`. */
     SENTENCE_COFIXPOINT,
-    SENTENCE_EQUATIONS, /* Printed with a clause for each branch of the body's top
-                           match. */
-    SENTENCE_INSTANCE,  /* Without a body it is admitted. A record as its body
-                           prints in braces. */
+    SENTENCE_EQUATIONS, /* Printed with a clause for each branch of the body's top match. */
+    SENTENCE_INSTANCE,  /* Without a body it is admitted. A record as its body prints in braces. */
     SENTENCE_AXIOM,
-    SENTENCE_THEOREM, /* `keyword` and `text`: the proof, from `Proof.` to its
-                         closing word and dot. */
+    SENTENCE_THEOREM, /* `keyword` and `text`: the proof, from `Proof.` to its closing word and dot. */
     SENTENCE_INDUCTIVE,
     SENTENCE_COINDUCTIVE,
     SENTENCE_RECORD,
     SENTENCE_CLASS,
-    SENTENCE_TEXT, /* `text`, verbatim; it may be empty, leaving just the comment.
-                    */
+    SENTENCE_TEXT, /* `text`, verbatim; it may be empty, leaving just the comment. */
 } SentenceKind;
 
 typedef enum { LOCALITY_NONE, LOCALITY_LOCAL, LOCALITY_GLOBAL } Locality;
@@ -247,8 +231,7 @@ typedef struct {
     VEC(Inductive) inductives;    /* From INDUCTIVE to CLASS. */
     const char *keyword, *text;
     const char *comment;     /* Printed before it, made safe. Or NULL. */
-    const char *obligations; /* The tactic that follows it, or NULL. `admit` gives
-                                `Admit Obligations`. */
+    const char *obligations; /* The tactic that follows it, or NULL. `admit` gives `Admit Obligations`. */
     Name notation;           /* TEXT: the operator whose bare notation it declares, or NULL. */
 } Sentence;
 typedef VEC(Sentence *) Sentences;

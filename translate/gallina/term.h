@@ -55,19 +55,16 @@ typedef struct TermVisitor TermVisitor;
 struct TermVisitor {
     void (*visit)(TermVisitor *visitor, Term *term);
 };
-/* Each visits the direct subterms, binders' types included, left to right. To
- * replace one, assign to it. */
+/* Each visits the direct subterms, binders' types included, left to right. To replace one, assign to it. */
 void term_visit_children(TermVisitor *visitor, Term *term);
 void function_visit(TermVisitor *visitor, Function *function);
 void sentence_visit(TermVisitor *visitor, Sentence *sentence);
 
 bool term_mentions(Term *term, const Var *var);
 
-/* A deep copy. Variables bound inside get new Vars; free ones, entities and
- * types are shared. */
+/* A deep copy. Variables bound inside get new Vars; free ones, entities and types are shared. */
 Term *term_copy(Arena *arena, const Term *term);
 /* The function's own Var is kept. */
 Function function_copy(Arena *arena, const Function *function);
-/* Replaces each occurrence of `var` by a copy of `value`, keeping applications
- * flat. */
+/* Replaces each occurrence of `var` by a copy of `value`, keeping applications flat. */
 void term_substitute(Arena *arena, Term *term, const Var *var, const Term *value);

@@ -1,0 +1,2 @@
+Definition pick {a} (x y : a) := y.
+Definition same {a} (x : a) := x.

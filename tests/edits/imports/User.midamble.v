@@ -1,0 +1,1 @@
+Definition pick := tt.
