@@ -236,6 +236,10 @@ static void internal_spellings_are_the_classic_ones(void **state) {
     const char *both = "rewrite forall x, GHC.Base.id x = GHC.Base.id (g x)\n"
                        "rewrite forall x, GHC.Internal.Base.id x = GHC.Internal.Base.id (g x)\n";
     assert_string_equal(rewritten(fixture, both, "GHC.Base.id a", NULL), "GHC.Base.id (g a)");
+    read_good(fixture, "rename value GHC.Base.a = GHC.Internal.List.b\nrename value GHC.Internal.Base.a = "
+                       "GHC.Internal.List.b\n"
+                       "rename value GHC.Internal.List.b = GHC.List.b\nrename value GHC.List.b = M.c\n");
+    assert_string_equal(renamed(fixture, "GHC.Base.a", NULL), "M.c");
 }
 
 static void renames_chain_then_move_module(void **state) {

@@ -1,12 +1,10 @@
-/* edits.h: hs-to-coq's edit language, read and indexed. Names are normalised,
- * and `GHC.Internal.` dropped. */
+/* edits.h: hs-to-coq's edit language, read and indexed. Names are normalised, and `GHC.Internal.` dropped. */
 #pragma once
 
 #include "translate/gallina/syntax.h"
 #include "translate/host.h"
 
-/* With the fields that each kind uses besides `name`. For a module, `name.base`
- * is the whole module name. */
+/* With the fields that each kind uses besides `name`. For a module, `name.base` is the whole module name. */
 typedef enum {
     EDIT_SKIP,
     EDIT_SKIP_CONSTRUCTOR,
@@ -28,11 +26,9 @@ typedef enum {
     EDIT_AXIOMATIZE_ORIGINAL_MODULE,
     EDIT_AXIOMATIZE_DEFINITION,
     EDIT_UNAXIOMATIZE_DEFINITION,
-    EDIT_ORDER, /* target comes before name. A chain gives one edit for each link.
-                 */
+    EDIT_ORDER, /* target comes before name. A chain gives one edit for each link. */
     EDIT_PROMOTE,
-    EDIT_TERMINATION, /* termination. `nonterminating N` is `termination N
-                         deferred`. */
+    EDIT_TERMINATION, /* termination. `nonterminating N` is `termination N deferred`. */
     EDIT_OBLIGATIONS, /* text */
     EDIT_EQUATIONS,
     EDIT_INLINE_MUTUAL,
@@ -51,8 +47,7 @@ typedef enum {
     EDIT_SCOPE_VALUE,       /* word */
     EDIT_SCOPE_CONSTRUCTOR, /* word */
     EDIT_KIND_COUNT,
-} EditKind; /* `alias module` and `add invariant` are expanded into others as
-               they are read. */
+} EditKind; /* `alias module` and `add invariant` are expanded into others as they are read. */
 
 typedef enum { TERMINATION_DEFERRED, TERMINATION_CORECURSIVE, TERMINATION_ANNOTATED } TerminationKind;
 
@@ -83,23 +78,20 @@ typedef VEC(Edit *) EditList;
 
 typedef struct Edits Edits;
 
-/* Earlier files win, and `built_in` (optional) comes last. NULL after reporting
- * errors. */
+/* Earlier files win, and `built_in` (optional) comes last. NULL after reporting errors. */
 Edits *edits_read(Arena *arena, NameTable *names, Diags *diags, InputFiles files, InputFile built_in);
 
 /* `within` is the definition being translated, or a zeroed name. */
 Edit *edits_find(Edits *edits, EditKind kind, CoqName name, CoqName within);
 Edit *edits_find_module(Edits *edits, EditKind kind, Name module);
-/* Every edit of that kind and name, in order of priority. Kinds without a name
- * take a zeroed one. */
+/* Every edit of that kind and name, in order of priority. Kinds without a name take a zeroed one. */
 EditList edits_find_all(Edits *edits, EditKind kind, CoqName name, CoqName within);
 /* Every edit of a kind, in file order, without marking any as used. */
 EditList edits_of_kind(const Edits *edits, EditKind kind);
 Edit *edits_find_skipped_method(Edits *edits, CoqName class, Name method);
 
-/* Follows the chain of EDIT_RENAME_VALUE or EDIT_RENAME_TYPE, then renames the
- * module. `renamed` (optional) tells whether any rule but a module's applied.
- */
+/* Follows the chain of EDIT_RENAME_VALUE or EDIT_RENAME_TYPE, then renames the module. `renamed` (optional)
+ * tells whether any rule but a module's applied. */
 CoqName edits_rename(Edits *edits, EditKind kind, CoqName name, CoqName within, bool *renamed);
 
 /* The Coq library for a Haskell module: after `rename module`, and with a leading keyword escaped. */
@@ -107,8 +99,8 @@ Name edits_rename_module(Edits *edits, Name module);
 /* Takes that escape off a module that an edit names. */
 Name edits_haskell_module(const Edits *edits, Name module);
 
-/* Tries each rule once at the root of `term`, and returns the result or `term`.
- * Subterms that a rule's variables matched keep their entities and types. */
+/* Tries each rule once at the root of `term`, and returns the result or `term`. Subterms that a rule's
+ * variables matched keep their entities and types. */
 Term *edits_rewrite(Edits *edits, Term *term, CoqName within);
 
 /* How often a rule that is not built in has applied so far. */
@@ -116,6 +108,6 @@ uint32_t edits_user_rewrites(const Edits *edits);
 
 /* Counts all edits for or `in` a definition as used, because it is not translated. */
 void edits_excuse(Edits *edits, CoqName name);
-/* Warns of each user's edit that names something in `module` and was never
- * used, with a "did you mean" from `known`. */
+/* Warns of each user's edit that names something in `module` and was never used, with a "did you mean" from
+ * `known`. */
 void edits_warn_unused(const Edits *edits, Name module, CoqNames known);

@@ -11,6 +11,7 @@ enum { LONGEST_PHRASE = 4 };
 typedef struct {
     Reader reader;
     EditList edits;
+    bool idle; /* The edit being read has no effect, and is not kept. */
 } FileParser;
 
 /* Reads what follows a form's phrase. Unless the form is shorthand, the caller then keeps `edit`. */
@@ -45,10 +46,18 @@ static void read_case_pattern(FileParser *parser, Edit *edit) {
     vec_push(parser->reader.arena, &edit->patterns, read_pattern(&parser->reader));
 }
 
+/* The spelling of the left side alone tells the old form of a rename from the new. A rename from the new
+ * spelling of a name to the old has nothing to do here, and must not end a chain as `x = x` does. */
 static void read_rename(FileParser *parser, Edit *edit) {
+    Reader *reader = &parser->reader;
     read_name(parser, edit);
-    reader_expect(&parser->reader, "=");
-    edit->target = reader_name(&parser->reader);
+    reader_expect(reader, "=");
+    const bool internal_name = reader->internal_spelling;
+    reader->internal_spelling = false;
+    edit->target = reader_name(reader);
+    parser->idle = internal_name && !reader->internal_spelling && !edit->within.base &&
+                   coq_name_equal(edit->name, edit->target);
+    reader->internal_spelling = internal_name;
 }
 
 static void read_module_pair(FileParser *parser, Edit *edit) {
@@ -403,7 +412,7 @@ static void read_edit(FileParser *parser) {
         reader_expected(reader, "the end of the line");
     }
     edit->internal_spelling = reader->internal_spelling;
-    if (!form->shorthand) {
+    if (!form->shorthand && !parser->idle) {
         vec_push(reader->arena, &parser->edits, edit);
     }
     Name near = reader->failed ? suggest_phrase(reader, start.text.data) : NULL;
@@ -441,7 +450,7 @@ EditList edits_parse(Arena *arena, NameTable *names, Diags *diags, Source *sourc
         }
         Span start = reader->next.span;
         uint32_t good_count = parser.edits.count;
-        reader->internal_spelling = false;
+        reader->internal_spelling = parser.idle = false;
         read_edit(&parser);
         if (reader->failed) {
             parser.edits.count = good_count;

@@ -99,7 +99,7 @@ static void read_binder_group(Reader *reader, Binders *binders) {
         vec_push(reader->arena, &vars, read_variable(reader));
     } while (at_identifier(reader));
     if (kind == BINDER_EXPLICIT && !reader_at(reader, ":")) {
-        reader_expect(reader, ":");
+        reader_expected(reader, "`:`");
     }
     Term *type = read_annotation(reader);
     reader_expect(reader, kind == BINDER_EXPLICIT ? ")" : "}");
@@ -268,8 +268,7 @@ static Patterns read_row(Reader *reader, uint32_t width) {
     return patterns;
 }
 
-/* match T {, T} with { ('|' p {, p})+ => T } end
- * Alternatives that share a body become one branch each. */
+/* match T {, T} with { ('|' p {, p})+ => T } end Alternatives that share a body become one branch each. */
 static Term *read_match(Reader *reader) {
     Terms scrutinees = {0};
     do {

@@ -1,5 +1,7 @@
 #include "translate/edits/reader.h"
 
+#include "translate/haskell/classic.h"
+
 #include <string.h>
 
 enum { LONGEST_QUOTATION = 40 };
@@ -109,22 +111,10 @@ Name module_escape(NameTable *names, Name module) {
                : module;
 }
 
-/* Since GHC 9.10 most of base lives under `GHC.Internal`. */
 static Name classic_module(Reader *reader, Name module) {
-    static const char prefix[] = "GHC.Internal.";
-    static const char *const hierarchies[] = {"Data.",   "Control.", "Foreign.", "Numeric",
-                                              "System.", "Text.",    "Type.",    "Unsafe."};
-    if (!text_starts_with(module->text, prefix)) {
-        return module;
-    }
-    reader->internal_spelling = true;
-    const char *rest = module->text + sizeof prefix - 1;
-    for (size_t i = 0; i < COUNT_OF(hierarchies); i++) {
-        if (text_starts_with(rest, hierarchies[i])) {
-            return name_of(reader->names, rest);
-        }
-    }
-    return name_format(reader->names, "%s.%s", strcmp(rest, "Bits") == 0 ? "Data" : "GHC", rest);
+    Name classic = classic_module_name(reader->names, module);
+    reader->internal_spelling |= classic != NULL;
+    return classic ? classic : module;
 }
 
 static Name resolve_alias(Reader *reader, Bytes text) {

@@ -22,7 +22,7 @@ typedef struct {
     EditLexer lexer; /* Just past `next`. */
     Lexeme next;
     bool failed;
-    bool internal_spelling; /* This edit said `GHC.Internal.` somewhere. */
+    bool internal_spelling; /* This edit said `GHC.Internal.`. */
     bool stop_at_equals;
     uint32_t depth;
     size_t copied_nodes; /* In this file. */
