@@ -71,3 +71,11 @@ setup() {
     grep -q 'Axiom c' _hs2coq/coq/A.v
     grep -q 'Definition b' _hs2coq/coq/B.v
 }
+
+@test "syntax that is newer than the installed GHC computes the values that its manual gives" {
+    cp "$BATS_TEST_DIRNAME"/syntax/* .
+    "$hs2coq" build
+    run "$hs2coq" audit
+    [ "$(grep -E '^(axiom|skipped)' <<<"$output" | cut -f2 | sort | xargs)" = \
+        'Newer.abstracted Newer.applied Newer.required Newer.undecided' ]
+}

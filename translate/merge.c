@@ -180,8 +180,7 @@ bool merge_modules(const ParseContext *context, const TranslateInput *input, Edi
         leader = part->name == library ? library : leader;
         vec_push(context->arena, &whole->parts, part->module);
         vec_append(context->arena, &whole->imports, part->module->imports);
-        whole->extensions.bits[0] |= part->module->extensions.bits[0];
-        whole->extensions.bits[1] |= part->module->extensions.bits[1];
+        whole->extensions = extensions_unite(whole->extensions, part->module->extensions);
     }
     TranslateInput *joined = arena_copy(context->arena, input, sizeof *input);
     joined->edits = join_edits(context, parts);

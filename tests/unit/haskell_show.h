@@ -327,6 +327,10 @@ static inline void show_expr(Buffer *out, Expr *const *slot) {
         put(out, " with ");
         SHOW_EACH(out, expr->as.update.fields, ", ", show_field);
         break;
+    case EXPR_SELECTION:
+        show_expr(out, &expr->as.selection.record);
+        show_expr(put(out, "."), &expr->as.selection.selector);
+        break;
     case EXPR_OPERATORS:
         put(out, "ops ");
         SHOW_EACH(out, expr->as.operators, " ", show_operand);
@@ -384,7 +388,7 @@ static inline void show_constructor(Buffer *out, const ConstructorDecl *construc
     EACH (field, constructor->fields) {
         buffer_format(out, " %s%s", field->label.name ? field->label.name->text : "",
                       constructor->record ? ":" : "");
-        show_type(put(out, field->strict ? "!" : ""), &field->type);
+        show_type(out, &field->type);
     }
     if (constructor->result) {
         show_type(put(out, " gives "), &constructor->result);

@@ -185,7 +185,7 @@ static void test_bindings(void **state) {
          "f a@((g 1) -> (Just [b])) R{c = c, d = _..} ((C @t e) :: T) = 1"},
         {"f x | Just y <- x, let z = y, z = 1 | True = 2",
          "f x | (Just y) <- x, let {z = y}, z = 1 | True = 2"},
-        {WITH("Strict") "f ~(a, b) ~(~c) = 1; data T = T a ~b", "data T = T !a b; f (a, b) ~c = 1"},
+        {WITH("Strict") "f ~(a, b) ~(~c) = 1; data T = T a ~b", "data T = T a b; f (a, b) ~c = 1"},
         {"infixr 5 +, `f`; infix :+; x = 1", "infixr 5 +; infixr 5 f; infixn 9 :+; x = 1"},
         {"f 1 = 1\nf = 2", "!2:1: wrong number of patterns: expected 1, as on line 1, found 0"},
         {"f (g x) = 1", "!1:4: expected a pattern, found an application"},
@@ -199,11 +199,11 @@ static void test_bindings(void **state) {
 static void test_declarations(void **state) {
     static const Case CASES[] = {
         {"data Eq a => T a (f :: * -> *) = A {-# UNPACK #-} !a [a] | !a :+ f a | (:-) a | R {x, y :: !Int}",
-         "data T a f::(* -> *) = A !a [a] | infix :+ !a (f a) | :- a | R x:!Int y:!Int"},
+         "data T a f::(* -> *) = A a [a] | infix :+ a (f a) | :- a | R x:Int y:Int"},
         {"data a :+: b = forall c. (C c, D c) => c `E` b",
          "data :+: a b = forall c. (C c), (D c) => infix E c b"},
         {"data T :: * where { A, B :: C a => !a -> T; R :: {x :: a} -> T }",
-         "data T :: * = (C a) => A !a gives T | (C a) => B !a gives T | R x:a gives T"},
+         "data T :: * = (C a) => A a gives T | (C a) => B a gives T | R x:a gives T"},
         {"newtype N = N I deriving stock (A, B) deriving newtype C deriving (D x) via V",
          "newtype N = N I deriving stock A deriving stock B deriving newtype C deriving (D x) via V"},
         {"class (A a, a ~ b) => C a b | a -> b where { type F a :: *; type F a = I; data D a; m :: a; "
@@ -249,16 +249,20 @@ static void test_unsupported(void **state) {
         {WITH("ImplicitParams") "f :: (?x :: I) => I\nf = ?x\ng = let ?x = 1 in f",
          "f :: (<an implicit parameter> => I); f = <an implicit parameter>; g = <an implicit parameter>"},
         {WITH("OverloadedRecordDot, OverloadedLabels") "a = (f x.y, (.y), f . g, #l)",
-         "a = ((f <a record dot>), <a record dot>, (ops f . g), <an overloaded label>)"},
+         "a = ((f (x.y)), (fun {r = (r.y)}), (ops f . g), <an overloaded label>)"},
         {WITH("TemplateHaskell, QuasiQuotes") "derive ''T 'f\na = f $(g [d| x = [| 1 |] |]) [q|\"|] $ 1",
          "splice; a = (ops ((f <a Template Haskell splice>) <a quasi-quotation>) $ 1)"},
         {WITH("UnboxedSums") "f (# | x@_ #) = x", "f _ = <an unboxed sum>"},
-        {WITH("OrPatterns") "f (A; B) = 1\ng x = case x of\n  A\n  B -> 1",
-         "f _ = <an or-pattern>; g _ = <an or-pattern>"},
+        {WITH("OrPatterns") "x = (A; B)", "!2:6: expected an expression, found an or-pattern"},
+        {WITH("OrPatterns") "g x = case x of\n  A\n  B\nh = 1", "!5:1: expected `->` or a guard"},
+        {WITH("RequiredTypeArguments") "x = f (A -> B)", "x = (f <a required type argument>)"},
+        {WITH("NoOverloadedString"),
+         "!1:14: unknown language extension `NoOverloadedString`; did you mean `NoOverloadedStrings`?"},
         {"f :: T 1 \"a\" '[a] [a, b] '(a, b) @k",
          "f :: ((((((T <a type-level literal>) <a type-level literal>) <a type-level list>) "
          "<a type-level list>) <a promoted tuple>) <a kind application>)"},
-        {"f @a x = x; g = _", "f _ _ = <a type abstraction>; g = <a typed hole>"},
+        {"f @a 0 = 0; f x = x; g = _; h = \\ @a -> 1",
+         "f _ = <a type abstraction> & x = x; g = <a typed hole>; h = <a type abstraction>"},
     };
     CHECK(CASES);
 }

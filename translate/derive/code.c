@@ -1,7 +1,8 @@
 #include "translate/derive/code.h"
 
+#include "translate/haskell/characters.h"
+
 #include <string.h>
-#include <utf8proc.h>
 
 typedef struct {
     const char *module, *names;
@@ -102,9 +103,7 @@ void code_string(Code *code, const char *text) {
 }
 
 bool is_operator(Name name) {
-    utf8proc_int32_t first = 0;
-    utf8proc_iterate((const utf8proc_uint8_t *)name->text, name->length, &first);
-    return first != '_' && first != '(' && first != '[' && utf8proc_category_string(first)[0] != 'L';
+    return character_at(name->text).class == CHARACTER_SYMBOL;
 }
 
 const char *prefix_form(Arena *arena, Name name) {

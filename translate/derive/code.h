@@ -1,6 +1,5 @@
 /* code.h: the Haskell text of a derived instance. Its names mean the same whatever the module imports: a few
- * from the base library are always there, and any other entity gets an alias. Each equation takes one line.
- */
+ * from the base library are always there, and any other entity gets an alias. An equation is one line. */
 #pragma once
 
 #include "translate/derive/request.h"

@@ -113,14 +113,12 @@ static Alternative alternative_at(Arena *arena, Entity *constructor, Type *satur
                      : type_unknown(arena, "a field whose type is not known"));
     }
     Types replacements = {0};
-    if (type_match(arena, result, saturated, scheme.vars, &replacements)) {
+    if (type_match_partly(arena, result, saturated, scheme.vars, &replacements)) {
         alternative.is_plain = !scheme.context.count;
         for (uint32_t i = 0; i < replacements.count; i++) {
-            alternative.is_plain =
-                alternative.is_plain &&
-                (replacements.items[i] || !type_mentions(arena, scheme.body, scheme.vars.items[i]));
-            replacements.items[i] =
-                replacements.items[i] ? replacements.items[i] : scheme.vars.items[i]->type;
+            const TypeVar *var = scheme.vars.items[i];
+            alternative.is_plain &=
+                replacements.items[i] != var->type || !type_mentions(arena, scheme.body, var);
         }
         EACH (field, alternative.fields) {
             *field = type_substitute(arena, *field, scheme.vars, replacements);
@@ -164,8 +162,9 @@ static Request *add_request(Deriver *deriver, const Deriving *deriving, Type *pa
                                            request->data ? request->data->name->text : "_");
     request->instance = instance_define(world, request->class, description, request->span);
     request->instance->as.instance.derived = true;
+    request->instance->as.instance.overlap = deriving->overlap;
     if (request->class->kind == ENTITY_DATA) {
-        request->instance->problem = NULL;
+        request->instance->problem = NULL; /* It was taken for a synonym, and would silence the error. */
         request_reject(request, "that is not a class");
     } else if (request->class->kind == ENTITY_CLASS &&
                request->class->as.class.parameters.count != request->class_arguments.count + 1) {

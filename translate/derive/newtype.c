@@ -38,11 +38,8 @@ Type *newtype_representation(const Request *request) {
         }
     }
     Types replacements = {0};
-    if (!type_match(arena, result, request->subject, scheme.vars, &replacements)) {
+    if (!type_match_partly(arena, result, request->subject, scheme.vars, &replacements)) {
         return NULL;
-    }
-    for (uint32_t i = 0; i < replacements.count; i++) {
-        replacements.items[i] = replacements.items[i] ? replacements.items[i] : scheme.vars.items[i]->type;
     }
     return type_substitute(arena, field, scheme.vars, replacements);
 }
@@ -64,14 +61,13 @@ static Wrapper wrapper_of(Arena *arena, Type *type) {
     Type *result = NULL;
     Types replacements = {0};
     if (!type_is_function(scheme.body, &wrapper.inside, &result) ||
-        !type_match(arena, result, type, scheme.vars, &replacements)) {
+        !type_match_partly(arena, result, type, scheme.vars, &replacements)) {
         return (Wrapper){0};
     }
     for (uint32_t i = 0; i < replacements.count; i++) {
         TypeVar *var = scheme.vars.items[i];
-        wrapper.is_phantom =
-            wrapper.is_phantom || (replacements.items[i] && !type_mentions(arena, wrapper.inside, var));
-        replacements.items[i] = replacements.items[i] ? replacements.items[i] : var->type;
+        wrapper.is_phantom |=
+            replacements.items[i] != var->type && !type_mentions(arena, wrapper.inside, var);
     }
     wrapper.inside = type_substitute(arena, wrapper.inside, scheme.vars, replacements);
     return wrapper;
@@ -234,11 +230,8 @@ static Type *method_type_at(Arena *arena, const Entity *method, Type *head) {
     Scheme scheme = type_scheme(arena, method->type);
     Types replacements = {0};
     if (!scheme.context.count ||
-        !type_match(arena, scheme.context.items[0], head, scheme.vars, &replacements)) {
+        !type_match_partly(arena, scheme.context.items[0], head, scheme.vars, &replacements)) {
         return NULL;
-    }
-    for (uint32_t i = 0; i < replacements.count; i++) {
-        replacements.items[i] = replacements.items[i] ? replacements.items[i] : scheme.vars.items[i]->type;
     }
     return type_substitute(arena, scheme.body, scheme.vars, replacements);
 }

@@ -25,6 +25,16 @@ void request_reject(Request *request, const char *reason) {
     request_give_up(request, "an instance that cannot be derived");
 }
 
+bool type_match_partly(Arena *arena, Type *pattern, Type *type, TypeVars vars, Types *replacements) {
+    if (!type_match(arena, pattern, type, vars, replacements)) {
+        return false;
+    }
+    for (uint32_t i = 0; i < replacements->count; i++) {
+        replacements->items[i] = replacements->items[i] ? replacements->items[i] : vars.items[i]->type;
+    }
+    return true;
+}
+
 bool type_mentions(Arena *arena, Type *type, const TypeVar *var) {
     TypeVars free = {0};
     type_free_vars(arena, type, &free);

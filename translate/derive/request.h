@@ -58,6 +58,8 @@ void request_give_up(Request *request, const char *problem);
 /* Reports a request that GHC would reject too. */
 void request_reject(Request *request, const char *reason);
 bool request_is_recursive_in(const Request *request, Type *type);
+/* Like type_match, but a variable that `pattern` lacks is replaced by itself. */
+bool type_match_partly(Arena *arena, Type *pattern, Type *type, TypeVars vars, Types *replacements);
 bool type_mentions(Arena *arena, Type *type, const TypeVar *var);
 /* The constructors and classes in a type, without repeats. */
 Entities type_constructors(Arena *arena, Type *type);

@@ -22,25 +22,15 @@ static const StockClass stock_classes[] = {
     {"Data", STOCK_UNMODELLED, NULL},
     {"Generic", STOCK_UNMODELLED, NULL},
     {"Generic1", STOCK_UNMODELLED, NULL},
-
     {"Lift", STOCK_UNMODELLED, NULL},
 };
 
 /* A project may supply GHC's own modules, so these are told by their names too. */
 static const StockClass *find_stock(const Entity *class) {
-    static const char *const homes[] = {"GHC.Classes",
-                                        "GHC.Enum",
-                                        "GHC.Ix",
-                                        "GHC.Arr",
-                                        "GHC.Show",
-                                        "GHC.Base",
-                                        "Data.Foldable",
-                                        "Data.Traversable",
-                                        "GHC.Read",
-                                        "Data.Data",
-                                        "GHC.Generics",
-
-                                        "Language.Haskell.TH.Syntax"};
+    static const char *const homes[] = {"GHC.Classes",   "GHC.Enum",         "GHC.Ix",
+                                        "GHC.Arr",       "GHC.Show",         "GHC.Base",
+                                        "Data.Foldable", "Data.Traversable", "GHC.Read",
+                                        "Data.Data",     "GHC.Generics",     "Language.Haskell.TH.Syntax"};
     if (!class->in_base && !text_is_among(class->module->text, homes, COUNT_OF(homes))) {
         return NULL;
     }

@@ -1,9 +1,8 @@
 /* ast.h: Haskell's syntax, as parsed.
  *
- * Nodes live in the translation's arena and are never shared. Fields marked
- * "resolve" or "infer" start zeroed and are filled by that pass. Special names
- * are spelled `()`, `[]`, `:`, `(,)`, `(,,)` and `->`. Syntax that we parse but
- * cannot translate becomes an UNSUPPORTED node that names the feature. */
+ * Nodes live in the translation's arena and are never shared. Fields marked "resolve" or "infer" start zeroed
+ * and are filled by that pass. Special names are spelled `()`, `[]`, `:`, `(,)`, `(,,)` and `->`. Syntax that
+ * we parse but cannot translate becomes an UNSUPPORTED node that names the feature. */
 #pragma once
 
 #include "support/diag.h"
@@ -45,8 +44,7 @@ typedef struct {
     LiteralKind kind;
     bool negative;      /* In patterns, and under NegativeLiterals. */
     bool unboxed;       /* 1#, 'c'# */
-    const char *digits; /* Numbers: decimal, of any length, whatever base the
-                           source used. */
+    const char *digits; /* Numbers: decimal, of any length, whatever base the source used. */
     int32_t exponent;   /* A fraction is digits * 10^exponent. */
     Indices characters; /* Code points. */
 } Literal;
@@ -113,8 +111,7 @@ typedef struct {
     Pat *pat; /* For a pun, the parser supplies the variable. */
 } FieldPat;
 
-/* What a match on a GADT constructor teaches: `var` is `type` to the right of
- * it. */
+/* What a match on a GADT constructor teaches: `var` is `type` to the right of it. */
 typedef struct {
     TypeVar *var;
     Type *type;
@@ -149,8 +146,8 @@ struct Pat {
             Ref ref;
             Pats arguments;
             TypeExprs type_patterns;
-            Types type_arguments;    /* infer: one per variable of its type; existential
-                                        ones are new TYPE_VARs. */
+            Types
+                type_arguments; /* infer: one per variable of its type; existential ones are new TYPE_VARs. */
             Refinements refinements; /* infer */
         } con;
         Pats items;
@@ -194,16 +191,14 @@ typedef struct {
     Fixity fixity;
 } FixityDecl;
 
-/* `f, g :: T` gives one for each name, and each has its own copy of the type.
- */
+/* `f, g :: T` gives one for each name, and each has its own copy of the type. */
 typedef struct {
     Ref name;
     TypeExpr *type;
     bool is_default; /* `default m :: T` in a class. */
 } Signature;
 
-/* The value declarations of a module, `let`, `where`, class or instance, in
- * source order. */
+/* The value declarations of a module, `let`, `where`, class or instance, in source order. */
 typedef struct {
     Bindings bindings;
     VEC(Signature) signatures;
@@ -233,8 +228,7 @@ typedef struct {
 struct Binding {
     Span span;
     Ref name;        /* A function or variable; unused if there is a `pat`. */
-    Pat *pat;        /* A pattern binding, which has one clause without patterns. `!x =
-                        e` is a variable. */
+    Pat *pat;        /* A pattern binding, which has one clause without patterns. `!x = e` is a variable. */
     Clauses clauses; /* Adjacent equations of one function. */
     Excerpt excerpt; /* All of its equations. Local bindings have none. */
 
@@ -242,8 +236,7 @@ struct Binding {
     Indices uses;        /* resolve: the bindings of the same block that it mentions. */
     TypeExpr *signature; /* resolve: of `name`, or NULL. */
     bool from_default;   /* resolve: an instance's copy of its class's default. */
-    const char *problem; /* resolve, infer: why this top-level binding or method
-                            cannot be translated. */
+    const char *problem; /* resolve, infer: why this top-level binding or method cannot be translated. */
 };
 
 typedef enum { STMT_EXPR, STMT_BIND, STMT_LET } StmtKind;
@@ -277,8 +270,7 @@ typedef enum {
     EXPR_VAR,
     EXPR_CON,
     EXPR_LITERAL,
-    EXPR_APP, /* Also what resolve makes of an infix operator: two applications.
-               */
+    EXPR_APP, /* Also what resolve makes of an infix operator: two applications. */
     EXPR_TYPE_APP,
     EXPR_NEGATE,
     EXPR_PARENS,
@@ -291,14 +283,13 @@ typedef enum {
     EXPR_CASE,
     EXPR_DO,
     EXPR_COMPREHENSION,
-    EXPR_TUPLE, /* Of no, two or more items; boxed or not. A section has NULL
-                   items. */
+    EXPR_TUPLE, /* Of no, two or more items; boxed or not. A section has NULL items. */
     EXPR_LIST,
     EXPR_RANGE,
     EXPR_TYPED,
-    EXPR_RECORD, /* Until resolve turns it into applications of the constructor.
-                  */
+    EXPR_RECORD, /* Until resolve turns it into applications of the constructor. */
     EXPR_UPDATE,
+    EXPR_SELECTION,     /* record.field */
     EXPR_OMITTED_FIELD, /* Made by resolve. */
     EXPR_OPERATORS,     /* Until resolve applies fixities. */
     EXPR_UNSUPPORTED,
@@ -308,13 +299,11 @@ struct Expr {
     ExprKind kind;
     Span span;
     Type *type; /* infer: after instantiation, and inside `abstraction`. */
-    /* infer: where a polymorphic value is expected, the TYPE_FORALL that this was
-     * checked against. Its variables are the very ones that the types inside
-     * mention. */
+    /* infer: where a polymorphic value is expected, the TYPE_FORALL that this was checked against. Its
+     * variables are the very ones that the types inside mention. */
     Type *abstraction;
     union {
-        /* infer: one type argument for each variable of the entity's leading
-         * quantifiers, outermost first. */
+        /* infer: one type argument for each variable of the entity's leading quantifiers, outermost first. */
         struct {
             Ref ref;
             Types type_arguments;
@@ -365,7 +354,11 @@ struct Expr {
             Expr *record;
             FieldExprs fields;
         } update;
-        Name omitted_field; /* NULL if the constructor has no labels. */
+        struct {
+            Expr *record;
+            Expr *selector;      /* An EXPR_VAR, whose entity infer chooses */
+            Entities candidates; /* from these, the visible fields of that name: resolve. */
+        } selection;
         VEC(Operand) operators;
         const char *unsupported;
     } as;
@@ -374,9 +367,8 @@ struct Expr {
 /* Declarations */
 
 typedef struct {
-    Ref label; /* Its name is NULL for a positional field. */
-    TypeExpr *type;
-    bool strict;
+    Ref label;      /* Its name is NULL for a positional field. */
+    TypeExpr *type; /* Without its `!` or `~`, which change nothing about a value that is defined. */
 } FieldDecl;
 
 /* `A, B :: T` gives one for each name. */
@@ -390,13 +382,15 @@ typedef struct {
     bool record, infix;
 } ConstructorDecl;
 
+typedef enum { OVERLAP_NONE, OVERLAP_OVERLAPPABLE, OVERLAP_OVERLAPPING, OVERLAP_BOTH } Overlap;
+
 typedef enum { DERIVE_ANY_WAY, DERIVE_STOCK, DERIVE_NEWTYPE, DERIVE_ANYCLASS, DERIVE_VIA } DeriveStrategy;
 
 typedef struct {
     DeriveStrategy strategy;
     TypeExpr *via;
-    TypeExpr *type; /* In a clause, the class short of its last argument;
-                       standalone, the whole instance type. */
+    TypeExpr *type; /* In a clause, the class short of its last argument; else the instance's type. */
+    Overlap overlap;
 } Deriving;
 
 typedef struct {
@@ -424,11 +418,8 @@ typedef struct {
     Decls families; /* DECL_FAMILY */
 } ClassDecl;
 
-typedef enum { OVERLAP_NONE, OVERLAP_OVERLAPPABLE, OVERLAP_OVERLAPPING, OVERLAP_BOTH } Overlap;
-
 typedef struct {
-    TypeExpr *type; /* With its context. NULL if `derive` made the instance and
-                       set its entity's type. */
+    TypeExpr *type; /* With its context. NULL if `derive` made the instance and set its entity's type. */
     Overlap overlap;
     Block body;
     Decls families; /* DECL_FAMILY_INSTANCE */
@@ -441,8 +432,7 @@ typedef struct {
     bool record, infix;
     Pat *pat;
     bool implicit_builder; /* Declared with `=`. */
-    Binding *builder;      /* Its `where` clause as a function of the synonym's name,
-                              or NULL. */
+    Binding *builder;      /* Its `where` clause as a function of the synonym's name, or NULL. */
     Excerpt excerpt;       /* Of `pat`. */
 } PatternSynonymDecl;
 
@@ -515,8 +505,7 @@ struct Module {
     VEC(Import) imports; /* As written: the Prelude is not added. */
     Decls decls;
     Block values;
-    /* The modules that this one stands for, if it is a merger of several; resolve gathers their declarations.
-     */
+    /* The modules that were merged into this one, if any. resolve gathers their declarations. */
     VEC(Module *) parts;
     const Module *boot; /* Of a part: its .hs-boot file, or NULL. */
 };

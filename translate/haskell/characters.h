@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+enum { TAB_STOP = 8 };
+
 typedef enum {
     CHARACTER_OTHER,
     CHARACTER_SPACE,

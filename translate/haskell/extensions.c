@@ -1,5 +1,6 @@
 #include "translate/haskell/extensions.h"
 
+#include "support/suggest.h"
 #include "support/text.h"
 
 #include <string.h>
@@ -71,11 +72,11 @@ static const Switch SWITCHES[] = {
     {"QuasiQuotes", .own = BIT(QUASI_QUOTES)},
     {"RebindableSyntax", .own = BIT(REBINDABLE_SYNTAX), .implied_off = BIT(IMPLICIT_PRELUDE)},
     {"RecursiveDo", .own = BIT(RECURSIVE_DO)},
+    {"RequiredTypeArguments", .own = BIT(REQUIRED_TYPE_ARGUMENTS)},
     {"ScopedTypeVariables", .own = BIT(SCOPED_TYPE_VARIABLES)},
     {"StarIsType", .own = BIT(STAR_IS_TYPE)},
     {"StaticPointers", .own = BIT(STATIC_POINTERS)},
-    {"Strict", .own = BIT(STRICT), .implied_on = BIT(STRICT_DATA)},
-    {"StrictData", .own = BIT(STRICT_DATA)},
+    {"Strict", .own = BIT(STRICT)},
     {"TemplateHaskell", .own = BIT(TEMPLATE_HASKELL), .implied_on = BIT(TEMPLATE_QUOTES)},
     {"TemplateHaskellQuotes", .own = BIT(TEMPLATE_QUOTES)},
     {"TransformListComp", .own = BIT(TRANSFORM_LIST_COMP)},
@@ -88,7 +89,7 @@ static const Switch SWITCHES[] = {
     {"UnliftedDatatypes", .implied_on = BIT(DATA_KINDS)},
 };
 
-/* These only let GHC accept more programs, or fewer. */
+/* These only let GHC accept more programs, or fewer, or change when it evaluates. */
 static const char IGNORED[] =
     " AllowAmbiguousTypes AlternativeLayoutRule AlternativeLayoutRuleTransitional AutoDeriveTypeable"
     " BangPatterns CApiFFI CUSKs ConstrainedClassMethods ConstraintKinds DatatypeContexts DeepSubsumption"
@@ -102,7 +103,7 @@ static const char IGNORED[] =
     " NamedWildCards NondecreasingIndentation NullaryTypeClasses NumericUnderscores PackageImports"
     " ParallelArrays ParallelListComp PartialTypeSignatures PatternGuards PolymorphicComponents"
     " PostfixOperators QuantifiedConstraints Rank2Types RankNTypes RecordPuns RecordWildCards RelaxedLayout"
-    " RelaxedPolyRec RequiredTypeArguments RoleAnnotations Safe StandaloneDeriving StandaloneKindSignatures"
+    " RelaxedPolyRec RoleAnnotations Safe StandaloneDeriving StandaloneKindSignatures StrictData"
     " TraditionalRecordSyntax Trustworthy TupleSections TypeAbstractions TypeApplications TypeData"
     " TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses UnliftedFFITypes"
     " UnliftedNewtypes Unsafe ViewPatterns ";
@@ -113,6 +114,11 @@ bool extension_on(Extensions extensions, Extension extension) {
 
 Extensions extensions_default(void) {
     return (Extensions){.bits = {[WORD_ON] = NO_EDITION}};
+}
+
+Extensions extensions_unite(Extensions left, Extensions right) {
+    return (Extensions){.bits = {[WORD_ON] = left.bits[WORD_ON] | right.bits[WORD_ON],
+                                 [WORD_NAMED] = left.bits[WORD_NAMED] | right.bits[WORD_NAMED]}};
 }
 
 static const Switch *find_switch(const Switch *table, size_t count, const char *name) {
@@ -166,4 +172,22 @@ bool extensions_apply(Extensions *extensions, const char *name) {
         set_named(extensions, 0, found->own);
     }
     return found || is_ignored(positive);
+}
+
+const char *extensions_explain_unknown(Arena *arena, const char *name) {
+    NameTable *names = name_table_new(arena);
+    Names known = {0};
+    for (size_t i = 0; i < COUNT_OF(EDITIONS); i++) {
+        vec_push(arena, &known, name_of(names, EDITIONS[i].name));
+    }
+    for (size_t i = 0; i < COUNT_OF(SWITCHES); i++) {
+        vec_push(arena, &known, name_of(names, SWITCHES[i].name));
+    }
+    for (const char *word = IGNORED + 1; *word; word = strchr(word, ' ') + 1) {
+        vec_push(arena, &known, name_intern(names, (Bytes){word, strcspn(word, " ")}));
+    }
+    const char *sign = text_starts_with(name, "No") && !text_starts_with(name, "Non") ? "No" : "";
+    const Name near = suggest_closest(name_of(names, name + strlen(sign)), known);
+    return arena_format(arena, "unknown language extension `%s`%s", name,
+                        near ? arena_format(arena, "; did you mean `%s%s`?", sign, near->text) : "");
 }

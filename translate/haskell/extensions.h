@@ -1,10 +1,12 @@
-/* extensions.h: the language extensions that change how we read a module.
- * Others are accepted and ignored. */
+/* extensions.h: the language extensions that change how we read a module. Others are accepted and ignored. */
 #pragma once
+
+#include "support/arena.h"
 
 #include <stdbool.h>
 #include <stdint.h>
 
+/* Interfaces store these by number, so a new one goes last. */
 typedef enum {
     EXTENSION_CPP,
     EXTENSION_IMPLICIT_PRELUDE,
@@ -24,7 +26,7 @@ typedef enum {
     EXTENSION_NEWTYPE_DERIVING,
     EXTENSION_OVERLAPPING_INSTANCES,
     EXTENSION_STAR_IS_TYPE,
-    /* The parser alone deals with the rest. Syntax that can mean nothing else needs no extension. */
+    /* The rest change the syntax. Syntax that can mean nothing else needs no extension. */
     EXTENSION_ARROWS,
     EXTENSION_BINARY_LITERALS,
     EXTENSION_BLOCK_ARGUMENTS,
@@ -50,7 +52,7 @@ typedef enum {
     EXTENSION_RECURSIVE_DO,
     EXTENSION_STATIC_POINTERS,
     EXTENSION_STRICT,
-    EXTENSION_STRICT_DATA,
+    EXTENSION_REQUIRED_TYPE_ARGUMENTS,
     EXTENSION_TEMPLATE_HASKELL,
     EXTENSION_TEMPLATE_QUOTES,
     EXTENSION_TRANSFORM_LIST_COMP,
@@ -67,6 +69,10 @@ typedef struct {
 bool extension_on(Extensions extensions, Extension extension);
 /* Those of a module that names none. */
 Extensions extensions_default(void);
-/* Applies a name from a LANGUAGE pragma, with what it implies. False if GHC
- * knows no such name. */
+/* Those that are on, or named, in either. */
+Extensions extensions_unite(Extensions left, Extensions right);
+/* Applies a name from a LANGUAGE pragma, with what it implies. False if GHC knows no such name. */
 bool extensions_apply(Extensions *extensions, const char *name);
+
+/* The message for a name that extensions_apply refused. */
+const char *extensions_explain_unknown(Arena *arena, const char *name);

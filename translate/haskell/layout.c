@@ -19,6 +19,8 @@ static bool can_start_item(TokenKind kind, BlockKind block) {
     switch (kind) {
     case TOKEN_DERIVING:
         return block == BLOCK_TOP_LEVEL;
+    case TOKEN_BAR:
+        return block == BLOCK_CASES;
     case TOKEN_OFFSIDE:
     case TOKEN_END:
     case TOKEN_VARIABLE_SYMBOL:
@@ -33,7 +35,6 @@ static bool can_start_item(TokenKind kind, BlockKind block) {
     case TOKEN_DOTS:
     case TOKEN_COLONS:
     case TOKEN_EQUALS:
-    case TOKEN_BAR:
     case TOKEN_LEFT_ARROW:
     case TOKEN_ARROW:
     case TOKEN_COMMA:

@@ -23,6 +23,7 @@ typedef enum {
     BLOCK_PLAIN,
     BLOCK_STATEMENTS, /* May be indented just as far as the block around it. */
     BLOCK_TOP_LEVEL,  /* `deriving` may start an item. */
+    BLOCK_CASES,      /* A guard may start an item. */
 } BlockKind;
 
 typedef struct {

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { TAB_STOP = 8, CONTINUATION_MASK = 0xC0, CONTINUATION_BYTE = 0x80, LONGEST_KEYWORD = 8 };
+enum { CONTINUATION_MASK = 0xC0, CONTINUATION_BYTE = 0x80, LONGEST_KEYWORD = 8 };
 
 /* Stands for "no extension is needed". */
 #define ALWAYS EXTENSION_COUNT

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { LARGEST_CODE_POINT = 0x10FFFF, DELETE = 0x7F, TAB_STOP = 8 };
+enum { LARGEST_CODE_POINT = 0x10FFFF, DELETE = 0x7F };
 
 /* By code. SOH comes before SO, so the first match is the longest. */
 static const char *const CONTROL_NAMES[] = {"NUL", "SOH", "STX", "ETX", "EOT", "ENQ", "ACK", "BEL", "BS",

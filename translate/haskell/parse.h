@@ -1,5 +1,4 @@
-/* parse.h: from the bytes of a file to syntax: decoding, literate text, CPP,
- * tokens, layout and grammar. */
+/* parse.h: from the bytes of a file to syntax: decoding, literate text, CPP, tokens, layout and grammar. */
 #pragma once
 
 #include "translate/haskell/ast.h"
@@ -20,7 +19,6 @@ Module *parse_module(const ParseContext *context, InputFile file, const Language
 /* Stops after the imports. */
 Module *parse_header(const ParseContext *context, InputFile file, const LanguageOptions *language);
 
-/* Value declarations or a pattern, from another module or from `deriving`.
- * Every node gets the span `at`. */
+/* Value declarations or a pattern, from another module or from `deriving`. Every node gets the span `at`. */
 Block *parse_snippet(const ParseContext *context, Excerpt excerpt, Extensions extensions, Span at);
 Pat *parse_pattern_snippet(const ParseContext *context, Excerpt excerpt, Extensions extensions, Span at);

@@ -8,7 +8,7 @@
 enum { DEFAULT_PRECEDENCE = 9 };
 
 void parse_add_clause(Parser *parser, Clauses *clauses, Clause clause) {
-    if (clauses->count > 0 && clauses->items[0].pats.count != clause.pats.count && !parser->hidden_binder) {
+    if (clauses->count > 0 && clauses->items[0].pats.count != clause.pats.count) {
         parser_fail(parser, clause.span, "wrong number of patterns: expected %u, as on line %u, found %u",
                     clauses->items[0].pats.count, clauses->items[0].span.line, clause.pats.count);
     }
@@ -98,21 +98,23 @@ static const Expr *split_left_side(Parser *parser, const Expr *side, Name synony
         return NULL;
     }
     EACH_REVERSED (step, spine) {
-        vec_push(parser->arena, pats,
-                 (*step)->kind == EXPR_APP
-                     ? parse_match(parser, parse_pattern_from(parser, (*step)->as.app.argument))
-                     : parse_type_abstraction(parser, (*step)->as.type_app.type));
+        if ((*step)->kind == EXPR_APP) {
+            vec_push(parser->arena, pats,
+                     parse_match(parser, parse_pattern_from(parser, (*step)->as.app.argument)));
+        } else {
+            parse_type_abstraction(parser, (*step)->as.type_app.type);
+        }
     }
     return name;
 }
 
 /* Ends a top-level equation or method: see parser_hide_binders. */
-static void settle_clause(Parser *parser, const Clauses *earlier, Clause *clause) {
+static void settle_clause(Parser *parser, Clause *clause) {
     parse_check_patterns_claimed(parser);
     if (!parser->hidden_binder) {
         return;
     }
-    const uint32_t arity = earlier->count > 0 ? earlier->items[0].pats.count : clause->pats.count;
+    const uint32_t arity = clause->pats.count;
     *clause = (Clause){.span = clause->span};
     for (uint32_t i = 0; i < arity; i++) {
         vec_push(parser->arena, &clause->pats,
@@ -182,7 +184,7 @@ static void parse_equation(Parser *parser, Values *values, const Token *first, E
     }
     parse_right_side(parser, &clause, TOKEN_EQUALS);
     if (values->kind != VALUES_LOCAL) {
-        settle_clause(parser, &binding->clauses, &clause);
+        settle_clause(parser, &clause);
     }
     parse_add_clause(parser, &binding->clauses, clause);
     values->end = parser->previous.end;

@@ -38,19 +38,27 @@ static Expr *parse_unboxed_sum(Parser *parser, Span span, Expr *item, uint32_t p
     return parse_new_unsupported(parser, span, "an unboxed sum");
 }
 
-static Expr *parse_or_pattern(Parser *parser, Span span, Expr *first) {
-    parse_pattern_from(parser, first);
+static Expr *parse_or_pattern(Parser *parser, Expr *first) {
+    Pats choices = VEC_OF(parser->arena, Pats, parse_pattern_from(parser, first));
     while (parser_accept(parser, TOKEN_SEMICOLON)) {
-        parse_pattern_from(parser, parse_item_expr(parser, false));
+        vec_push(parser->arena, &choices, parse_pattern_from(parser, parse_item_expr(parser, false)));
+        parser_check_length(parser, choices.count);
     }
-    return parse_new_unsupported(parser, span, "an or-pattern");
+    return parse_pattern_only(parser, parse_new_or_pattern(parser, choices), "an or-pattern");
 }
 
+/* `(.a.b)` is `\r -> r.a.b`. */
 static Expr *parse_projection(Parser *parser, Span span) {
+    const Ref record = {.name = parser_name(parser, "r"), .span = span};
+    Expr *body = parse_new_name(parser, EXPR_VAR, record);
+    uint32_t length = 0;
     do {
-        parser_expect(parser, TOKEN_VARIABLE, "the name of a field");
+        body = parse_selection(parser, body);
+        parser_check_length(parser, ++length);
     } while (parser_accept(parser, TOKEN_FIELD_DOT));
-    return parse_new_unsupported(parser, span, "a record dot");
+    Expr *lambda = parse_new_expr(parser, EXPR_LAMBDA, span);
+    vec_push(parser->arena, &lambda->as.clauses, parse_new_clause(parser, record, body));
+    return lambda;
 }
 
 /* `+`, `+ 1` or `` `f` 1 ``, before a `)`. NULL if something else is next. */
@@ -94,7 +102,7 @@ static Expr *parse_inside_parentheses(Parser *parser, Span span, TokenKind close
         return parse_unboxed_sum(parser, span, first, patterns_before);
     }
     if (parser_peek(parser) == TOKEN_SEMICOLON && parser_has(parser, EXTENSION_OR_PATTERNS)) {
-        return parse_or_pattern(parser, span, first);
+        return parse_or_pattern(parser, first);
     }
     /* A section owns the parentheses that it was written in, and no others. */
     if (first->kind == EXPR_LEFT_SECTION && parser->previous.kind != TOKEN_CLOSE_PAREN) {

@@ -84,7 +84,7 @@ static Pats parse_parameters(Parser *parser) {
     Pats pats = {0};
     while (parse_at_atomic_expr(parser) || parser_peek(parser) == TOKEN_PREFIX_AT) {
         if (parser_accept(parser, TOKEN_PREFIX_AT)) {
-            vec_push(parser->arena, &pats, parse_type_abstraction(parser, parse_atomic_type(parser)));
+            parse_type_abstraction(parser, parse_atomic_type(parser));
         } else {
             vec_push(parser->arena, &pats,
                      parse_match(parser, parse_pattern_from(parser, parse_atomic_expr(parser))));
@@ -94,21 +94,31 @@ static Pats parse_parameters(Parser *parser) {
     return pats;
 }
 
+/* Under OrPatterns, lines that have no right side share the next one's. */
+static Pat *parse_alternative_pattern(Parser *parser, LayoutBlock *block) {
+    Pat *first = parse_pattern_from(parser, parse_expr(parser));
+    if (!parser_has(parser, EXTENSION_OR_PATTERNS) || !layout_at_semicolon(parser)) {
+        return parse_match(parser, first);
+    }
+    Pats choices = VEC_OF(parser->arena, Pats, first);
+    while (layout_at_semicolon(parser)) {
+        if (!layout_next(parser, block)) {
+            parser_fail_expecting(parser, "a pattern");
+        }
+        vec_push(parser->arena, &choices, parse_pattern_from(parser, parse_expr(parser)));
+        parser_check_length(parser, choices.count);
+    }
+    return parse_new_or_pattern(parser, choices);
+}
+
 static Clauses parse_alternatives(Parser *parser, bool several_patterns) {
     Clauses clauses = {0};
-    LayoutBlock block = layout_open(parser, BLOCK_PLAIN);
+    LayoutBlock block = layout_open(parser, several_patterns ? BLOCK_CASES : BLOCK_PLAIN);
     while (layout_next(parser, &block)) {
         Clause clause = {.span = parser_span(parser)};
-        if (several_patterns) {
-            clause.pats = parse_parameters(parser);
-        } else {
-            vec_push(parser->arena, &clause.pats,
-                     parse_match(parser, parse_pattern_from(parser, parse_expr(parser))));
-        }
-        if (parser_has(parser, EXTENSION_OR_PATTERNS) && layout_at_semicolon(parser)) {
-            parser_hide_binders(parser, clause.span, "an or-pattern");
-            continue;
-        }
+        clause.pats = several_patterns
+                          ? parse_parameters(parser)
+                          : VEC_OF(parser->arena, Pats, parse_alternative_pattern(parser, &block));
         parse_right_side(parser, &clause, TOKEN_ARROW);
         parse_add_clause(parser, &clauses, clause);
     }
@@ -121,11 +131,7 @@ static Clause empty_case_clause(Parser *parser, Span span) {
     const Ref argument = {.name = parser_name(parser, "x"), .span = span};
     Expr *body = parse_new_expr(parser, EXPR_CASE, span);
     body->as.match.scrutinee = parse_new_name(parser, EXPR_VAR, argument);
-    Clause clause = {.span = span};
-    vec_push(parser->arena, &clause.pats,
-             NEW(parser->arena, Pat, .kind = PAT_VAR, .span = span, .as.var = argument));
-    vec_push(parser->arena, &clause.bodies, (Guarded){.body = body});
-    return clause;
+    return parse_new_clause(parser, argument, body);
 }
 
 static Expr *parse_lambda(Parser *parser, Span span) {
@@ -144,7 +150,7 @@ static Expr *parse_lambda(Parser *parser, Span span) {
         }
     } else {
         Clause clause = {.span = span, .pats = parse_parameters(parser)};
-        if (clause.pats.count == 0) {
+        if (parser->previous.kind == TOKEN_BACKSLASH) {
             parser_fail_expecting(parser, "a pattern");
         }
         parser_expect(parser, TOKEN_ARROW, "`->`");

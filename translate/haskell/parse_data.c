@@ -8,20 +8,8 @@ TypeExpr *parse_data_left_side(Parser *parser) {
     TypeBinders unused = {0};
     parse_optional_forall(parser, &unused);
     TypeExpr *type = parse_operator_type(parser);
-    if (parser_accept(parser, TOKEN_DOUBLE_ARROW)) {
-        type = parse_operator_type(parser);
-    }
-    if (!parser_accept(parser, TOKEN_COLONS)) {
-        return type;
-    }
-    TypeExpr *kind = parse_type(parser);
-    return NEW(parser->arena, TypeExpr, .kind = TYPE_EXPR_KINDED, .span = type->span,
-               .as.kinded = {type, kind});
-}
-
-static FieldDecl field_of(const Parser *parser, TypeExpr *type) {
-    const bool by_default = parser_has(parser, EXTENSION_STRICT_DATA) && !set_has(&parser->lazy_types, type);
-    return (FieldDecl){.type = type, .strict = by_default || set_has(&parser->strict_types, type)};
+    return parse_optional_kind(parser, parser_accept(parser, TOKEN_DOUBLE_ARROW) ? parse_operator_type(parser)
+                                                                                 : type);
 }
 
 static void add_field(Parser *parser, ConstructorDecl *constructor, FieldDecl field) {
@@ -39,10 +27,10 @@ static void parse_field_group(Parser *parser, ConstructorDecl *constructor) {
         parse_atomic_type(parser);
     }
     parser_expect(parser, TOKEN_COLONS, "`::`");
-    const FieldDecl field = field_of(parser, parse_type(parser));
+    TypeExpr *type = parse_type(parser);
     EACH (label, labels) {
-        TypeExpr *type = label == labels.items ? field.type : parse_copy_type(parser, field.type);
-        add_field(parser, constructor, (FieldDecl){*label, type, field.strict});
+        add_field(parser, constructor,
+                  (FieldDecl){*label, label == labels.items ? type : parse_copy_type(parser, type)});
     }
 }
 
@@ -84,7 +72,7 @@ static ConstructorDecl parse_constructor(Parser *parser) {
     }
     parser_require_unqualified(parser, constructor.name);
     EACH (field, fields) {
-        add_field(parser, &constructor, field_of(parser, *field));
+        add_field(parser, &constructor, (FieldDecl){.type = *field});
     }
     if (fields.count == 0 && parser_peek(parser) == TOKEN_OPEN_BRACE) {
         parse_record_fields(parser, &constructor);
@@ -95,7 +83,7 @@ static ConstructorDecl parse_constructor(Parser *parser) {
 /* Takes fields off the front of `type`, and leaves the rest as the result. */
 static void add_arrow_fields(Parser *parser, ConstructorDecl *constructor, TypeExpr *type) {
     for (; type->kind == TYPE_EXPR_FUNCTION; type = type->as.function.to) {
-        add_field(parser, constructor, field_of(parser, type->as.function.from));
+        add_field(parser, constructor, (FieldDecl){.type = type->as.function.from});
     }
     constructor->result = type;
 }
@@ -116,7 +104,7 @@ static ConstructorDecl parse_constructor_signature(Parser *parser) {
         TypeExpr *type = parse_operator_type(parser);
         if (!parser_accept(parser, TOKEN_DOUBLE_ARROW)) {
             if (parse_optional_arrow(parser)) {
-                add_field(parser, &constructor, field_of(parser, type));
+                add_field(parser, &constructor, (FieldDecl){.type = type});
                 type = parse_type(parser);
             }
             add_arrow_fields(parser, &constructor, type);
@@ -133,8 +121,7 @@ static ConstructorDecl copy_constructor(Parser *parser, const ConstructorDecl *o
                             .result = parse_copy_type(parser, original->result),
                             .record = original->record};
     EACH (field, original->fields) {
-        add_field(parser, &copy,
-                  (FieldDecl){field->label, parse_copy_type(parser, field->type), field->strict});
+        add_field(parser, &copy, (FieldDecl){field->label, parse_copy_type(parser, field->type)});
     }
     return copy;
 }
@@ -174,7 +161,9 @@ static void parse_deriving_clause(Parser *parser, DataDecl *data) {
     const TypeExpr *via = parser_accept_word(parser, "via") ? parse_kinded_type(parser) : NULL;
     EACH (class, classes) {
         vec_push(parser->arena, &data->deriving,
-                 (Deriving){via ? DERIVE_VIA : strategy, via ? parse_copy_type(parser, via) : NULL, *class});
+                 (Deriving){.strategy = via ? DERIVE_VIA : strategy,
+                            .via = via ? parse_copy_type(parser, via) : NULL,
+                            .type = *class});
     }
 }
 
@@ -193,25 +182,5 @@ void parse_data_body(Parser *parser, DataDecl *data) {
     }
     while (parser_accept(parser, TOKEN_DERIVING)) {
         parse_deriving_clause(parser, data);
-    }
-}
-
-static bool may_be_infix(const ConstructorDecl *constructor) {
-    return constructor->result && !constructor->record && constructor->fields.count == 2 &&
-           constructor->name.name->text[0] == ':';
-}
-
-void parse_mark_infix_constructors(Parser *parser, Module *module) {
-    Set with_fixity = {0};
-    EACH (fixity, module->values.fixities) {
-        set_add(parser->arena, &with_fixity, fixity->name.name);
-    }
-    EACH (decl, module->decls) {
-        if ((*decl)->kind == DECL_DATA) {
-            EACH (constructor, (*decl)->as.data.constructors) {
-                constructor->infix |=
-                    may_be_infix(constructor) && set_has(&with_fixity, constructor->name.name);
-            }
-        }
     }
 }

@@ -9,5 +9,3 @@ TypeExpr *parse_data_left_side(Parser *parser);
 void parse_data_body(Parser *parser, DataDecl *data);
 /* `stock`, `newtype`, `anyclass` or nothing. */
 DeriveStrategy parse_strategy(Parser *parser);
-/* In GADT syntax, an operator with two fields counts as infix if the module gives it a fixity. */
-void parse_mark_infix_constructors(Parser *parser, Module *module);

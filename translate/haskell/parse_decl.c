@@ -89,8 +89,7 @@ static void parse_data(Parser *parser, Decls *decls, Span span, bool is_newtype)
     }
 }
 
-/* The constructors of `type data` exist only in types. Like families, they are names without a translation.
- */
+/* The constructors of `type data` exist only in types. Like families, they are not translated. */
 static void parse_type_data(Parser *parser, Decls *decls, Span span) {
     DataDecl data = {.head = parse_head_from_type(parser, parse_data_left_side(parser))};
     parse_data_body(parser, &data);
@@ -231,7 +230,7 @@ static void parse_standalone_deriving(Parser *parser, Deriving *deriving) {
         deriving->via = parse_kinded_type(parser);
     }
     parser_expect(parser, TOKEN_INSTANCE, "`instance`");
-    parse_overlap(parser);
+    deriving->overlap = parse_overlap(parser);
     deriving->type = parse_type(parser);
 }
 

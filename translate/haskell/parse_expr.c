@@ -24,6 +24,14 @@ Expr *parse_new_unsupported(Parser *parser, Span span, const char *feature) {
     return expr;
 }
 
+Clause parse_new_clause(Parser *parser, Ref variable, Expr *body) {
+    Clause clause = {.span = variable.span};
+    vec_push(parser->arena, &clause.pats,
+             NEW(parser->arena, Pat, .kind = PAT_VAR, .span = variable.span, .as.var = variable));
+    vec_push(parser->arena, &clause.bodies, (Guarded){.body = body});
+    return clause;
+}
+
 bool parse_at_atomic_expr(const Parser *parser) {
     switch (parser_peek(parser)) {
     case TOKEN_VARIABLE:
@@ -168,6 +176,17 @@ static Expr *parse_primary(Parser *parser) {
     }
 }
 
+Expr *parse_selection(Parser *parser, Expr *record) {
+    if (parser_peek(parser) != TOKEN_VARIABLE || parser_token(parser)->qualifier) {
+        parser_fail_expecting(parser, "the name of a field");
+    }
+    Expr *expr = parse_new_expr(parser, EXPR_SELECTION, record->span);
+    expr->as.selection.record = record;
+    expr->as.selection.selector = parse_new_name(parser, EXPR_VAR, parser_take_ref(parser));
+    parser->depth++;
+    return expr;
+}
+
 Expr *parse_atomic_expr(Parser *parser) {
     Expr *expr = parse_primary(parser);
     for (uint32_t length = 1;; length++) {
@@ -175,8 +194,7 @@ Expr *parse_atomic_expr(Parser *parser) {
             expr = parse_record_braces(parser, expr);
             parser->depth++;
         } else if (parser_accept(parser, TOKEN_FIELD_DOT)) {
-            parser_expect(parser, TOKEN_VARIABLE, "the name of a field");
-            expr = parse_new_unsupported(parser, expr->span, "a record dot");
+            expr = parse_selection(parser, expr);
         } else {
             return expr;
         }
@@ -298,5 +316,10 @@ Expr *parse_item_expr(Parser *parser, bool may_be_section) {
     Pat *inner = parse_pattern_from(parser, parse_item_expr(parser, false));
     parser_leave(parser, nest, 1);
     Pat *pat = NEW(parser->arena, Pat, .kind = PAT_VIEW, .span = expr->span, .as.view = {expr, inner});
-    return parse_pattern_only(parser, pat, "a view pattern");
+    if (!parser_has(parser, EXTENSION_REQUIRED_TYPE_ARGUMENTS)) {
+        return parse_pattern_only(parser, pat, "a view pattern");
+    }
+    Expr *either = parse_pattern_only(parser, pat, NULL);
+    either->as.unsupported = "a required type argument";
+    return either;
 }

@@ -10,6 +10,8 @@ Expr *parse_operator_expr(Parser *parser);
 Expr *parse_item_expr(Parser *parser, bool may_be_section);
 bool parse_at_atomic_expr(const Parser *parser);
 Expr *parse_atomic_expr(Parser *parser);
+/* Starts after the dot of `record.field`. */
+Expr *parse_selection(Parser *parser, Expr *record);
 /* An EXPR_VAR or EXPR_CON. */
 Expr *parse_operator(Parser *parser);
 /* `$x`, `$(e)` or a quasi-quotation, as an EXPR_UNSUPPORTED. */
@@ -18,3 +20,5 @@ Expr *parse_splice(Parser *parser);
 Expr *parse_new_expr(Parser *parser, ExprKind kind, Span span);
 Expr *parse_new_name(Parser *parser, ExprKind kind, Ref ref);
 Expr *parse_new_unsupported(Parser *parser, Span span, const char *feature);
+/* `variable -> body` */
+Clause parse_new_clause(Parser *parser, Ref variable, Expr *body);

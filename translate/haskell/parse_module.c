@@ -1,6 +1,5 @@
 #include "translate/haskell/parse_module.h"
 
-#include "translate/haskell/parse_data.h"
 #include "translate/haskell/parse_decl.h"
 
 static Name parse_module_name(Parser *parser) {
@@ -159,6 +158,5 @@ Module *parse_whole_module(Parser *parser, bool header_only) {
     }
     parse_end_binding(parser, &values);
     parse_expect_end(parser);
-    parse_mark_infix_constructors(parser, module);
     return module;
 }

@@ -39,8 +39,33 @@ static Pat *unsupported(Parser *parser, Span span, const char *feature) {
     return pat;
 }
 
-Pat *parse_type_abstraction(Parser *parser, const TypeExpr *type) {
-    return unsupported(parser, type->span, "a type abstraction");
+void parse_type_abstraction(Parser *parser, const TypeExpr *type) {
+    parser_hide_binders(parser, type->span, "a type abstraction");
+}
+
+/* `pat -> [()]` if it is a choice, else `pat -> []`. */
+static Clause verdict(Parser *parser, Pat *pat, bool is_choice) {
+    Clause clause = {.span = pat->span, .pats = VEC_OF(parser->arena, Pats, pat)};
+    Expr *body = parse_new_expr(parser, EXPR_LIST, pat->span);
+    if (is_choice) {
+        vec_push(parser->arena, &body->as.items, parse_new_expr(parser, EXPR_TUPLE, pat->span));
+    }
+    vec_push(parser->arena, &clause.bodies, (Guarded){.body = body});
+    return clause;
+}
+
+Pat *parse_new_or_pattern(Parser *parser, Pats choices) {
+    const Span span = choices.items[0]->span;
+    Pat *view = new_pat(parser, PAT_VIEW, span);
+    Expr *test = view->as.view.function = parse_new_expr(parser, EXPR_LAMBDA, span);
+    EACH (choice, choices) {
+        vec_push(parser->arena, &test->as.clauses, verdict(parser, *choice, true));
+    }
+    vec_push(parser->arena, &test->as.clauses, verdict(parser, new_pat(parser, PAT_WILD, span), false));
+    view->as.view.pat = new_pat(parser, PAT_LIST, span);
+    vec_push(parser->arena, &view->as.view.pat->as.items, new_pat(parser, PAT_WILD, span));
+    parser->depth += choices.count;
+    return view;
 }
 
 static _Noreturn void refuse(Parser *parser, Span span, const char *found) {
@@ -189,6 +214,8 @@ Pat *parse_pattern_from(Parser *parser, Expr *expr) {
         refuse(parser, expr->span, "a range or a comprehension");
     case EXPR_UPDATE:
         refuse(parser, expr->span, "a record update");
+    case EXPR_SELECTION:
+        refuse(parser, expr->span, "a record dot");
     case EXPR_DO:
         refuse(parser, expr->span, "a `do` block");
     case EXPR_LAMBDA:

@@ -14,8 +14,10 @@ Pat *parse_match(const Parser *parser, Pat *pat);
 Pat *parse_pattern_from_operands(Parser *parser, const Expr *chain, uint32_t from, uint32_t to);
 /* Reads a pattern that is not part of an equation. */
 Pat *parse_whole_pattern(Parser *parser);
-/* The parameter `@t`. */
-Pat *parse_type_abstraction(Parser *parser, const TypeExpr *type);
+/* The parameter `@t`, which does not count among the patterns. */
+void parse_type_abstraction(Parser *parser, const TypeExpr *type);
+/* `(p; q)` binds nothing, so it is `((\case p -> [()]; q -> [()]; _ -> []) -> [_])`. */
+Pat *parse_new_or_pattern(Parser *parser, Pats choices);
 
 /* The placeholder for `pat`. `what` names it in the error; if it is NULL, as an expression it is a hole. */
 Expr *parse_pattern_only(Parser *parser, Pat *pat, const char *what);

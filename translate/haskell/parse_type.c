@@ -1,6 +1,5 @@
 #include "translate/haskell/parse_type.h"
 
-#include "translate/haskell/limits.h"
 #include "translate/haskell/parse_expr.h"
 
 static const char KIND_APPLICATION[] = "a kind application";
@@ -71,10 +70,19 @@ static TypeExprs parse_type_list(Parser *parser) {
     return types;
 }
 
+/* Passes one or more commas, and names the tuple constructor that they make. */
+static Name take_tuple_name(Parser *parser) {
+    uint32_t size = 1;
+    while (parser_accept(parser, TOKEN_COMMA)) {
+        parser_check_length(parser, ++size);
+    }
+    return parser_tuple_name(parser, size);
+}
+
 /* What follows `(` or `(#`, short of the closing bracket. */
 static TypeExpr *parse_bracketed_type(Parser *parser, Span span, TokenKind closer) {
     if (parser_peek(parser) == TOKEN_COMMA) {
-        return special_constructor(parser, span, parser_take_tuple_name(parser));
+        return special_constructor(parser, span, take_tuple_name(parser));
     }
     if (parser_peek_ahead(parser, 1) == closer && !at_star(parser)) {
         if (parser_accept(parser, TOKEN_ARROW)) {
@@ -120,17 +128,16 @@ static TypeExpr *parse_marked_type(Parser *parser) {
     const TokenKind next = parser_peek(parser);
     TypeExpr *type = parse_atomic_type(parser);
     parser_leave(parser, nest, 0);
-    if (mark == TOKEN_PREFIX_BANG) {
-        set_add(parser->arena, &parser->strict_types, type);
-    } else if (mark == TOKEN_PREFIX_TILDE) {
-        set_add(parser->arena, &parser->lazy_types, type);
-    } else if (next == TOKEN_OPEN_BRACKET) {
+    if (mark != TOKEN_TICK) {
+        return type;
+    }
+    if (next == TOKEN_OPEN_BRACKET) {
         return unsupported(parser, nest.span, "a type-level list");
-    } else if (type->kind == TYPE_EXPR_CON) {
-        type->as.con.promoted = true;
-    } else {
+    }
+    if (type->kind != TYPE_EXPR_CON) {
         return unsupported(parser, nest.span, "a promoted tuple");
     }
+    type->as.con.promoted = true;
     return type;
 }
 
@@ -341,7 +348,10 @@ TypeExpr *parse_type(Parser *parser) {
 }
 
 TypeExpr *parse_kinded_type(Parser *parser) {
-    TypeExpr *type = parse_type(parser);
+    return parse_optional_kind(parser, parse_type(parser));
+}
+
+TypeExpr *parse_optional_kind(Parser *parser, TypeExpr *type) {
     if (!parser_accept(parser, TOKEN_COLONS)) {
         return type;
     }
@@ -408,65 +418,4 @@ DeclHead parse_head_from_type(Parser *parser, TypeExpr *type) {
         }
     }
     return head;
-}
-
-TypeExprs parse_copy_types(Parser *parser, TypeExprs types) {
-    TypeExprs copies = {0};
-    EACH (type, types) {
-        vec_push(parser->arena, &copies, parse_copy_type(parser, *type));
-    }
-    return copies;
-}
-
-TypeBinders parse_copy_binders(Parser *parser, TypeBinders binders) {
-    TypeBinders copies = {0};
-    EACH (binder, binders) {
-        vec_push(parser->arena, &copies, *binder);
-        vec_last(copies).kind = binder->kind ? parse_copy_type(parser, binder->kind) : NULL;
-    }
-    parser->copied_types += binders.count;
-    return copies;
-}
-
-TypeExpr *parse_copy_type(Parser *parser, const TypeExpr *type) {
-    if (++parser->copied_types > LIMIT_COPIED_TYPES) {
-        parser_fail(parser, type->span,
-                    "giving this type to so many names passes the limit of %d parts of types",
-                    LIMIT_COPIED_TYPES);
-    }
-    TypeExpr *copy = arena_copy(parser->arena, type, sizeof *type);
-    switch (type->kind) {
-    case TYPE_EXPR_VAR:
-    case TYPE_EXPR_CON:
-    case TYPE_EXPR_WILD:
-    case TYPE_EXPR_UNSUPPORTED:
-        break;
-    case TYPE_EXPR_APP:
-        copy->as.app.function = parse_copy_type(parser, type->as.app.function);
-        copy->as.app.argument = parse_copy_type(parser, type->as.app.argument);
-        break;
-    case TYPE_EXPR_FUNCTION:
-        copy->as.function.from = parse_copy_type(parser, type->as.function.from);
-        copy->as.function.to = parse_copy_type(parser, type->as.function.to);
-        break;
-    case TYPE_EXPR_LIST:
-        copy->as.element = parse_copy_type(parser, type->as.element);
-        break;
-    case TYPE_EXPR_TUPLE:
-        copy->as.tuple = parse_copy_types(parser, type->as.tuple);
-        break;
-    case TYPE_EXPR_FORALL:
-        copy->as.forall.binders = parse_copy_binders(parser, type->as.forall.binders);
-        copy->as.forall.context = parse_copy_types(parser, type->as.forall.context);
-        copy->as.forall.body = parse_copy_type(parser, type->as.forall.body);
-        break;
-    case TYPE_EXPR_KINDED:
-        copy->as.kinded.type = parse_copy_type(parser, type->as.kinded.type);
-        copy->as.kinded.kind = parse_copy_type(parser, type->as.kinded.kind);
-        break;
-    case TYPE_EXPR_OPERATORS:
-        copy->as.operators = parse_copy_types(parser, type->as.operators);
-        break;
-    }
-    return copy;
 }

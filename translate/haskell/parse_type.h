@@ -6,6 +6,7 @@
 TypeExpr *parse_type(Parser *parser);
 /* A type, and perhaps `:: kind`. */
 TypeExpr *parse_kinded_type(Parser *parser);
+TypeExpr *parse_optional_kind(Parser *parser, TypeExpr *type);
 /* Applications and operators, but no arrows. */
 TypeExpr *parse_operator_type(Parser *parser);
 TypeExpr *parse_atomic_type(Parser *parser);

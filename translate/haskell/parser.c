@@ -203,11 +203,3 @@ Name parser_tuple_name(Parser *parser, uint32_t size) {
     buffer_add_char(&name, ')');
     return parser_name(parser, buffer_text(&name));
 }
-
-Name parser_take_tuple_name(Parser *parser) {
-    uint32_t size = 1;
-    while (parser_accept(parser, TOKEN_COMMA)) {
-        parser_check_length(parser, ++size);
-    }
-    return parser_tuple_name(parser, size);
-}

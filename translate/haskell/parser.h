@@ -34,7 +34,6 @@ struct Parser {
     uint32_t depth; /* The greatest LIMIT_TREE_DEPTH measure of what has ended since parser_enter. */
     uint32_t copied_types;
 
-    Set strict_types, lazy_types; /* Those written after `!` and `~`. */
     MAP(PatternOnly *) pattern_of;
     VEC(PatternOnly *) patterns_met;
     /* Something in the current top-level equation binds names that the tree cannot show. */
@@ -113,5 +112,3 @@ bool parser_at_operator(const Parser *parser);
 Ref parser_expect_operator(Parser *parser, bool *is_constructor);
 void parser_require_unqualified(Parser *parser, Ref ref);
 Name parser_tuple_name(Parser *parser, uint32_t size);
-/* Passes one or more commas, and names the tuple constructor that they make. */
-Name parser_take_tuple_name(Parser *parser);

@@ -38,8 +38,8 @@ static const char *skip_blanks(const char *at) {
 }
 
 static void apply_extension(PragmaReader *reader, const char *at, const char *name) {
-    if (!extensions_apply(reader->extensions, name)) {
-        note_problem(reader, at, arena_format(reader->arena, "unknown language extension `%s`", name));
+    if (!extensions_apply(reader->extensions, name) && !reader->problem) {
+        note_problem(reader, at, extensions_explain_unknown(reader->arena, name));
     }
 }
 

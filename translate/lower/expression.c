@@ -235,6 +235,10 @@ static Term *lower_bare(Lowerer *lowerer, Expr *expr) {
         return lower_annotated(lowerer, expr);
     case EXPR_UPDATE:
         return record_lower_update(lowerer, expr);
+    case EXPR_SELECTION: {
+        Term *selector = expression_lower(lowerer, expr->as.selection.selector);
+        return term_app(arena, selector, expression_lower(lowerer, expr->as.selection.record));
+    }
     case EXPR_OMITTED_FIELD:
         return failure_final(lowerer, lower_type(lowerer, expr->type), expr->span).name;
     case EXPR_RECORD:

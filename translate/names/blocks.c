@@ -32,15 +32,6 @@ static void resolve_binding(Resolver *resolver, Binding *binding) {
         resolve_pat(resolver, binding->pat);
     }
     EACH (clause, binding->clauses) {
-        uint32_t expected = binding->clauses.items[0].pats.count;
-        if (clause->pats.count != expected) {
-            diag_error(resolver->diags, clause->span,
-                       "the equations of `%s` differ in their number of arguments: expected %u, found %u",
-                       binding->name.name->text, expected, clause->pats.count);
-        } else if (!expected && clause != binding->clauses.items) {
-            diag_error(resolver->diags, clause->span, "`%s` is defined more than once",
-                       binding->name.name->text);
-        }
         resolve_clause(resolver, clause);
     }
 }
@@ -54,7 +45,6 @@ void resolve_top_binding(Resolver *resolver, Binding *binding) {
 }
 
 static void report_lone_signature(Resolver *resolver, const Block *block, const Ref *name) {
-    enum { SUGGESTION_LIMIT = 50 };
     Names defined = {0};
     for (uint32_t i = 0; i < block->bindings.count && resolver->diags->error_count < SUGGESTION_LIMIT; i++) {
         EACH (entity, block->bindings.items[i]->defines) {
@@ -65,8 +55,7 @@ static void report_lone_signature(Resolver *resolver, const Block *block, const 
                suggestion_text(resolver, name->name, defined));
 }
 
-/* `name.entity` is what the block's scope gives for each signature, or NULL. Those without a definition go.
- */
+/* Each signature's `name.entity` is already looked up, or NULL. Those without a definition are dropped. */
 static void attach_signatures(Resolver *resolver, Block *block, const Dependencies *dependencies,
                               bool lenient) {
     Set seen = {0};

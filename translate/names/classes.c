@@ -48,10 +48,6 @@ static void report_stranger(const Members *members, const Ref *ref) {
 
 static bool attach_binding(Members *members, Binding *binding, bool quietly) {
     Resolver *resolver = members->resolver;
-    if (binding->pat) {
-        diag_error(resolver->diags, binding->span, "a method cannot be defined by a pattern binding");
-        return false;
-    }
     Entity *method = map_get(&members->by_name, binding->name.name);
     if (!method) {
         if (!quietly) {

@@ -119,11 +119,6 @@ static void declare_data(Declarer *declarer, DataDecl *decl) {
     EACH (constructor, decl->constructors) {
         declare_constructor(declarer, constructor, data);
     }
-    if (decl->is_newtype &&
-        (decl->constructors.count != 1 || decl->constructors.items[0].fields.count != 1)) {
-        diag_error(declarer->resolver->diags, decl->head.name.span,
-                   "the newtype `%s` must have one constructor with one field", data->name->text);
-    }
 }
 
 static void declare_family(Resolver *resolver, DeclHead *head, Entity *class) {

@@ -37,9 +37,7 @@ static void add_open(Exporter *exporter, OpenExport source) {
 static void export_module(Exporter *exporter, const Ref *ref) {
     Resolver *resolver = exporter->resolver;
     Scope *scope = resolver->module_scope;
-    Name module = ref->qualifier
-                      ? name_format(resolver->world->names, "%s.%s", ref->qualifier->text, ref->name->text)
-                      : ref->name;
+    Name module = ref->name;
     if (resolver->world->in_base && name_is(module, "Omitted")) {
         add_open(exporter, (OpenExport){.module = resolver->world->module, .omitted = true});
         return;

@@ -238,6 +238,9 @@ void resolve_expr(Resolver *resolver, Expr *expr) {
     case EXPR_UPDATE:
         resolve_update(resolver, expr);
         break;
+    case EXPR_SELECTION:
+        resolve_selection(resolver, expr);
+        break;
     case EXPR_OPERATORS:
         resolve_operators(resolver, expr);
         break;

@@ -1,28 +1,10 @@
 /* imports.c: which modules a module needs, and what each import brings into scope. */
+#include "translate/haskell/classic.h"
 #include "translate/names/resolve.h"
 #include "translate/names/resolver.h"
 
-#include <string.h>
-
 /* What derived instances use, beyond the homes of known entities. */
 static const char *const derivation_modules[] = {"GHC.Show", "GHC.Ix", "Data.Foldable", "Data.Traversable"};
-
-/* Since GHC 9.10, base is defined under `GHC.Internal.`. NULL for any other module. */
-static Name classic_name(NameTable *names, Name module) {
-    static const char prefix[] = "GHC.Internal.";
-    static const char *const own_roots[] = {"Control.", "Data.", "Debug.", "Foreign.", "Numeric",
-                                            "System.",  "Text.", "Type.",  "Unsafe."};
-    if (!text_starts_with(module->text, prefix)) {
-        return NULL;
-    }
-    const char *rest = module->text + strlen(prefix);
-    for (size_t i = 0; i < COUNT_OF(own_roots); i++) {
-        if (text_starts_with(rest, own_roots[i])) {
-            return name_of(names, rest);
-        }
-    }
-    return name_format(names, "%s.%s", strcmp(rest, "Bits") == 0 ? "Data" : "GHC", rest);
-}
 
 static bool implies_prelude(const Module *module) {
     EACH (import, module->imports) {
@@ -48,7 +30,7 @@ void resolve_implied_imports(Arena *arena, NameTable *names, const Module *modul
     set_add(arena, &seen, module->name);
     EACH (import, module->imports) {
         set_add(arena, &seen, import->module);
-        Name classic = classic_name(names, import->module);
+        Name classic = classic_module_name(names, import->module);
         if (classic) {
             vec_push(arena, &wanted, classic);
         }
@@ -220,7 +202,7 @@ static void add_import(Resolver *resolver, const Import *import, Provider *provi
 static Provider *open_provider(Resolver *resolver, Name name) {
     World *world = resolver->world;
     ImportedModule module = world_import(world, name);
-    Name classic = classic_name(world->names, name);
+    Name classic = classic_module_name(world->names, name);
     if (module.status == MODULE_MISSING && classic) {
         name = classic;
         module = world_import(world, name);

@@ -1,104 +1,7 @@
 /* lookup.c: from a name to its entity, through the local variables and then the top-level scope. */
 #include "support/suggest.h"
+#include "translate/haskell/characters.h"
 #include "translate/names/resolver.h"
-
-/* A suggestion reads the whole scope, so a flood of errors gets none. */
-enum { SUGGESTION_LIMIT = 50 };
-
-void note_problem(Resolver *resolver, const char *problem) {
-    if (!resolver->owner.problem) {
-        resolver->owner.problem = problem;
-    }
-}
-
-uint32_t begin_binders(Resolver *resolver) {
-    resolver->group_start = resolver->stack.count;
-    return resolver->stack.count;
-}
-
-void bind_local(Resolver *resolver, Ref *ref) {
-    Local *shadowed = map_get(&resolver->locals, ref->name);
-    if (shadowed && shadowed->position >= resolver->group_start) {
-        diag_error(resolver->diags, ref->span, "`%s` is bound more than once here", ref->name->text);
-        diag_note(resolver->diags, shadowed->entity->span, "it is also bound here");
-    }
-    ref->entity = entity_new(resolver->arena, ENTITY_LOCAL, NULL, ref->name);
-    ref->entity->span = ref->span;
-    Local *local =
-        NEW(resolver->arena, Local, ref->name, ref->entity, shadowed, resolver->stack.count, false);
-    vec_push(resolver->arena, &resolver->stack, local);
-    map_put(resolver->arena, &resolver->locals, ref->name, local);
-}
-
-void unbind_locals(Resolver *resolver, uint32_t height) {
-    while (resolver->stack.count > height) {
-        const Local *local = resolver->stack.items[--resolver->stack.count];
-        map_put(resolver->arena, &resolver->locals, local->name, local->shadowed);
-    }
-}
-
-Local *find_local(const Resolver *resolver, Name name) {
-    Local *local = map_get(&resolver->locals, name);
-    return local && local->position >= resolver->frame.floor ? local : NULL;
-}
-
-/* A field that only had to be in scope is recorded under a qualifier that no text can spell. */
-static Name unspoken_qualifier(const Resolver *resolver) {
-    return name_of(resolver->world->names, "");
-}
-
-ParseContext snippet_context(const World *world) {
-    return (ParseContext){
-        .arena = world->arena, .names = world->names, .diags = world->diags, .host = world->host};
-}
-
-Frame enter_snippet(Resolver *resolver, const Snippet *snippet) {
-    Scope *scope = map_get(&resolver->snippet_scopes, snippet);
-    if (!scope) {
-        scope = NEW_ARRAY(resolver->arena, Scope, 1);
-        EACH (name, snippet->names) {
-            scope_add(resolver->arena, scope, (Visibility){name->qualifier, !name->qualifier}, name->meaning);
-        }
-        map_put(resolver->arena, &resolver->snippet_scopes, snippet, scope);
-    }
-    Frame outer = resolver->frame;
-    resolver->frame =
-        (Frame){.scope = scope, .extensions = snippet->extensions, .floor = resolver->stack.count};
-    return outer;
-}
-
-Frame enter_recording(Resolver *resolver, Snippet *snippet) {
-    Frame outer = resolver->frame;
-    resolver->frame = (Frame){.scope = resolver->module_scope,
-                              .extensions = resolver->module_extensions,
-                              .floor = resolver->stack.count,
-                              .recording = snippet};
-    return outer;
-}
-
-Entity *use_export(Resolver *resolver, const Ref *ref, const Export *export) {
-    Frame *frame = &resolver->frame;
-    Entity *entity = world_entity(resolver->world, export->key);
-    if (frame->recording) {
-        Name qualifier = ref ? ref->qualifier : unspoken_qualifier(resolver);
-        if (!raw_map_get(&frame->recorded.raw, entity, qualifier)) {
-            raw_map_put(resolver->arena, &frame->recorded.raw, entity, qualifier, entity);
-            vec_push(resolver->arena, &frame->recording->names, (SnippetName){qualifier, export});
-        }
-    }
-    return entity;
-}
-
-bool field_is_visible(Resolver *resolver, const Entity *field) {
-    ExportList candidates = table_find(&resolver->frame.scope->all, NAMESPACE_VALUE, field->label);
-    EACH (candidate, candidates) {
-        if (entity_key_equal((*candidate)->key, entity_key(field))) {
-            use_export(resolver, NULL, *candidate);
-            return true;
-        }
-    }
-    return false;
-}
 
 bool export_is_recent(Resolver *resolver, const Export *export) {
     static const char *const since_ghc_9[] = {
@@ -204,9 +107,15 @@ static bool is_special_syntax(Name name) {
 /* Beyond special syntax, built-in names yield to whatever is in scope. */
 static Entity *find_built_in(Resolver *resolver, const Ref *ref, Namespace space) {
     World *world = resolver->world;
-
     bool allowed = is_special_syntax(ref->name) || name_is(ref->name, "~") || world->in_base;
     return allowed ? world_built_in(world, space, ref->name) : NULL;
+}
+
+/* Type variables are not scoped until inference, so any unknown variable may be one. */
+static bool may_be_type_argument(Resolver *resolver, const Ref *ref) {
+    return extension_on(resolver->frame.extensions, EXTENSION_REQUIRED_TYPE_ARGUMENTS) &&
+           (lookup_all(resolver, ref, NAMESPACE_TYPE, false).count ||
+            (!ref->qualifier && character_at(ref->name->text).class == CHARACTER_LOWER));
 }
 
 const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space) {
@@ -223,6 +132,12 @@ const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space)
     const Export *guess = scope_guess(resolver->arena, resolver->frame.scope, ref, space, false);
     if (guess) {
         return guess;
+    }
+    if (space == NAMESPACE_VALUE && may_be_type_argument(resolver, ref)) {
+        note_problem(resolver,
+                     arena_format(resolver->arena, "`%s`, which is taken for a required type argument",
+                                  spelling(resolver, ref)));
+        return export_missing(resolver->arena, NULL, space, ref->name, (EntityKey){0});
     }
     /* The base library does not list GHC's hundreds of primitives. */
     bool is_primitive =
@@ -291,21 +206,6 @@ void resolve_type_ref(Resolver *resolver, Ref *ref, bool promoted) {
     resolve_global(resolver, ref, promoted ? NAMESPACE_VALUE : NAMESPACE_TYPE);
 }
 
-void check_rebinding(Resolver *resolver, Known known) {
-    if (!extension_on(resolver->frame.extensions, EXTENSION_REBINDABLE_SYNTAX)) {
-        return;
-    }
-    const Entity *usual = world_known(resolver->world, known);
-    Ref ref = {.name = usual->name};
-    ExportList candidates = lookup_all(resolver, &ref, NAMESPACE_VALUE, false);
-    if (find_local(resolver, ref.name) || candidates.count != 1 ||
-        use_export(resolver, &ref, candidates.items[0]) != usual) {
-        note_problem(resolver,
-                     arena_format(resolver->arena, "syntax that RebindableSyntax ties to another `%s`",
-                                  ref.name->text));
-    }
-}
-
 Nesting nest_operators(Resolver *resolver, Links links) {
     Nesting nesting = fixity_nest(resolver->arena, resolver->diags, links);
     const Entity *op = nesting.guessed;
@@ -317,19 +217,4 @@ Nesting nest_operators(Resolver *resolver, Links links) {
                                   op->name->text, origin));
     }
     return nesting;
-}
-
-void check_literal_rebinding(Resolver *resolver, const Literal *literal) {
-    if (literal->unboxed || literal->kind == LITERAL_CHAR) {
-        return;
-    }
-    if (literal->kind != LITERAL_STRING) {
-        check_rebinding(resolver,
-                        literal->kind == LITERAL_INTEGER ? KNOWN_FROM_INTEGER : KNOWN_FROM_RATIONAL);
-    } else if (extension_on(resolver->frame.extensions, EXTENSION_OVERLOADED_STRINGS)) {
-        check_rebinding(resolver, KNOWN_FROM_STRING);
-    }
-    if (literal->negative) {
-        check_rebinding(resolver, KNOWN_NEGATE);
-    }
 }

@@ -1,4 +1,4 @@
-/* records.c: field syntax. Construction and matching become positional; an update gets its fields. */
+/* records.c: field syntax. Construction and matching become positional; updates and dots find fields. */
 #include "translate/names/resolver.h"
 
 uint32_t constructor_arity(const Entity *constructor) {
@@ -144,8 +144,7 @@ static Expr *implicit_field(Resolver *resolver, const Expr *record, const Entity
         resolve_expr(resolver, var);
         return var;
     }
-    return NEW(resolver->arena, Expr, .kind = EXPR_OMITTED_FIELD, .span = record->span,
-               .as.omitted_field = name);
+    return NEW(resolver->arena, Expr, .kind = EXPR_OMITTED_FIELD, .span = record->span);
 }
 
 void resolve_record_expr(Resolver *resolver, Expr *expr) {
@@ -276,6 +275,19 @@ void resolve_update(Resolver *resolver, Expr *expr) {
     } else {
         for (uint32_t i = 0; i < fields.count; i++) {
             fields.items[i].field.entity = field_of_type(candidates[i], data);
+        }
+    }
+}
+
+/* A dot reaches a field however that is imported. */
+void resolve_selection(Resolver *resolver, Expr *expr) {
+    resolve_expr(resolver, expr->as.selection.record);
+    Name label = expr->as.selection.selector->as.name.ref.name;
+    ExportList visible = table_find(&resolver->frame.scope->all, NAMESPACE_VALUE, label);
+    EACH (export, visible) {
+        Entity *field = (*export)->is_field ? use_export(resolver, NULL, *export) : NULL;
+        if (field && field->kind == ENTITY_FIELD && !field->problem) {
+            vec_push(resolver->arena, &expr->as.selection.candidates, field);
         }
     }
 }

@@ -84,39 +84,42 @@ typedef struct {
     MAP(OwnSynonym *) synonyms;
 } Resolver;
 
-/* lookup.c */
-
-/* Gives the first problem only. */
+/* frames.c */
+/* Keeps the owner's first problem only. */
 void note_problem(Resolver *resolver, const char *problem);
+/* Starts a group of binders, and returns the height to give to unbind_locals. */
+uint32_t begin_binders(Resolver *resolver);
+void bind_local(Resolver *resolver, Ref *ref);
+void unbind_locals(Resolver *resolver, uint32_t height);
+Local *find_local(const Resolver *resolver, Name name);
+ParseContext snippet_context(const World *world);
+/* Both return the frame to put back afterwards. */
+Frame enter_snippet(Resolver *resolver, const Snippet *snippet);
+Frame enter_recording(Resolver *resolver, Snippet *snippet);
+/* Notes that `ref`, or if that is NULL just its being in scope, matters to the text being read. */
+Entity *use_export(Resolver *resolver, const Ref *ref, const Export *export);
+/* Whether that field can be named here at all. */
+bool field_is_visible(Resolver *resolver, const Entity *field);
+
+/* lookup.c */
 /* Whether it is one of base's names that older GHCs lack, and so older programs may define themselves. */
 bool export_is_recent(Resolver *resolver, const Export *export);
 /* The top-level meanings of `ref`, leaving out missing and recent ones if there is another. */
 ExportList lookup_all(Resolver *resolver, const Ref *ref, Namespace space, bool fields);
 /* The one top-level meaning. After reporting an error, it is a missing name. */
 const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space);
-/* Notes that `ref`, or if that is NULL just its being in scope, matters to the text being read. */
-Entity *use_export(Resolver *resolver, const Ref *ref, const Export *export);
-/* Whether that field can be named here at all. */
-bool field_is_visible(Resolver *resolver, const Entity *field);
-Local *find_local(const Resolver *resolver, Name name);
 void resolve_value_ref(Resolver *resolver, Ref *ref);
 void resolve_type_ref(Resolver *resolver, Ref *ref, bool promoted);
-/* Under RebindableSyntax, notes a problem unless the name of `known` has its usual meaning. */
-void check_rebinding(Resolver *resolver, Known known);
-void check_literal_rebinding(Resolver *resolver, const Literal *literal);
+/* A suggestion reads the whole scope, so a flood of errors gets none. */
+enum { SUGGESTION_LIMIT = 50 };
 /* `; did you mean ...?` or nothing. */
 const char *suggestion_text(Resolver *resolver, Name wanted, Names candidates);
 /* Applies fixities, and notes a problem if one had to be guessed. */
 Nesting nest_operators(Resolver *resolver, Links links);
 
-/* Starts a group of binders, and returns the height to give to unbind_locals. */
-uint32_t begin_binders(Resolver *resolver);
-void bind_local(Resolver *resolver, Ref *ref);
-void unbind_locals(Resolver *resolver, uint32_t height);
-ParseContext snippet_context(const World *world);
-/* Returns the frame to put back afterwards. */
-Frame enter_snippet(Resolver *resolver, const Snippet *snippet);
-Frame enter_recording(Resolver *resolver, Snippet *snippet);
+/* rebinding.c: under RebindableSyntax, notes a problem unless the name of `known` has its usual meaning. */
+void check_rebinding(Resolver *resolver, Known known);
+void check_literal_rebinding(Resolver *resolver, const Literal *literal);
 
 /* resolve.c */
 void enter_part(Resolver *resolver, const PartScope *part);
@@ -147,6 +150,7 @@ void expand_wildcard_pat(Resolver *resolver, Pat *pat);
 void resolve_record_pat(Resolver *resolver, Pat *pat);
 void resolve_record_expr(Resolver *resolver, Expr *expr);
 void resolve_update(Resolver *resolver, Expr *expr);
+void resolve_selection(Resolver *resolver, Expr *expr);
 /* Of a constructor or a pattern synonym. */
 uint32_t constructor_arity(const Entity *constructor);
 

@@ -147,8 +147,7 @@ static TypeExprs signature_shapes(Resolver *resolver, const Entity *synonym, Spa
     return synonym->type ? shapes_of_type(resolver->arena, synonym->type, arity, at) : (TypeExprs){0};
 }
 
-/* Parses and resolves the definition, and pairs its parameters with the arguments of `use`. NULL on failure.
- */
+/* Reads the definition, and pairs its parameters with the arguments of `use`. NULL on failure. */
 static Pat *read_definition(Resolver *resolver, const Pat *use, TypeExprs shapes, Expansion *expansion) {
     World *world = resolver->world;
     const Entity *synonym = use->as.con.ref.entity;

@@ -131,6 +131,25 @@ static void instantiate(Checker *checker, Spine *spine) {
     }
 }
 
+static bool is_lambda(const Expr *expr) {
+    return expr->kind == EXPR_PARENS ? is_lambda(expr->as.inner) : expr->kind == EXPR_LAMBDA;
+}
+
+/* A record dot needs the type of its record, so in `map (.name) people` the function waits for the list. */
+static void check_arguments(Checker *checker, const Spine *spine) {
+    const bool lambdas_wait = checker_has(checker, EXTENSION_RECORD_DOT);
+    EACH (argument, spine->arguments) {
+        if (!lambdas_wait || !is_lambda(argument->expr)) {
+            expression_check(checker, argument->expr, argument->type);
+        }
+    }
+    EACH_REVERSED (argument, spine->arguments) {
+        if (lambdas_wait && is_lambda(argument->expr)) {
+            expression_check(checker, argument->expr, argument->type);
+        }
+    }
+}
+
 void application_check(Checker *checker, Expr *expr, Type *expected) {
     Spine spine = {.head = expr};
     while (spine.head->kind == EXPR_APP || spine.head->kind == EXPR_TYPE_APP) {
@@ -151,7 +170,5 @@ void application_check(Checker *checker, Expr *expr, Type *expected) {
     if (expected) {
         unify(checker, expr->span, expected, spine.type);
     }
-    EACH (argument, spine.arguments) {
-        expression_check(checker, argument->expr, argument->type);
-    }
+    check_arguments(checker, &spine);
 }

@@ -4,6 +4,7 @@
 #include "translate/types/binding.h"
 #include "translate/types/pattern.h"
 #include "translate/types/scheme.h"
+#include "translate/types/selection.h"
 #include "translate/types/unify.h"
 #include "translate/types/update.h"
 
@@ -267,6 +268,9 @@ static void check_unquantified(Checker *checker, Expr *expr, Type *type) {
         return;
     case EXPR_UPDATE:
         update_check(checker, expr, type);
+        return;
+    case EXPR_SELECTION:
+        selection_check(checker, expr, type);
         return;
     case EXPR_OMITTED_FIELD:
         return;
