@@ -254,6 +254,8 @@ teardown() { service_teardown; }
 }
 
 @test "stale --since sees a submodule move, and the settings of a package" {
+    write ../leaks 'leak:libpcre2-8' # libgit2 leaks what it matches .gitmodules with.
+    export LSAN_OPTIONS=suppressions=$BATS_TEST_TMPDIR/leaks:print_suppressions=0
     write ../upstream/Sub.hs 'module Sub where'
     (cd ../upstream && commit)
     git init -q -b main
