@@ -99,19 +99,20 @@ typedef struct {
     Program *program;
 } EditExcuser;
 
-/* A body that is never translated may hold anything that parses. */
-static bool is_replaced(Excuser *excuser, Entity *entity) {
+/* A body that is never translated may hold anything that parses. A dependency is not the user's to mend. */
+static bool is_excused(Excuser *excuser, Entity *entity) {
     static const EditKind kinds[] = {EDIT_SKIP, EDIT_REDEFINE, EDIT_AXIOMATIZE_DEFINITION};
     Program *program = ((EditExcuser *)excuser)->program;
     bool replaced =
         !program->input->in_base &&
-        (program->skipped || edits_find_module(program->edits, EDIT_AXIOMATIZE_MODULE, program->module) ||
+        (program->input->dependency || program->skipped ||
+         edits_find_module(program->edits, EDIT_AXIOMATIZE_MODULE, program->module) ||
          (entity && edits_find_module(program->edits, EDIT_AXIOMATIZE_ORIGINAL_MODULE, entity->module)));
     for (size_t i = 0; i < COUNT_OF(kinds) && entity && entity->coq.name.base; i++) {
         replaced |= edits_find(program->edits, kinds[i], entity->coq.name, entity->coq.name) != NULL;
     }
     return replaced ||
-           (entity && entity->kind == ENTITY_INSTANCE_METHOD && is_replaced(excuser, entity->parent));
+           (entity && entity->kind == ENTITY_INSTANCE_METHOD && is_excused(excuser, entity->parent));
 }
 
 static bool analyse(Program *program, Module *module) {
@@ -121,7 +122,11 @@ static bool analyse(Program *program, Module *module) {
         return false;
     }
     program_assign_names(program);
-    EditExcuser excuser = {{is_replaced}, program};
+    EditExcuser excuser = {{is_excused, program->input->edits.count || program->supplied.raw.count}, program};
+    EACH (import, module->imports) {
+        excuser.excuser.supplies_classes |=
+            !import->boot && world_module_status(world, import->module) == MODULE_COQ_ONLY;
+    }
     return infer_values(world, module, &excuser.excuser);
 }
 

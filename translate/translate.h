@@ -18,6 +18,7 @@ struct TranslateInput {
     InputFile preamble, midamble; /* Optional. */
     RecursionMode recursion;
     bool in_base;     /* The module is part of the base library. */
+    bool dependency;  /* It is from another package, so a type error is taken for a limit of ours. */
     bool handwritten; /* A hand-written Coq file stands for the module, so `coq` is of no use. */
     bool strict;      /* What would become an axiom with a warning is an error. */
 };

@@ -33,6 +33,7 @@ static TranslateInput settings_of(const Pass *pass, const Module *module) {
     return (TranslateInput){.language = module->haskell->dialect->language,
                             .recursion = (in_base ? pass->project.base : pass->project.own)->config.recursion,
                             .in_base = in_base,
+                            .dependency = module->origin == ORIGIN_PACKAGE,
                             .handwritten = module->coq != NULL,
                             .strict = module->haskell->strict};
 }
@@ -45,8 +46,9 @@ static void add_file_fact(Pass *pass, Buffer *facts, Input input, const char *ro
 
 Bytes inputs_facts(Pass *pass, const Module *module, const Inputs *inputs, Buffer *facts) {
     TranslateInput settings = settings_of(pass, module);
-    unsigned switches = settings.recursion << 3U | (unsigned)settings.in_base << 2U |
-                        (unsigned)settings.handwritten << 1U | settings.strict;
+    unsigned switches = settings.recursion << 4U | (unsigned)settings.dependency << 3U |
+                        (unsigned)settings.in_base << 2U | (unsigned)settings.handwritten << 1U |
+                        settings.strict;
     facts->size = 0;
     add_file_fact(pass, facts, inputs->source, NULL);
     EACH (edits, inputs->edits) {

@@ -51,7 +51,7 @@ typedef struct {
                     ordinary function. */
     bool coinductive;
     bool mutual;    /* Data: one of several in a block, so Coq allows no recursion through it. */
-    bool oversized; /* Data: Coq's universes cannot hold its instances. */
+    bool oversized; /* Data: it is too large for Coq's universes, and is put in Set unchecked. */
     bool packs;     /* Constructor: it holds dictionary records, not classes. */
     /* Data, if some parameter follows an index: bit i is set if variable i is a parameter. The inductive then
      * has a name of its own, and takes its parameters first. */

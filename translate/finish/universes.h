@@ -1,7 +1,7 @@
-/* universes.h: definitions that use a type at its own level, which Haskell allows and Coq does not.
+/* universes.h: types that are used at their own level, which Haskell allows and Coq does not.
  *
- * Coq is told not to check their universes. They still compute, but like an axiom that can be unsound, and
- * both `audit` and `Print Assumptions` say so. */
+ * Coq is told not to check their universes. What uses them still computes, but like an axiom that can be
+ * unsound, and both `audit` and `Print Assumptions` say so. */
 #pragma once
 
 #include "translate/program/program.h"

@@ -5,8 +5,11 @@
 
 bool export_is_recent(Resolver *resolver, const Export *export) {
     static const char *const since_ghc_9[] = {
-        "!?",   "unsnoc", "singleton", "clamp",  "applyWhen",  "liftA2",      "foldl'", "readBin", "showBin",
-        "Solo", "MkSolo", "getSolo",   "append", "appendList", "prependList", "Void",   "absurd",  "vacuous"};
+        "!?",          "unsnoc",        "singleton", "clamp",     "applyWhen", "liftA2",        "foldl'",
+        "readBin",     "showBin",       "Solo",      "MkSolo",    "getSolo",   "append",        "appendList",
+        "prependList", "Void",          "absurd",    "vacuous",   "sortOn",    "compareLength", "inits1",
+        "tails1",      "permutations1", "mapAccumM", "forAccumM", "oneBits",   ".^.",           ".>>.",
+        ".<<.",        "!>>.",          "!<<.",      "List"};
     return !export->key.missing && !resolver->world->in_base &&
            text_is_among(export->name->text, since_ghc_9, COUNT_OF(since_ghc_9)) &&
            world_entity(resolver->world, export->key)->in_base;

@@ -98,6 +98,7 @@ typedef struct {
     const Module *module;
     Type *star, *constraint_kind, *arrow;
     bool scoped_variables, overloaded_strings; /* Borrowed code does not follow the module's pragmas. */
+    bool missing_classes_are_supplied;
 
     Unit *unit;
     VEC(Unit *) units;

@@ -164,6 +164,7 @@ static Indices positions_of(Checker *checker, const ClassDecl *class, Names name
         if (position < class->head.parameters.count) {
             vec_push(checker->arena, &positions, position);
         } else {
+            checker->unit->doubtful |= checker->loose_kinds; /* It may be a kind variable. */
             checker_fail(checker, class->head.name.span,
                          "`%s` in a functional dependency is not a parameter of `%s`", (*name)->text,
                          class->head.name.name->text);

@@ -41,6 +41,16 @@ static bool improve_by_any(Checker *checker, Span span, const Fundep *fundep, Ty
     return false;
 }
 
+static bool has_unusual_kind(TypeVars vars) {
+    EACH (var, vars) {
+        const Entity *kind = (*var)->kind ? type_head((*var)->kind) : NULL;
+        if (!kind || (!name_is(kind->name, "Type") && !name_is(kind->name, "->"))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* An instance that leaves part of the result open is applied once only, since each time makes new metas. */
 static bool improve_by_instance(Checker *checker, Wanted *wanted, const Fundep *fundep, Type *constraint) {
     Arena *arena = checker->arena;
@@ -53,6 +63,8 @@ static bool improve_by_instance(Checker *checker, Wanted *wanted, const Fundep *
                         &arguments)) {
             continue;
         }
+        /* In Haskell its kinds may keep it from matching, and we do not know them. */
+        checker->unit->doubtful |= (*instance)->problem != NULL || has_unusual_kind(scheme->vars);
         for (uint32_t i = 0; i < arguments.count; i++) {
             if (!arguments.items[i] && wanted->improved) {
                 return true;

@@ -19,6 +19,7 @@ static bool is_excused(Excuser *excuser, const Unit *unit) {
 
 bool infer_values(World *world, Module *module, Excuser *excuser) {
     Checker *checker = checker_new(world, module);
+    checker->missing_classes_are_supplied = excuser && excuser->supplies_classes;
     binding_check_top_level(checker, &module->values, module->decls);
     EACH (item, module->decls) {
         const Decl *decl = *item;

@@ -73,7 +73,8 @@ static bool may_be_polykinded(const Checker *checker, const Entity *entity) {
     if (entity->kind == ENTITY_DATA && entity->as.data.parameters.count == 0) {
         return false;
     }
-    if (name_is(entity->module, "GHC.Generics")) {
+    if (name_is(entity->module, "GHC.Generics") || name_is(entity->module, "GHC.TypeLits") ||
+        name_is(entity->module, "GHC.Exts") || text_ends_with(entity->name->text, "#")) {
         return true;
     }
     for (size_t i = 0; entity->in_base && entity->module && i < COUNT_OF(monokinded); i++) {

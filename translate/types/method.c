@@ -7,6 +7,7 @@
 #include "translate/types/reading.h"
 #include "translate/types/scheme.h"
 #include "translate/types/solve.h"
+#include "translate/types/survey.h"
 #include "translate/types/unify.h"
 
 /* The type of a method under its class's quantifier, or NULL. */
@@ -64,7 +65,6 @@ typedef struct {
 } Instance;
 
 static void give_type(Checker *checker, const Instance *instance, Entity *entity) {
-
     const Entity *method = entity->as.instance_method.method;
     Type *own = own_type(method);
     if (own && method->type->as.forall.vars.count == instance->arguments.count) {
@@ -150,7 +150,9 @@ static void check_unique(Checker *checker, const Entity *instance, Span span) {
         if ((*other)->module == instance->module && comes_before((*other)->span, instance->span) &&
             instance_is_as_specific(arena, instance, *other) &&
             instance_is_as_specific(arena, *other, instance)) {
-            checker->unit->doubtful = checker_has(checker, EXTENSION_POLY_KINDS);
+            /* Two missing types may have one name. */
+            checker->unit->doubtful =
+                checker_has(checker, EXTENSION_POLY_KINDS) || survey_type(checker, head, NULL).opaque;
             checker_fail(checker, span, "there is already an instance `%s`", type_show(arena, head));
         }
     }

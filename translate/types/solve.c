@@ -90,6 +90,9 @@ static bool solve_class(Checker *checker, Wanted *wanted, FundepTable *table, Su
         fundep_improve(checker, table, wanted);
     }
     if (given_provides(checker, wanted->constraint)) {
+        if (!class) { /* Coq searches only for what it knows to be a class. */
+            checker_give_up(checker, "a constraint that is a type variable");
+        }
         return true;
     }
     /* As in GHC, an instance waits while a given may yet apply. */
