@@ -86,6 +86,10 @@ static void lower_method(Program *program, const Module *module, Entity *lifted,
             body = split_binders(program, &definition->sentence->functions.items[0], lifted, body);
         }
         function_end(&lowerer, definition, body);
+    } else if (definition->sentence && definition->sentence->kind == SENTENCE_AXIOM &&
+               !definition->from_edit && !lifted->coq.custom) {
+        /* An axiom takes its implicit arguments in the order in which a definition would. */
+        split_binders(program, &definition->sentence->functions.items[0], lifted, term_hole(arena));
     }
     if (definition->sentence && definition->sentence->kind == SENTENCE_DEFINITION && !definition->from_edit) {
         definition->sentence->locality = LOCALITY_LOCAL;

@@ -43,8 +43,11 @@ static bool is_name(const Term *term) {
 }
 
 /* Adds `term` in front of the chain, which is kept last first, and returns the failure that leads to it. */
-static Failure chain_prepend(Lowerer *lowerer, Chain *chain, Term *term, Type *type) {
-    Var *name = is_name(term) ? NULL : lower_fresh(lowerer, "j", type);
+static Failure chain_prepend(const Match *match, Chain *chain, Term *term, Type *type) {
+    Lowerer *lowerer = match->lowerer;
+    /* In a branch that learns an index, a name such as `undefined` would be taken at another type. */
+    bool repeatable = is_name(term) && !(match->indexed_type && term->as.name.type_arguments.count);
+    Var *name = repeatable ? NULL : lower_fresh(lowerer, "j", type);
     vec_push(lowerer->arena, chain, (Link){name, term});
     return (Failure){.name = name ? term_local(lowerer->arena, name) : term, .type = type};
 }
@@ -153,7 +156,7 @@ static void lower_row(Match *match, Row *row, Failure *failure) {
     EACH_REVERSED (alternative, alternatives) {
         Term *term =
             steps_wrap(lowerer, alternative->steps, alternative->body, chain.count ? &next : failure);
-        next = chain_prepend(lowerer, &chain, term, lower_type(lowerer, match->result));
+        next = chain_prepend(match, &chain, term, lower_type(lowerer, match->result));
     }
     Term *body = chain.count ? chain_join(lowerer, chain) : failure_use(lowerer, failure);
     row->body = steps_wrap(lowerer, outside, body, failure);
@@ -289,7 +292,7 @@ static Term *lower_rows(Match *match) {
         }
         last_start = chain.count ? last_start : start;
         Term *term = lower_group(match, VEC_SLICE(match->rows, start, end), &failure);
-        failure = chain_prepend(lowerer, &chain, term, match->result);
+        failure = chain_prepend(match, &chain, term, match->result);
         end = start;
     }
     if (last_start > 0 && group_is_incomplete(match, VEC_SLICE(match->rows, last_start, match->rows.count))) {

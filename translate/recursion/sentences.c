@@ -206,7 +206,6 @@ void sentence_finish(Resolver *resolver, Definition *definition) {
                                   : NULL;
     Finisher finisher = {.visitor = {finish_term},
                          .arena = resolver->arena,
-
                          .sumbool =
                              is_function && (sentence->program || obligations ||
                                              sentence->functions.items[0].decrease.kind >= DECREASE_MEASURE)};
