@@ -24,6 +24,7 @@ static struct {
     pthread_mutex_t lock;
     void *blocks[MOST_KEPT];
     unsigned count;
+    /* NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): no result depends on it. */
 } stock = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
 /* A huge page must be aligned to its size, so this maps twice as much and trims both ends. */

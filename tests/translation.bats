@@ -30,6 +30,7 @@ stands() {
 
 @test "missing modules, IO, floating point and cyclic values give axioms" {
     stands axiom puzzled viaPuzzled viaInferred greet bump average truncated ones knot rest outside
+    stands axiom shownTwice Visits__option__5_visits depth
 }
 
 @test "a definition whose type cannot be stated is skipped" {
@@ -70,6 +71,33 @@ stands() {
     printf '%s\n' 'rename type GHC.Int.Int8 = GHC.Num.Int' 'skip module GHC.Int' 'rename type GHC.Types.Double = GHC.Num.Int' >edits
     echo 'Require Import ZArith Span. Goal (gap 1 5 = 204 /\ mean 1 2 = 3)%Z. now split. Qed.' >Check.v
     "$hs2coq" build
+}
+
+@test "valid Haskell that leans on missing modules is no error, and a dependency's type error is an axiom" {
+    cd "$BATS_TEST_TMPDIR" || return
+    mkdir own library
+    printf '%s\n' 'module Broken where' 'bad :: Int' 'bad = True' 'good :: Int' 'good = 1' >library/Broken.hs
+    cd own
+    printf '%s\n' '[project]' 'packages = ../library' >hs2coq.ini
+    cat >Uses.hs <<'END'
+module Uses where
+import Broken
+import qualified Lazy.State as Lazy
+import qualified Lazy.Writer as Lazy
+import qualified Strict.State as Strict
+import qualified Strict.Writer as Strict
+class Sized t where size :: t -> Int
+instance Sized (Lazy.State s) where size _ = good
+instance Sized (Strict.State s) where size _ = bad
+END
+    printf '%s\n' '{-# LANGUAGE PolyKinds, FunctionalDependencies #-}' 'module Kinded where' \
+        'class Picks (p :: k) c | k c -> p' >Kinded.hs
+    run "$hs2coq" build
+    [ "$status" -eq 0 ]
+    [[ $output == *'`bad` is an axiom: '*'type mismatch'* ]]
+    cp ../library/Broken.hs .
+    run "$hs2coq" build --no-coq
+    [ "$status" -eq 1 ]
 }
 
 @test "the README's proof checks" {

@@ -1,5 +1,5 @@
 {-# LANGUAGE GADTs, RankNTypes, TypeFamilies, ImplicitParams, ConstraintKinds, MagicHash, EmptyCase, KindSignatures #-}
-{-# LANGUAGE FlexibleContexts, PolyKinds, DataKinds, TypeOperators, UnboxedTuples, RecursiveDo #-}
+{-# LANGUAGE FlexibleContexts, PolyKinds, DataKinds, TypeOperators, UnboxedTuples, RecursiveDo, UndecidableInstances #-}
 -- What Coq cannot have must cost only the definitions that need it.
 module Fallbacks where
 
@@ -135,3 +135,22 @@ hostile = "*) \" (* \n"
 -- Coq has no `Floating`, but it has its superclasses.
 doubled :: Floating a => a -> a
 doubled x = x + x
+
+-- Only the missing class could give the instance.
+shownTwice :: Pretty a => a -> String
+shownTwice x = show x ++ show x
+
+class Visits c t where
+  visits :: Functor f => proxy c -> (forall b. c b => b -> f b) -> t -> f t
+
+-- Coq finds no instance of a variable, so the method is an axiom. The instance must still fit it.
+instance c a => Visits c (Maybe a) where
+  visits _ f (Just x) = fmap Just (f x)
+
+-- A field of an opaque type is no subterm.
+data Nest = Flat | Nest Layer
+data Layer = Layer { caption :: Doc, inner :: Nest }
+
+depth :: Nest -> Int
+depth Flat = 0
+depth (Nest layer) = 1 + depth (inner layer)

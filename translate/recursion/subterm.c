@@ -138,7 +138,8 @@ const Tree *trees_field(Trees *trees, const Tree *whole, const Entity *construct
         return parameter(whole, index);
     }
     Arena *arena = trees->world->arena;
-    if (!constructor->type || !constructor->parent || constructor->parent->coq.coinductive) {
+    if (!constructor->type || !constructor->parent || constructor->parent->coq.coinductive ||
+        constructor->coq.presence == COQ_UNAVAILABLE) {
         return NULL;
     }
     Type *field = NULL;
