@@ -30,11 +30,11 @@ stands() {
 
 @test "missing modules, IO, floating point and cyclic values give axioms" {
     stands axiom puzzled viaPuzzled viaInferred greet bump average truncated ones knot rest outside
-    stands axiom shownTwice Visits__option__5_visits depth
+    stands axiom shownTwice Visits__Either__5_visits depth
 }
 
 @test "a definition whose type cannot be stated is skipped" {
-    stands skipped Element first again title inferred same Pretty__Colour Eq___Report
+    stands skipped Element first again title inferred same Pretty__Colour Eq___Report Visits__option__5
 }
 
 @test "the neighbours of a gap are total" {

@@ -143,9 +143,13 @@ shownTwice x = show x ++ show x
 class Visits c t where
   visits :: Functor f => proxy c -> (forall b. c b => b -> f b) -> t -> f t
 
--- Coq finds no instance of a variable, so the method is an axiom. The instance must still fit it.
+-- Coq does not search for an instance of a variable.
 instance c a => Visits c (Maybe a) where
   visits _ f (Just x) = fmap Just (f x)
+
+-- Here only the method is an axiom, and the instance must still fit it.
+instance Visits c a => Visits c (Either e a) where
+  visits p f (Right x) = fmap Right (visits p f x)
 
 -- A field of an opaque type is no subterm.
 data Nest = Flat | Nest Layer

@@ -253,7 +253,7 @@ static void visit_match(Defaults *pass, Term *term) {
 static void visit_term(TermVisitor *visitor, Term *term) {
     Defaults *pass = (Defaults *)visitor;
     const Term head = *term_head(term);
-    if (head.kind == TERM_LOCAL || head.kind == TERM_GLOBAL || evidence_hole(&head)) {
+    if (term_is_name(&head) || evidence_hole(&head)) {
         for (uint32_t i = 0; term->kind == TERM_APP && i < term->as.app.arguments.count; i++) {
             visit_term(visitor, term->as.app.arguments.items[i].value);
         }

@@ -123,7 +123,7 @@ static void survey(TermVisitor *visitor, Term *term) {
     if (term->kind == TERM_TYPE) {
         take_guesses(speller, term->as.type);
         speller->near_awkward |= holds_awkward_synonym(speller, term->as.type);
-    } else if ((term->kind == TERM_GLOBAL || term->kind == TERM_LOCAL) && term->as.name.entity) {
+    } else if (term_is_name(term) && term->as.name.entity) {
         speller->near_awkward |= entity_is_near_awkward(speller, term->as.name.entity);
     } else if (term->kind == TERM_LET) {
         survey_function(speller, term->as.let.definition);
@@ -333,7 +333,7 @@ static void spell(TermVisitor *visitor, Term *term) {
         } else if (dictionary) {
             head->as.cast.term = dictionary;
         }
-    } else if ((head->kind == TERM_LOCAL || head->kind == TERM_GLOBAL) && head->as.name.entity) {
+    } else if (term_is_name(head) && head->as.name.entity) {
         for (uint32_t i = 0; term != head && i < term->as.app.arguments.count; i++) {
             spell(visitor, term->as.app.arguments.items[i].value);
         }

@@ -350,7 +350,7 @@ static void check_match(Replay *replay, const Term *term, Type *expected) {
 /* As in Coq, the expected type goes into functions and branches first, but meets an application last. */
 static void check(Replay *replay, Term *term, Type *expected) {
     Type *type = NULL;
-    if (term->kind == TERM_LOCAL || term->kind == TERM_GLOBAL) {
+    if (term_is_name(term)) {
         type = infer_name(replay, term);
     } else if (term->kind == TERM_APP) {
         type = infer(replay, term->as.app.head);

@@ -243,13 +243,15 @@ void sentence_visit(TermVisitor *visitor, Sentence *sentence) {
 typedef struct {
     TermVisitor visitor;
     const Var *var;
+    const Set *vars; /* Or NULL. */
     bool found;
 } Search;
 
 static void search_term(TermVisitor *visitor, Term *term) {
     Search *search = (Search *)visitor;
-    if (term->kind == TERM_LOCAL && term->as.name.var == search->var) {
-        search->found = true;
+    if (term->kind == TERM_LOCAL) {
+        search->found |=
+            search->vars ? set_has(search->vars, term->as.name.var) : term->as.name.var == search->var;
     } else if (!search->found) {
         term_visit_children(visitor, term);
     }
@@ -257,6 +259,12 @@ static void search_term(TermVisitor *visitor, Term *term) {
 
 bool term_mentions(Term *term, const Var *var) {
     Search search = {.visitor = {search_term}, .var = var};
+    search_term(&search.visitor, term);
+    return search.found;
+}
+
+bool term_mentions_any(Term *term, const Set *vars) {
+    Search search = {.visitor = {search_term}, .vars = vars};
     search_term(&search.visitor, term);
     return search.found;
 }

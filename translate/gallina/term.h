@@ -1,6 +1,7 @@
 /* term.h: making, walking and copying terms. */
 #pragma once
 
+#include "support/map.h"
 #include "translate/gallina/syntax.h"
 
 Var *var_new(Arena *arena, Name name);
@@ -35,6 +36,10 @@ void pattern_vars(Arena *arena, const Pattern *pattern, Vars *vars);
 /* True for a bare name on its own in an edit's pattern, which is a variable unless it is a constructor. */
 bool pattern_may_be_variable(const Pattern *pattern);
 
+static inline bool term_is_name(const Term *term) {
+    return term->kind == TERM_LOCAL || term->kind == TERM_GLOBAL;
+}
+
 /* The head of an application, else the term itself. */
 static inline Term *term_head(Term *term) {
     return term->kind == TERM_APP ? term->as.app.head : term;
@@ -61,6 +66,7 @@ void function_visit(TermVisitor *visitor, Function *function);
 void sentence_visit(TermVisitor *visitor, Sentence *sentence);
 
 bool term_mentions(Term *term, const Var *var);
+bool term_mentions_any(Term *term, const Set *vars);
 
 /* A deep copy. Variables bound inside get new Vars; free ones, entities and types are shared. */
 Term *term_copy(Arena *arena, const Term *term);

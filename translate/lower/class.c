@@ -63,23 +63,14 @@ Term *class_dictionary(Program *program, Term *record) {
     return term_fun(arena, binders, term_app(arena, term_local(arena, continuation), record));
 }
 
-/* The method's type without the class's variables and constraint. */
-static Scheme own_scheme(Program *program, const Entity *method) {
-    Scheme scheme = *program_scheme(program, method);
-    uint32_t shared = method->parent->as.class.parameters.count;
-    scheme.vars = VEC_SLICE(scheme.vars, shared, scheme.vars.count);
-    scheme.context = VEC_SLICE(scheme.context, 1U, scheme.context.count);
-    return scheme;
-}
-
 static Term *method_type(Program *program, const Entity *method) {
-    Scheme scheme = own_scheme(program, method);
+    Scheme scheme = signature_own_scheme(program, method);
     return term_forall(program->arena, signature_binders(program, scheme.vars, scheme.context),
                        term_type(program->arena, scheme.body));
 }
 
 static bool mentions_cycle(Program *program, const Entity *method, const Set *cycle) {
-    Scheme scheme = own_scheme(program, method);
+    Scheme scheme = signature_own_scheme(program, method);
     Entities mentioned = {0};
     class_mentioned_entities(
         program->arena, type_forall(program->arena, scheme.vars, scheme.context, scheme.body), &mentioned);

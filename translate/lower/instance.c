@@ -8,15 +8,6 @@
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
-/* A lifted method's type without the instance's variables and context. */
-static Scheme own_scheme(Program *program, const Entity *lifted) {
-    Scheme scheme = *program_scheme(program, lifted);
-    const Scheme *instance = program_scheme(program, lifted->parent);
-    scheme.vars = VEC_SLICE(scheme.vars, instance->vars.count, scheme.vars.count);
-    scheme.context = VEC_SLICE(scheme.context, instance->context.count, scheme.context.count);
-    return scheme;
-}
-
 /* Coq knows these kinds from the expected type, and each `Type` that we write costs it a universe. */
 static Binders without_kinds(Arena *arena, Binders binders) {
     EACH (binder, binders) {
@@ -31,7 +22,7 @@ static Binders without_kinds(Arena *arena, Binders binders) {
 static Term *split_binders(Program *program, Function *function, const Entity *lifted, Term *body) {
     Arena *arena = program->arena;
     const Scheme *instance = program_scheme(program, lifted->parent);
-    Scheme own = own_scheme(program, lifted);
+    Scheme own = signature_own_scheme(program, lifted);
     function->binders = signature_binders(program, instance->vars, instance->context);
     for (uint32_t i = 0; i < instance->vars.count; i++) {
         function->binders.items[i].var =
@@ -98,7 +89,7 @@ static void lower_method(Program *program, const Module *module, Entity *lifted,
 
 static Term *dictionary_entry(Program *program, Entity *lifted) {
     Arena *arena = program->arena;
-    Scheme own = own_scheme(program, lifted);
+    Scheme own = signature_own_scheme(program, lifted);
     Term *reference =
         program_reference(program, lifted, type_vars_types(arena, program_scheme(program, lifted)->vars));
     return term_fun(arena, without_kinds(arena, signature_explicit_binders(program, own.vars, own.context)),
@@ -162,6 +153,11 @@ static const char *find_obstacle(Program *program, const Entity *instance) {
     }
     if (instance->parent->kind != ENTITY_CLASS || instance->parent->coq.custom) {
         return "its class is not one that we translated";
+    }
+    EACH (constraint, program_scheme(program, instance)->context) {
+        if (type_spine(NULL, *constraint, NULL)->kind == TYPE_VAR) {
+            return "its context has a constraint that is a type variable";
+        }
     }
     return presence_type_obstacle(program, instance->type);
 }

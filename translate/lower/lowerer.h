@@ -24,9 +24,8 @@ typedef struct {
     Types givens;
     Set polymorphic_names; /* Of the locals so far that have implicit arguments. */
 
-    bool
-        projecting; /* A pattern is being matched for one of its variables, so laziness is already seen to. */
-    bool edited;    /* Edits may have changed its types, so inferred ones are not written down. */
+    bool projecting; /* A pattern is being matched for one variable, so laziness is already seen to. */
+    bool edited;     /* Edits may have changed its types, so inferred ones are not written down. */
     uint32_t earlier_rewrites; /* edits_user_rewrites, at the start. */
     const char *problem;
     Span problem_span;

@@ -38,15 +38,11 @@ typedef struct {
 } Link;
 typedef VEC(Link) Chain;
 
-static bool is_name(const Term *term) {
-    return term->kind == TERM_LOCAL || term->kind == TERM_GLOBAL;
-}
-
 /* Adds `term` in front of the chain, which is kept last first, and returns the failure that leads to it. */
 static Failure chain_prepend(const Match *match, Chain *chain, Term *term, Type *type) {
     Lowerer *lowerer = match->lowerer;
     /* In a branch that learns an index, a name such as `undefined` would be taken at another type. */
-    bool repeatable = is_name(term) && !(match->indexed_type && term->as.name.type_arguments.count);
+    bool repeatable = term_is_name(term) && !(match->indexed_type && term->as.name.type_arguments.count);
     Var *name = repeatable ? NULL : lower_fresh(lowerer, "j", type);
     vec_push(lowerer->arena, chain, (Link){name, term});
     return (Failure){.name = name ? term_local(lowerer->arena, name) : term, .type = type};
@@ -403,7 +399,7 @@ Term *match_function(Lowerer *lowerer, Clauses clauses, Type *type, CoqName name
 }
 
 Var *match_name_scrutinee(Lowerer *lowerer, const Expr *source, Term *scrutinee, Term **name) {
-    if (is_name(scrutinee) && source->kind != EXPR_PARENS) {
+    if (term_is_name(scrutinee) && source->kind != EXPR_PARENS) {
         *name = scrutinee;
         return NULL;
     }

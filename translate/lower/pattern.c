@@ -6,7 +6,7 @@
 #include "translate/lower/literal.h"
 #include "translate/lower/packing.h"
 
-Pat *pattern_bare(Pat *pat) {
+static Pat *pattern_bare(Pat *pat) {
     while (pat->kind == PAT_BANG || pat->kind == PAT_TYPED) {
         pat = pat->kind == PAT_BANG ? pat->as.inner : pat->as.typed.pat;
     }
@@ -63,7 +63,7 @@ static bool is_irrefutable(Arena *arena, Pat *pat, bool plain) {
     return true;
 }
 
-Pattern *pattern_leave_over(Lowerer *lowerer, Pat *pat, PatternWork *work) {
+static Pattern *pattern_leave_over(Lowerer *lowerer, Pat *pat, PatternWork *work) {
     Var *var = lower_fresh(lowerer, pat->kind == PAT_LITERAL ? "num" : "pat", lower_type(lowerer, pat->type));
     vec_push(lowerer->arena, &work->leftovers, (Leftover){var, pat});
     return pattern_var(lowerer->arena, var);

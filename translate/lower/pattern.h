@@ -19,15 +19,11 @@ typedef struct {
     bool skipped; /* It mentions a constructor that an edit skips. */
 } PatternWork;
 
-/* Without `!` and type annotations. */
-Pat *pattern_bare(Pat *pat);
 /* The variable, if that is all it is. */
 Entity *pattern_variable(Pat *pat);
 bool pattern_is_indexed(Pat *pat);
 
 Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work);
-/* A variable for all of `pat`, which is left over. */
-Pattern *pattern_leave_over(Lowerer *lowerer, Pat *pat, PatternWork *work);
 /* Whether the leftovers can fail to match. */
 bool pattern_work_can_fail(Arena *arena, const PatternWork *work);
 /* Enters the scope of the pattern, and appends the steps for its leftovers. */

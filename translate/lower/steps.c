@@ -48,30 +48,21 @@ static bool is_risky(const Lowerer *lowerer, Term *term) {
     return search.found;
 }
 
-static bool mentions_any(Term *term, Vars vars) {
-    EACH (var, vars) {
-        if (term_mentions(term, *var)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Whether `term` has a branch that does without `vars`, and can reach it without them. */
-static bool can_avoid(Term *term, Vars vars, bool branched) {
+static bool can_avoid(Term *term, const Set *vars, bool branched) {
     while (term->kind == TERM_LET || term->kind == TERM_LETREC) {
         term = term->kind == TERM_LET ? term->as.let.body : term->as.letrec.body;
     }
     if (term->kind == TERM_IF) {
-        return !mentions_any(term->as.branch.condition, vars) &&
+        return !term_mentions_any(term->as.branch.condition, vars) &&
                (can_avoid(term->as.branch.then, vars, true) ||
                 can_avoid(term->as.branch.otherwise, vars, true));
     }
     if (term->kind != TERM_MATCH) {
-        return branched && !mentions_any(term, vars);
+        return branched && !term_mentions_any(term, vars);
     }
     EACH (scrutinee, term->as.match.scrutinees) {
-        if (mentions_any(*scrutinee, vars)) {
+        if (term_mentions_any(*scrutinee, vars)) {
             return false;
         }
     }
@@ -100,7 +91,11 @@ static Term *wrap_match(Lowerer *lowerer, const Step *step, Term *body, Failure 
     if (step->lazy && is_risky(lowerer, step->term)) {
         Vars vars = {0};
         pattern_vars(arena, step->pattern, &vars);
-        if (can_avoid(body, vars, false) || !mentions_any(body, vars)) {
+        Set bound = {0};
+        EACH (var, vars) {
+            set_add(arena, &bound, *var);
+        }
+        if (can_avoid(body, &bound, false) || !term_mentions_any(body, &bound)) {
             return wrap_projections(lowerer, step, vars, body);
         }
     }

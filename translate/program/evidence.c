@@ -1,5 +1,6 @@
 #include "translate/program/evidence.h"
 
+#include "translate/gallina/term.h"
 #include "translate/program/signature.h"
 
 /* Undecidable instances can go on for ever. */
@@ -23,7 +24,7 @@ static void collect(Program *program, Type *constraint, Evidences *out, Types *s
     }
 }
 
-void evidence_collect(Program *program, Type *constraint, Evidences *out) {
+static void evidence_collect(Program *program, Type *constraint, Evidences *out) {
     Types seen = {0};
     const Type *applied = type_expand(constraint);
     const Type *class = applied->kind == TYPE_APP ? type_expand(applied->as.app.function) : NULL;
@@ -59,7 +60,7 @@ Type *evidence_hole(const Term *term) {
 }
 
 Evidences evidence_of_term(Program *program, const Term *term) {
-    if (term->kind == TERM_LOCAL || term->kind == TERM_GLOBAL) {
+    if (term_is_name(term)) {
         return collect_all(program, program_constraints(program, term));
     }
     Type *constraint = evidence_hole(term);

@@ -50,17 +50,13 @@ bool presence_is_ours(const Program *program, CoqName name) {
     return name.module ? name.module == program->module : !program->input->in_base;
 }
 
-static bool is_missing(const Entity *entity) {
-    return entity->kind == ENTITY_MISSING_VALUE || entity->kind == ENTITY_MISSING_TYPE;
-}
-
 bool presence_is_in_skipped_module(Program *program, CoqName name) {
     const Edit *edit = name.module ? edits_find_module(program->edits, EDIT_SKIP_MODULE, name.module) : NULL;
     return edit && !edit->built_in;
 }
 
 bool presence_has(Program *program, Entity *entity) {
-    bool missing = is_missing(entity);
+    bool missing = entity_is_missing(entity);
     bool defined = !missing && entity->coq.presence == COQ_DEFINED;
     if (defined && (!program->input->edits.count || entity->kind == ENTITY_INSTANCE ||
                     !presence_is_in_skipped_module(program, entity->coq.name))) {
@@ -99,7 +95,7 @@ bool presence_is_retyped(Program *program, Type *type) {
 const char *presence_explain(Program *program, const Entity *entity) {
     Arena *arena = program->arena;
     const char *name = entity->name->text;
-    if (is_missing(entity)) {
+    if (entity_is_missing(entity)) {
         return entity->module ? arena_format(arena, "it uses `%s`, which we do not have from module %s", name,
                                              entity->module->text)
                               : arena_format(arena, "it uses `%s`, which comes from a missing module", name);

@@ -158,3 +158,13 @@ Slots signature_slots(Program *program, const Entity *entity, Types type_argumen
     add_slots(&list, SLOT_DICTIONARY, VEC_SLICE(scheme->context, context_split, scheme->context.count));
     return list.slots;
 }
+
+Scheme signature_own_scheme(Program *program, const Entity *method) {
+    Scheme scheme = *program_scheme(program, method);
+    uint32_t vars = 0;
+    uint32_t constraints = 0;
+    outer_quantifier(program, method, &vars, &constraints);
+    scheme.vars = VEC_SLICE(scheme.vars, vars, scheme.vars.count);
+    scheme.context = VEC_SLICE(scheme.context, constraints, scheme.context.count);
+    return scheme;
+}

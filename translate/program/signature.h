@@ -36,3 +36,6 @@ typedef VEC(Slot) Slots;
 
 /* What follows `@name`, in order. */
 Slots signature_slots(Program *program, const Entity *entity, Types type_arguments);
+
+/* The type of a field of a dictionary, or of a lifted method, without what its class or instance binds. */
+Scheme signature_own_scheme(Program *program, const Entity *method);

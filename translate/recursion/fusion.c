@@ -26,14 +26,12 @@ typedef struct {
     uint32_t position;       /* Of the element, among the arguments of `function`. */
 } Consumer;
 
-static bool mentions(Arena *arena, Type *type, const TypeVar *variable) {
-    TypeVars free = {0};
-    type_free_vars(arena, type, &free);
-    return type_vars_index(free, variable) >= 0;
+static bool mentions(Arena *arena, Type *type, TypeVar *variable) {
+    return type_mentions_any(arena, type, (TypeVars){&variable, 1, 1});
 }
 
 /* Where a function type takes the variable, if that is its only mention; else -1. */
-static int32_t sole_argument(Arena *arena, Type *type, const TypeVar *variable) {
+static int32_t sole_argument(Arena *arena, Type *type, TypeVar *variable) {
     Type *from = NULL;
     for (int32_t position = 0; type_is_function(type, &from, &type); position++) {
         if (mentions(arena, from, variable)) {
@@ -43,8 +41,7 @@ static int32_t sole_argument(Arena *arena, Type *type, const TypeVar *variable) 
     return -1;
 }
 
-static bool is_list_of(const Fuser *fuser, Type *type, const TypeVar *variable, Scheme scheme,
-                       Types arguments) {
+static bool is_list_of(const Fuser *fuser, Type *type, TypeVar *variable, Scheme scheme, Types arguments) {
     const Type *applied = type_expand(type);
     if (applied->kind != TYPE_APP || !type_equal(applied->as.app.argument, variable->type)) {
         return false;
@@ -55,7 +52,7 @@ static bool is_list_of(const Fuser *fuser, Type *type, const TypeVar *variable, 
 
 static bool consumes(const Fuser *fuser, const Term *call, Scheme scheme, Consumer *consumer) {
     Arena *arena = fuser->arena;
-    const TypeVar *variable = scheme.vars.items[consumer->variable];
+    TypeVar *variable = scheme.vars.items[consumer->variable];
     uint32_t functions = 0;
     uint32_t lists = 0;
     Type *from = NULL;
@@ -324,31 +321,12 @@ static void fuse(Fuser *fuser, Term *term, Scheme scheme, Consumer consumer) {
     fuser->changed = true;
 }
 
-typedef struct {
-    TermVisitor visitor;
-    const Set *vars;
-    bool found;
-} MentionSearch;
-
-static void search_mention(TermVisitor *visitor, Term *term) {
-    MentionSearch *search = (MentionSearch *)visitor;
-    search->found = search->found || (term->kind == TERM_LOCAL && set_has(search->vars, term->as.name.var));
-    if (!search->found) {
-        term_visit_children(visitor, term);
-    }
-}
-
-static bool is_recursive(const Fuser *fuser, Term *term) {
-    MentionSearch search = {{search_mention}, &fuser->recursive, false};
-    search_mention(&search.visitor, term);
-    return search.found;
-}
-
 /* Comprehensions use `flat_map` without its Haskell type, which is that of `concatMap` on lists. */
 static void fuse_comprehension(Fuser *fuser, Term *term) {
     const Argument *arguments = term->as.app.arguments.items;
     Term *list = look_through(fuser, arguments[1].value);
-    if (producer_kind(fuser, list) == PRODUCER_NONE || !is_recursive(fuser, arguments[0].value)) {
+    if (producer_kind(fuser, list) == PRODUCER_NONE ||
+        !term_mentions_any(arguments[0].value, &fuser->recursive)) {
         return;
     }
     Arena *arena = fuser->arena;
@@ -383,7 +361,7 @@ static void fuse_call(Fuser *fuser, Term *term) {
         }
     }
     const Argument *arguments = term->as.app.arguments.items;
-    if (count > 0 && is_recursive(fuser, arguments[chosen.function].value) &&
+    if (count > 0 && term_mentions_any(arguments[chosen.function].value, &fuser->recursive) &&
         ((count > 1 && fuser->fusion == FUSE_LAST_LIST) ||
          producer_kind(fuser, look_through(fuser, arguments[chosen.list].value)) != PRODUCER_NONE)) {
         fuse(fuser, term, scheme, chosen);

@@ -20,10 +20,6 @@ Binder binder_typed(Arena *arena, Var *var, Type *type) {
     return (Binder){.kind = BINDER_EXPLICIT, .var = var, .type = type ? term_type(arena, type) : NULL};
 }
 
-bool term_is_name(const Term *term) {
-    return term->kind == TERM_LOCAL || term->kind == TERM_GLOBAL;
-}
-
 Type *term_haskell_type(const Term *term) {
     return term && term->kind == TERM_TYPE ? term->as.type : NULL;
 }

@@ -9,7 +9,6 @@ bool binder_is_explicit(const Binder *binder);
 Binders binders_explicit(Arena *arena, Binders binders);
 Binder binder_typed(Arena *arena, Var *var, Type *type);
 
-bool term_is_name(const Term *term);
 /* The Haskell type that a term stands for, or NULL. `term` may be NULL. */
 Type *term_haskell_type(const Term *term);
 /* The arguments that are not named. Empty unless it is an application. */

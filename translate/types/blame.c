@@ -102,7 +102,6 @@ static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *const
     if (!class || set_has(&sources.missing_classes, class->name)) {
         return true;
     }
-
     bool has_constructor = false;
     bool all_base = class->in_base;
     bool any_local = world_owns(checker->world, class->module);

@@ -14,11 +14,11 @@ static void require(Checker *checker, const Wanted *wanted, Type *from, Type *to
 /* What a newtype stands for, or NULL. */
 static Type *unwrap(Checker *checker, Type *type) {
     const Entity *data = type_head(type);
-    ConstructorShape shape;
+    ConstructorType shape;
     Types arguments;
     if (!data || data->kind != ENTITY_DATA || !data->as.data.is_newtype ||
         data->as.data.constructors.count != 1 ||
-        !data_constructor_shape(checker->arena, data->as.data.constructors.items[0], &shape) ||
+        !data_constructor_type(checker->arena, data->as.data.constructors.items[0], &shape) ||
         shape.fields.count != 1 || !type_match(checker->arena, shape.result, type, shape.vars, &arguments)) {
         return NULL;
     }
@@ -31,8 +31,8 @@ static bool is_phantom(Checker *checker, const Entity *data, uint32_t position) 
         return false;
     }
     EACH (constructor, data->as.data.constructors) {
-        ConstructorShape shape;
-        if (!data_constructor_shape(checker->arena, *constructor, &shape) ||
+        ConstructorType shape;
+        if (!data_constructor_type(checker->arena, *constructor, &shape) ||
             (*constructor)->as.constructor.gadt_syntax || shape.context.count > 0 ||
             position >= shape.vars.count) {
             return false;

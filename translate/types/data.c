@@ -14,7 +14,7 @@ TypeExprs data_constructor_parts(Arena *arena, const ConstructorDecl *constructo
     return parts;
 }
 
-static void define_field(Checker *checker, Entity *field, const ConstructorShape *shape, Type *type) {
+static void define_field(Checker *checker, Entity *field, const ConstructorType *shape, Type *type) {
     Arena *arena = checker->arena;
     TypeVars visible = {0};
     type_free_vars(arena, shape->result, &visible);
@@ -34,10 +34,10 @@ static void define_field(Checker *checker, Entity *field, const ConstructorShape
     }
 }
 
-static ConstructorShape convert_constructor(Checker *checker, const ConstructorDecl *constructor,
-                                            Entity *data) {
+static ConstructorType convert_constructor(Checker *checker, const ConstructorDecl *constructor,
+                                           Entity *data) {
     Arena *arena = checker->arena;
-    ConstructorShape shape = {0};
+    ConstructorType shape = {0};
     if (!constructor->result) {
         checker_name_vars(checker, data->as.data.parameters);
         vec_append(arena, &shape.vars, data->as.data.parameters);
@@ -65,7 +65,7 @@ static ConstructorShape convert_constructor(Checker *checker, const ConstructorD
 void data_define(Checker *checker, const DataDecl *data, Entity *entity) {
     EACH (constructor, data->constructors) {
         const ScopeMark mark = checker_mark(checker);
-        const ConstructorShape shape = convert_constructor(checker, constructor, entity);
+        const ConstructorType shape = convert_constructor(checker, constructor, entity);
         checker_restore(checker, mark);
         Type *type = shape.result;
         for (uint32_t i = shape.fields.count; i-- > 0;) {
@@ -81,12 +81,12 @@ void data_define(Checker *checker, const DataDecl *data, Entity *entity) {
     }
 }
 
-bool data_constructor_shape(Arena *arena, const Entity *constructor, ConstructorShape *shape) {
+bool data_constructor_type(Arena *arena, const Entity *constructor, ConstructorType *shape) {
     if (!constructor || constructor->kind != ENTITY_CONSTRUCTOR || !constructor->type) {
         return false;
     }
     const Scheme scheme = type_scheme(arena, constructor->type);
-    *shape = (ConstructorShape){.vars = scheme.vars, .context = scheme.context, .result = scheme.body};
+    *shape = (ConstructorType){.vars = scheme.vars, .context = scheme.context, .result = scheme.body};
     Type *field = NULL;
     while (type_is_function(shape->result, &field, &shape->result)) {
         vec_push(arena, &shape->fields, field);

@@ -12,7 +12,7 @@ typedef struct {
     TypeVars vars;
     Types context, fields;
     Type *result;
-} ConstructorShape;
+} ConstructorType;
 
 /* False if the entity is no constructor of a data type that we understand. */
-bool data_constructor_shape(Arena *arena, const Entity *constructor, ConstructorShape *shape);
+bool data_constructor_type(Arena *arena, const Entity *constructor, ConstructorType *shape);

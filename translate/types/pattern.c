@@ -37,7 +37,7 @@ static void check_unknown_constructor(Checker *checker, Pat *pat, Type *type) {
 
 /* A variable that is a whole argument of the constructor's result takes the scrutinee's argument. All
  * others are existential, and the other arguments give equalities. */
-static Types open_constructor(Checker *checker, Pat *pat, const ConstructorShape *shape, Types actual) {
+static Types open_constructor(Checker *checker, Pat *pat, const ConstructorType *shape, Types actual) {
     Arena *arena = checker->arena;
     const uint32_t count = shape->vars.count;
     Types arguments = {count ? NEW_ARRAY(arena, Type *, count) : NULL, count, count};
@@ -77,8 +77,8 @@ static Types open_constructor(Checker *checker, Pat *pat, const ConstructorShape
 }
 
 static void check_constructor(Checker *checker, Pat *pat, Type *type) {
-    ConstructorShape shape;
-    if (!data_constructor_shape(checker->arena, pat->as.con.ref.entity, &shape) ||
+    ConstructorType shape;
+    if (!data_constructor_type(checker->arena, pat->as.con.ref.entity, &shape) ||
         shape.fields.count != pat->as.con.arguments.count) {
         check_unknown_constructor(checker, pat, type);
         return;

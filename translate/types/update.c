@@ -36,7 +36,7 @@ static Types new_arguments(Checker *checker, TypeVars vars) {
 }
 
 /* As if the constructor were matched, and applied again to the new values and the other fields. */
-static void rebuild(Checker *checker, const Update *update, Entities labels, const ConstructorShape *shape) {
+static void rebuild(Checker *checker, const Update *update, Entities labels, const ConstructorType *shape) {
     Arena *arena = checker->arena;
     const Span span = update->expr->span;
     const Types old = new_arguments(checker, shape->vars);
@@ -64,9 +64,9 @@ void update_check(Checker *checker, const Expr *expr, Type *type) {
         data && data->kind == ENTITY_DATA ? data->as.data.constructors : (Entities){0};
     bool understood = false;
     EACH (constructor, constructors) {
-        ConstructorShape shape;
+        ConstructorType shape;
         if (has_all_fields(*constructor, fields) &&
-            data_constructor_shape(checker->arena, *constructor, &shape)) {
+            data_constructor_type(checker->arena, *constructor, &shape)) {
             rebuild(checker, &update, (*constructor)->as.constructor.labels, &shape);
             understood = true;
         }
