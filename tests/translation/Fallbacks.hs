@@ -158,3 +158,12 @@ data Layer = Layer { caption :: Doc, inner :: Nest }
 depth :: Nest -> Int
 depth Flat = 0
 depth (Nest layer) = 1 + depth (inner layer)
+
+-- `Monoid (a -> b)` gives no Default where `Monoid b` is not translated.
+newtype Captions = Captions [Doc] deriving (Semigroup, Monoid)
+
+settle :: (Captions -> Bool) -> Captions -> Captions -> Captions
+settle done = go
+  where
+    go :: Captions -> Captions -> Captions
+    go one other = if done one then one else go other one

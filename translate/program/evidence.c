@@ -24,7 +24,7 @@ static void collect(Program *program, Type *constraint, Evidences *out, Types *s
     }
 }
 
-static void evidence_collect(Program *program, Type *constraint, Evidences *out) {
+void evidence_collect(Program *program, Type *constraint, Evidences *out) {
     Types seen = {0};
     const Type *applied = type_expand(constraint);
     const Type *class = applied->kind == TYPE_APP ? type_expand(applied->as.app.function) : NULL;

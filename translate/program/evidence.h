@@ -8,6 +8,8 @@ typedef struct Evidences {
     VEC(Evidence) list;
 } Evidences;
 
+/* Appends every instance that `constraint` needs, with those of superclasses and contexts. */
+void evidence_collect(Program *program, Type *constraint, Evidences *out);
 /* The same for a name, or for a dictionary that is passed as a cast hole. Nothing for any other term. */
 Evidences evidence_of_term(Program *program, const Term *term);
 /* The same for the superclasses of one of this module's instances. */

@@ -2,6 +2,7 @@
 
 #include "translate/entities/instance.h"
 #include "translate/gallina/term.h"
+#include "translate/program/evidence.h"
 #include "translate/program/presence.h"
 
 enum { MOST_STEPS = 256 };
@@ -22,10 +23,19 @@ static bool is_instance(Search *search, Known class, Type *type) {
     if (!type_head(type)) {
         return constraints_contain(constraints_closure(program->arena, search->givens), constraint);
     }
-    Entity *instance = instance_find(program->world, constraint).instance;
-    return instance && !world_owns(program->world, instance->module) &&
-           instance->coq.presence == COQ_DEFINED && !instance->coq.defaults.count &&
-           constraint_holds(program->world, search->givens, constraint);
+    if (!instance_find(program->world, constraint).instance) {
+        return false;
+    }
+    Evidences needed = {0};
+    evidence_collect(program, constraint, &needed);
+    EACH (evidence, needed.list) {
+        const Entity *instance = evidence->instance;
+        if (world_owns(program->world, instance->module) || instance->coq.presence != COQ_DEFINED ||
+            instance->coq.defaults.count) {
+            return false;
+        }
+    }
+    return constraint_holds(program->world, search->givens, constraint);
 }
 
 /* Leaves no demand behind if it fails. */
