@@ -18,7 +18,7 @@ static bool is_unknown(const KnownNames *known, CoqName name) {
 }
 
 static void warn_unknown(const Edits *edits, const KnownNames *known, const Edit *edit, CoqName name) {
-    Name near = suggest_closest(name.base, known->list);
+    Name near = edits->diags->list.count <= SUGGESTION_LIMIT ? suggest_closest(name.base, known->list) : NULL;
     const char *guess =
         near ? arena_format(edits->arena, "; did you mean `%s.%s`?", name.module->text, near->text) : "";
     diag_warning(edits->diags, edit->span, "this `%s` matches nothing: there is no `%s`%s",

@@ -46,7 +46,7 @@ void resolve_top_binding(Resolver *resolver, Binding *binding) {
 
 static void report_lone_signature(Resolver *resolver, const Block *block, const Ref *name) {
     Names defined = {0};
-    for (uint32_t i = 0; i < block->bindings.count && resolver->diags->error_count < SUGGESTION_LIMIT; i++) {
+    for (uint32_t i = 0; i < block->bindings.count && may_suggest(resolver); i++) {
         EACH (entity, block->bindings.items[i]->defines) {
             vec_push(resolver->arena, &defined, (*entity)->name);
         }

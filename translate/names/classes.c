@@ -42,7 +42,8 @@ static void report_stranger(const Members *members, const Ref *ref) {
                      ref->name->text, members->class->name->text);
     } else {
         diag_error(diags, ref->span, "`%s` is not a method of the class `%s`%s", ref->name->text,
-                   members->class->name->text, method_suggestion(members, ref->name));
+                   members->class->name->text,
+                   may_suggest(members->resolver) ? method_suggestion(members, ref->name) : "");
     }
 }
 

@@ -99,10 +99,10 @@ static void export_child(Exporter *exporter, EntityKey parent, const Ref *child)
     if (!guest) {
         ExportTable children = {.list =
                                     table_children(resolver->arena, &resolver->module_scope->all, parent)};
-        diag_error(
-            resolver->diags, child->span, "`%s` is not a visible constructor, field or method of `%s`%s",
-            child->name->text, parent.name->text,
-            suggestion_text(resolver, child->name, table_names(resolver->arena, &children, NAMESPACE_VALUE)));
+        diag_error(resolver->diags, child->span,
+                   "`%s` is not a visible constructor, field or method of `%s`%s", child->name->text,
+                   parent.name->text,
+                   suggestion_from_table(resolver, child->name, &children, NAMESPACE_VALUE));
         return;
     }
     Export bundled = *guest;

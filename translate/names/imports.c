@@ -77,8 +77,7 @@ static const Export *absent_name(const Selection *selection, const Ref *ref, Nam
     if (guess) {
         return export_missing(resolver->arena, guess->key.module, space, ref->name, parent);
     }
-    const char *advice =
-        suggestion_text(resolver, ref->name, table_names(resolver->arena, &provider->table, space));
+    const char *advice = suggestion_from_table(resolver, ref->name, &provider->table, space);
     if (provider->module.in_base ||
         scope_guess(resolver->arena, &open, &(Ref){.name = ref->name}, space, true)) {
         diag_warning(resolver->diags, ref->span,

@@ -48,9 +48,20 @@ ExportList lookup_all(Resolver *resolver, const Ref *ref, Namespace space, bool 
     return strongest;
 }
 
+bool may_suggest(const Resolver *resolver) {
+    return resolver->diags->list.count <= SUGGESTION_LIMIT;
+}
+
 const char *suggestion_text(Resolver *resolver, Name wanted, Names candidates) {
     Name closest = suggest_closest(wanted, candidates);
     return closest ? arena_format(resolver->arena, "; did you mean `%s`?", closest->text) : "";
+}
+
+const char *suggestion_from_table(Resolver *resolver, Name wanted, const ExportTable *table,
+                                  Namespace space) {
+    return may_suggest(resolver)
+               ? suggestion_text(resolver, wanted, table_names(resolver->arena, table, space))
+               : "";
 }
 
 static const char *spelling(Resolver *resolver, const Ref *ref) {
@@ -64,7 +75,7 @@ static const char *advice(Resolver *resolver, const Ref *ref, Namespace space) {
     if (!table) {
         return arena_format(resolver->arena, ": no module is imported as `%s`", ref->qualifier->text);
     }
-    if (resolver->diags->list.count > SUGGESTION_LIMIT) {
+    if (!may_suggest(resolver)) {
         return "";
     }
     Names candidates = table_names(resolver->arena, table, space);

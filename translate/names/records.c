@@ -39,8 +39,8 @@ static bool mention_field(Layout *layout, Ref *field, uint32_t *position) {
     Entity **label = map_get(&layout->by_label, field->name);
     if (!label) {
         Names known = {0};
-        EACH (other, layout->labels) {
-            vec_push(resolver->arena, &known, (*other)->label);
+        for (uint32_t i = 0; i < layout->labels.count && may_suggest(resolver); i++) {
+            vec_push(resolver->arena, &known, layout->labels.items[i]->label);
         }
         diag_error(resolver->diags, field->span, "`%s` has no field `%s`%s", layout->constructor->name->text,
                    field->name->text, suggestion_text(resolver, field->name, known));

@@ -110,10 +110,11 @@ ExportList lookup_all(Resolver *resolver, const Ref *ref, Namespace space, bool 
 const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space);
 void resolve_value_ref(Resolver *resolver, Ref *ref);
 void resolve_type_ref(Resolver *resolver, Ref *ref, bool promoted);
-/* A suggestion reads the whole scope, so a flood of errors gets none. */
-enum { SUGGESTION_LIMIT = 50 };
+/* Whether to gather candidates at all: see SUGGESTION_LIMIT. */
+bool may_suggest(const Resolver *resolver);
 /* `; did you mean ...?` or nothing. */
 const char *suggestion_text(Resolver *resolver, Name wanted, Names candidates);
+const char *suggestion_from_table(Resolver *resolver, Name wanted, const ExportTable *table, Namespace space);
 /* Applies fixities, and notes a problem if one had to be guessed. */
 Nesting nest_operators(Resolver *resolver, Links links);
 
