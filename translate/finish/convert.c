@@ -88,16 +88,32 @@ static Term *apply_inductive(Converter *converter, const Entity *type, Terms rev
     return term;
 }
 
+static bool is_base_functor_kind(Program *program, Type *type) {
+    const Entity *star = world_known(program->world, KNOWN_KIND_TYPE);
+    Type *from, *to;
+    return program->input->in_base && type_is_function(type, &from, &to) && type_head(from) == star &&
+           type_head(to) == star;
+}
+
+/* Coq makes the domains of all functors equal to that of `list`. If it has to find that out, it does so again
+ * whenever the library is loaded. */
+static Term *functor_domain(Program *program) {
+    return term_global(program->arena, (CoqName){.base = name_of(program->names, "Type@{list.u0}")});
+}
+
 static Term *convert_application(Converter *converter, Type *type) {
     Program *program = converter->program;
     Arena *arena = program->arena;
+    Type *whole = type;
     Terms reversed = {0};
     for (; type->kind == TYPE_APP; type = type_resolve(type->as.app.function)) {
         vec_push(arena, &reversed, convert_type(converter, type->as.app.argument));
     }
     const Entity *head = type->kind == TYPE_CON ? type->as.con : NULL;
     if (head == world_known(program->world, KNOWN_ARROW) && reversed.count == 2) {
-        return term_arrow(arena, reversed.items[1], reversed.items[0]);
+        return term_arrow(arena,
+                          is_base_functor_kind(program, whole) ? functor_domain(program) : reversed.items[1],
+                          reversed.items[0]);
     }
     uint32_t arity = 0;
     if (head && entity_is_tuple(head, &arity) && arity == reversed.count) {

@@ -59,6 +59,8 @@ void function_end(Lowerer *lowerer, Definition *definition, Term *body) {
         *inner = term_scope(program->arena, *inner, scope->word);
     }
     definition->sentence->functions.items[0].body = body;
+    definition->sentence->polymorphic |=
+        edits_find(program->edits, EDIT_UNIVERSE, definition->name, definition->name) != NULL;
     retyped_check(program, definition, edits_user_rewrites(program->edits) != lowerer->earlier_rewrites);
 }
 

@@ -49,6 +49,14 @@ static bool depends_on_width(Program *program, const Entity *lifted) {
            text_is_among(method->name->text, on_words + skipped, COUNT_OF(on_words) - skipped);
 }
 
+/* A universe-polymorphic method takes the universes of its class, and so adds none to what Coq loads with the
+ * base library. The folds of lists are left alone: lemmas are stated about them, and `rewrite` tells
+ * universes apart. */
+static bool borrows_universes(Program *program, const Entity *lifted) {
+    return program->input->in_base && program_scheme(program, lifted)->vars.count &&
+           !name_is(lifted->parent->coq.name.base, "Foldable__list");
+}
+
 static void lower_method(Program *program, const Module *module, Entity *lifted, const Binding *binding,
                          Span span) {
     Arena *arena = program->arena;
@@ -84,6 +92,7 @@ static void lower_method(Program *program, const Module *module, Entity *lifted,
     }
     if (definition->sentence && definition->sentence->kind == SENTENCE_DEFINITION && !definition->from_edit) {
         definition->sentence->locality = LOCALITY_LOCAL;
+        definition->sentence->polymorphic |= borrows_universes(program, lifted);
     }
 }
 

@@ -1,7 +1,7 @@
 (* Builders of dictionaries, for instances written in Coq. *)
 Section Builders.
   Import Data.SemigroupInternal.
-  Context {t : Type -> Type}.
+  Context {t : Type@{list.u0} -> Type}.
 
   Let FoldMap := forall m a : Type, forall (S : GHC.Base.Semigroup m),
     @GHC.Base.Monoid m S -> (a -> m) -> t a -> m.

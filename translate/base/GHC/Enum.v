@@ -3,6 +3,10 @@
 Require Import GHC.Base.
 Require GHC.Err.
 
+(* One universe for all numbers and enumerations: Coq loads it faster than one for each variable. *)
+Universe scalar.
+Local Notation "'Type'" := Type@{scalar} (only parsing).
+
 Class Bounded (a : Type) := { maxBound : a; minBound : a }.
 
 Class Enum (a : Type) := {

@@ -4,6 +4,8 @@ Require Import GHC.Base GHC.Enum.
 Require GHC.Err.
 Require Coq.QArith.QArith_base.
 
+Local Notation "'Type'" := Type@{scalar} (only parsing).
+
 Local Notation Q := QArith_base.Q.
 Local Notation Qmake := QArith_base.Qmake.
 Local Notation Qnum := QArith_base.Qnum.
@@ -42,6 +44,11 @@ Class RealFrac (a : Type) `{Real a} `{Fractional a} := {
 Definition fromIntegral {a b : Type} `{Integral a} `{Num b} (x : a) : b :=
   fromInteger (toInteger x).
 
+(* The translator's fromIntegral where the result is a Word, whose fromInteger
+   gives 0 for a negative number. *)
+Definition fromIntegralWrapping {a b : Type} `{Integral a} `{Num b} (x : a) : b :=
+  fromInteger (match toInteger x with Zneg _ as n => Z.modulo n (2 ^ 64) | n => n end).
+
 Definition realToFrac {a b : Type} `{Real a} `{Fractional b} (x : a) : b :=
   fromRational (toRational x).
 
@@ -65,7 +72,7 @@ Definition op_zczc__ {a b : Type} `{Fractional a} `{Integral b} (x : a) (n : b) 
   if n >= #0 then op_zc__ x n else recip (op_zc__ x (negate n)).
 
 (* The method of Semigroup, which cannot be defined before Integral. *)
-Definition stimes {a : Type} `{Semigroup a} {b : Type} `{Integral b} (n : b) (x : a) : a :=
+Definition stimes {a} `{Semigroup a} {b : Type} `{Integral b} (n : b) (x : a) : a :=
   match toInteger n with
   | Zpos count => Pos.iter_op op_zlzlzgzg__ count x
   | _ => unspecified x

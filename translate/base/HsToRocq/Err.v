@@ -9,7 +9,7 @@ Class Default (a : Type) := Build_Default { default : a }.
 #[global] Instance default_bool : Default bool := { default := false }.
 #[global] Instance default_monoid {a : Type} `{Monoid a} : Default a :=
   { default := mempty }.
-#[global] Instance default_applicative {a : Type} {f : Type -> Type}
+#[global] Instance default_applicative {a : Type} {f : Type@{list.u0} -> Type}
     `{Default a} `{Applicative f} : Default (f a) := { default := pure default }.
 #[global] Instance default_pair {a b : Type} `{Default a} `{Default b} :
     Default (a * b)%type := { default := (default, default) }.

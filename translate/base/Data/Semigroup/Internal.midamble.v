@@ -18,5 +18,5 @@ Require HsToCoq.Unpeel.
 #[global] Instance Unpeel_Product (a : Type) : HsToCoq.Unpeel.Unpeel (Product a) a :=
   HsToCoq.Unpeel.Build_Unpeel _ _ getProduct Mk_Product.
 
-#[global] Instance Unpeel_Alt (f : Type -> Type) (a : Type) : HsToCoq.Unpeel.Unpeel (Alt f a) (f a) :=
+#[global] Instance Unpeel_Alt (f : Type@{list.u0} -> Type) (a : Type) : HsToCoq.Unpeel.Unpeel (Alt f a) (f a) :=
   HsToCoq.Unpeel.Build_Unpeel _ _ getAlt Mk_Alt.
