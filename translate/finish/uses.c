@@ -74,15 +74,21 @@ static void note_partiality(Collector *collector, const Entity *entity, CoqName 
     program_mark(definition, STANDING_PARTIAL, reason, definition->derived);
 }
 
-/* Word has no width in Coq, so a negative number becomes 0 where Haskell would wrap it around. */
-static void note_conversion(Collector *collector, const Term *term) {
-    static const char note[] = "converts to Word, which takes a negative number to 0 in Coq";
+/* Word's `fromInteger` has hs-to-coq's shape, which takes a negative number to 0. Haskell wraps it around. */
+static void wrap_conversion(Collector *collector, Term *term) {
+    static const char note[] = "converts to Word, which wraps a negative number around at 64 bits";
     World *world = collector->program->world;
     Types types = term->as.name.type_arguments;
     if (!entity_is(term->as.name.entity, "GHC.Real", "fromIntegral") || types.count != 2 ||
         type_head(types.items[1]) != world_known(world, KNOWN_WORD)) {
         return;
     }
+    const Entity *from = type_head(types.items[0]);
+    if (!term_is_global(term, "GHC.Real", "fromIntegral") || from == world_known(world, KNOWN_WORD) ||
+        from == world_known(world, KNOWN_NATURAL) || (from && name_is(from->module, "GHC.Word"))) {
+        return;
+    }
+    term->as.name.name.base = name_of(collector->program->names, "fromIntegralWrapping");
     Strings *notes = &collector->definition->record.notes;
     if (!text_is_among(note, notes->items, notes->count)) {
         vec_push(world->arena, notes, note);
@@ -95,7 +101,7 @@ static void visit_for_instances(TermVisitor *visitor, Term *term) {
     const Entity *entity = term->kind == TERM_GLOBAL ? term->as.name.entity : NULL;
     if (entity) {
         note_partiality(collector, entity, term->as.name.name);
-        note_conversion(collector, term);
+        wrap_conversion(collector, term);
     }
     if (entity && entity->kind == ENTITY_METHOD && !entity->coq.plain) {
         add_selection(collector, term);

@@ -43,6 +43,10 @@ static Type *type_of_name(Checker *checker, Expr *expr) {
         checker_doubt(checker);
         return type_unknown(checker->arena, "a name whose type is unknown");
     }
+    /* Coq keeps every fraction as two integers, so these ask for a `Num` that GHC's do not. */
+    if (entity_is(entity, "GHC.Real", "numerator") || entity_is(entity, "GHC.Real", "denominator")) {
+        checker_doubt(checker);
+    }
     const Variable *variable = map_get(&checker->variables, entity);
     if (variable) {
         note_use(checker, expr, variable);

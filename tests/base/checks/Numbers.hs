@@ -85,6 +85,7 @@ checks =
   , check "powers" $ both counts [0, 1, 2, 5, 12 :: Int] (^)
   , check "naturals" $ both naturals (filter (> 0) naturals) $ \x y -> (divisions x y, x + y - y, x * y)
   , check "words" $ each naturals $ \n -> let x = fromIntegral n :: Word in (x, negate x, signum x, succ x, [x .. 2])
+  , check "negative words" $ each ints $ \n -> fromIntegral n :: Word
   , check "bounds" (minBound :: Int, maxBound :: Int, maxBound :: Word, maxBound :: (Bool, Ordering, ()))
   , check "ranges" $ both counts counts enumFromTo
   , check "steps" [enumFromThenTo x (x + d) y | x <- [-1, 4], d <- [-3, 1, 2], y <- counts]
