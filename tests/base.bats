@@ -26,8 +26,8 @@ coq_modules() {
     "$hs2coq" build
 }
 
-@test "definitions unfold as existing proofs expect" {
-    cp "$inputs/Shapes.v" .
+@test "definitions unfold as existing proofs expect, and leave room for large types" {
+    cp "$inputs/Shapes.v" "$inputs/Universes.v" .
     "$hs2coq" build
 }
 
@@ -41,20 +41,35 @@ coq_modules() {
     "$inputs/compare.py" "$hs2coq"
 }
 
+@test "what is left out has GHC's type" {
+    "$inputs/left_out.py" "$base" .
+    [ "$(cat Claims.*.hs | grep -c '^claim.* ::')" -gt 300 ]
+    ghc -v0 -w -fno-code Claims.*.hs
+}
+
 @test "what is left out becomes an axiom with a reason" {
     cat >Outside.hs <<'END'
 module Outside where
+import Control.Concurrent
+import Control.Monad.ST
+import Data.STRef
+import Text.Printf
 greet :: IO ()
 greet = putStrLn "hello"
 half :: Double -> Double
 half x = x / 2
 parse :: String -> Int
 parse = read
-fine :: Int
-fine = 1
+counted :: Int
+counted = runST (newSTRef 0 >>= readSTRef)
+label :: Int -> String
+label = printf "%d"
+data Server = Server (MVar Int) Int
+fine :: Server -> Int
+fine (Server _ port) = port
 END
     "$hs2coq" build 2>warnings
-    for name in greet half parse; do
+    for name in greet half parse counted label; do
         grep -q "^Axiom $name " _hs2coq/coq/Outside.v
         grep -q "warning: .*$name" warnings
     done

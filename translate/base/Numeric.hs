@@ -1,5 +1,5 @@
 {-# LANGUAGE NoImplicitPrelude #-}
--- | Whole numbers as text. Reading and floating point are left out.
+-- | Whole numbers as text. Floating point and `readSigned` are left out.
 module Numeric
   ( showSigned, showIntAtBase, showInt, showBin, showHex, showOct
   , showFloat, showEFloat, showFFloat, showGFloat, readSigned, readInt, readBin
@@ -9,6 +9,7 @@ module Numeric
 
 import GHC.Base
 import GHC.Float
+import GHC.List (foldl', span)
 import GHC.Num
 import GHC.Read (ReadS)
 import GHC.Real
@@ -37,9 +38,28 @@ showBin = showIntAtBase 2 intToDigit
 showOct = showIntAtBase 8 intToDigit
 showHex = showIntAtBase 16 intToDigit
 
+readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
+readInt base isDigit value text = case span isDigit text of
+  ([], _) -> []
+  (digits, rest) -> [(foldl' (\n digit -> n * base + fromIntegral (value digit)) 0 digits, rest)]
+
+readBin, readOct, readDec, readHex :: (Eq a, Num a) => ReadS a
+readBin = readInBase 2
+readOct = readInBase 8
+readDec = readInBase 10
+readHex = readInBase 16
+
+readInBase :: Num a => Int -> ReadS a
+readInBase base = readInt (fromIntegral base) (\c -> value c < base) value
+  where
+    value :: Char -> Int
+    value c
+      | '0' <= c && c <= '9' = ord c - ord '0'
+      | 'a' <= c && c <= 'f' = ord c - ord 'a' + 10
+      | 'A' <= c && c <= 'F' = ord c - ord 'A' + 10
+      | otherwise = base
+
 showFloat :: RealFloat a => a -> ShowS
 showEFloat, showFFloat, showGFloat :: RealFloat a => Maybe Int -> a -> ShowS
 readSigned :: Real a => ReadS a -> ReadS a
-readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
-readBin, readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
 readFloat :: RealFrac a => ReadS a

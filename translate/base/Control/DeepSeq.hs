@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Forcing values, which has no effect in Coq.
-module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf, module Omitted) where
+module Control.DeepSeq (module Control.DeepSeq, module Omitted) where
 
 import Data.Either
 import GHC.Base
@@ -12,6 +12,12 @@ infixl 4 <$!!>
 class NFData a where
   rnf :: a -> ()
   rnf _ = ()
+
+class NFData1 f where
+  liftRnf :: (a -> ()) -> f a -> ()
+
+class NFData2 p where
+  liftRnf2 :: (a -> ()) -> (b -> ()) -> p a b -> ()
 
 -- Since no instance can make a difference, the functions ask for none.
 
@@ -29,6 +35,12 @@ f $!! x = f x
 
 rwhnf :: a -> ()
 rwhnf _ = ()
+
+rnf1 :: f a -> ()
+rnf1 _ = ()
+
+rnf2 :: p a b -> ()
+rnf2 _ = ()
 
 instance NFData ()
 instance NFData Bool

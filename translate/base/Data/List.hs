@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Lists. As in GHC, the folds are those of any Foldable.
 module Data.List
-  ( module Data.OldList, isSubsequenceOf
+  ( module Data.OldList, List, isSubsequenceOf
   , all, and, any, concat, concatMap, elem, find, foldl, foldl', foldl1, foldr
   , foldr1, length, maximum, maximumBy, minimum, minimumBy, notElem, null, or
   , product, sum, mapAccumL, mapAccumR
@@ -15,6 +15,8 @@ import Data.OldList hiding
 import Data.Traversable
 import GHC.Classes
 import GHC.Types
+
+type List = []
 
 isSubsequenceOf :: Eq a => [a] -> [a] -> Bool
 isSubsequenceOf [] _ = True

@@ -1,7 +1,7 @@
 {-# LANGUAGE MagicHash, NoImplicitPrelude, TypeFamilies #-}
 -- | The GHC extensions that libraries use for speed, with their plain meaning.
 module GHC.Exts
-  ( Int, Word, Char, Float, Double, Constraint, Coercible, coerce, seq
+  ( Int, Word, Char, Float, Double, Constraint, Coercible, coerce, seq, RealWorld
   , build, augment, lazy, inline, noinline, oneShot
   , IsString (..), IsList (..), Down (..), sortWith, groupWith, the
   , Int#, isTrue#, (==#), reallyUnsafePtrEquality#, Proxy#, proxy#

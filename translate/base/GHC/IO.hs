@@ -1,13 +1,13 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | The IO monad, which is left out: only names and types are known.
-module GHC.IO (IO, FilePath, unsafePerformIO, unsafeInterleaveIO, evaluate, module Omitted) where
+module GHC.IO (module GHC.IO, IO, module Omitted) where
 
 import Control.Monad.Fail
 import GHC.Base
 
 type FilePath = String
 
-unsafePerformIO :: IO a -> a
+unsafePerformIO, unsafeDupablePerformIO :: IO a -> a
 unsafeInterleaveIO :: IO a -> IO a
 evaluate :: a -> IO a
 

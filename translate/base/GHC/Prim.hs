@@ -1,10 +1,12 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Operations that GHC builds in.
-module GHC.Prim (seq, coerce, module Omitted) where
+module GHC.Prim (seq, coerce, RealWorld, module Omitted) where
 
 import GHC.Types
 
 infixr 0 `seq`
+
+data RealWorld
 
 seq :: a -> b -> b
 seq _ y = y

@@ -1,0 +1,5 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+-- | Whole numbers from zero up.
+module GHC.Natural (Natural, module Omitted) where
+
+import GHC.Num
