@@ -1,4 +1,4 @@
-{-# LANGUAGE MagicHash, NoImplicitPrelude, TypeFamilies #-}
+{-# LANGUAGE MagicHash, NoImplicitPrelude, PolyKinds, TypeFamilies #-}
 -- | The GHC extensions that libraries use for speed, with their plain meaning.
 module GHC.Exts
   ( Int, Word, Char, Float, Double, Constraint, Coercible, coerce, seq, RealWorld
@@ -16,7 +16,7 @@ import GHC.Num
 
 infix 4 ==#
 
-class IsList l where
+class IsList (l :: Type) where
   type Item l
   fromList :: [Item l] -> l
   fromListN :: Int -> [Item l] -> l
@@ -44,7 +44,7 @@ x ==# y = if x == y then 1 else 0
 reallyUnsafePtrEquality# :: a -> a -> Int#
 reallyUnsafePtrEquality# _ _ = 0
 
-data Proxy# a = Proxy#
+data Proxy# (a :: k) = Proxy#
 
 proxy# :: Proxy# a
 proxy# = Proxy#
