@@ -185,6 +185,11 @@ Section Shapes.
   Proof. Fail progress simpl. Fail reflexivity. Abort.
 End Shapes.
 
+(* A lemma about a lifted method of lists, even at a small type, rewrites what unfolding leaves. *)
+
+Goal forall (f : Z -> Z) xs, Base.Functor__list_fmap f xs = nil -> fmap f xs = nil.
+Proof. intros f xs known. unfold fmap, Functor__list, fmap__. now rewrite known. Qed.
+
 (* Both spellings of the support modules *)
 
 Goal True.

@@ -50,11 +50,15 @@ static bool depends_on_width(Program *program, const Entity *lifted) {
 }
 
 /* A universe-polymorphic method takes the universes of its class, and so adds none to what Coq loads with the
- * base library. The folds of lists are left alone: lemmas are stated about them, and `rewrite` tells
- * universes apart. */
+ * base library. Those of lists are left alone: lemmas are stated about them, and `rewrite` tells universes
+ * apart. */
 static bool borrows_universes(Program *program, const Entity *lifted) {
-    return program->input->in_base && program_scheme(program, lifted)->vars.count &&
-           !name_is(lifted->parent->coq.name.base, "Foldable__list");
+    if (!program->input->in_base || !program_scheme(program, lifted)->vars.count) {
+        return false;
+    }
+    Type *head = type_expand(program_scheme(program, lifted->parent)->body);
+    return head->kind != TYPE_APP ||
+           type_head(head->as.app.argument) != world_known(program->world, KNOWN_LIST);
 }
 
 static void lower_method(Program *program, const Module *module, Entity *lifted, const Binding *binding,
