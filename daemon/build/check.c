@@ -114,8 +114,7 @@ void check_start(Pass *pass, Module *module) {
 
 bool check_adopt(Pass *pass, Module *module) {
     EACH (check, pass->engine->checks) {
-        /* A library that was replaced and put back has the same digest, but the run may have seen the other.
-         */
+        /* A library that was replaced and put back has its old digest, but the run may have seen both. */
         if (!(*check)->module && !module->unresolved &&
             digest_equal((*check)->key, digest_of(module->inputs)) && module->written < (*check)->tick) {
             (*check)->module = module;

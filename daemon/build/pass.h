@@ -95,8 +95,7 @@ struct Module {
     uint64_t written;           /* The latest Entry.written among those. */
 };
 
-/* The project and its packages see their own modules and then the base library's, which see only each other.
- */
+/* The project and its packages see their own modules, then the base library's, which see no others. */
 typedef struct {
     MAP(Module *) by_name, by_coq_name;
 } Space;

@@ -7,8 +7,7 @@
 typedef enum {
     REQUIREMENT_LIBRARY, /* `Require` */
     REQUIREMENT_SCRIPT,  /* `Load`: the name is a file's path, with its `.v`. */
-    REQUIREMENT_PROOFS,  /* `Print Assumptions` and its kin, which look into opaque proofs. The name is empty.
-                          */
+    REQUIREMENT_PROOFS,  /* `Print Assumptions` and its kin, which read opaque proofs. No name. */
 } RequirementKind;
 
 typedef struct {

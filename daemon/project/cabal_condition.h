@@ -1,5 +1,4 @@
-/* cabal_condition.h: the conditions of `if` in a package description, as GHC 9.0.2 on x86-64 Linux sees them.
- */
+/* cabal_condition.h: the conditions of `if` in a package description, for GHC 9.0.2 on x86-64 Linux. */
 #pragma once
 
 #include "support/vec.h"

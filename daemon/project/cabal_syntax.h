@@ -19,8 +19,7 @@ struct CabalEntry {
 
 /* `source` is from `encoding_decode`. */
 bool cabal_read_entries(Arena *arena, Source *source, Diags *diags, CabalEntries *out);
-/* The items of a list. One that starts with `"` is a Haskell string; a quote elsewhere is part of its item.
- */
+/* The items of a list. One that starts with `"` is a Haskell string; other quotes are plain text. */
 Strings cabal_words(Arena *arena, const CabalEntry *entry);
 /* Cabal ignores case in field, section and flag names. */
 const char *cabal_lower_case(Arena *arena, const char *text, size_t length);

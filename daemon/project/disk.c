@@ -281,8 +281,7 @@ File *disk_note_event(Disk *disk, File *folder, const char *name, DiskEvent even
             return NULL; /* The echo of our own change. */
         }
     }
-    /* Such an event interrupts nothing, so a running pass could take the new content for what it had checked.
-     */
+    /* Such an event interrupts nothing, so a running pass could take the new content as checked. */
     disk->torn = disk->torn || (file->output && file->kind == FILE_REGULAR && file->used == disk->epoch);
     folder->listed = folder->listed && event != EVENT_ENTRY;
     doubt(file);

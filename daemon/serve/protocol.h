@@ -19,8 +19,7 @@ typedef enum {
 typedef struct {
     uint64_t version;
     Verb verb;
-    /* The caller's `request_setting`. A daemon with another declines, so using one never changes an answer.
-     */
+    /* The caller's `request_setting`. A daemon with another declines, so it never changes an answer. */
     Digest setting;
     bool wants_progress;
     Request request; /* VERB_RUN */

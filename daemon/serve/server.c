@@ -90,8 +90,7 @@ static bool is_query(const Caller *caller) {
            (caller->call.request.goal == GOAL_STALE || caller->call.request.goal == GOAL_GRAPH);
 }
 
-/* Queries go first, since they take no time. `status --wait` waits for git; a git hook that builds must not.
- */
+/* Queries take no time, so they go first. `status --wait` waits for git; a git hook that builds must not. */
 static Caller *next_caller(const Server *server) {
     Caller *next = NULL;
     for (Caller *caller = server->callers.first; caller; caller = caller->next) {

@@ -1,8 +1,7 @@
 /* server.h: the daemon's loop: rebuilding on changes, and answering callers.
  *
  * One thread does it all. While the engine runs it calls back whenever anything happens, and a change, a
- * query or a signal interrupts the pass. That loses little, since the next pass adopts what is still of use.
- */
+ * query or a signal interrupts the pass. That loses little, since the next adopts what is still of use. */
 #pragma once
 
 #include "daemon/build/request.h"

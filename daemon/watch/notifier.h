@@ -24,8 +24,7 @@ Watcher *notifier_watcher(Notifier *notifier);
 int notifier_descriptor(const Notifier *notifier);
 Notice notifier_drain(Notifier *notifier, Disk *disk);
 
-/* True after an overflow, or once a watched folder has moved or gone. Then reset it, and distrust the Disk.
- */
+/* True after an overflow, or once a watched folder has moved or gone. Reset it, and distrust the Disk. */
 bool notifier_is_lost(const Notifier *notifier);
 void notifier_reset(Notifier *notifier);
 /* Why a folder could not be watched, the first time that it happens; else NULL. */
