@@ -255,6 +255,7 @@ static void test_unsupported(void **state) {
         {WITH("UnboxedSums") "f (# | x@_ #) = x", "f _ = <an unboxed sum>"},
         {WITH("OrPatterns") "x = (A; B)", "!2:6: expected an expression, found an or-pattern"},
         {WITH("OrPatterns") "g x = case x of\n  A\n  B\nh = 1", "!5:1: expected `->` or a guard"},
+        {WITH("NamedWildCards") "f :: _a -> b; g :: forall _a. _a", "f :: (_ -> b); g :: (forall _a. _a)"},
         {WITH("RequiredTypeArguments") "x = f (A -> B)", "x = (f <a required type argument>)"},
         {WITH("NoOverloadedString"),
          "!1:14: unknown language extension `NoOverloadedString`; did you mean `NoOverloadedStrings`?"},

@@ -56,6 +56,7 @@ static const Switch SWITCHES[] = {
     {"MonomorphismRestriction", .own = BIT(MONOMORPHISM_RESTRICTION)},
     {"MultilineStrings", .own = BIT(MULTILINE_STRINGS)},
     {"NPlusKPatterns", .own = BIT(N_PLUS_K_PATTERNS)},
+    {"NamedWildCards", .own = BIT(NAMED_WILDCARDS)},
     {"NegativeLiterals", .own = BIT(NEGATIVE_LITERALS)},
     {"NumDecimals", .own = BIT(NUM_DECIMALS)},
     {"OrPatterns", .own = BIT(OR_PATTERNS)},
@@ -100,7 +101,7 @@ static const char IGNORED[] =
     " GADTSyntax GHCForeignImportPrim ImplicitStagePersistence ImportQualifiedPost ImpredicativeTypes"
     " InstanceSigs InterruptibleFFI JavaScriptFFI KindSignatures LiberalTypeSynonyms ListTuplePuns"
     " MonadFailDesugaring MonoPatBinds MultiParamTypeClasses MultiWayIf NamedDefaults NamedFieldPuns"
-    " NamedWildCards NondecreasingIndentation NullaryTypeClasses NumericUnderscores PackageImports"
+    " NondecreasingIndentation NullaryTypeClasses NumericUnderscores PackageImports"
     " ParallelArrays ParallelListComp PartialTypeSignatures PatternGuards PolymorphicComponents"
     " PostfixOperators QuantifiedConstraints Rank2Types RankNTypes RecordPuns RecordWildCards RelaxedLayout"
     " RelaxedPolyRec RoleAnnotations Safe StandaloneDeriving StandaloneKindSignatures StrictData"

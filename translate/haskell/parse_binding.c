@@ -198,7 +198,10 @@ static void parse_typed_item(Parser *parser, Values *values, const Token *first,
         parser_expect(parser, TOKEN_COLONS, "`=` or a guard");
         typed->as.typed.type = parse_type(parser);
     } else {
+        parser->named_wildcards =
+            values->kind != VALUES_METHODS && parser_has(parser, EXTENSION_NAMED_WILDCARDS);
         const Signatures signatures = parse_signatures(parser, side->as.name.ref, TOKEN_VARIABLE);
+        parser->named_wildcards = false;
         if (signatures.count > 1 ||
             (parser_peek(parser) != TOKEN_EQUALS && parser_peek(parser) != TOKEN_BAR)) {
             parse_end_binding(parser, values);

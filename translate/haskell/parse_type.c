@@ -26,6 +26,9 @@ static TypeExpr *variable(Parser *parser, Ref ref) {
         parser_fail(parser, ref.span, "expected a type, found the qualified variable `%s.%s`",
                     ref.qualifier->text, ref.name->text);
     }
+    if (parser->named_wildcards && ref.name->text[0] == '_') {
+        return new_type(parser, TYPE_EXPR_WILD, ref.span);
+    }
     return NEW(parser->arena, TypeExpr, .kind = TYPE_EXPR_VAR, .span = ref.span, .as.var = ref.name);
 }
 
@@ -238,6 +241,7 @@ static TypeBinder parse_binder(Parser *parser) {
     }
     const Ref ref = parser_take_ref(parser);
     parser_require_unqualified(parser, ref);
+    parser->named_wildcards &= ref.name->text[0] != '_';
     TypeBinder binder = {.name = ref.name, .span = ref.span, .inferred = inferred};
     if (bracketed) {
         binder.kind = parser_accept(parser, TOKEN_COLONS) ? parse_type(parser) : NULL;
