@@ -73,6 +73,12 @@ stands() {
     "$hs2coq" build
 }
 
+@test "a module whose only numbers are fractions compiles" {
+    cd "$BATS_TEST_TMPDIR" || return
+    printf '%s\n' 'module Half where' 'half :: Fractional a => a' 'half = 0.5' >Half.hs
+    "$hs2coq" build --total
+}
+
 @test "valid Haskell that leans on missing modules is no error, and a dependency's type error is an axiom" {
     cd "$BATS_TEST_TMPDIR" || return
     mkdir own library

@@ -51,6 +51,8 @@ static void collect(TermVisitor *visitor, Term *term) {
     const Collector *collector = (Collector *)visitor;
     if (term->kind == TERM_GLOBAL) {
         mention(collector, term->as.name.name);
+        /* The numerals of a fraction need Z's notation. */
+        collector->mentions->number_literal |= term_is_global(term, "Coq.QArith.QArith_base", "Qmake");
     } else if (term->kind == TERM_STRING) {
         collector->mentions->string_literal = true;
     } else if (term->kind == TERM_MATCH) {
