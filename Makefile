@@ -15,12 +15,13 @@ files_in = $(sort $(shell find $(1) -name '$(2)' -not -path '*/_hs2coq/*' 2>/dev
 objects_in = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %/main.c,$(call files_in,$(1),*.c)))
 ARCHIVES := $(FOLDERS:%=$(BUILD)/lib%.a)
 PROGRAMS := $(BUILD)/bin/hs2coq $(BUILD)/bin/hs2coqd
+BASE_TRANSLATIONS := $(BUILD)/share/hs2coq/base.db
 
 .PHONY: all clean test test-programs test-coq-8.20 demo bench fuzz lint lint-c lint-scripts format \
         install uninstall deb
 .SECONDARY:
 .DELETE_ON_ERROR:
-all: $(PROGRAMS)
+all: $(PROGRAMS) $(BASE_TRANSLATIONS)
 
 $(BUILD)/obj/%.o: %.c
 	@mkdir -p $(@D)
@@ -53,6 +54,10 @@ $(BUILD)/bin/hs2coqd: $(BUILD)/obj/daemon/main.o $(ARCHIVES)
 $(BUILD)/tests/%_test: $(BUILD)/obj/tests/unit/%_test.o $(ARCHIVES)
 	$(LINK) -lcmocka
 
+# So that a first build need not translate the base library. Without this file it would.
+$(BASE_TRANSLATIONS): $(BUILD)/bin/hs2coq $(call files_in,translate/base,*.*) translate/base/edits
+	packaging/translate-base $< translate/base $@
+
 # A fresh checkout may lack packages, so these goals install what is missing and then run make again.
 
 JOBS ?= $(shell nproc)
@@ -60,7 +65,7 @@ AGAIN = $(MAKE) --no-print-directory -j$(JOBS)
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(call files_in,tests/unit,*_test.c))
 ASAN := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-test-programs: $(PROGRAMS) $(UNIT_TESTS)
+test-programs: all $(UNIT_TESTS)
 
 test:
 	@packaging/require build coq test
@@ -138,6 +143,7 @@ install: all
 	install -D -m 644 packaging/completion.zsh '$(SHARE)/zsh/$(ZSH_FOLDER)/_hs2coq'
 	rm -rf '$(SHARE)/hs2coq' '$(SHARE)/doc/hs2coq'
 	@packaging/copy-tree translate/base '$(SHARE)/hs2coq/base'
+	install -m 644 $(BASE_TRANSLATIONS) '$(SHARE)/hs2coq'
 	@packaging/copy-tree docs '$(SHARE)/doc/hs2coq'
 
 ZSH_FOLDER = $(if $(filter /usr,$(PREFIX)),vendor-completions,site-functions)

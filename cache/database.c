@@ -215,11 +215,11 @@ static bool connect_to_file(Database *database) {
 }
 
 static void reconnect(Database *database) {
-    if (!(database->folder && connect_to_file(database)) &&
-        !connect_to(database, ":memory:", DATABASE_IN_MEMORY)) {
+    const bool connected = database->folder && connect_to_file(database);
+    database->damaged = false; /* A damaged file that could not be replaced is left behind. */
+    if (!connected && !connect_to(database, ":memory:", DATABASE_IN_MEMORY)) {
         support_abort(__FILE__, __LINE__, "cannot make a database in memory");
     }
-    database->damaged = false;
 }
 
 Database *database_open(const char *folder) {
@@ -230,6 +230,15 @@ Database *database_open(const char *folder) {
         database->path = database_path(arena, folder);
     }
     reconnect(database);
+    return database;
+}
+
+Database *database_open_shipped(const char *path) {
+    Arena *arena = arena_open();
+    Database *database = NEW(arena, Database, .arena = arena);
+    if (!connect_to(database, read_only_uri(arena, path), DATABASE_READ_ONLY)) {
+        reconnect(database);
+    }
     return database;
 }
 

@@ -23,6 +23,8 @@ const char *database_path(Arena *arena, const char *folder);
 
 /* A NULL `folder` asks for a database in memory. */
 Database *database_open(const char *folder);
+/* A file that nothing changes. If it cannot be read, the result is empty. */
+Database *database_open_shipped(const char *path);
 void database_close(Database *database);
 /* Reconnects if the file was damaged, moved or removed. No statement may be in use. */
 void database_recover(Database *database);

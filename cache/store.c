@@ -20,6 +20,8 @@ struct Store {
     Arena *arena;
     pthread_mutex_t lock; /* Guards all below. */
     Database *database;
+    const char *shipped_path; /* Or NULL. */
+    Database *shipped;        /* NULL until it is needed. */
     Arena *pending_arena;
     VEC(Write) pending;
     size_t pending_size;
@@ -33,9 +35,24 @@ Store *store_open(const char *folder) {
     return store;
 }
 
+void store_fall_back_on(Store *store, const char *path) {
+    store->shipped_path = arena_string(store->arena, path);
+}
+
+/* Call it with the lock held. NULL if there is none. */
+static Database *shipped_database(Store *store) {
+    if (store->shipped_path && !store->shipped) {
+        store->shipped = database_open_shipped(store->shipped_path);
+    }
+    return store->shipped;
+}
+
 void store_close(Store *store) {
     store_flush(store);
     database_close(store->database);
+    if (store->shipped) {
+        database_close(store->shipped);
+    }
     pthread_mutex_destroy(&store->lock);
     arena_close(store->pending_arena);
     arena_close(store->arena);
@@ -127,18 +144,27 @@ static Bytes copy_column(Arena *arena, sqlite3_stmt *query, int column) {
     return (Bytes){arena_copy(arena, bytes.data, bytes.size), bytes.size};
 }
 
+static Bytes read_blob(Database *database, Digest digest, Arena *arena) {
+    Bytes packed = {0};
+    sqlite3_stmt *query = database_query(
+        database, "SELECT data FROM blob JOIN blob_data USING (id) WHERE digest = ?", "d", &digest);
+    while (database_next(database, query)) {
+        packed = copy_column(arena, query, 0);
+    }
+    return packed;
+}
+
 bool store_get(Store *store, Digest digest, Arena *arena, Bytes *out) {
     Arena *scratch = arena_open();
-    Bytes packed = {0};
     pthread_mutex_lock(&store->lock);
-    sqlite3_stmt *query = database_query(
-        store->database, "SELECT data FROM blob JOIN blob_data USING (id) WHERE digest = ?", "d", &digest);
-    while (database_next(store->database, query)) {
-        packed = copy_column(scratch, query, 0);
+    Bytes packed = read_blob(store->database, digest, scratch);
+    const bool own = packed.data != NULL;
+    if (!own && shipped_database(store)) {
+        packed = read_blob(store->shipped, digest, scratch);
     }
     pthread_mutex_unlock(&store->lock);
     bool intact = packed.data && blob_unpack(arena, packed, digest, out);
-    if (packed.data) {
+    if (own) {
         enqueue(store, (Write){.kind = intact ? WRITE_BLOB_USE : WRITE_BLOB_LOSS, .name = digest});
     }
     arena_close(scratch);
@@ -153,18 +179,26 @@ Digest store_put(Store *store, Bytes content) {
     return digest;
 }
 
-Values store_find_action(Store *store, Digest key, Arena *arena) {
+static Values read_action(Database *database, Digest key, Arena *arena) {
     Values values = {0};
-    pthread_mutex_lock(&store->lock);
     sqlite3_stmt *query = database_query(
-        store->database, "SELECT checksum, value FROM action WHERE key = ? ORDER BY rowid DESC", "d", &key);
-    while (database_next(store->database, query)) {
+        database, "SELECT checksum, value FROM action WHERE key = ? ORDER BY rowid DESC", "d", &key);
+    while (database_next(database, query)) {
         Bytes value = copy_column(arena, query, 1);
         if (digest_equal(database_digest(query, 0), digest_mix(key, digest_of(value)))) {
             vec_push(arena, &values, value);
         } else {
-            database_note_damage(store->database, "an action does not match its checksum");
+            database_note_damage(database, "an action does not match its checksum");
         }
+    }
+    return values;
+}
+
+Values store_find_action(Store *store, Digest key, Arena *arena) {
+    pthread_mutex_lock(&store->lock);
+    Values values = read_action(store->database, key, arena);
+    if (!values.count && shipped_database(store)) {
+        values = read_action(store->shipped, key, arena);
     }
     pthread_mutex_unlock(&store->lock);
     return values;

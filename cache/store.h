@@ -12,6 +12,8 @@ typedef VEC(Bytes) Values;
 
 /* A NULL `folder` gives a store that is forgotten on closing. */
 Store *store_open(const char *folder);
+/* Has the store also read from the database at `path`, which it never writes, and opens only on a miss. */
+void store_fall_back_on(Store *store, const char *path);
 void store_close(Store *store);
 
 /* On a hit, `*out` lives as long as `arena`. */

@@ -30,6 +30,38 @@ outputs_are_good() {
     run -0 hs2coq cache verify
 }
 
+@test "the base library comes translated, and is translated again if that is damaged or out of date" {
+    installed=$BATS_TEST_TMPDIR/installed
+    programs=$(dirname "$(type -P hs2coq)")
+    mkdir -p "$installed/bin" "$installed/share/hs2coq" ../plain
+    cp "$programs/hs2coq" "$installed/bin"
+    cp "$programs/../share/hs2coq/base.db" "$installed/share/hs2coq"
+    cp -r "$BATS_TEST_DIRNAME/../translate/base" "$installed/share/hs2coq"
+    cd ../plain
+    echo 'module Plain where' >Plain.hs
+    cold_build() {
+        rm -rf _hs2coq ../empty
+        run -0 env -u HS2COQ_BASE HS2COQ_CACHE=../empty "$installed/bin/hs2coq" build --no-coq "$@"
+    }
+    cold_build --no-cache
+    cp -r _hs2coq/base ../translated
+    cold_build
+    has "$output" "translated Plain; restored"
+    diff -r ../translated _hs2coq/base
+
+    echo 'added :: Bool; added = True' >>"$installed/share/hs2coq/base/Data/Maybe.hs"
+    cold_build
+    grep -q 'Definition added' _hs2coq/base/Data/Maybe.v
+    mv _hs2coq/base ../changed
+
+    sqlite3 "$installed/share/hs2coq/base.db" "UPDATE blob_data SET data = x'00'"
+    cold_build
+    diff -r ../changed _hs2coq/base
+    echo junk >"$installed/share/hs2coq/base.db"
+    cold_build
+    diff -r ../changed _hs2coq/base
+}
+
 @test "a lost interface is made again when an importer needs it" {
     sqlite3 "$database" "DELETE FROM blob_data; DELETE FROM blob"
     builds 0 ""

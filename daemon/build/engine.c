@@ -22,11 +22,15 @@ enum { TRANSFER_THREADS = 8, MOST_ATTEMPTS = 20, LOCK_RETRY_MILLISECONDS = 20 };
 
 Engine *engine_open(const char *root, CachePolicy policy, Watcher *watcher) {
     Arena *arena = arena_open();
+    Store *store = store_open(policy == CACHE_NONE ? NULL : database_folder(arena));
+    const char *translations = policy == CACHE_USE ? layout_find_base_translations(arena) : NULL;
+    if (translations) {
+        store_fall_back_on(store, translations);
+    }
     return NEW(arena, Engine, .arena = arena, .root = arena_string(arena, root),
                .base = layout_find_base(arena), .policy = policy, .resident = watcher != NULL,
-               .disk = disk_open(watcher),
-               .store = store_open(policy == CACHE_NONE ? NULL : database_folder(arena)),
-               .transfers = pool_open(TRANSFER_THREADS, 0), .lock = -1);
+               .disk = disk_open(watcher), .store = store, .transfers = pool_open(TRANSFER_THREADS, 0),
+               .lock = -1);
 }
 
 static void unlock(Engine *engine) {

@@ -32,6 +32,16 @@ const char *layout_enter_root(Arena *arena, const char *start) {
     return root && chdir(root) == 0 ? root : NULL;
 }
 
+/* NULL if nothing is there. */
+static const char *beside_program(Arena *arena, const char *path) {
+    const char *program = path_real(arena, "/proc/self/exe");
+    return program ? path_real(arena, path_join(arena, path_folder(arena, program), path)) : NULL;
+}
+
+const char *layout_find_base_translations(Arena *arena) {
+    return beside_program(arena, "../share/hs2coq/base.db");
+}
+
 const char *layout_find_base(Arena *arena) {
     /* Installed; in build/bin; and in a variant such as build/asan/bin. */
     static const char *const places[] = {"../share/hs2coq/base", "../../translate/base",
@@ -40,9 +50,8 @@ const char *layout_find_base(Arena *arena) {
     if (chosen && *chosen) {
         return path_real(arena, chosen);
     }
-    const char *program = path_real(arena, "/proc/self/exe");
-    for (size_t i = 0; program && i < COUNT_OF(places); i++) {
-        const char *base = path_real(arena, path_join(arena, path_folder(arena, program), places[i]));
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        const char *base = beside_program(arena, places[i]);
         if (base) {
             return base;
         }

@@ -20,3 +20,5 @@
 const char *layout_enter_root(Arena *arena, const char *start);
 /* The base library's sources, by $HS2COQ_BASE or relative to this program. Real; or NULL. */
 const char *layout_find_base(Arena *arena);
+/* The cache that `make` fills with the translations of the base modules, or NULL. */
+const char *layout_find_base_translations(Arena *arena);

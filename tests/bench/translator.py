@@ -13,12 +13,12 @@ from pathlib import Path
 from measure import Cost, medians, report, run
 
 
-def cold_build(hs2coq: Path, root: Path) -> Cost:
-    """From an empty cache, so the base modules are translated too."""
+def cold_build(hs2coq: Path, root: Path, *flags: str) -> Cost:
+    """From an empty cache. The base modules come translated, unless `--no-cache` is among the flags."""
     with tempfile.TemporaryDirectory() as cache:
         os.environ["HS2COQ_CACHE"] = cache
         shutil.rmtree(root / "_hs2coq", ignore_errors=True)
-        return run([hs2coq, "build", "--no-coq"], root)
+        return run([hs2coq, "build", "--no-coq", *flags], root)
 
 
 def bench_containers(hs2coq: Path, corpus: Path, root: Path) -> None:
@@ -27,12 +27,15 @@ def bench_containers(hs2coq: Path, corpus: Path, root: Path) -> None:
     lines = sum((root / path).read_bytes().count(b"\n") for path in sources)
     print(f"\ncontainers: {len(sources)} modules, {lines} lines")
     check = ["ghc", "-fno-code", "-I.", "-XHaskell2010", "-w", *sources]
-    ours, ghc = medians([lambda: cold_build(hs2coq, root), lambda: run(check, root)], 3)
+    ours, uncached, ghc = medians([lambda: cold_build(hs2coq, root), lambda: cold_build(hs2coq, root, "--no-cache"),
+                                   lambda: run(check, root)], 5)
     report("ghc -fno-code", ghc.milliseconds, "ms")
     report("cold build --no-coq", ours.milliseconds, "ms")
     report("  times quicker", ghc.milliseconds / ours.milliseconds, "x", at_least=20)
     report("  times less processor time", ghc.processor_milliseconds / ours.processor_milliseconds, "x")
     report("  peak memory", ours.megabytes, "MB", at_most=200)
+    report("the same, translating base too", uncached.milliseconds, "ms")
+    report("  times quicker", ghc.milliseconds / uncached.milliseconds, "x")
 
 
 def write_module(root: Path, count: int) -> Path:
