@@ -12,7 +12,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-RUNS = 7
+RUNS = 21
 
 
 def cost(command: list[str], folder: Path) -> float:
@@ -34,9 +34,11 @@ def main(hs2coq: str) -> None:
         (folder / "Load.v").write_text("Require Import Prelude.\n")
         runs = [(cost([*coqc, "Unit.v"], folder), cost([*coqc, "Load.v"], folder)) for _ in range(RUNS)]
     unit, load = (statistics.median(times) for times in zip(*runs))
+    # The two runs of a pair meet the same conditions, so their ratio varies less than either.
+    ratio = statistics.median(prelude / zarith for zarith, prelude in runs)
     print(f"unit: {unit:.2f} s")
     print(f"cold build of {files} files: {(cold - load) / unit:.1f} units")
-    print(f"Require Import Prelude: {load / unit:.2f} units")
+    print(f"Require Import Prelude: {ratio:.2f} units")
 
 
 if __name__ == "__main__":
