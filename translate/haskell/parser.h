@@ -33,8 +33,7 @@ struct Parser {
     uint32_t nesting;
     uint32_t depth; /* The greatest LIMIT_TREE_DEPTH measure of what has ended since parser_enter. */
     uint32_t copied_types;
-    bool
-        named_wildcards; /* In the signature being read, `_a` is `_`. */
+    bool named_wildcards; /* In the signature being read, `_a` is `_`. */
 
     MAP(PatternOnly *) pattern_of;
     VEC(PatternOnly *) patterns_met;
