@@ -34,11 +34,11 @@ stands() {
 }
 
 @test "a definition whose type cannot be stated is skipped" {
-    stands skipped Element first again title inferred same Pretty__Colour Eq___Report Visits__option__5
+    stands skipped Element first again title inferred same Pretty__Colour Eq___Report Visits__option__5 Ordered Chooser__op_Z8T__
 }
 
 @test "the neighbours of a gap are total" {
-    stands total counted describe Container__list Eq___Colour sign doubled hostile "absurd'"
+    stands total counted describe Container__list Eq___Colour sign doubled Ranked hostile "absurd'"
 }
 
 @test "partiality is passed on, and is an axiom only where no constraint can be added" {

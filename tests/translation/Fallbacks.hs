@@ -167,3 +167,11 @@ settle done = go
   where
     go :: Captions -> Captions -> Captions
     go one other = if done one then one else go other one
+
+-- The class is skipped for its superclass, which its subclass must not inherit.
+class Ord (Element s) => Ordered s
+class Ordered s => Ranked s where
+  rank :: s -> Int
+
+instance Chooser ((,,,,,,,) a b c d e f g) where
+  choose (_, _, _, _, _, _, _, x) = x

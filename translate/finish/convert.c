@@ -40,6 +40,15 @@ static void convert_optional(Converter *converter, Term *term) {
     }
 }
 
+/* From `m unit`, Coq would take the unknown kind of the argument for Set. */
+static void complete_kind(Program *program, Term *kind) {
+    for (; kind->kind == TERM_ARROW; kind = kind->as.arrow.to) {
+        if (kind->as.arrow.from->kind == TERM_HOLE) {
+            kind->as.arrow.from = program_constant(program, "Type");
+        }
+    }
+}
+
 static void enter_binders(Converter *converter, Binders binders) {
     Program *program = converter->program;
     EACH (binder, binders) {
@@ -49,6 +58,9 @@ static void enter_binders(Converter *converter, Binders binders) {
                 type_var->kind ? convert_type(converter, type_var->kind) : program_constant(program, "Type");
         }
         convert_optional(converter, binder->type);
+        if (type_var && !program->input->edits.count) {
+            complete_kind(program, binder->type);
+        }
         if (binder->type && binder->type->kind == TERM_HOLE && binder->kind != BINDER_GENERALIZED) {
             binder->type = NULL;
         }

@@ -62,7 +62,9 @@ static bool is_awkward(Speller *speller, const Entity *synonym) {
     }
     TypeVars rest = {0};
     type_free_vars(speller->program->arena, body->as.app.function, &rest);
-    return type_resolve(body->as.app.argument) != vec_last(parameters)->type ||
+    /* With fewer variables in the rest, some parameter is one that nothing would determine. */
+    return rest.count + 1 < parameters.count ||
+           type_resolve(body->as.app.argument) != vec_last(parameters)->type ||
            type_vars_index(rest, vec_last(parameters)) >= 0;
 }
 

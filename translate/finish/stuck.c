@@ -303,12 +303,17 @@ static void infer_functions(Replay *replay, Functions functions) {
     }
 }
 
+static bool binds_types(const Replay *replay, const Pattern *pattern) {
+    const Entity *entity = pattern->entity;
+    return entity && entity->kind == ENTITY_CONSTRUCTOR && !entity->in_base &&
+           pattern->existentials.count == program_scheme(replay->program, entity)->vars.count &&
+           signature_constructor(replay->program, entity).own.count;
+}
+
 /* The types that a constructor binds are rigid in the branch. */
 static Type *instantiate_pattern(Replay *replay, const Pattern *pattern) {
     const Scheme *scheme = program_scheme(replay->program, pattern->entity);
-    if (pattern->entity->kind != ENTITY_CONSTRUCTOR || pattern->entity->in_base ||
-        pattern->existentials.count != scheme->vars.count ||
-        !signature_constructor(replay->program, pattern->entity).own.count) {
+    if (!binds_types(replay, pattern)) {
         return instantiate(replay, pattern->entity, NULL);
     }
     return type_substitute(replay->arena, scheme->body, scheme->vars, pattern->existentials);
@@ -330,11 +335,30 @@ static void bind_pattern(Replay *replay, const Pattern *pattern, Type *type) {
     }
 }
 
+/* If Coq meets a pattern that binds types before it knows what is matched, it lets the result depend on those
+ * types, and then fails to find it. So what was put off must not be. */
+static void determine(Replay *replay, Type *scrutinee) {
+    for (uint32_t i = replay->postponed.count; i-- > 0 && type_expand(scrutinee)->kind == TYPE_META;) {
+        const Problem problem = replay->postponed.items[i];
+        if (occurs(type_expand(scrutinee), problem.flexible)) {
+            name_all_constructors(replay, type_spine(NULL, problem.flexible, NULL));
+            split(replay, type_expand(problem.flexible), type_expand(problem.rigid));
+        }
+    }
+}
+
 static void check_match(Replay *replay, const Term *term, Type *expected) {
     Types scrutinees = {0};
     EACH (scrutinee, term->as.match.scrutinees) {
         vec_push(replay->arena, &scrutinees, infer(replay, *scrutinee));
         name_all_constructors(replay, vec_last(scrutinees));
+    }
+    EACH (branch, term->as.match.branches) {
+        for (uint32_t i = 0; i < branch->patterns.count && i < scrutinees.count; i++) {
+            if (binds_types(replay, branch->patterns.items[i])) {
+                determine(replay, scrutinees.items[i]);
+            }
+        }
     }
     EACH (branch, term->as.match.branches) {
         for (uint32_t i = 0; i < branch->patterns.count && i < scrutinees.count; i++) {

@@ -128,6 +128,7 @@ typedef struct {
     Program *program;
     TypeVars method_variables; /* Those of the lifted method being read, beyond its instance's. */
     const Entity *culprit;     /* A type of another module. */
+    const Set *mapped;         /* Types with an instance whose methods have type variables of their own. */
 } Search;
 
 static bool mentions_entity(Type *type, const Entity *entity) {
@@ -174,6 +175,13 @@ static void examine_application(Search *search, const Term *term) {
     }
 }
 
+/* Such as `[a] -> [a]`, which Coq is apt to infer at the level of the library's combinators. */
+static bool is_open_compound(Arena *arena, Type *type) {
+    TypeVars vars = {0};
+    type_free_vars(arena, type, &vars);
+    return vars.count && type_expand(type)->kind == TYPE_APP;
+}
+
 static void examine_term(TermVisitor *visitor, Term *term) {
     Search *search = (Search *)visitor;
     Program *program = search->program;
@@ -185,46 +193,100 @@ static void examine_term(TermVisitor *visitor, Term *term) {
         Entity *type = term->as.name.entity->parent;
         if (mentions_entity(*argument, type)) {
             blame(search, type);
-        } else if (type_mentions_any(program->arena, *argument, search->method_variables)) {
+        } else if (type_mentions_any(program->arena, *argument, search->method_variables) ||
+                   (set_has(search->mapped, type) && is_open_compound(program->arena, *argument))) {
             shrink(program, type);
         }
     }
     term_visit_children(visitor, term);
 }
 
-/* Returns the method's own type variables, if its instance is for a type of this module. */
-static TypeVars examine_method(Program *program, const Entity *method) {
-    const Scheme *instance = program_scheme(program, method->parent);
-    TypeVars vars = program_scheme(program, method)->vars;
-    Type *head = type_expand(instance->body);
-    Entity *type = head->kind == TYPE_APP ? type_head(head->as.app.argument) : NULL;
-    if (!type || type->kind != ENTITY_DATA || !program_find(program, type)) {
-        return (TypeVars){0};
+/* The type of this module that a lifted method's instance is for, or NULL. */
+static Entity *instance_type(Program *program, const Entity *method) {
+    if (method->kind != ENTITY_INSTANCE_METHOD) {
+        return NULL;
     }
-    vars = VEC_SLICE(vars, instance->vars.count, vars.count);
+    Type *head = type_expand(program_scheme(program, method->parent)->body);
+    Entity *type = head->kind == TYPE_APP ? type_head(head->as.app.argument) : NULL;
+    return type && type->kind == ENTITY_DATA && program_find(program, type) ? type : NULL;
+}
+
+/* Whether a constructor hides a type constructor together with its instance of some class. */
+static bool packs_higher_class(Program *program, const Entity *type) {
+    EACH (constructor, type->as.data.constructors) {
+        const ConstructorShape shape = signature_constructor(program, *constructor);
+        EACH (var, shape.own) {
+            if (shape.context.count && (*var)->kind && type_is_function((*var)->kind, NULL, NULL)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void examine_instance(Program *program, Entity *type, const Entity *method, Set *mapped) {
+    const bool maps = signature_own_scheme(program, method).vars.count > 0;
+    if (maps) {
+        set_add(program->arena, mapped, type);
+    }
     if (has_quantified_field(program, type, QUANTIFIER_CONSTRAINED) ||
-        (vars.count && has_quantified_field(program, type, QUANTIFIER_APPLIED))) {
+        (maps &&
+         (has_quantified_field(program, type, QUANTIFIER_APPLIED) || packs_higher_class(program, type)))) {
         shrink(program, type);
     }
-    return vars;
+}
+
+static bool mentions_oversized(Type *type) {
+    type = type_expand(type);
+    return type->kind == TYPE_APP
+               ? mentions_oversized(type->as.app.function) || mentions_oversized(type->as.app.argument)
+               : type->kind == TYPE_CON && type->as.con->coq.oversized;
+}
+
+/* An existential beside an oversized type, as in a view of one, takes its types from that. */
+static bool follows_oversized(Program *program, const Entity *type) {
+    EACH (constructor, type->as.data.constructors) {
+        if (signature_constructor(program, *constructor).own.count &&
+            mentions_oversized(program_scheme(program, *constructor)->body)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool has_body(const Definition *definition) {
+    return is_ours(definition) && definition->sentence && definition->sentence->functions.count;
 }
 
 void universes_excuse(Program *program) {
     if (program->input->in_base || program->silent) {
         return;
     }
+    Set mapped = {0};
+    EACH (each, program->definitions) {
+        Entity *type = has_body(*each) ? instance_type(program, (*each)->entity) : NULL;
+        if (type) {
+            examine_instance(program, type, (*each)->entity, &mapped);
+        }
+    }
     EACH (each, program->definitions) {
         Definition *definition = *each;
-        if (!is_ours(definition) || !definition->sentence || !definition->sentence->functions.count) {
+        if (!has_body(definition)) {
             continue;
         }
-        Search search = {.visitor = {examine_term}, .program = program};
-        if (definition->entity->kind == ENTITY_INSTANCE_METHOD) {
-            search.method_variables = examine_method(program, definition->entity);
+        Search search = {.visitor = {examine_term}, .program = program, .mapped = &mapped};
+        if (instance_type(program, definition->entity)) {
+            search.method_variables = signature_own_scheme(program, definition->entity).vars;
         }
         sentence_visit(&search.visitor, definition->sentence);
         if (search.culprit) {
             excuse(program, definition, search.culprit);
+        }
+    }
+    EACH (each, program->definitions) {
+        Entity *type = is_ours(*each) ? (*each)->entity : NULL;
+        if (type && type->kind == ENTITY_DATA && follows_oversized(program, type)) {
+            shrink(program, type);
         }
     }
 }

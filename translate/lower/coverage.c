@@ -5,7 +5,7 @@
 #include "translate/entities/entity.h"
 #include "translate/gallina/term.h"
 
-enum { MATCH_BUDGET = 20 * 1000 * 1000, COST_OF_A_COPY = 8 };
+enum { MATCH_BUDGET = 20 * 1000 * 1000, COUNTING_BUDGET = 100 * 1000, COST_OF_A_COPY = 8 };
 
 Coverage coverage_start(Arena *arena) {
     return (Coverage){arena, MATCH_BUDGET};
@@ -62,8 +62,11 @@ static PatternRows specialise(Coverage *coverage, PatternRows rows, const Patter
     return result;
 }
 
-static bool is_useful_by_cases(Coverage *coverage, PatternRows rows, Patterns row) {
-    VEC(const Pattern *) heads = {0};
+typedef VEC(const Pattern *) Heads;
+
+/* One pattern for each constructor in the first column. */
+static Heads find_heads(Coverage *coverage, PatternRows rows) {
+    Heads heads = {0};
     Set seen = {0};
     EACH (other, rows) {
         const Pattern *head = constructor_of(other->items[0]);
@@ -71,6 +74,11 @@ static bool is_useful_by_cases(Coverage *coverage, PatternRows rows, Patterns ro
             vec_push(coverage->arena, &heads, head);
         }
     }
+    return heads;
+}
+
+static bool is_useful_by_cases(Coverage *coverage, PatternRows rows, Patterns row) {
+    const Heads heads = find_heads(coverage, rows);
     if (!heads.count || heads.count < count_siblings(heads.items[0]->entity)) {
         return coverage_is_useful(coverage, specialise(coverage, rows, NULL), expand_head(coverage, row, 0));
     }
@@ -105,6 +113,28 @@ Patterns coverage_wildcards(Arena *arena, uint32_t count) {
 
 bool coverage_is_complete(Coverage *coverage, PatternRows rows, uint32_t width) {
     return !coverage_is_useful(coverage, rows, coverage_wildcards(coverage->arena, width));
+}
+
+static uint32_t count_gaps(Coverage *coverage, PatternRows rows, uint32_t width) {
+    if (!rows.count || !width || coverage->budget < 0) {
+        return !rows.count;
+    }
+    const Heads heads = find_heads(coverage, rows);
+    const uint32_t siblings = heads.count ? count_siblings(heads.items[0]->entity) : 1;
+    uint64_t gaps = 0;
+    if (siblings > heads.count) {
+        gaps = (uint64_t)(siblings - heads.count) *
+               count_gaps(coverage, specialise(coverage, rows, NULL), width - 1);
+    }
+    EACH (head, heads) {
+        gaps += count_gaps(coverage, specialise(coverage, rows, *head), width - 1 + (*head)->arguments.count);
+    }
+    return gaps < UINT16_MAX ? (uint32_t)gaps : UINT16_MAX;
+}
+
+uint32_t coverage_count_gaps(Arena *arena, PatternRows rows, uint32_t width) {
+    const uint32_t gaps = count_gaps(&(Coverage){arena, COUNTING_BUDGET}, rows, width);
+    return gaps ? gaps : 1;
 }
 
 bool coverage_are_exclusive(Patterns left, Patterns right) {

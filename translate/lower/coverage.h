@@ -21,3 +21,6 @@ bool coverage_are_exclusive(Patterns left, Patterns right);
 /* Whether it matches every value of its type. */
 bool coverage_is_irrefutable(const Pattern *pattern);
 Patterns coverage_wildcards(Arena *arena, uint32_t count);
+
+/* About how many branches Coq makes of a catch-all after these rows. At least 1. */
+uint32_t coverage_count_gaps(Arena *arena, PatternRows rows, uint32_t width);

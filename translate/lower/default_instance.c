@@ -109,6 +109,9 @@ static bool add_for_redefinition(Program *program, Entity *type, CoqName name, c
 static bool lower_one(Program *program, Entity *type) {
     Edits *edits = program->edits;
     CoqName name = {program->module, name_format(program->names, "Default__%s", type->coq.name.base->text)};
+    while (set_has(&program->taken, name.base)) { /* The module may have a class `Default` of its own. */
+        name.base = name_format(program->names, "%s_", name.base->text);
+    }
     if (type->coq.has_default || type->coq.presence != COQ_DEFINED) {
         return false;
     }

@@ -7,6 +7,7 @@
 #include "translate/lower/packing.h"
 #include "translate/lower/record.h"
 #include "translate/lower/statements.h"
+#include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
 static Term *lower_bare(Lowerer *lowerer, Expr *expr);
@@ -54,12 +55,27 @@ static Term *lower_local_name(Lowerer *lowerer, const Expr *expr, Var *var, Type
                                                      : term;
 }
 
+/* `fun a b c => (a, b, c)` */
+static Term *lower_tuple_constructor(Lowerer *lowerer, const Entity *constructor, Types types) {
+    Binders binders = {0};
+    Terms items = {0};
+    for (uint32_t i = 0; i < constructor->as.constructor.arity; i++) {
+        Var *var = lower_fresh(lowerer, "arg", i < types.count ? types.items[i] : NULL);
+        vec_push(lowerer->arena, &binders, lower_binder(lowerer, var, var->type != NULL));
+        vec_push(lowerer->arena, &items, term_local(lowerer->arena, var));
+    }
+    return term_fun(lowerer->arena, binders, lower_tuple(lowerer, items));
+}
+
 static Term *lower_name(Lowerer *lowerer, const Expr *expr) {
     Entity *entity = expr->as.name.ref.entity;
     Types type_arguments = lower_types(lowerer, expr->as.name.type_arguments);
     if (entity->kind == ENTITY_LOCAL) {
         Var *var = map_get(&lowerer->locals, entity);
         return var ? lower_local_name(lowerer, expr, var, type_arguments) : term_hole(lowerer->arena);
+    }
+    if (presence_lacks_tuple(entity)) {
+        return lower_tuple_constructor(lowerer, entity, type_arguments);
     }
     Type *from = NULL;
     Type *to = NULL;

@@ -261,6 +261,9 @@ static Pattern *index_pattern(Lowerer *lowerer, Type *type, Abstraction *abstrac
         return NULL;
     }
     CoqName name = program_name(lowerer->program, head, lowerer->within);
+    if (head->in_base && entity_is(head, "Data.Type.Equality", ":~:")) {
+        name = coq_name_parse(lowerer->program->names, "Coq.Init.Logic.eq"); /* Ours only stands for it. */
+    }
     return pattern_con(arena, signature_inductive_name(lowerer->program, head, name), NULL, arguments);
 }
 

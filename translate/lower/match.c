@@ -4,6 +4,7 @@
 #include "translate/lower/match.h"
 
 #include "translate/lower/block.h"
+#include "translate/lower/chain.h"
 #include "translate/lower/coverage.h"
 #include "translate/lower/expression.h"
 #include "translate/lower/indexed.h"
@@ -30,35 +31,6 @@ typedef struct {
     Type *indexed_type; /* Set if the only scrutinee left to Coq's `match` has indices. */
     Coverage coverage;
 } Match;
-
-/* Terms in the order in which they are tried. Each but the first is named for the one before it. */
-typedef struct {
-    Var *name;
-    Term *term;
-} Link;
-typedef VEC(Link) Chain;
-
-/* Adds `term` in front of the chain, which is kept last first, and returns the failure that leads to it. */
-static Failure chain_prepend(const Match *match, Chain *chain, Term *term, Type *type) {
-    Lowerer *lowerer = match->lowerer;
-    /* In a branch that learns an index, a name such as `undefined` would be taken at another type. */
-    bool repeatable = term_is_name(term) && !(match->indexed_type && term->as.name.type_arguments.count);
-    Var *name = repeatable ? NULL : lower_fresh(lowerer, "j", type);
-    vec_push(lowerer->arena, chain, (Link){name, term});
-    return (Failure){.name = name ? term_local(lowerer->arena, name) : term, .type = type};
-}
-
-static Term *chain_join(Lowerer *lowerer, Chain chain) {
-    Term *whole = vec_last(chain).term;
-    Term *cursor = whole;
-    for (uint32_t i = chain.count - 1; i > 0; i--) {
-        const Link *link = &chain.items[i - 1];
-        if (link->name) {
-            cursor = sink_let(lowerer->arena, link->name, link->term, cursor);
-        }
-    }
-    return whole;
-}
 
 /* Equations */
 
@@ -152,7 +124,8 @@ static void lower_row(Match *match, Row *row, Failure *failure) {
     EACH_REVERSED (alternative, alternatives) {
         Term *term =
             steps_wrap(lowerer, alternative->steps, alternative->body, chain.count ? &next : failure);
-        next = chain_prepend(match, &chain, term, lower_type(lowerer, match->result));
+        next = chain_prepend(lowerer, &chain, term, next.uses, lower_type(lowerer, match->result),
+                             match->indexed_type != NULL);
     }
     Term *body = chain.count ? chain_join(lowerer, chain) : failure_use(lowerer, failure);
     row->body = steps_wrap(lowerer, outside, body, failure);
@@ -222,6 +195,9 @@ static Term *lower_group(Match *match, Rows group, Failure *failure) {
     if (!coverage_is_complete(&match->coverage, earlier, match->scrutinees.count)) {
         vec_push(arena, &branches,
                  (Branch){coverage_wildcards(arena, match->scrutinees.count), failure_use(lowerer, failure)});
+        if (failure->name->kind == TERM_LOCAL) {
+            failure->uses += coverage_count_gaps(arena, earlier, match->scrutinees.count) - 1;
+        }
     }
     Term *term = make_match(match, branches);
     return indexed ? indexed_generalise(lowerer, term, match->indexed_type, match->result) : term;
@@ -288,7 +264,8 @@ static Term *lower_rows(Match *match) {
         }
         last_start = chain.count ? last_start : start;
         Term *term = lower_group(match, VEC_SLICE(match->rows, start, end), &failure);
-        failure = chain_prepend(match, &chain, term, match->result);
+        failure =
+            chain_prepend(lowerer, &chain, term, failure.uses, match->result, match->indexed_type != NULL);
         end = start;
     }
     if (last_start > 0 && group_is_incomplete(match, VEC_SLICE(match->rows, last_start, match->rows.count))) {

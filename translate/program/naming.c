@@ -147,7 +147,7 @@ static Name instance_base_name(Program *program, const Entity *instance) {
 
 typedef struct {
     Program *program;
-    Set taken, types;
+    Set types;
 } Namer;
 
 static Name repair(Namer *namer, const Entity *entity, Name base) {
@@ -156,7 +156,7 @@ static Name repair(Namer *namer, const Entity *entity, Name base) {
     if (constructs && set_has(&namer->types, base)) {
         base = name_format(names, "Mk_%s", base->text);
     }
-    while (set_has(&namer->taken, base) || coq_is_reserved(base)) {
+    while (set_has(&namer->program->taken, base) || coq_is_reserved(base)) {
         base = name_format(names, "%s_", base->text);
     }
     return base;
@@ -203,12 +203,13 @@ static void assign(Namer *namer, Entity *entity, Round round) {
             return;
         }
         name.base = repaired;
-        set_add(program->arena, &namer->taken, name.base);
+        set_add(program->arena, &namer->program->taken, name.base);
         if (round == ROUND_TYPES) {
             set_add(program->arena, &namer->types, name.base);
         }
         if (entity->kind == ENTITY_METHOD) {
-            set_add(program->arena, &namer->taken, name_format(program->names, "%s__", name.base->text));
+            set_add(program->arena, &namer->program->taken,
+                    name_format(program->names, "%s__", name.base->text));
         }
     }
     entity->coq.name = name;

@@ -3,7 +3,7 @@
 #include "support/coq_scanner.h"
 #include "translate/entities/instance.h"
 
-enum { DEEPEST_ABSENT_CLASS = 8 };
+enum { DEEPEST_ABSENT_CLASS = 8, WIDEST_NAMED_TUPLE = 7 };
 
 /* Any unqualified word outside comments may be a definition. Mistaking a use for one only leaves the
  * verdict to Coq. */
@@ -48,6 +48,11 @@ void presence_read_supplies(Program *program) {
 
 bool presence_is_ours(const Program *program, CoqName name) {
     return name.module ? name.module == program->module : !program->input->in_base;
+}
+
+bool presence_lacks_tuple(const Entity *entity) {
+    uint32_t arity = 0;
+    return entity_is_tuple(entity, &arity) && arity > WIDEST_NAMED_TUPLE;
 }
 
 bool presence_is_in_skipped_module(Program *program, CoqName name) {
@@ -116,28 +121,40 @@ bool presence_states_constraint(Program *program, Type *constraint) {
            (class != world_known(program->world, KNOWN_COERCIBLE) && presence_has(program, class));
 }
 
-static void add_stated(Program *program, Types context, Types *out, uint32_t depth) {
-    EACH (constraint, context) {
-        if (presence_states_constraint(program, *constraint)) {
-            vec_push(program->arena, out, *constraint);
-        } else if (depth < DEEPEST_ABSENT_CLASS) {
-            add_stated(program, constraint_superclasses(program->arena, *constraint), out, depth + 1);
-        }
-    }
-}
-
-Types presence_stated_constraints(Program *program, Types context) {
-    Types stated = {0};
-    add_stated(program, context, &stated, 0);
-    return stated;
-}
-
 static const char *first_obstacle(Program *program, Types types) {
     const char *obstacle = NULL;
     for (uint32_t i = 0; i < types.count && !obstacle; i++) {
         obstacle = presence_type_obstacle(program, types.items[i]);
     }
     return obstacle;
+}
+
+static bool has_unstatable_argument(Program *program, Type *constraint) {
+    Types arguments = {0};
+    type_spine(program->arena, constraint, &arguments);
+    return first_obstacle(program, arguments) != NULL;
+}
+
+static void add_stated(Program *program, Type *constraint, Types *out, uint32_t depth) {
+    if (presence_states_constraint(program, constraint)) {
+        vec_push(program->arena, out, constraint);
+        return;
+    }
+    const Types implied = constraint_superclasses(program->arena, constraint);
+    for (uint32_t i = 0; i < implied.count && depth < DEEPEST_ABSENT_CLASS; i++) {
+        /* A superclass such as `Ord (Token s)` may be the very reason why the class is absent. */
+        if (!has_unstatable_argument(program, type_head(constraint)->as.class.superclasses.items[i])) {
+            add_stated(program, implied.items[i], out, depth + 1);
+        }
+    }
+}
+
+Types presence_stated_constraints(Program *program, Types context) {
+    Types stated = {0};
+    EACH (constraint, context) {
+        add_stated(program, *constraint, &stated, 0);
+    }
+    return stated;
 }
 
 static const char *forall_obstacle(Program *program, Type *type) {
@@ -158,8 +175,18 @@ const char *presence_type_obstacle(Program *program, Type *type) {
         if (type->as.con == world_known(program->world, KNOWN_EQUALITY)) {
             return "its type has an equality constraint";
         }
+        if (presence_lacks_tuple(type->as.con)) {
+            return "its type has a tuple of more than seven parts without all of them";
+        }
         return presence_has(program, type->as.con) ? NULL : presence_explain(program, type->as.con);
     case TYPE_APP: {
+        Types items = {0};
+        uint32_t arity = 0;
+        if (presence_lacks_tuple(type_head(type)) &&
+            entity_is_tuple(type_spine(program->arena, type, &items)->as.con, &arity) &&
+            items.count == arity) {
+            return first_obstacle(program, items);
+        }
         const char *obstacle = presence_type_obstacle(program, type->as.app.function);
         return obstacle ? obstacle : presence_type_obstacle(program, type->as.app.argument);
     }

@@ -25,3 +25,6 @@ const char *presence_type_obstacle(Program *program, Type *type);
 bool presence_states_constraint(Program *program, Type *constraint);
 /* The constraints that Coq sees. One that it does not see gives way to its superclasses. */
 Types presence_stated_constraints(Program *program, Types context);
+
+/* Whether it is a tuple type or constructor that is too wide to have a name in Coq. It may be NULL. */
+bool presence_lacks_tuple(const Entity *entity);

@@ -52,6 +52,7 @@ typedef struct {
     MAP(Scheme *) schemes;                  /* See program_scheme. */
     MAP(const CoqName *) names_seen;        /* What program_name gave outside any `in` edit. */
     MAP(const struct Evidences *) evidence; /* For a class and a type without arguments. */
+    Set taken;                              /* The base names that the module's own entities have. */
     Set scoped;                             /* The base names that an `in` or `except in` edit lists. */
     Set examined_for_retyping, retyped;     /* Entities. */
     Bytes preamble, midamble;               /* Decoded. */

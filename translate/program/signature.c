@@ -46,11 +46,13 @@ static void add_dictionaries(Program *program, Type *constraint, Types *out, uin
     if (depth > DEEPEST_SUPERCLASS || out->count > MOST_DICTIONARIES) {
         return;
     }
-    Types superclasses = constraint_superclasses(program->arena, constraint);
-    EACH (superclass, superclasses) {
+    const bool stated = presence_states_constraint(program, constraint);
+    const Types implied = stated ? constraint_superclasses(program->arena, constraint)
+                                 : presence_stated_constraints(program, (Types){&constraint, 1, 1});
+    EACH (superclass, implied) {
         add_dictionaries(program, *superclass, out, depth + 1);
     }
-    if (presence_states_constraint(program, constraint)) {
+    if (stated) {
         vec_push(program->arena, out, constraint);
     }
 }
