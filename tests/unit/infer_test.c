@@ -282,7 +282,7 @@ static bool excuses_f(Excuser *excuser, Entity *entity) {
 }
 
 static void edits_excuse_errors(void **state) {
-    Excuser excuser = {excuses_f};
+    Excuser excuser = {excuses_f, false};
     const Checked *checked = check_excused(state, "\nf :: Int\nf = 'c'\ng = f", &excuser);
     Entity *entity = NULL;
     assert_true(checked->ok);

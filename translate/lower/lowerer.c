@@ -59,8 +59,8 @@ Type *lower_last_argument(Lowerer *lowerer, Type *type, Type **function) {
 }
 
 Var *lower_fresh(Lowerer *lowerer, const char *prefix, Type *type) {
-    const char *text =
-        ARENA_JOIN(lowerer->arena, prefix, "_", arena_decimal(lowerer->arena, lowerer->counter++), "__");
+    const char *number = arena_decimal(lowerer->arena, lowerer->counter++);
+    const char *text = ARENA_JOIN(lowerer->arena, prefix, "_", number, "__");
     Var *var = var_new(lowerer->arena, name_of(lowerer->program->names, text));
     var->type = type;
     return var;
