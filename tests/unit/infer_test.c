@@ -247,7 +247,7 @@ static void leaves_unknown_types_open(void **state) {
         {"\nimport Absent (g)\nn = 1\nm = g n", "n", "_"},
         {"\nimport Absent (g)\nf x = g x + length x + (1 :: Int) where _y = 'c' : x", "f", "[Char] -> Int"},
         {"\nimport Absent (T)\nf :: T -> Int\nf x = x + 1", "f", "T -> Int"},
-        {"\nimport Absent (K)\nf :: K a => a -> Bool\nf x = x == x", "f", "forall a. K a => a -> Bool"},
+        {"\nimport Absent (K)\nf :: K a => a -> a\nf x = x", "f", "forall a. K a => a -> a"},
     };
     check_types(state, cases, COUNT_OF(cases));
 }
@@ -256,6 +256,7 @@ static void sets_problems(void **state) {
     static const Case cases[] = {
         {"\nimport Absent ()\nf = id == not", "f", "no instance for `Eq (Bool -> Bool)`"},
         {"\nimport Absent (g)\nf :: Int\nf = g (not 'c')", "f", "expected `Bool`, found `Char`"},
+        {"\nimport Absent (K)\nf :: K a => a -> Bool\nf x = x == x", "f", "the constraint `Eq a`"},
         {"TypeFamilies\ntype family F a\ntype instance F Int = Bool\nf :: F Int\nf = True", "f",
          "a type family"},
         {"ImpredicativeTypes\nf :: Maybe (forall a. a -> a)\nf = Just id", "f", "impredicative polymorphism"},
