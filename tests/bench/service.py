@@ -64,8 +64,8 @@ def time_saves(root: Path, graph: list[list[int]], hs2coq: Path) -> list[float]:
     return times
 
 
-def first_after_change(root: Path, build: list[str]) -> Cost:
-    source = root / path_of(0, ".hs")
+def first_after_change(root: Path, number: int, build: list[str]) -> Cost:
+    source = root / path_of(number, ".hs")
     source.write_text(re.sub(r"x = (\d+)", lambda old: f"x = {int(old[1]) + 1}", source.read_text()))
     run(["ninja"], root)
     run(build, root)
@@ -92,7 +92,8 @@ def bench(programs: Path, root: Path, count: int) -> Figures:
     report("nothing to do: ninja", ninja.milliseconds, "ms")
     report("nothing to do: hs2coq alone", idle.milliseconds, "ms")
     report("  as a multiple of ninja's", idle.milliseconds / ninja.milliseconds, "x", at_most=2)
-    ninja, first = medians([lambda: run(["ninja"], root), lambda: first_after_change(root, build)], ROUNDS // 3)
+    last = count - 1  # Nothing imports it, so ninja has only one file to copy.
+    ninja, first = medians([lambda: run(["ninja"], root), lambda: first_after_change(root, last, build)], ROUNDS // 3)
     report("nothing to do, first after a change", first.milliseconds, "ms")
     report("  as a multiple of ninja's", first.milliseconds / ninja.milliseconds, "x", at_most=2)
     started = subprocess.check_output([programs / "hs2coqd", "watch", "--no-coq", "--detach", root], text=True)
