@@ -3,13 +3,8 @@
 
 load corpus
 
-setup_file() {
-    fetch_corpus
-}
-
 setup() {
     hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
-    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     cd "$BATS_TEST_TMPDIR" || return
     cp -r "${corpus:?}/containers" "$corpus/transformers" .
 }
