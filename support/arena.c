@@ -9,10 +9,12 @@
 
 /* Most arenas stay small, so chunks come from malloc and double in size, until they would pass this. */
 enum { FIRST_CHUNK = 4096, LARGEST_SMALL_CHUNK = 1 << 16, SHORT_TEXT = 256 };
+/* Anything larger is alone in its chunk. */
+enum { LARGEST_SHARED = BLOCK_SIZE / 2 };
 
 struct Chunk {
     Chunk *previous;
-    size_t size; /* With this header. A chunk of BLOCK_SIZE is a block. */
+    size_t size; /* With this header. A chunk of BLOCK_SIZE or more is a block. */
     char data[];
 };
 
@@ -40,27 +42,49 @@ Arena *arena_open_scratch(void) {
     return arena;
 }
 
-void arena_close(Arena *arena) {
-    while (arena && arena->chunks) {
-        Chunk *chunk = arena->chunks;
-        arena->chunks = chunk->previous;
-        if (chunk->size == BLOCK_SIZE) {
-            block_give_back(chunk);
-        } else {
-            free(chunk);
-        }
+static void free_chunk(Chunk *chunk) {
+    if (chunk->size >= BLOCK_SIZE) {
+        block_give_back(chunk, chunk->size);
+    } else {
+        free(chunk);
     }
+}
+
+static void free_chunks(Chunk *chunk) {
+    while (chunk) {
+        Chunk *previous = chunk->previous;
+        free_chunk(chunk);
+        chunk = previous;
+    }
+}
+
+void arena_close(Arena *arena) {
+    free_chunks(arena ? arena->chunks : NULL);
     free(arena);
 }
 
+void arena_clear(Arena *arena) {
+    Chunk *kept = BLOCKS_ARE_REUSED ? arena->chunks : NULL;
+    if (kept && !kept->previous && kept->size == BLOCK_SIZE) {
+        arena->next = kept->data;
+        arena->room = kept->size - sizeof(Chunk);
+    } else {
+        free_chunks(arena->chunks);
+        *arena = (Arena){.chunk_size = BLOCKS_ARE_REUSED ? arena->chunk_size : FIRST_CHUNK};
+    }
+}
+
 static char *add_chunk(Arena *arena, size_t size) {
-    Chunk *chunk = present(size == BLOCK_SIZE ? block_take() : malloc(size));
+    Chunk *chunk = present(size >= BLOCK_SIZE ? block_take(size) : malloc(size));
     *chunk = (Chunk){arena->chunks, size};
     arena->chunks = chunk;
     return chunk->data;
 }
 
 void *arena_grow(Arena *arena, size_t size) {
+    if (size > LARGEST_SHARED) {
+        return add_chunk(arena, (sizeof(Chunk) + size + BLOCK_SIZE - 1) / BLOCK_SIZE * BLOCK_SIZE);
+    }
     if (size > arena->chunk_size / 2) {
         return add_chunk(arena, sizeof(Chunk) + size);
     }
@@ -69,6 +93,18 @@ void *arena_grow(Arena *arena, size_t size) {
     arena->room = arena->chunk_size - sizeof(Chunk) - size;
     arena->chunk_size = arena->chunk_size < LARGEST_SMALL_CHUNK ? 2 * arena->chunk_size : BLOCK_SIZE;
     return memory;
+}
+
+void arena_release(Arena *arena, void *memory, size_t size) {
+    block_forbid(memory, size);
+    for (Chunk **link = &arena->chunks; size > LARGEST_SHARED && *link; link = &(*link)->previous) {
+        Chunk *chunk = *link;
+        if (chunk->data == memory) {
+            *link = chunk->previous;
+            free_chunk(chunk);
+            return;
+        }
+    }
 }
 
 char *arena_string(Arena *arena, const char *text) {

@@ -19,6 +19,8 @@ Arena *arena_open(void);
 /* For work that ends soon. It starts with a large block, most likely one that is still in the cache. */
 Arena *arena_open_scratch(void);
 void arena_close(Arena *arena);
+/* Ends the life of all that was allocated, and keeps the arena. */
+void arena_clear(Arena *arena);
 
 /* For arena_reserve, when the current chunk is full. */
 void *arena_grow(Arena *arena, size_t size) __attribute__((returns_nonnull));
@@ -35,6 +37,9 @@ __attribute__((returns_nonnull)) static inline void *arena_reserve(Arena *arena,
     arena->room -= size;
     return memory;
 }
+
+/* Says that an allocation will not be used again. A large one goes back to the system at once. */
+void arena_release(Arena *arena, void *memory, size_t size);
 
 /* Zeroed. */
 __attribute__((returns_nonnull)) static inline void *arena_alloc(Arena *arena, size_t size) {

@@ -5,6 +5,8 @@
  * That stock is shared by all threads, as malloc's is. */
 #pragma once
 
+#include <stddef.h>
+
 /* AddressSanitizer finds leaks and late uses only in what comes from malloc. */
 #if defined(__SANITIZE_ADDRESS__)
 #define BLOCKS_ARE_REUSED 0
@@ -16,6 +18,8 @@
 
 enum { BLOCK_SIZE = 1 << 21 };
 
-/* Its contents are arbitrary. NULL if memory has run out. */
-void *block_take(void);
-void block_give_back(void *block);
+/* `size` is a multiple of BLOCK_SIZE. The contents are arbitrary. NULL if memory has run out. */
+void *block_take(size_t size);
+void block_give_back(void *block, size_t size);
+/* Under AddressSanitizer, makes any later use of that memory a fault. */
+void block_forbid(const void *memory, size_t size);

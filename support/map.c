@@ -11,6 +11,7 @@ static void grow(Arena *arena, RawMap *map) {
             *raw_map_slot(map, old.slots[i].key, old.slots[i].second_key) = old.slots[i];
         }
     }
+    arena_release(arena, old.slots, old.capacity * sizeof(MapSlot));
 }
 
 void raw_map_put(Arena *arena, RawMap *map, const void *key, const void *second_key, const void *value) {

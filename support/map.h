@@ -1,7 +1,8 @@
 /* map.h: typed hash maps in an arena, from the identity of one or two pointers to a pointer.
  *
  * A zeroed map is empty, and a missing key reads as NULL. There is no iteration, so that no output can
- * depend on addresses: keep a vector beside the map where order matters. */
+ * depend on addresses: keep a vector beside the map where order matters. A copy of a map is dead once the
+ * original grows. */
 #pragma once
 
 #include "support/arena.h"

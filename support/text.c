@@ -42,11 +42,13 @@ bool text_is_among(const char *text, const char *const *choices, size_t count) {
 }
 
 void buffer_grow(Buffer *buffer, size_t extra) {
-    buffer->capacity = 2 * buffer->size + extra + FIRST_CAPACITY;
-    char *larger = arena_reserve(buffer->arena, buffer->capacity);
+    const size_t capacity = 2 * buffer->size + extra + FIRST_CAPACITY;
+    char *larger = arena_reserve(buffer->arena, capacity);
     if (buffer->data) {
         memcpy(larger, buffer->data, buffer->size);
+        arena_release(buffer->arena, buffer->data, buffer->capacity);
     }
+    buffer->capacity = capacity;
     larger[buffer->size] = '\0';
     buffer->data = larger;
 }

@@ -24,7 +24,8 @@ bool text_starts_with(const char *text, const char *prefix);
 bool text_ends_with(const char *text, const char *suffix);
 bool text_is_among(const char *text, const char *const *choices, size_t count);
 
-/* Start one as `Buffer out = {.arena = arena};`. It may hold NULs, and always ends with one more. */
+/* Start one as `Buffer out = {.arena = arena};`. It may hold NULs, and always ends with one more.
+ * Adding to it ends the life of every pointer into it. */
 typedef struct {
     Arena *arena;
     char *data;

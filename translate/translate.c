@@ -5,11 +5,7 @@
 #include "translate/entities/interface.h"
 #include "translate/finish/assemble.h"
 #include "translate/finish/availability.h"
-#include "translate/finish/convert.h"
-#include "translate/finish/defaults.h"
-#include "translate/finish/explicit.h"
-#include "translate/finish/universes.h"
-#include "translate/finish/uses.h"
+#include "translate/finish/finish.h"
 #include "translate/haskell/parse.h"
 #include "translate/lower/lower.h"
 #include "translate/merge.h"
@@ -21,7 +17,8 @@
 
 bool translate_scan(Arena *arena, InputFile source, const LanguageOptions *language, bool in_base, Host *host,
                     Diags *diags, ScannedModule *out) {
-    ParseContext context = {.arena = arena, .names = name_table_new(arena), .diags = diags, .host = host};
+    ParseContext context = {
+        .arena = arena, .tree = arena, .names = name_table_new(arena), .diags = diags, .host = host};
     const Module *module = parse_header(&context, source, language);
     if (!module) {
         return false;
@@ -41,8 +38,12 @@ bool translate_scan(Arena *arena, InputFile source, const LanguageOptions *langu
 
 bool translate_parse(Arena *arena, InputFile source, const LanguageOptions *language, Host *host,
                      Diags *diags) {
-    ParseContext context = {
-        .arena = arena, .names = name_table_new(arena), .diags = diags, .host = host, .grammar_only = true};
+    ParseContext context = {.arena = arena,
+                            .tree = arena,
+                            .names = name_table_new(arena),
+                            .diags = diags,
+                            .host = host,
+                            .grammar_only = true};
     return parse_module(&context, source, language) != NULL;
 }
 
@@ -63,9 +64,12 @@ static bool read_edits(Program *program) {
 }
 
 /* Parses the module and those that are merged with it, whose edits then count too. */
-static bool read_module(Program *program, Host *host, Merged *out) {
-    ParseContext context = {
-        .arena = program->arena, .names = program->names, .diags = program->diags, .host = host};
+static bool read_module(Program *program, Arena *tree, Host *host, Merged *out) {
+    ParseContext context = {.arena = program->arena,
+                            .tree = tree,
+                            .names = program->names,
+                            .diags = program->diags,
+                            .host = host};
     Module *module = parse_module(&context, program->input->source, &program->input->language);
     if (!module || !read_edits(program) ||
         !merge_modules(&context, program->input, program->edits, module, out)) {
@@ -75,7 +79,7 @@ static bool read_module(Program *program, Host *host, Merged *out) {
     return out->module == module || read_edits(program);
 }
 
-static bool prepare(Program *program, Host *host, Name module) {
+static bool prepare(Program *program, Arena *tree, Host *host, Name module) {
     const TranslateInput *input = program->input;
     if (!decode_optional(program, input->preamble, &program->preamble) ||
         !decode_optional(program, input->midamble, &program->midamble)) {
@@ -85,7 +89,8 @@ static bool prepare(Program *program, Host *host, Name module) {
     program->skipped = edits_find_module(program->edits, EDIT_SKIP_MODULE, module) != NULL;
     program->silent = program->skipped || input->handwritten;
     presence_read_supplies(program);
-    program->world = world_new(program->arena, program->names, program->diags, host, module, input->in_base);
+    program->world =
+        world_new(program->arena, tree, program->names, program->diags, host, module, input->in_base);
     EditList skips = edits_of_kind(program->edits, EDIT_SKIP_MODULE);
     EACH (edit, skips) {
         set_add(program->arena, &program->world->unwanted_modules,
@@ -130,33 +135,50 @@ static bool analyse(Program *program, Module *module) {
     return infer_values(world, module, &excuser.excuser);
 }
 
-bool translate_module(Arena *arena, const TranslateInput *input, Host *host, Diags *diags, Translation *out) {
-    uint32_t error_count = diags->error_count;
-    Program program = {.arena = arena, .names = name_table_new(arena), .diags = diags, .input = input};
-    uint32_t message_count = diags->list.count;
+/* Takes the module as far as Gallina, after which its syntax is of no use. */
+static bool read_and_lower(Program *program, Host *host, Merged *merged) {
+    Arena *tree = arena_open_scratch();
+    const bool ok = read_module(program, tree, host, merged) &&
+                    prepare(program, tree, host, merged->module->name) && analyse(program, merged->module);
+    if (ok) {
+        lower_module(program, merged->module);
+        program->world->tree = NULL;
+    }
+    arena_close(tree);
+    return ok;
+}
+
+static bool translate_program(Program *program, Host *host, Translation *out) {
+    Diags *diags = program->diags;
+    const uint32_t error_count = diags->error_count;
+    const uint32_t message_count = diags->list.count;
     Merged merged = {0};
-    if (!read_module(&program, host, &merged) || !prepare(&program, host, merged.module->name) ||
-        !analyse(&program, merged.module)) {
+    if (!read_and_lower(program, host, &merged)) {
         return false;
     }
     *out = (Translation){.follower = merged.follower};
-    lower_module(&program, merged.module);
-    endless_bound(&program);
-    availability_enforce(&program);
-    out->unfoldings = recursion_resolve(&program);
+    endless_bound(program);
+    availability_enforce(program);
+    out->unfoldings = recursion_resolve(program);
     if (diags->error_count > error_count) {
         return false;
     }
-    universes_excuse(&program);
-    defaults_provide(&program);
-    uses_note_instances(&program);
-    explicit_spell(&program);
-    convert_types(&program);
-    uses_note_names(&program);
-    assemble_file(&program, out);
-    out->interface = interface_encode(program.world);
+    finish_definitions(program);
+    assemble_file(program, out);
+    out->interface = interface_encode(program->world);
     if (merged.follower && diags->error_count == error_count) {
         diags->list.count = message_count;
     }
     return diags->error_count == error_count;
+}
+
+bool translate_module(Arena *arena, const TranslateInput *input, Host *host, Diags *diags, Translation *out) {
+    Program program = {.arena = arena,
+                       .scratch = arena_open_scratch(),
+                       .names = name_table_new(arena),
+                       .diags = diags,
+                       .input = input};
+    const bool ok = translate_program(&program, host, out);
+    arena_close(program.scratch);
+    return ok;
 }

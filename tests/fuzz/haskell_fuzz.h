@@ -29,7 +29,7 @@ static inline void fuzz_require(bool holds, const char *what) {
 static inline void fuzz_check_module(const ParseContext *context, const Module *module) {
     show_module(context->arena, module);
     EACH (binding, module->values.bindings) {
-        parse_snippet(context, (*binding)->excerpt, module->extensions, (*binding)->span);
+        parse_snippet(context, context->arena, (*binding)->excerpt, module->extensions, (*binding)->span);
     }
 }
 
@@ -39,7 +39,7 @@ static inline void fuzz_parse(const char *path, Bytes input, Strings extensions)
     Diags diags = {.arena = arena};
     FuzzHost host = {{.read_include = fuzz_read_include}, input};
     const ParseContext context = {
-        .arena = arena, .names = name_table_new(arena), .diags = &diags, .host = &host.host};
+        .arena = arena, .tree = arena, .names = name_table_new(arena), .diags = &diags, .host = &host.host};
     const LanguageOptions language = {.extensions = extensions};
     const Module *module = parse_module(&context, (InputFile){path, input}, &language);
     fuzz_require(diags.error_count == !module, "a failure has exactly one error");

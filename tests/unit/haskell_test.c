@@ -36,7 +36,7 @@ static bool read_include(Host *host, const char *from, const char *name, InputFi
 
 static int open_context(void **state) {
     Arena *arena = arena_open();
-    *state = NEW(arena, ParseContext, .arena = arena, .names = name_table_new(arena),
+    *state = NEW(arena, ParseContext, .arena = arena, .tree = arena, .names = name_table_new(arena),
                  .diags = NEW(arena, Diags, .arena = arena),
                  .host = NEW(arena, Host, .read_include = read_include));
     return 0;
@@ -371,8 +371,8 @@ static void test_excerpts_parse_again(void **state) {
         const Module *module = parse_text(context, SOURCES[i]);
         const Excerpt excerpt = module->decls.items[0]->as.class.body.bindings.items[0]->excerpt;
         assert_null(memmem(excerpt.text.data, excerpt.text.size, "note", strlen("note")));
-        const Block *block =
-            parse_snippet(context, excerpt, module->extensions, (Span){module->span.source, 9, 9});
+        const Block *block = parse_snippet(context, context->arena, excerpt, module->extensions,
+                                           (Span){module->span.source, 9, 9});
         Buffer text = {.arena = context->arena};
         show_values(&text, block);
         assert_string_equal(buffer_text(&text), "m 0 = (do a; b) & n = c");

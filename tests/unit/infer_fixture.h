@@ -197,13 +197,16 @@ static void verify_module(Checked *checked) {
 static Checked *check_file(Arena *arena, Host *host, InputFile file, const LanguageOptions *language,
                            bool in_base, Excuser *excuser) {
     Checked *checked = NEW(arena, Checked, .diags.arena = arena);
-    const ParseContext context = {
-        .arena = arena, .names = name_table_new(arena), .diags = &checked->diags, .host = host};
+    const ParseContext context = {.arena = arena,
+                                  .tree = arena,
+                                  .names = name_table_new(arena),
+                                  .diags = &checked->diags,
+                                  .host = host};
     Module *module = parse_module(&context, file, language);
     if (!module) {
         return checked;
     }
-    World *world = world_new(arena, context.names, &checked->diags, host, module->name, in_base);
+    World *world = world_new(arena, arena, context.names, &checked->diags, host, module->name, in_base);
     checked->module = module;
     checked->world = world;
     if (resolve_module(world, module) && infer_declarations(world, module) &&

@@ -28,7 +28,7 @@ static void add_name(Code *code, Name name, EntityKey key) {
 }
 
 Code code_begin(Request *request) {
-    Arena *arena = request->world->arena;
+    Arena *arena = request->world->tree;
     return (Code){.request = request,
                   .arena = arena,
                   .text = {.arena = arena},

@@ -300,11 +300,14 @@ bool derive_instances(World *world, Module *module) {
     infer_contexts(world, requests);
 
     Decls decls = {0};
+    Arena *scratch = arena_open_scratch();
     EACH (job, deriver.jobs) {
-        vec_push(world->arena, &decls,
-                 instance_from_snippet(world, job->request->instance, job->request->body));
+        vec_push(world->tree, &decls,
+                 instance_from_snippet(world, scratch, job->request->instance, job->request->body));
+        arena_clear(scratch);
     }
-    vec_append(world->arena, &decls, module->decls);
+    arena_close(scratch);
+    vec_append(world->tree, &decls, module->decls);
     module->decls = decls;
     return world->diags->error_count == errors;
 }

@@ -247,8 +247,9 @@ static void add_method(Code *code, const Entity *method, Type *via) {
     const char *body =
         conversion.failed ? "" : convert_call(&conversion, code_alias(code, method), from, to, &patterns);
     if (conversion.failed) {
-        request_give_up(request, arena_format(code->arena, "a coercion of `%s` that cannot be spelled out",
-                                              method->name->text));
+        request_give_up(request,
+                        arena_format(request->world->arena, "a coercion of `%s` that cannot be spelled out",
+                                     method->name->text));
     }
     code_add(code, "%s%s = %s\n", prefix_form(code->arena, method->name), buffer_text(&patterns), body);
 }

@@ -8,10 +8,12 @@
 enum { WORD_SIZE = 4, CHECKSUM_SIZE = 8, HEADER_SIZE = CHECKSUM_SIZE + WORD_SIZE };
 enum { ENTRY_KEY, ENTRY_RECORD, ENTRY_TAG, ENTRY_WORDS, ENTRY_SIZE = ENTRY_WORDS * WORD_SIZE };
 
-static void put_fixed(Buffer *out, uint64_t number, unsigned size) {
+/* Returns the end of what it wrote. */
+static char *put_fixed(char *out, uint64_t number, unsigned size) {
     for (unsigned i = 0; i < size; i++) {
-        buffer_add_char(out, (char)(number >> (CHAR_BIT * i)));
+        *out++ = (char)(number >> (CHAR_BIT * i));
     }
+    return out;
 }
 
 static uint64_t get_fixed(const char *bytes, unsigned size) {
@@ -30,24 +32,28 @@ static int compare_keys(const void *left, const void *right) {
     return strcmp(((const ArchiveKey *)left)->key, ((const ArchiveKey *)right)->key);
 }
 
-Bytes archive_finish(ArchiveWriter *writer) {
-    Buffer *heap = &writer->records;
+Bytes archive_finish(ArchiveWriter *writer, Arena *arena) {
+    const Bytes records = buffer_bytes(&writer->records);
     if (writer->keys.count) {
         qsort(writer->keys.items, writer->keys.count, sizeof(ArchiveKey), compare_keys);
     }
-    Buffer body = {.arena = heap->arena};
-    put_fixed(&body, writer->keys.count, WORD_SIZE);
+    const size_t heap_start = HEADER_SIZE + (size_t)writer->keys.count * ENTRY_SIZE;
+    size_t size = heap_start + records.size;
     EACH (key, writer->keys) {
-        put_fixed(&body, heap->size, WORD_SIZE);
-        put_fixed(&body, key->record, WORD_SIZE);
-        put_fixed(&body, key->tag, WORD_SIZE);
-        buffer_add(heap, key->key, strlen(key->key) + 1);
+        size += strlen(key->key) + 1;
     }
-    buffer_add(&body, buffer_text(heap), heap->size);
-    Buffer out = {.arena = heap->arena};
-    put_fixed(&out, XXH3_64bits(body.data, body.size), CHECKSUM_SIZE);
-    buffer_add(&out, body.data, body.size);
-    return buffer_bytes(&out);
+    char *out = arena_reserve(arena, size);
+    char *heap = out + heap_start;
+    char *entry = put_fixed(out + CHECKSUM_SIZE, writer->keys.count, WORD_SIZE);
+    char *text = mempcpy(heap, records.data, records.size);
+    EACH (key, writer->keys) {
+        entry = put_fixed(entry, (uint64_t)(text - heap), WORD_SIZE);
+        entry = put_fixed(entry, key->record, WORD_SIZE);
+        entry = put_fixed(entry, key->tag, WORD_SIZE);
+        text = stpcpy(text, key->key) + 1;
+    }
+    put_fixed(out, XXH3_64bits(out + CHECKSUM_SIZE, size - CHECKSUM_SIZE), CHECKSUM_SIZE);
+    return (Bytes){out, size};
 }
 
 bool archive_open(Bytes bytes, Archive *out) {

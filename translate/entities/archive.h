@@ -20,7 +20,7 @@ typedef struct {
 
 /* Adds a key for what is written to `records` next. Keys must differ. */
 void archive_add_key(ArchiveWriter *writer, const char *key, uint32_t tag);
-Bytes archive_finish(ArchiveWriter *writer);
+Bytes archive_finish(ArchiveWriter *writer, Arena *arena);
 
 /* A zeroed one is empty. */
 typedef struct {

@@ -43,34 +43,33 @@ typedef enum {
 /* What lowering made of an entity, which importers must know. */
 typedef struct {
     CoqName name;
-    CoqPresence presence;
     const char *why_absent;
+    CoqPresence presence;
     bool custom; /* An edit gave it a definition or a type, so its implicit
                     arguments are unknown. */
     bool plain;  /* A class without a dictionary record; a method that is an
                     ordinary function. */
     bool coinductive;
-    bool mutual;    /* Data: one of several in a block, so Coq allows no recursion through it. */
-    bool oversized; /* Data: it is too large for Coq's universes, and is put in Set unchecked. */
-    bool packs;     /* Constructor: it holds dictionary records, not classes. */
+    bool mutual;      /* Data: one of several in a block, so Coq allows no recursion through it. */
+    bool oversized;   /* Data: it is too large for Coq's universes, and is put in Set unchecked. */
+    bool packs;       /* Constructor: it holds dictionary records, not classes. */
+    bool has_default; /* Data: there is a Default instance, which needs `defaults`. */
     /* Data, if some parameter follows an index: bit i is set if variable i is a parameter. The inductive then
      * has a name of its own, and takes its parameters first. */
     uint32_t parameter_mask;
     uint32_t index_count; /* Data: how many of its variables are indices; without a mask, the last. */
-    bool has_default;     /* Data: there is a Default instance, which needs
-                             `defaults`. */
     Types defaults;       /* Types, over the variables of `type` or `parameters`, that
                              need a Default. */
 } CoqFacts;
 
 struct Entity {
     EntityKind kind;
-    Name module; /* Where it is defined; NULL for a local, and for a missing name
-                    of unknown origin. */
-    Name name;
-    Name label;   /* A field, as written. Its `name` differs where another value of the module has that. */
-    Span span;    /* In this module only. */
     bool in_base; /* Defined by the base library. */
+    Name module;  /* Where it is defined; NULL for a local, and for a missing name
+                     of unknown origin. */
+    Name name;
+    Name label; /* A field, as written. Its `name` differs where another value of the module has that. */
+    Span span;  /* In this module only. */
     Fixity fixity;
     Entity *parent;
     const char *problem; /* Why it cannot be translated, as a noun phrase: "a
@@ -88,6 +87,12 @@ struct Entity {
     Type *type;
     Type *as_type; /* Of a type or class: the TYPE_CON that stands for it. */
     CoqFacts coq;
+    /* What translate/program has worked out, and nearly every use asks for. Each starts zeroed. */
+    struct {
+        struct Definition *definition;
+        const Scheme *scheme;
+        CoqName name; /* Outside any `in` edit. */
+    } memo;
 
     union {
         struct {

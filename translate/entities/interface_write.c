@@ -20,9 +20,9 @@ const char *key_of_instances(Arena *arena, const Entity *class, const Entity *he
     return ARENA_JOIN(arena, prefix, head ? module_text(head) : "", " ", head ? head->name->text : "", " ");
 }
 
-static void keep(World *world, Set *kept, EntityKey key) {
+static void keep(World *world, Arena *arena, Set *kept, EntityKey key) {
     if (key.module == world->module && key.space == NAMESPACE_VALUE) {
-        set_add(world->arena, kept, key.name);
+        set_add(arena, kept, key.name);
     }
 }
 
@@ -34,16 +34,16 @@ static const Snippet *snippet_of(const Entity *entity) {
 }
 
 /* The names of the values that importers can come to mention. */
-static Set public_values(World *world) {
+static Set public_values(World *world, Arena *arena) {
     Set kept = {0};
     EACH (item, world->exports.list) {
-        keep(world, &kept, (*item)->key);
+        keep(world, arena, &kept, (*item)->key);
     }
     EACH (entity, world->defined) {
         const Snippet *snippet = snippet_of(*entity);
         if (snippet) {
             EACH (name, snippet->names) {
-                keep(world, &kept, name->meaning->key);
+                keep(world, arena, &kept, name->meaning->key);
             }
         }
     }
@@ -60,8 +60,8 @@ static Entity *group_leader(const World *world, Entity *entity) {
 
 typedef VEC(Entities *) Groups;
 
-static Groups public_groups(World *world) {
-    Set kept = public_values(world);
+static Groups public_groups(World *world, Arena *arena) {
+    Set kept = public_values(world, arena);
     Groups groups = {0};
     MAP(Entities *) by_leader = {0};
     EACH (item, world->defined) {
@@ -74,17 +74,17 @@ static Groups public_groups(World *world) {
         Entity *leader = group_leader(world, entity);
         Entities *group = map_get(&by_leader, leader);
         if (!group) {
-            group = NEW_ARRAY(world->arena, Entities, 1);
-            map_put(world->arena, &by_leader, leader, group);
-            vec_push(world->arena, &groups, group);
+            group = NEW_ARRAY(arena, Entities, 1);
+            map_put(arena, &by_leader, leader, group);
+            vec_push(arena, &groups, group);
         }
-        vec_push(world->arena, group, entity);
+        vec_push(arena, group, entity);
     }
     return groups;
 }
 
 static void write_group(World *world, ArchiveWriter *archive, Entities group, const Set *instances) {
-    Arena *arena = world->arena;
+    Arena *arena = archive->records.arena;
     for (uint32_t i = 0; i < group.count; i++) {
         Entity *entity = group.items[i];
         archive_add_key(archive, key_of_entity(arena, entity_namespace(entity), entity->name), i);
@@ -118,20 +118,21 @@ static void write_module_list(World *world, ArchiveWriter *archive, const char *
 
 Bytes interface_encode(World *world) {
     const WorldTables *tables = world->tables;
-    ArchiveWriter archive = {.records = {.arena = world->arena}};
+    Arena *scratch = arena_open_scratch();
+    ArchiveWriter archive = {.records = {.arena = scratch}};
     Set instances = {0};
     bool has_orphans = false;
     EACH (instance, tables->instances) {
-        set_add(world->arena, &instances, *instance);
+        set_add(scratch, &instances, *instance);
         has_orphans = has_orphans || instance_is_orphan(world, *instance);
     }
-    Groups groups = public_groups(world);
+    Groups groups = public_groups(world, scratch);
     EACH (group, groups) {
         write_group(world, &archive, **group, &instances);
     }
 
     archive_add_key(&archive, KEY_EXPORTS, 0);
-    Transfer transfer = transfer_to(world, world->arena, &archive.records);
+    Transfer transfer = transfer_to(world, scratch, &archive.records);
     transfer_exports(&transfer, &world->exports);
 
     Names orphans = VEC_SLICE(tables->orphans, 0, tables->orphans.count);
@@ -147,5 +148,7 @@ Bytes interface_encode(World *world) {
         archive_add_key(&archive, KEY_IN_BASE, 0);
         write_module_list(world, &archive, KEY_REACHABLE, tables->reachable);
     }
-    return archive_finish(&archive);
+    const Bytes interface = archive_finish(&archive, world->arena);
+    arena_close(scratch);
+    return interface;
 }

@@ -4,6 +4,8 @@
 
 #include <assert.h>
 
+enum { LONGEST_CHAIN = 8 };
+
 TypeVar *type_var_new(Arena *arena, Name name, Type *kind) {
     TypeVar *var = NEW(arena, TypeVar, .name = name, .kind = kind);
     var->type = NEW(arena, Type, .kind = TYPE_VAR, .as.var = var);
@@ -252,7 +254,14 @@ Type *type_refresh(Arena *arena, Type *type, TypeVars vars, Types replacements) 
 Type *type_synonym(Arena *arena, Entity *synonym, Types arguments) {
     Type *expansion =
         type_refresh(arena, synonym->as.synonym.expansion, synonym->as.synonym.parameters, arguments);
-    return NEW(arena, Type, .kind = TYPE_SYNONYM, .as.synonym = {synonym, arguments, expansion});
+    /* Each use holds the whole chain of synonyms that stand for synonyms, so a long one is cut short. */
+    uint32_t links = 0;
+    for (Type *link = expansion; link->kind == TYPE_SYNONYM; link = link->as.synonym.expansion) {
+        links++;
+    }
+    return NEW(
+        arena, Type, .kind = TYPE_SYNONYM,
+        .as.synonym = {synonym, arguments, links > LONGEST_CHAIN ? type_expand(expansion) : expansion});
 }
 
 /* Comparison */

@@ -83,7 +83,7 @@ static void add_filed(World *world, Name module, const Entity *class, const Enti
         }
     }
     if (list) {
-        vec_append(world->arena, out, *list);
+        vec_join(world->arena, out, *list);
     }
 }
 
@@ -96,12 +96,10 @@ static void add_candidates(World *world, Name module, const Entity *class, const
     }
 }
 
-static void add_home(World *world, Names *homes, const Entity *entity) {
+/* The module in which to look for instances on `entity`, unless it is searched anyway. */
+static Name other_home(World *world, const Entity *entity) {
     Name home = home_of(world, entity);
-    if (home && !world_owns(world, home) && !names_contain(*homes, home) &&
-        !set_has(&world->tables->is_orphan, home)) {
-        vec_push(world->arena, homes, home);
-    }
+    return home && !world_owns(world, home) && !set_has(&world->tables->is_orphan, home) ? home : NULL;
 }
 
 static Entities orphan_candidates(World *world, const Entity *class, const Entity *head) {
@@ -132,15 +130,25 @@ Entities world_instances(World *world, Type *constraint) {
     if (!head && arguments.count && type_spine(world->arena, arguments.items[0], NULL)->kind != TYPE_VAR) {
         head = class;
     }
-    Names homes = VEC_OF(world->arena, Names, world->module);
-    add_home(world, &homes, class);
-    EACH (argument, arguments) {
-        add_home(world, &homes, rigid_head(*argument));
+    add_candidates(world, world->module, class, head, &found);
+    if (head && head != class && world_owns(world, home_of(world, head))) {
+        head = NULL; /* No import knows of it. */
     }
-    EACH (home, homes) {
-        add_candidates(world, *home, class, head, &found);
+    Name class_home = other_home(world, class);
+    if (class_home) {
+        add_candidates(world, class_home, class, head, &found);
+    }
+    for (uint32_t i = 0; i < arguments.count; i++) {
+        Name home = other_home(world, rigid_head(arguments.items[i]));
+        bool is_new = home && home != class_home;
+        for (uint32_t earlier = 0; earlier < i; earlier++) {
+            is_new = is_new && home != other_home(world, rigid_head(arguments.items[earlier]));
+        }
+        if (is_new) {
+            add_candidates(world, home, class, head, &found);
+        }
     }
     const Entities orphans = orphan_candidates(world, class, head);
-    vec_append(world->arena, &found, orphans);
+    vec_join(world->arena, &found, orphans);
     return found;
 }

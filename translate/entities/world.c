@@ -8,9 +8,11 @@ typedef struct {
 #define KNOWN_NAME(id, space, module, name) {NAMESPACE_##space, module, name},
 static const KnownName known_names[KNOWN_COUNT] = {KNOWN_ENTITIES(KNOWN_NAME)};
 
-World *world_new(Arena *arena, NameTable *names, Diags *diags, Host *host, Name module, bool in_base) {
-    World *world = NEW(arena, World, .arena = arena, .names = names, .diags = diags, .host = host,
-                       .module = module, .in_base = in_base, .tables = NEW_ARRAY(arena, WorldTables, 1));
+World *world_new(Arena *arena, Arena *tree, NameTable *names, Diags *diags, Host *host, Name module,
+                 bool in_base) {
+    World *world =
+        NEW(arena, World, .arena = arena, .tree = tree, .names = names, .diags = diags, .host = host,
+            .module = module, .in_base = in_base, .tables = NEW_ARRAY(arena, WorldTables, 1));
     built_ins_create(world);
     return world;
 }

@@ -65,6 +65,7 @@ typedef struct WorldTables WorldTables;
 
 struct World {
     Arena *arena;
+    Arena *tree; /* For syntax. NULL once that is lowered. */
     NameTable *names;
     Diags *diags;
     Host *host;
@@ -78,7 +79,8 @@ struct World {
     WorldTables *tables;
 };
 
-World *world_new(Arena *arena, NameTable *names, Diags *diags, Host *host, Name module, bool in_base);
+World *world_new(Arena *arena, Arena *tree, NameTable *names, Diags *diags, Host *host, Name module,
+                 bool in_base);
 
 /* Whether `module` is the one being translated, or is merged with it. */
 bool world_owns(const World *world, Name module);

@@ -87,7 +87,10 @@ static Names modules_named_by(Program *program, EditKind kind) {
 }
 
 static Bytes encode_report(Program *program, const Owners *owners) {
-    Records records = {0};
+    Arena *scratch = program->scratch;
+    arena_clear(scratch);
+    Records records = {arena_reserve(scratch, program->definitions.count * sizeof(Record)), 0,
+                       program->definitions.count};
     EACH (each, program->definitions) {
         const Definition *owner = map_get(owners, *each);
         const Paragraph *paragraph = owner ? &owner->paragraph : &(*each)->paragraph;
@@ -105,7 +108,7 @@ static Bytes encode_report(Program *program, const Owners *owners) {
                               .asked = true};
         }
         if (record.name) {
-            vec_push(program->arena, &records, record);
+            vec_push(scratch, &records, record);
         }
     }
     if (!program->input->in_base) {
@@ -118,6 +121,9 @@ static Bytes encode_report(Program *program, const Owners *owners) {
 }
 
 static void warn_of_unused_edits(Program *program) {
+    if (!program->input->edits.count) {
+        return;
+    }
     CoqNames known = {0};
     EACH (entity, program->world->defined) {
         vec_push(program->arena, &known, (*entity)->coq.name);

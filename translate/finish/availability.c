@@ -20,12 +20,12 @@ static void check_entity(Search *search, Entity *entity, CoqName name, Span span
     }
 }
 
-static void check_instances(Search *search, Evidences evidences, Span span) {
-    EACH (evidence, evidences.list) {
-        if (!search->absent && !presence_has(search->program, evidence->instance) &&
-            !presence_is_retyped(search->program,
-                                 program_scheme(search->program, evidence->instance)->body)) {
-            search->absent = evidence->instance;
+static void check_instances(Search *search, const Needs *needs, Span span) {
+    const Entities instances = needs_instances(needs);
+    EACH (instance, instances) {
+        if (!search->absent && !presence_has(search->program, *instance) &&
+            !presence_is_retyped(search->program, program_scheme(search->program, *instance)->body)) {
+            search->absent = *instance;
             search->span = span;
         }
     }
@@ -49,7 +49,7 @@ static void check_term(TermVisitor *visitor, Term *term) {
             }
         }
     }
-    check_instances(search, evidence_of_term(search->program, term), term->span);
+    check_instances(search, evidence_needs(search->program, term), term->span);
     if (!search->absent) {
         term_visit_children(visitor, term);
     }
@@ -59,7 +59,7 @@ static void omit_instance(Program *program, Definition *definition, const Entity
     program_omit(program, definition, presence_explain(program, absent), definition->derived);
     definition->entity->coq.presence = COQ_UNAVAILABLE;
     EACH (lifted, definition->entity->as.instance.methods) {
-        Definition *method = program_find(program, *lifted);
+        Definition *method = program_find(*lifted);
         if (method && method->sentence) {
             method->sentence = NULL;
             method->hidden = true;
@@ -71,9 +71,9 @@ static void omit_instance(Program *program, Definition *definition, const Entity
 /* An instance needs its superclasses even to be stated. A derived one also needs those of its fields. */
 static void check_instance(Program *program, Definition *definition) {
     Search search = {.visitor = {check_term}, .program = program};
-    check_instances(&search, evidence_of_superclasses(program, definition->entity), definition->span);
+    check_instances(&search, evidence_superclass_needs(program, definition->entity), definition->span);
     EACH (lifted, definition->entity->as.instance.methods) {
-        const Definition *method = program_find(program, *lifted);
+        const Definition *method = program_find(*lifted);
         if (method && definition->derived && method->sentence && !method->from_edit) {
             sentence_visit(&search.visitor, method->sentence);
         }

@@ -12,6 +12,7 @@ typedef struct {
 typedef struct {
     TermVisitor visitor;
     Program *program;
+    Arena *scratch;
     CoqName within;
     const Entity *defining;
     MAP(Var *) in_scope;
@@ -22,7 +23,7 @@ typedef struct {
 static Term *convert_type(Converter *converter, Type *type);
 
 static void bind(Converter *converter, TypeVar *type_var, Var *var) {
-    Arena *arena = converter->program->arena;
+    Arena *arena = converter->scratch;
     vec_push(arena, &converter->trail, (Shadowed){type_var, map_get(&converter->in_scope, type_var)});
     map_put(arena, &converter->in_scope, type_var, var);
 }
@@ -30,7 +31,7 @@ static void bind(Converter *converter, TypeVar *type_var, Var *var) {
 static void unbind_to(Converter *converter, uint32_t depth) {
     while (converter->trail.count > depth) {
         Shadowed shadowed = converter->trail.items[--converter->trail.count];
-        map_put(converter->program->arena, &converter->in_scope, shadowed.var, shadowed.previous);
+        map_put(converter->scratch, &converter->in_scope, shadowed.var, shadowed.previous);
     }
 }
 
@@ -119,7 +120,7 @@ static Term *convert_application(Converter *converter, Type *type) {
     Type *whole = type;
     Terms reversed = {0};
     for (; type->kind == TYPE_APP; type = type_resolve(type->as.app.function)) {
-        vec_push(arena, &reversed, convert_type(converter, type->as.app.argument));
+        vec_push(converter->scratch, &reversed, convert_type(converter, type->as.app.argument));
     }
     const Entity *head = type->kind == TYPE_CON ? type->as.con : NULL;
     if (head == world_known(program->world, KNOWN_ARROW) && reversed.count == 2) {
@@ -155,7 +156,7 @@ static Term *convert_type(Converter *converter, Type *type) {
         if (!var) {
             return term_hole(arena);
         }
-        set_add(arena, &converter->mentioned, var);
+        set_add(converter->scratch, &converter->mentioned, var);
         return term_local(arena, var);
     }
     case TYPE_CON:
@@ -319,17 +320,16 @@ static void convert_sentence(Converter *converter, Sentence *sentence) {
     }
 }
 
-void convert_types(Program *program) {
-    Converter converter = {.visitor = {convert_term}, .program = program};
-    EACH (each, program->definitions) {
-        Definition *definition = *each;
-        converter.within = definition->name;
-        converter.defining = definition->entity;
-        if (definition->sentence) {
-            convert_sentence(&converter, definition->sentence);
-        }
-        EACH (sentence, definition->paragraph.sentences) {
-            convert_sentence(&converter, *sentence);
-        }
+void convert_types(Program *program, Definition *definition) {
+    Converter converter = {.visitor = {convert_term},
+                           .program = program,
+                           .scratch = program->scratch,
+                           .within = definition->name,
+                           .defining = definition->entity};
+    if (definition->sentence) {
+        convert_sentence(&converter, definition->sentence);
+    }
+    EACH (sentence, definition->paragraph.sentences) {
+        convert_sentence(&converter, *sentence);
     }
 }

@@ -4,4 +4,4 @@
 #include "translate/program/program.h"
 
 /* What Coq has no name for here (an unknown or absent type) becomes a hole. */
-void convert_types(Program *program);
+void convert_types(Program *program, Definition *definition);

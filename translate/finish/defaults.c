@@ -18,17 +18,24 @@ typedef struct {
 } Scoped;
 
 typedef struct {
+    Definitions users;
+    bool waiting; /* It is in the queue, still to be visited. */
+    bool concerned;
+} State;
+
+typedef struct {
     TermVisitor visitor;
     Program *program;
+    Arena *scratch;
     Definition *current;
     bool final; /* Constraints are settled: write them, and plug what is left. */
     bool grew;
-    bool blind; /* The current definition needs a Default for a type that we do not know. */
+    bool concerned; /* The current definition has anything to do with a Default. */
+    bool blind;     /* The current definition needs a Default for a type that we do not know. */
     VEC(Scoped) type_vars;
     Types givens;
     Vars values;
-    MAP(Definitions *) users;  /* Of this module's entities. */
-    MAP(Definition *) waiting; /* Those in the queue that are still to be visited. */
+    State *states; /* By the definition's number. */
     Definitions queue;
     Definition *axiom;
 } Defaults;
@@ -48,7 +55,7 @@ static void leave_scope(Defaults *pass, Mark mark) {
 }
 
 static void enter_binders(Defaults *pass, Binders binders, Entity *owner) {
-    Arena *arena = pass->program->arena;
+    Arena *arena = pass->scratch;
     const Entity *quantifier = owner && owner->kind == ENTITY_INSTANCE_METHOD ? owner->parent : owner;
     EACH (binder, binders) {
         if (binder->type_var) {
@@ -64,9 +71,10 @@ static void enter_binders(Defaults *pass, Binders binders, Entity *owner) {
 }
 
 static void enqueue(Defaults *pass, Definition *definition) {
-    if (!map_get(&pass->waiting, definition)) {
-        map_put(pass->program->arena, &pass->waiting, definition, definition);
-        vec_push(pass->program->arena, &pass->queue, definition);
+    State *state = &pass->states[definition->number];
+    if (!state->waiting) {
+        state->waiting = true;
+        vec_push(pass->scratch, &pass->queue, definition);
     }
 }
 
@@ -95,7 +103,8 @@ static bool add_constraint(Defaults *pass, Type *demand) {
     }
     vec_push(pass->program->arena, &owner->coq.defaults, demand);
     pass->grew = true;
-    const Definitions *users = map_get(&pass->users, owner);
+    const Definition *grown = program_find(owner);
+    const Definitions *users = grown ? &pass->states[grown->number].users : NULL;
     for (uint32_t i = 0; users && i < users->count; i++) {
         enqueue(pass, users->items[i]);
     }
@@ -149,6 +158,7 @@ static void plug(Defaults *pass, Term *term, Type *type) {
 
 static void need(Defaults *pass, Term *term, Type *type) {
     Types demands = {0};
+    pass->concerned = true;
     bool plugs = pass->final && term && !pass->current->hidden && !pass->program->silent;
     pass->blind |= plugs && type_expand(type)->kind == TYPE_UNKNOWN;
     if (!inhabit_type(pass->program, type, pass->givens, &demands)) {
@@ -165,21 +175,20 @@ static void need(Defaults *pass, Term *term, Type *type) {
     }
 }
 
+static void note_user(Defaults *pass, const Entity *entity) {
+    const Definition *used = pass->final ? NULL : program_find(entity);
+    Definitions *users = used ? &pass->states[used->number].users : NULL;
+    if (users && (!users->count || vec_last(*users) != pass->current)) {
+        vec_push(pass->scratch, users, pass->current);
+    }
+}
+
 static void use_entity(Defaults *pass, Term *term, const Entity *entity, Types type_arguments) {
     Program *program = pass->program;
     if (entity->in_base && presence_is_in_skipped_module(program, entity->coq.name)) {
         return; /* The user's own stands in for it. */
     }
-    if (!pass->final && program_find(program, entity)) {
-        Definitions *users = map_get(&pass->users, entity);
-        if (!users) {
-            users = NEW_ARRAY(program->arena, Definitions, 1);
-            map_put(program->arena, &pass->users, entity, users);
-        }
-        if (!users->count || vec_last(*users) != pass->current) {
-            vec_push(program->arena, users, pass->current);
-        }
-    }
+    note_user(pass, entity);
     for (uint32_t i = 0; i < entity->coq.defaults.count; i++) {
         TypeVars vars = program_scheme(program, entity)->vars;
         if (vars.count == type_arguments.count) {
@@ -189,8 +198,20 @@ static void use_entity(Defaults *pass, Term *term, const Entity *entity, Types t
     }
 }
 
-static void use_instances(Defaults *pass, Term *term, Evidences evidences) {
-    EACH (evidence, evidences.list) {
+/* Notes the uses, and tells whether the types at which the instances are used matter. */
+static bool takes_defaults(Defaults *pass, const Needs *needs) {
+    const Entities instances = needs_instances(needs);
+    bool found = false;
+    EACH (instance, instances) {
+        note_user(pass, *instance);
+        found |= (*instance)->coq.defaults.count > 0;
+    }
+    return found;
+}
+
+static void use_instances(Defaults *pass, Term *term, Types constraints) {
+    const Evidences evidences = evidence_collect(pass->program, constraints);
+    EACH (evidence, evidences) {
         use_entity(pass, term, evidence->instance, evidence->type_arguments);
     }
 }
@@ -219,6 +240,7 @@ static bool binds_type_variables(const Function *function) {
 }
 
 static void visit_function(Defaults *pass, Function *function, Entity *owner) {
+    Program *program = pass->program;
     Mark mark = mark_scope(pass);
     if (!owner || owner->coq.custom || !binds_type_variables(function)) {
         owner = NULL;
@@ -227,11 +249,15 @@ static void visit_function(Defaults *pass, Function *function, Entity *owner) {
     if (function->body) {
         pass->visitor.visit(&pass->visitor, function->body);
     }
-    if (owner && owner->kind == ENTITY_INSTANCE) {
-        use_instances(pass, NULL, evidence_of_superclasses(pass->program, owner));
+    if (owner && owner->kind == ENTITY_INSTANCE &&
+        takes_defaults(pass, evidence_superclass_needs(program, owner))) {
+        use_instances(pass, NULL,
+                      constraint_superclasses(program->arena, program_scheme(program, owner)->body));
     }
-    if (owner && pass->final) {
-        write_constraints(pass->program, function, owner);
+    /* Copies of a local may share its entity, so another definition may yet give it a constraint. */
+    pass->concerned |= owner && (owner->coq.defaults.count || owner->kind == ENTITY_LOCAL);
+    if (owner && pass->final && owner->coq.defaults.count) {
+        write_constraints(program, function, owner);
     }
     leave_scope(pass, mark);
 }
@@ -243,7 +269,7 @@ static void visit_match(Defaults *pass, Term *term) {
     EACH (branch, term->as.match.branches) {
         Mark mark = mark_scope(pass);
         EACH (pattern, branch->patterns) {
-            pattern_vars(pass->program->arena, *pattern, &pass->values);
+            pattern_vars(pass->scratch, *pattern, &pass->values);
         }
         pass->visitor.visit(&pass->visitor, branch->body);
         leave_scope(pass, mark);
@@ -260,7 +286,9 @@ static void visit_term(TermVisitor *visitor, Term *term) {
         if (head.kind != TERM_CAST && head.as.name.entity) {
             use_entity(pass, term, head.as.name.entity, head.as.name.type_arguments);
         }
-        use_instances(pass, term, evidence_of_term(pass->program, &head));
+        if (takes_defaults(pass, evidence_needs(pass->program, &head))) {
+            use_instances(pass, term, evidence_constraints(pass->program, &head));
+        }
     } else if (term->kind == TERM_FUN) {
         Mark mark = mark_scope(pass);
         enter_binders(pass, term->as.binder.binders, NULL);
@@ -291,9 +319,13 @@ static void visit_definition(Defaults *pass, Definition *definition) {
 }
 
 void defaults_provide(Program *program) {
-    Defaults pass = {.visitor = {visit_term}, .program = program};
+    Arena *scratch = arena_open_scratch();
+    Defaults pass = {.visitor = {visit_term},
+                     .program = program,
+                     .scratch = scratch,
+                     .states = NEW_ARRAY(scratch, State, program->definitions.count)};
     Entity *failure = world_known(program->world, KNOWN_PATTERN_FAILURE);
-    if (program_find(program, failure) && !failure->coq.defaults.count) {
+    if (program_find(failure) && !failure->coq.defaults.count) {
         failure->coq.defaults = type_vars_types(program->arena, program_scheme(program, failure)->vars);
     }
     EACH (definition, program->definitions) {
@@ -304,14 +336,18 @@ void defaults_provide(Program *program) {
     Definitions all = VEC_SLICE(pass.queue, 0U, pass.queue.count);
     for (uint32_t next = 0; next < pass.queue.count; next++) {
         Definition *definition = pass.queue.items[next];
-        map_put(program->arena, &pass.waiting, definition, NULL);
+        pass.states[definition->number].waiting = pass.concerned = false;
         do {
             pass.grew = false;
             visit_definition(&pass, definition);
         } while (pass.grew);
+        pass.states[definition->number].concerned |= pass.concerned;
     }
     pass.final = true;
     EACH (definition, all) {
+        if (!pass.states[(*definition)->number].concerned) {
+            continue;
+        }
         pass.blind = false;
         visit_definition(&pass, *definition);
         /* Under edits an unknown type is the user's own, and so is its Default. */
@@ -320,4 +356,5 @@ void defaults_provide(Program *program) {
                                "it is partial at a type that a missing module leaves unknown");
         }
     }
+    arena_close(scratch);
 }

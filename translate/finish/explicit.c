@@ -13,19 +13,20 @@
 #include "translate/program/evidence.h"
 #include "translate/program/signature.h"
 
-typedef struct {
+struct Speller {
     TermVisitor visitor;
     Program *program;
     Rivals rivals;
     Set examined, awkward; /* Entities whose types were searched for awkward synonyms; those with one. */
     MAP(TypeVars *) determined;
-    Set has_implicits; /* Local functions. */
     /* For one definition: */
     Arena *scratch;
-    Set known; /* Types that hold no guess that Coq has not been told. */
-    bool near_awkward;
+    Set known;         /* Types that hold no guess that Coq has not been told. */
+    Set locals;        /* The entities that the survey has met. */
+    Set has_implicits; /* Local functions. */
+    bool near_awkward, has_literals;
     StuckArguments stuck;
-} Speller;
+};
 
 /* Whether `type` holds a guess that is new. Either way the caller will have told Coq, or need not. */
 static bool take_guesses(Speller *speller, Type *type) {
@@ -103,6 +104,14 @@ static bool holds_awkward_synonym(Speller *speller, Type *type) {
 
 /* The survey: what the definition's annotations tell Coq already */
 
+static void survey_entity(Speller *speller, const Entity *entity) {
+    if (entity->kind != ENTITY_LOCAL) {
+        speller->near_awkward |= entity_is_near_awkward(speller, entity);
+    } else if (entity->type && set_add(speller->scratch, &speller->locals, entity)) {
+        speller->near_awkward |= holds_awkward_synonym(speller, entity->type);
+    }
+}
+
 static void survey_pattern(Speller *speller, const Pattern *pattern) {
     speller->near_awkward |= entity_is_near_awkward(speller, pattern->entity);
     EACH (argument, pattern->arguments) {
@@ -112,7 +121,7 @@ static void survey_pattern(Speller *speller, const Pattern *pattern) {
 
 static void survey_function(Speller *speller, const Function *function) {
     if (function->var && function->binders.count && function->binders.items[0].kind != BINDER_EXPLICIT) {
-        set_add(speller->program->arena, &speller->has_implicits, function->var);
+        set_add(speller->scratch, &speller->has_implicits, function->var);
     }
 }
 
@@ -126,7 +135,9 @@ static void survey(TermVisitor *visitor, Term *term) {
         take_guesses(speller, term->as.type);
         speller->near_awkward |= holds_awkward_synonym(speller, term->as.type);
     } else if (term_is_name(term) && term->as.name.entity) {
-        speller->near_awkward |= entity_is_near_awkward(speller, term->as.name.entity);
+        survey_entity(speller, term->as.name.entity);
+    } else if (term->kind == TERM_NUMBER) {
+        speller->has_literals = true;
     } else if (term->kind == TERM_LET) {
         survey_function(speller, term->as.let.definition);
     } else if (term->kind == TERM_FIX) {
@@ -214,11 +225,11 @@ static const TypeVars *determined_variables(Speller *speller, const Entity *enti
     TypeVars *vars = map_get(&speller->determined, entity);
     if (!vars) {
         vars = NEW_ARRAY(arena, TypeVars, 1);
-        Type *body = expand_all(arena, program_scheme(speller->program, entity)->body);
+        Type *body = expand_all(speller->scratch, program_scheme(speller->program, entity)->body);
         TypeVars all = {0};
         TypeVars lost = {0};
-        type_free_vars(arena, body, &all);
-        find_ratio_variables(arena, body, &lost);
+        type_free_vars(speller->scratch, body, &all);
+        find_ratio_variables(speller->scratch, body, &lost);
         EACH (var, all) {
             if (type_vars_index(lost, *var) < 0) {
                 vec_push(arena, vars, *var);
@@ -242,7 +253,7 @@ static Types needed_types(Speller *speller, const Term *name, bool *only_guesses
         bool stuck = map_get2(&speller->stuck, name, vars.items[i]) != NULL;
         hard |= stuck && is_constructor_variable(vars.items[i]);
         if (take_guesses(speller, argument) || hard || stuck) {
-            vec_push(speller->program->arena, &needed, argument);
+            vec_push(speller->scratch, &needed, argument);
         }
         *only_guesses &= !hard;
     }
@@ -259,7 +270,10 @@ static bool has_known_shape(const Speller *speller, const Term *name) {
 }
 
 static bool has_contested_instance(Speller *speller, const Term *name) {
-    Types constraints = program_constraints(speller->program, name);
+    if (!rivals_may_matter(&speller->rivals, evidence_needs(speller->program, name))) {
+        return false;
+    }
+    Types constraints = evidence_constraints(speller->program, name);
     Types dictionaries = {0};
     EACH (constraint, constraints) {
         signature_dictionaries(speller->program, *constraint, &dictionaries);
@@ -295,6 +309,9 @@ static Term *explicit_form(Speller *speller, const Term *name, Types needed) {
 static void spell_name(Speller *speller, Term *term, Term *name) {
     Arena *arena = speller->program->arena;
     const Entity *entity = name->as.name.entity;
+    if (!entity->type || type_expand(entity->type)->kind != TYPE_FORALL) {
+        return;
+    }
     const Scheme *scheme = program_scheme(speller->program, entity);
     Types arguments = name->as.name.type_arguments;
     if (scheme->vars.count != arguments.count || name->as.name.explicit_form ||
@@ -350,23 +367,25 @@ static void run(Speller *speller, void (*pass)(TermVisitor *, Term *), Sentence 
     sentence_visit(&speller->visitor, sentence);
 }
 
-void explicit_spell(Program *program) {
-    Speller speller = {.program = program, .rivals = {.program = program}};
-    EACH (each, program->definitions) {
-        Sentence *sentence = (*each)->sentence;
-        if (!sentence || (*each)->from_edit || (*each)->hidden || program->silent) {
-            continue;
-        }
-        speller.rivals.paused = (*each)->retyped;
-        speller.scratch = arena_open_scratch();
-        speller.known = (Set){0};
-        speller.stuck = (StuckArguments){0};
-        speller.near_awkward = false;
+Speller *explicit_new(Program *program) {
+    return NEW(program->arena, Speller, .program = program, .scratch = program->scratch,
+               .rivals = {.program = program});
+}
 
-        run(&speller, survey, sentence);
-        run(&speller, annotate_literals, sentence);
-        stuck_find(program, speller.scratch, sentence, &speller.stuck);
-        run(&speller, spell, sentence);
-        arena_close(speller.scratch);
+void explicit_spell(Speller *speller, Definition *definition) {
+    Sentence *sentence = definition->sentence;
+    if (!sentence || definition->from_edit || definition->hidden || speller->program->silent) {
+        return;
     }
+    speller->rivals.paused = definition->retyped;
+    speller->known = speller->locals = speller->has_implicits = (Set){0};
+    speller->stuck = (StuckArguments){0};
+    speller->near_awkward = speller->has_literals = false;
+
+    run(speller, survey, sentence);
+    if (speller->has_literals) {
+        run(speller, annotate_literals, sentence);
+    }
+    stuck_find(speller->program, speller->scratch, sentence, &speller->stuck);
+    run(speller, spell, sentence);
 }

@@ -3,4 +3,7 @@
 
 #include "translate/program/program.h"
 
-void explicit_spell(Program *program);
+typedef struct Speller Speller;
+
+Speller *explicit_new(Program *program);
+void explicit_spell(Speller *speller, Definition *definition);

@@ -1,7 +1,6 @@
 #include "translate/finish/rivals.h"
 
 #include "translate/gallina/term.h"
-#include "translate/program/evidence.h"
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
@@ -127,6 +126,33 @@ static bool is_contested(Rivals *rivals, const Evidence *evidence, Type *constra
         set_add(arena, &rivals->contested, evidence->instance);
     }
     return set_has(&rivals->contested, evidence->instance);
+}
+
+static bool any_is_contested(Rivals *rivals, Types constraints, uint32_t depth) {
+    Types dictionaries = {0};
+    EACH (constraint, constraints) {
+        signature_dictionaries(rivals->program, *constraint, &dictionaries);
+    }
+    EACH (dictionary, dictionaries) {
+        const Evidence evidence = instance_find(rivals->program->world, *dictionary);
+        if (evidence.instance &&
+            (depth > DEEPEST_DICTIONARY || is_contested(rivals, &evidence, *dictionary) ||
+             any_is_contested(rivals, evidence.context, depth + 1))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool rivals_may_matter(Rivals *rivals, const Needs *needs) {
+    Arena *arena = rivals->program->arena;
+    if (!needs || !needs->instances.count || rivals->paused) {
+        return false;
+    }
+    if (set_add(arena, &rivals->examined, needs) && any_is_contested(rivals, needs->constraints, 0)) {
+        set_add(arena, &rivals->contested, needs);
+    }
+    return set_has(&rivals->contested, needs);
 }
 
 static Term *spell(Rivals *rivals, Type *constraint, uint32_t depth) {

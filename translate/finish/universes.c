@@ -91,7 +91,7 @@ static bool declares(const Sentence *sentence, Program *program, const Entity *t
 
 /* The definition whose sentence declares the type: its own, or that of the first of its block. */
 static Definition *declarer_of(Program *program, const Entity *type) {
-    Definition *own = program_find(program, type);
+    Definition *own = program_find(type);
     if (!is_ours(own) || !type->coq.mutual) {
         return is_ours(own) && declares(own->sentence, program, type) ? own : NULL;
     }
@@ -208,7 +208,7 @@ static Entity *instance_type(Program *program, const Entity *method) {
     }
     Type *head = type_expand(program_scheme(program, method->parent)->body);
     Entity *type = head->kind == TYPE_APP ? type_head(head->as.app.argument) : NULL;
-    return type && type->kind == ENTITY_DATA && program_find(program, type) ? type : NULL;
+    return type && type->kind == ENTITY_DATA && program_find(type) ? type : NULL;
 }
 
 /* Whether a constructor hides a type constructor together with its instance of some class. */

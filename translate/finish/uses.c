@@ -5,38 +5,40 @@
 
 #include <string.h>
 
-/* By base and module, the last list that took the name. Definitions are visited one at a time. */
-typedef MAP(const Strings *) Listed;
-
 typedef struct {
     TermVisitor visitor;
     Program *program;
+    Arena *scratch;
     Definition *definition;
-    Listed instances, selects, uses;
+    MAP(const Strings *) listed[2]; /* By base and module: what is in `uses`, and what in another list. */
+    Set seen;                       /* Needs. */
 } Collector;
 
-static bool add_once(Collector *collector, Strings *list, Listed *listed, CoqName name) {
+static bool add_once(Collector *collector, Strings *list, CoqName name) {
     Arena *arena = collector->program->arena;
-    if (map_get2(listed, name.base, name.module) == list) {
+    const bool other = list != &collector->definition->record.uses;
+    if (map_get2(&collector->listed[other], name.base, name.module) == list) {
         return false;
     }
-    map_put2(arena, listed, name.base, name.module, list);
+    map_put2(collector->scratch, &collector->listed[other], name.base, name.module, list);
     vec_push(arena, list, coq_name_text(arena, name));
     return true;
 }
 
-static void add_instances(Collector *collector, Evidences evidences) {
+static void add_instances(Collector *collector, const Needs *needs) {
     Program *program = collector->program;
     Definition *definition = collector->definition;
-    EACH (evidence, evidences.list) {
-        CoqName name = program_name(program, evidence->instance, (CoqName){0});
-        if (!name.module ||
-            !add_once(collector, &definition->record.instances, &collector->instances, name)) {
+    if (!needs || !set_add(collector->scratch, &collector->seen, needs)) {
+        return;
+    }
+    EACH (instance, needs->instances) {
+        CoqName name = program_name(program, *instance, (CoqName){0});
+        if (!name.module || !add_once(collector, &definition->record.instances, name)) {
             continue;
         }
         if (name.module == program->module) {
             vec_push(program->arena, &definition->paragraph.after, name);
-        } else if (evidence->instance->coq.presence == COQ_DEFINED &&
+        } else if ((*instance)->coq.presence == COQ_DEFINED &&
                    !names_contain(definition->paragraph.requires, name.module)) {
             vec_push(program->arena, &definition->paragraph.requires, name.module);
         }
@@ -44,20 +46,15 @@ static void add_instances(Collector *collector, Evidences evidences) {
 }
 
 /* A method of a known instance is a use of the lifted method, which selects from the instance's context. */
-static void add_selection(Collector *collector, const Term *term) {
-    Program *program = collector->program;
+static void add_selection(Collector *collector, const Entity *method, const Entity *instance) {
     Record *record = &collector->definition->record;
-    const Entity *method = term->as.name.entity;
-    Types constraints = program_constraints(program, term);
-    const Entity *instance =
-        constraints.count ? instance_find(program->world, constraints.items[0]).instance : NULL;
     if (!instance) {
-        add_once(collector, &record->selects, &collector->selects, method->coq.name);
+        add_once(collector, &record->selects, method->coq.name);
         return;
     }
     EACH (lifted, instance->as.instance.methods) {
         if ((*lifted)->as.instance_method.method == method && (*lifted)->coq.name.base) {
-            add_once(collector, &record->uses, &collector->uses, (*lifted)->coq.name);
+            add_once(collector, &record->uses, (*lifted)->coq.name);
         }
     }
 }
@@ -97,29 +94,30 @@ static void wrap_conversion(Collector *collector, Term *term) {
 
 static void visit_for_instances(TermVisitor *visitor, Term *term) {
     Collector *collector = (Collector *)visitor;
-    add_instances(collector, evidence_of_term(collector->program, term));
+    const Needs *needs = evidence_needs(collector->program, term);
+    add_instances(collector, needs);
     const Entity *entity = term->kind == TERM_GLOBAL ? term->as.name.entity : NULL;
     if (entity) {
         note_partiality(collector, entity, term->as.name.name);
         wrap_conversion(collector, term);
     }
     if (entity && entity->kind == ENTITY_METHOD && !entity->coq.plain) {
-        add_selection(collector, term);
+        add_selection(collector, entity, needs ? needs->first : NULL);
     }
     term_visit_children(visitor, term);
 }
 
-void uses_note_instances(Program *program) {
-    Collector collector = {.visitor = {visit_for_instances}, .program = program};
-    EACH (each, program->definitions) {
-        collector.definition = *each;
-        if (!(*each)->sentence || (*each)->from_edit) {
-            continue;
-        }
-        sentence_visit(&collector.visitor, (*each)->sentence);
-        if ((*each)->entity && (*each)->entity->kind == ENTITY_INSTANCE) {
-            add_instances(&collector, evidence_of_superclasses(program, (*each)->entity));
-        }
+void uses_note_instances(Program *program, Definition *definition) {
+    Collector collector = {.visitor = {visit_for_instances},
+                           .program = program,
+                           .scratch = program->scratch,
+                           .definition = definition};
+    if (!definition->sentence || definition->from_edit) {
+        return;
+    }
+    sentence_visit(&collector.visitor, definition->sentence);
+    if (definition->entity && definition->entity->kind == ENTITY_INSTANCE) {
+        add_instances(&collector, evidence_superclass_needs(program, definition->entity));
     }
 }
 
@@ -135,7 +133,7 @@ static void add_name(Collector *collector, Entity *entity, CoqName name) {
     }
     if (name.module && !(entity && entity->kind == ENTITY_INSTANCE) &&
         !coq_name_equal(name, collector->definition->name)) {
-        add_once(collector, &collector->definition->record.uses, &collector->uses, name);
+        add_once(collector, &collector->definition->record.uses, name);
     }
 }
 
@@ -167,16 +165,17 @@ static void visit_for_names(TermVisitor *visitor, Term *term) {
     term_visit_children(visitor, term);
 }
 
-void uses_note_names(Program *program) {
-    Collector collector = {.visitor = {visit_for_names}, .program = program};
-    EACH (each, program->definitions) {
-        collector.definition = *each;
-        if ((*each)->sentence) {
-            sentence_visit(&collector.visitor, (*each)->sentence);
-            const char *tactic = (*each)->sentence->obligations;
-            if (tactic && strstr(tactic, "admit")) {
-                program_mark(*each, STANDING_AXIOM, "its obligations are admitted", true);
-            }
-        }
+void uses_note_names(Program *program, Definition *definition) {
+    Collector collector = {.visitor = {visit_for_names},
+                           .program = program,
+                           .scratch = program->scratch,
+                           .definition = definition};
+    if (!definition->sentence) {
+        return;
+    }
+    sentence_visit(&collector.visitor, definition->sentence);
+    const char *tactic = definition->sentence->obligations;
+    if (tactic && strstr(tactic, "admit")) {
+        program_mark(definition, STANDING_AXIOM, "its obligations are admitted", true);
     }
 }

@@ -12,7 +12,7 @@ typedef struct {
 } Node;
 
 typedef struct {
-    Arena *arena;
+    Arena *arena, *scratch;
     MAP(Node *) by_name;
     VEC(Node *) path;
 } Ordering;
@@ -33,10 +33,11 @@ static void reach(Ordering *ordering, Node *node) {
     }
     node->reached = true;
     Mentions mentions = {0};
-    mentions_add(ordering->arena, &mentions, node->paragraph->sentences);
+    mentions_add(ordering->scratch, &mentions, node->paragraph->sentences);
     EACH (mention, mentions.list) {
         add_need(ordering, node, *mention);
     }
+    arena_clear(ordering->scratch);
     EACH (name, node->paragraph->after) {
         add_need(ordering, node, *name);
     }
@@ -47,7 +48,7 @@ static void reach(Ordering *ordering, Node *node) {
 }
 
 Paragraphs paragraphs_order(Arena *arena, Paragraphs paragraphs) {
-    Ordering ordering = {.arena = arena_open()};
+    Ordering ordering = {.arena = arena_open_scratch(), .scratch = arena_open_scratch()};
     Node *nodes = NEW_ARRAY(ordering.arena, Node, paragraphs.count);
     for (uint32_t i = paragraphs.count; i-- > 0;) {
         nodes[i].paragraph = paragraphs.items[i];
@@ -69,6 +70,7 @@ Paragraphs paragraphs_order(Arena *arena, Paragraphs paragraphs) {
             }
         }
     }
+    arena_close(ordering.scratch);
     arena_close(ordering.arena);
     return ordered;
 }

@@ -1,8 +1,8 @@
 /* ast.h: Haskell's syntax, as parsed.
  *
- * Nodes live in the translation's arena and are never shared. Fields marked "resolve" or "infer" start zeroed
- * and are filled by that pass. Special names are spelled `()`, `[]`, `:`, `(,)`, `(,,)` and `->`. Syntax that
- * we parse but cannot translate becomes an UNSUPPORTED node that names the feature. */
+ * Nodes are never shared, and but for the Module they die once lowering is done. Fields marked "resolve" or
+ * "infer" start zeroed and are filled by that pass. Special names are spelled `()`, `[]`, `:`, `(,)`, `(,,)`
+ * and `->`. Syntax that we parse but cannot translate becomes an UNSUPPORTED node that names the feature. */
 #pragma once
 
 #include "support/diag.h"

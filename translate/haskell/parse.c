@@ -4,11 +4,19 @@
 #include "translate/haskell/parse_module.h"
 #include "translate/haskell/parse_pattern.h"
 
-/* The parser lives in the arena, since longjmp leaves the locals of its target undefined if they changed. */
-static Parser *new_parser(const ParseContext *context, const Code *code, uint32_t indent, Span fixed_span) {
-    Parser *parser = arena_alloc(context->arena, sizeof *parser);
+/* The parser lives in an arena, since longjmp leaves the locals of its target undefined if they changed. */
+static Parser *new_parser(const ParseContext *context, Arena *scratch, const Code *code, uint32_t indent,
+                          Span fixed_span) {
+    Parser *parser = arena_alloc(scratch, sizeof *parser);
     parser_start(parser, context, code, indent, fixed_span);
     return parser;
+}
+
+static Module *try_module(Parser *parser, bool header_only) {
+    if (setjmp(parser->on_error)) {
+        return NULL;
+    }
+    return parse_whole_module(parser, header_only);
 }
 
 static Module *parse_file(const ParseContext *context, InputFile file, const LanguageOptions *language,
@@ -17,11 +25,7 @@ static Module *parse_file(const ParseContext *context, InputFile file, const Lan
     if (!code_prepare(context, file, language, &code)) {
         return NULL;
     }
-    Parser *parser = new_parser(context, &code, 1, (Span){0});
-    if (setjmp(parser->on_error)) {
-        return NULL;
-    }
-    return parse_whole_module(parser, header_only);
+    return try_module(new_parser(context, context->tree, &code, 1, (Span){0}), header_only);
 }
 
 Module *parse_module(const ParseContext *context, InputFile file, const LanguageOptions *language) {
@@ -32,12 +36,11 @@ Module *parse_header(const ParseContext *context, InputFile file, const Language
     return parse_file(context, file, language, true);
 }
 
-static Parser *new_snippet_parser(const ParseContext *context, Excerpt excerpt, Extensions extensions,
-                                  Span at) {
-    const Bytes text = {arena_substring(context->arena, excerpt.text.data, excerpt.text.size),
-                        excerpt.text.size};
-    const Code *code = NEW(context->arena, Code, .text = text, .source = at.source, .extensions = extensions);
-    return new_parser(context, code, excerpt.column, at);
+static Parser *new_snippet_parser(const ParseContext *context, Arena *scratch, Excerpt excerpt,
+                                  Extensions extensions, Span at) {
+    const Code *code = NEW(scratch, Code, .text = bytes_copy(scratch, excerpt.text), .source = at.source,
+                           .extensions = extensions);
+    return new_parser(context, scratch, code, excerpt.column, at);
 }
 
 static Block *parse_values(Parser *parser) {
@@ -52,16 +55,18 @@ static Block *parse_values(Parser *parser) {
     return values.block;
 }
 
-Block *parse_snippet(const ParseContext *context, Excerpt excerpt, Extensions extensions, Span at) {
-    Parser *parser = new_snippet_parser(context, excerpt, extensions, at);
+Block *parse_snippet(const ParseContext *context, Arena *scratch, Excerpt excerpt, Extensions extensions,
+                     Span at) {
+    Parser *parser = new_snippet_parser(context, scratch, excerpt, extensions, at);
     if (setjmp(parser->on_error)) {
         return NULL;
     }
     return parse_values(parser);
 }
 
-Pat *parse_pattern_snippet(const ParseContext *context, Excerpt excerpt, Extensions extensions, Span at) {
-    Parser *parser = new_snippet_parser(context, excerpt, extensions, at);
+Pat *parse_pattern_snippet(const ParseContext *context, Arena *scratch, Excerpt excerpt,
+                           Extensions extensions, Span at) {
+    Parser *parser = new_snippet_parser(context, scratch, excerpt, extensions, at);
     if (setjmp(parser->on_error)) {
         return NULL;
     }

@@ -5,7 +5,8 @@
 #include "translate/host.h"
 
 typedef struct {
-    Arena *arena;
+    Arena *arena; /* For the Module itself and for all text: sources, excerpts and literals. */
+    Arena *tree;  /* For the other nodes, which may be dropped sooner. It may be the same. */
     NameTable *names;
     Diags *diags;
     Host *host;
@@ -19,6 +20,9 @@ Module *parse_module(const ParseContext *context, InputFile file, const Language
 /* Stops after the imports. */
 Module *parse_header(const ParseContext *context, InputFile file, const LanguageOptions *language);
 
-/* Value declarations or a pattern, from another module or from `deriving`. Every node gets the span `at`. */
-Block *parse_snippet(const ParseContext *context, Excerpt excerpt, Extensions extensions, Span at);
-Pat *parse_pattern_snippet(const ParseContext *context, Excerpt excerpt, Extensions extensions, Span at);
+/* Value declarations or a pattern, from another module or from `deriving`. Every node gets the span `at`.
+ * Excerpts in the result point into `scratch`. */
+Block *parse_snippet(const ParseContext *context, Arena *scratch, Excerpt excerpt, Extensions extensions,
+                     Span at);
+Pat *parse_pattern_snippet(const ParseContext *context, Arena *scratch, Excerpt excerpt,
+                           Extensions extensions, Span at);

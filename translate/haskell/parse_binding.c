@@ -134,7 +134,8 @@ void parse_end_binding(Parser *parser, Values *values) {
     const int length = (int)(values->end - values->start);
     if (values->braced) {
         /* Without its braces, the text would be subject to a layout that it was not written for. */
-        binding->excerpt.text = bytes_of(arena_format(parser->arena, "{%.*s}", length, values->start));
+        binding->excerpt.text =
+            bytes_of(arena_format(parser->context->arena, "{%.*s}", length, values->start));
         binding->excerpt.column--;
     } else {
         binding->excerpt.text = (Bytes){values->start, (size_t)length};

@@ -137,8 +137,8 @@ void parse_expect_end(Parser *parser) {
 }
 
 Module *parse_whole_module(Parser *parser, bool header_only) {
-    Module *module =
-        NEW(parser->arena, Module, .span = parser_span(parser), .extensions = parser->lexer.code->extensions);
+    Module *module = NEW(parser->context->arena, Module, .span = parser_span(parser),
+                         .extensions = parser->lexer.code->extensions);
     parse_module_header(parser, module);
     LayoutBlock block = layout_open(parser, BLOCK_TOP_LEVEL);
     bool more = layout_next(parser, &block);

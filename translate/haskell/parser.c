@@ -15,7 +15,7 @@ static void fill(Parser *parser, Token *token) {
 void parser_start(Parser *parser, const ParseContext *context, const Code *code, uint32_t indent,
                   Span fixed_span) {
     *parser = (Parser){.context = context,
-                       .arena = context->arena,
+                       .arena = context->tree,
                        .lexer = lexer_start(context, code, indent),
                        .fixed_span = fixed_span};
     for (size_t i = 0; i < PARSER_WINDOW; i++) {

@@ -63,7 +63,7 @@ static TypeVars used_variables(Arena *arena, Scheme scheme) {
 Type *block_declare(Lowerer *lowerer, Function *function, Entity *entity, CoqName name) {
     Edits *edits = lowerer->program->edits;
     Scheme scheme = type_scheme(lowerer->arena, lower_type(lowerer, entity->type));
-    vec_append(lowerer->arena, &lowerer->givens, scheme.context);
+    vec_append(lowerer->scratch, &lowerer->givens, scheme.context);
     const Edit *edit = edits_find(edits, EDIT_SET_TYPE, name, lowerer->within);
     if (edit) {
         apply_set_type(lowerer, function, entity, edit);
@@ -135,18 +135,18 @@ static void lower_component(Lowerer *lowerer, const Block *block, const Componen
             lower_pattern_binding(lowerer, block, binding, steps);
             return;
         }
-        vec_push(arena, &bindings, binding);
-        vec_push(arena, &vars, lower_bind(lowerer, binding->name.entity));
-        set_add(arena, &lowerer->let_bound, vec_last(vars));
+        vec_push(lowerer->scratch, &bindings, binding);
+        vec_push(lowerer->scratch, &vars, lower_bind(lowerer, binding->name.entity));
+        set_add(lowerer->scratch, &lowerer->let_bound, vec_last(vars));
         if (type_expand(vec_last(vars)->type)->kind == TYPE_FORALL) {
-            set_add(arena, &lowerer->polymorphic_names, vec_last(vars)->name);
+            set_add(lowerer->scratch, &lowerer->polymorphic_names, vec_last(vars)->name);
         }
     }
     Step step = {.kind = component->cyclic ? STEP_LETREC : STEP_LET};
     for (uint32_t i = 0; i < bindings.count; i++) {
         vec_push(arena, &step.functions, lower_local(lowerer, bindings.items[i], vars.items[i]));
     }
-    vec_push(arena, steps, step);
+    vec_push(lowerer->scratch, steps, step);
 }
 
 /* Nodes are numbered from the last binding, so that independent ones nest in reverse source order. */

@@ -10,7 +10,7 @@ Failure chain_prepend(Lowerer *lowerer, Chain *chain, Term *term, uint32_t uses,
     /* Under an index, a name such as `undefined` would be taken at another type. */
     const bool repeatable = term_is_name(term) && !(indexed && term->as.name.type_arguments.count);
     Var *name = repeatable ? NULL : lower_fresh(lowerer, "j", type);
-    vec_push(lowerer->arena, chain, (Link){name, term, uses});
+    vec_push(lowerer->scratch, chain, (Link){name, term, uses});
     return (Failure){.name = name ? term_local(lowerer->arena, name) : term, .type = type};
 }
 

@@ -1,7 +1,6 @@
 /* Usefulness, by specialising the matrix on the constructors of its first column. */
 #include "translate/lower/coverage.h"
 
-#include "support/map.h"
 #include "translate/entities/entity.h"
 #include "translate/gallina/term.h"
 
@@ -62,28 +61,62 @@ static PatternRows specialise(Coverage *coverage, PatternRows rows, const Patter
     return result;
 }
 
-typedef VEC(const Pattern *) Heads;
+/* NULL if the row has no constructor in the indexed column. */
+static const Entity *key_of(const CoveredRows *rows, Patterns row) {
+    const Pattern *head = rows->column < row.count ? constructor_of(row.items[rows->column]) : NULL;
+    return head ? head->entity : NULL;
+}
 
-/* One pattern for each constructor in the first column. */
+/* True if its constructor is new. */
+static bool index_row(Arena *arena, CoveredRows *rows, Patterns row) {
+    const Entity *key = key_of(rows, row);
+    PatternRows *same = key ? map_get(&rows->by_constructor, key) : &rows->others;
+    const bool is_new = !same;
+    if (is_new) {
+        same = NEW_ARRAY(arena, PatternRows, 1);
+        map_put(arena, &rows->by_constructor, key, same);
+    }
+    vec_push(arena, same, row);
+    return is_new;
+}
+
+/* Those that may share a value with a row that has that key. */
+static PatternRows rivals_of(Arena *arena, const CoveredRows *rows, const Entity *key) {
+    if (!key) {
+        return rows->all;
+    }
+    const PatternRows *same = map_get(&rows->by_constructor, key);
+    PatternRows rivals = same ? VEC_SLICE(*same, 0U, same->count) : (PatternRows){0};
+    vec_join(arena, &rivals, rows->others);
+    return rivals;
+}
+
+typedef struct {
+    VEC(const Pattern *) list; /* One pattern for each constructor in the first column. */
+    CoveredRows rows;
+} Heads;
+
 static Heads find_heads(Coverage *coverage, PatternRows rows) {
-    Heads heads = {0};
-    Set seen = {0};
-    EACH (other, rows) {
-        const Pattern *head = constructor_of(other->items[0]);
-        if (head && set_add(coverage->arena, &seen, head->entity)) {
-            vec_push(coverage->arena, &heads, head);
+    Heads heads = {.rows.all = rows};
+    EACH (row, rows) {
+        if (index_row(coverage->arena, &heads.rows, *row)) {
+            vec_push(coverage->arena, &heads.list, constructor_of(row->items[0]));
         }
     }
     return heads;
 }
 
+static PatternRows rows_for(Coverage *coverage, const Heads *heads, const Pattern *head) {
+    return specialise(coverage, rivals_of(coverage->arena, &heads->rows, head->entity), head);
+}
+
 static bool is_useful_by_cases(Coverage *coverage, PatternRows rows, Patterns row) {
     const Heads heads = find_heads(coverage, rows);
-    if (!heads.count || heads.count < count_siblings(heads.items[0]->entity)) {
+    if (!heads.list.count || heads.list.count < count_siblings(heads.list.items[0]->entity)) {
         return coverage_is_useful(coverage, specialise(coverage, rows, NULL), expand_head(coverage, row, 0));
     }
-    EACH (head, heads) {
-        if (coverage_is_useful(coverage, specialise(coverage, rows, *head),
+    EACH (head, heads.list) {
+        if (coverage_is_useful(coverage, rows_for(coverage, &heads, *head),
                                expand_head(coverage, row, (*head)->arguments.count))) {
             return true;
         }
@@ -103,6 +136,18 @@ bool coverage_is_useful(Coverage *coverage, PatternRows rows, Patterns row) {
                               expand_head(coverage, row, head->arguments.count));
 }
 
+bool coverage_add(Coverage *coverage, CoveredRows *rows, Patterns row) {
+    while (!rows->all.count && rows->column < row.count && !key_of(rows, row)) {
+        rows->column++;
+    }
+    if (!coverage_is_useful(coverage, rivals_of(coverage->arena, rows, key_of(rows, row)), row)) {
+        return false;
+    }
+    index_row(coverage->arena, rows, row);
+    vec_push(coverage->arena, &rows->all, row);
+    return true;
+}
+
 Patterns coverage_wildcards(Arena *arena, uint32_t count) {
     Patterns patterns = {0};
     for (uint32_t i = 0; i < count; i++) {
@@ -120,14 +165,14 @@ static uint32_t count_gaps(Coverage *coverage, PatternRows rows, uint32_t width)
         return !rows.count;
     }
     const Heads heads = find_heads(coverage, rows);
-    const uint32_t siblings = heads.count ? count_siblings(heads.items[0]->entity) : 1;
+    const uint32_t siblings = heads.list.count ? count_siblings(heads.list.items[0]->entity) : 1;
     uint64_t gaps = 0;
-    if (siblings > heads.count) {
-        gaps = (uint64_t)(siblings - heads.count) *
+    if (siblings > heads.list.count) {
+        gaps = (uint64_t)(siblings - heads.list.count) *
                count_gaps(coverage, specialise(coverage, rows, NULL), width - 1);
     }
-    EACH (head, heads) {
-        gaps += count_gaps(coverage, specialise(coverage, rows, *head), width - 1 + (*head)->arguments.count);
+    EACH (head, heads.list) {
+        gaps += count_gaps(coverage, rows_for(coverage, &heads, *head), width - 1 + (*head)->arguments.count);
     }
     return gaps < UINT16_MAX ? (uint32_t)gaps : UINT16_MAX;
 }

@@ -1,6 +1,7 @@
 /* coverage.h: what rows of Coq patterns match. Coq rejects both a missing case and a redundant one. */
 #pragma once
 
+#include "support/map.h"
 #include "translate/gallina/syntax.h"
 
 typedef VEC(Patterns) PatternRows;
@@ -14,6 +15,16 @@ typedef struct {
 Coverage coverage_start(Arena *arena);
 /* Whether some value matches `row` and none of `rows`. */
 bool coverage_is_useful(Coverage *coverage, PatternRows rows, Patterns row);
+/* Rows that are indexed by one column. A zeroed one is empty. */
+typedef struct {
+    PatternRows all;
+    uint32_t column;
+    MAP(PatternRows *) by_constructor;
+    PatternRows others; /* They have no constructor there. */
+} CoveredRows;
+
+/* Adds the row if it is useful, and tells whether it was. */
+bool coverage_add(Coverage *coverage, CoveredRows *rows, Patterns row);
 /* Whether every value matches one of `rows`, each of `width` patterns. */
 bool coverage_is_complete(Coverage *coverage, PatternRows rows, uint32_t width);
 /* Whether no value matches both. */

@@ -293,7 +293,7 @@ static void restore_order(Program *program, Definition *owner, Entity *type) {
 }
 
 static void lower_block(Program *program, Entities group, const Set *synonyms) {
-    Definition *owner = program_find(program, group.items[0]);
+    Definition *owner = program_find(group.items[0]);
     MutualBlock block = {.program = program,
                          .synonyms = synonyms,
                          .parameters = select_variables(program->arena, group.items[0], false)};
@@ -363,7 +363,7 @@ static void adopt_redefinition(Program *program, Definition *definition, Entity 
 
 /* Signatures can still mention an opaque type, so that their definitions become axioms and not gaps. */
 static void make_opaque(Program *program, Entity *type, const char *reason) {
-    Definition *definition = program_find(program, type);
+    Definition *definition = program_find(type);
     Function function = {.name = definition->name, .type = term_type(program->arena, type->type)};
     definition->sentence = program_sentence(program, SENTENCE_DEFINITION, function);
     program_axiomatize(program, definition, type->span, reason);
@@ -373,7 +373,8 @@ static void make_opaque(Program *program, Entity *type, const char *reason) {
     }
 }
 
-static const char *find_obstacle(Program *program, Entities group, const Set *synonyms, const Entity *type) {
+static const char *find_obstacle(Program *program, const Set *group, const Set *synonyms,
+                                 const Entity *type) {
     if (type->problem) {
         return arena_format(program->arena, "it uses %s", type->problem);
     }
@@ -395,8 +396,13 @@ static const char *find_obstacle(Program *program, Entities group, const Set *sy
 
 /* Makes one member opaque and drops it from the group, if there is one that Coq would refuse. */
 static bool drop_refused_member(Program *program, Entities *group, const Set *synonyms) {
+    Set members = {0};
+    arena_clear(program->scratch);
+    EACH (member, *group) {
+        set_add(program->scratch, &members, *member);
+    }
     for (uint32_t i = 0; i < group->count; i++) {
-        const char *obstacle = find_obstacle(program, *group, synonyms, group->items[i]);
+        const char *obstacle = find_obstacle(program, &members, synonyms, group->items[i]);
         if (obstacle) {
             make_opaque(program, group->items[i], obstacle);
             for (group->count--; i < group->count; i++) {

@@ -120,14 +120,14 @@ static bool lower_one(Program *program, Entity *type) {
         type->coq.has_default = true;
         return false;
     }
-    if (skipped || program->silent || program_find(program, type)->hidden || type->coq.coinductive ||
+    if (skipped || program->silent || program_find(type)->hidden || type->coq.coinductive ||
         type->coq.index_count || (type->coq.custom && type->as.data.parameters.count) ||
         edits_find(edits, EDIT_DATA_KINDS, type->coq.name, type->coq.name) ||
         edits_find_module(edits, EDIT_SKIP_MODULE, name_of(program->names, "HsToCoq.Err")) ||
         edits_find_module(edits, EDIT_SKIP_MODULE, name_of(program->names, "HsToRocq.Err"))) {
         return false;
     }
-    const Definition *definition = program_find(program, type);
+    const Definition *definition = program_find(type);
     if (definition->from_edit && definition->sentence->inductives.count) {
         return add_for_redefinition(program, type, name, definition->sentence->inductives.items);
     }

@@ -29,7 +29,7 @@ Type *function_begin(Lowerer *lowerer, Definition *definition, const char *probl
     Type *type = block_declare(lowerer, &function, entity, definition->name);
     definition->sentence = program_sentence(program, SENTENCE_DEFINITION, function);
     if (function.binders.count) {
-        set_add(program->arena, &lowerer->polymorphic_names,
+        set_add(lowerer->scratch, &lowerer->polymorphic_names,
                 definition->name.base); /* In a `Fixpoint` it is a local. */
     }
     const char *obstacle = entity->coq.custom ? NULL : presence_type_obstacle(program, entity->type);

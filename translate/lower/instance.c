@@ -127,13 +127,13 @@ static void lower_methods(Program *program, const Module *module, const Decl *de
     MAP(Entity *) lifted_of = {0};
     EACH (binding, decl->as.instance.body.bindings) {
         if ((*binding)->name.entity) {
-            map_put(arena, &bindings, (*binding)->name.entity, *binding);
+            map_put(program->world->tree, &bindings, (*binding)->name.entity, *binding);
         }
     }
     EACH (lifted, instance->as.instance.methods) {
         const Entity *method = (*lifted)->as.instance_method.method;
         const Binding *binding = map_get(&bindings, *lifted);
-        map_put(arena, &lifted_of, method, *lifted);
+        map_put(program->world->tree, &lifted_of, method, *lifted);
         if (method->coq.plain && binding && !binding->from_default && !instance->as.instance.derived &&
             !program->input->in_base) {
             vec_push(arena, &definition->record.notes,

@@ -62,7 +62,7 @@ void lower_module(Program *program, Module *module) {
         function_lower_binding(program, module, *binding);
     }
     EACH (entity, program->world->defined) {
-        if (!program_find(program, *entity)) {
+        if (!program_find(*entity)) {
             lower_rest(program, module, *entity);
         }
     }

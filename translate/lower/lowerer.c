@@ -1,8 +1,10 @@
 #include "translate/lower/lowerer.h"
 
 Lowerer lowerer_start(Program *program, const Module *module, CoqName within) {
+    arena_clear(program->scratch);
     return (Lowerer){.program = program,
                      .arena = program->arena,
+                     .scratch = program->scratch,
                      .world = program->world,
                      .module = module,
                      .within = within,
@@ -59,8 +61,8 @@ Type *lower_last_argument(Lowerer *lowerer, Type *type, Type **function) {
 }
 
 Var *lower_fresh(Lowerer *lowerer, const char *prefix, Type *type) {
-    const char *number = arena_decimal(lowerer->arena, lowerer->counter++);
-    const char *text = ARENA_JOIN(lowerer->arena, prefix, "_", number, "__");
+    const char *number = arena_decimal(lowerer->scratch, lowerer->counter++);
+    const char *text = ARENA_JOIN(lowerer->scratch, prefix, "_", number, "__");
     Var *var = var_new(lowerer->arena, name_of(lowerer->program->names, text));
     var->type = type;
     return var;
@@ -73,7 +75,7 @@ Var *lower_bind(Lowerer *lowerer, Entity *entity) {
     Var *var = var_new(lowerer->arena, name.base);
     var->entity = entity;
     var->type = lower_type(lowerer, entity->type);
-    map_put(lowerer->arena, &lowerer->locals, entity, var);
+    map_put(lowerer->scratch, &lowerer->locals, entity, var);
     return var;
 }
 

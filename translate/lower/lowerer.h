@@ -14,6 +14,7 @@ typedef struct Refined {
 typedef struct {
     Program *program;
     Arena *arena;
+    Arena *scratch; /* For what is no part of a term. */
     World *world;
     const Module *module;
     CoqName within;
@@ -31,6 +32,7 @@ typedef struct {
     Span problem_span;
 } Lowerer;
 
+/* It ends the one before. */
 Lowerer lowerer_start(Program *program, const Module *module, CoqName within);
 
 /* Gives up on the definition. `what` is a noun phrase. Returns a hole. */

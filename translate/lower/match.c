@@ -48,7 +48,7 @@ static void add_test(Lowerer *lowerer, Term *test, Steps *steps) {
         test = test->as.app.arguments.items[1].value;
     }
     if (!is_always_true(lowerer, test)) {
-        vec_push(lowerer->arena, steps, (Step){.kind = STEP_TEST, .term = test});
+        vec_push(lowerer->scratch, steps, (Step){.kind = STEP_TEST, .term = test});
     }
 }
 
@@ -97,7 +97,7 @@ static Alternatives lower_alternatives(Lowerer *lowerer, const Clause *clause, S
         }
         if (add_guards(lowerer, guarded->guards, &alternative.steps)) {
             alternative.body = expression_lower(lowerer, guarded->body);
-            vec_push(lowerer->arena, &alternatives, alternative);
+            vec_push(lowerer->scratch, &alternatives, alternative);
         }
         lowerer->refined = outer;
     }
@@ -179,24 +179,23 @@ static Term *lower_group(Match *match, Rows group, Failure *failure) {
     Lowerer *lowerer = match->lowerer;
     Arena *arena = lowerer->arena;
     Branches branches = {0};
-    PatternRows earlier = {0};
+    CoveredRows earlier = {0};
     bool indexed = false;
     EACH (row, group) {
         lower_row(match, row, failure);
-        if (coverage_is_useful(&match->coverage, earlier, row->patterns)) {
+        if (coverage_add(&match->coverage, &earlier, row->patterns)) {
             vec_push(arena, &branches, (Branch){row->patterns, row->body});
-            vec_push(arena, &earlier, row->patterns);
             indexed |= row->work.indexed != NULL;
         }
     }
     if (are_all_wild(group.items[0].patterns)) {
         return group.items[0].body;
     }
-    if (!coverage_is_complete(&match->coverage, earlier, match->scrutinees.count)) {
+    if (!coverage_is_complete(&match->coverage, earlier.all, match->scrutinees.count)) {
         vec_push(arena, &branches,
                  (Branch){coverage_wildcards(arena, match->scrutinees.count), failure_use(lowerer, failure)});
         if (failure->name->kind == TERM_LOCAL) {
-            failure->uses += coverage_count_gaps(arena, earlier, match->scrutinees.count) - 1;
+            failure->uses += coverage_count_gaps(lowerer->scratch, earlier.all, match->scrutinees.count) - 1;
         }
     }
     Term *term = make_match(match, branches);
@@ -237,7 +236,7 @@ static void complete_last_group(Match *match, Term *last, uint32_t first_row) {
 static bool group_is_incomplete(Match *match, Rows group) {
     PatternRows rows = {0};
     EACH (row, group) {
-        vec_push(match->lowerer->arena, &rows, row->patterns);
+        vec_push(match->lowerer->scratch, &rows, row->patterns);
     }
     return !coverage_is_complete(&match->coverage, rows, match->scrutinees.count);
 }
@@ -258,8 +257,8 @@ static Term *lower_rows(Match *match) {
     uint32_t last_start = 0;
     for (uint32_t end = match->rows.count; end > 0;) {
         uint32_t start = end - 1;
-        while (start > 0 &&
-               can_join(lowerer->arena, &match->rows.items[start - 1], VEC_SLICE(match->rows, start, end))) {
+        while (start > 0 && can_join(lowerer->scratch, &match->rows.items[start - 1],
+                                     VEC_SLICE(match->rows, start, end))) {
             start--;
         }
         last_start = chain.count ? last_start : start;
@@ -307,7 +306,7 @@ static void lower_indexed_patterns(Match *match, Row *row, uint32_t indexed) {
 
 static Term *lower_clauses(Match *match, Clauses clauses, CoqName name, Type *first_type) {
     Lowerer *lowerer = match->lowerer;
-    match->coverage = coverage_start(lowerer->arena);
+    match->coverage = coverage_start(lowerer->scratch);
     uint32_t indexed = find_indexed_column(match, clauses);
     EACH (clause, clauses) {
         Row row = {.clause = clause};
@@ -320,7 +319,7 @@ static Term *lower_clauses(Match *match, Clauses clauses, CoqName name, Type *fi
             }
         }
         if (!row.work.skipped && !skip_drops_row(lowerer, name, row.patterns)) {
-            vec_push(lowerer->arena, &match->rows, row);
+            vec_push(lowerer->scratch, &match->rows, row);
         }
     }
     if (match->indexed_type) {
@@ -363,12 +362,12 @@ Term *match_function(Lowerer *lowerer, Clauses clauses, Type *type, CoqName name
                          : lower_fresh(lowerer, "arg", argument);
         var->type = argument;
         vec_push(arena, &binders, lower_binder(lowerer, var, false));
-        vec_push(arena, &match.scrutinees, term_local(arena, var));
+        vec_push(lowerer->scratch, &match.scrutinees, term_local(arena, var));
     }
     if (named) {
         Clause clause = clauses.items[0];
         clause.pats = (Pats){0};
-        clauses = VEC_OF(arena, Clauses, clause);
+        clauses = VEC_OF(lowerer->scratch, Clauses, clause);
         match.scrutinees = (Terms){0};
     }
     return term_fun(arena, binders,

@@ -65,7 +65,7 @@ static bool is_irrefutable(Arena *arena, Pat *pat, bool plain) {
 
 static Pattern *pattern_leave_over(Lowerer *lowerer, Pat *pat, PatternWork *work) {
     Var *var = lower_fresh(lowerer, pat->kind == PAT_LITERAL ? "num" : "pat", lower_type(lowerer, pat->type));
-    vec_push(lowerer->arena, &work->leftovers, (Leftover){var, pat});
+    vec_push(lowerer->scratch, &work->leftovers, (Leftover){var, pat});
     return pattern_var(lowerer->arena, var);
 }
 
@@ -148,7 +148,7 @@ static Pattern *lower_lazy(Lowerer *lowerer, Pat *pat, PatternWork *work) {
     }
     Var *var = var_new(lowerer->arena, name_of(lowerer->program->names, "lazy__"));
     var->type = lower_type(lowerer, pat->type);
-    vec_push(lowerer->arena, &work->leftovers, (Leftover){var, pat});
+    vec_push(lowerer->scratch, &work->leftovers, (Leftover){var, pat});
     return pattern_var(lowerer->arena, var);
 }
 
@@ -227,7 +227,7 @@ static void match_leftover(Lowerer *lowerer, const Leftover *leftover, Steps *st
         Term *equals = lower_global(lowerer, world_known(lowerer->world, KNOWN_EQUALS),
                                     VEC_OF(arena, Types, type), pat->span);
         Term *literal = literal_lower(lowerer, &pat->as.literal, type, pat->span);
-        vec_push(arena, steps,
+        vec_push(lowerer->scratch, steps,
                  (Step){.kind = STEP_TEST,
                         .term = term_apply(arena, equals, VEC_OF(arena, Terms, value, literal))});
     } else if (pat->kind == PAT_VIEW) {
@@ -245,7 +245,7 @@ void pattern_finish(Lowerer *lowerer, const PatternWork *work, Steps *steps) {
         indexed_learn(lowerer, work->indexed);
         work->indexed_pattern->existentials = lower_types(lowerer, work->indexed->as.con.type_arguments);
     }
-    vec_append(lowerer->arena, steps, work->bindings);
+    vec_append(lowerer->scratch, steps, work->bindings);
     EACH (leftover, work->leftovers) {
         match_leftover(lowerer, leftover, steps);
     }
@@ -259,7 +259,7 @@ bool pattern_match(Lowerer *lowerer, Term *scrutinee, Pat *pat, Steps *steps) {
     if (pattern->kind == PATTERN_VAR) {
         steps_add_let(lowerer, steps, pattern->var, scrutinee);
     } else if (pattern->kind != PATTERN_WILD) {
-        vec_push(lowerer->arena, steps, step);
+        vec_push(lowerer->scratch, steps, step);
     }
     pattern_finish(lowerer, &work, steps);
     return !work.skipped;
@@ -297,7 +297,7 @@ static void bind_projections(Lowerer *lowerer, Term *value, Pat *pat, Steps *ste
     }
     for (uint32_t i = 0; i < variables.count; i++) {
         Var *var = lower_bind(lowerer, variables.items[i]);
-        set_add(arena, &lowerer->let_bound, var);
+        set_add(lowerer->scratch, &lowerer->let_bound, var);
         steps_add_let(lowerer, steps, var, projections.items[i]);
     }
 }

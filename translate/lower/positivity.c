@@ -120,11 +120,8 @@ static bool is_positive(const Subject *subject, Type *type) {
     return true;
 }
 
-const char *positivity_obstacle(Program *program, Entities group, const Entity *type) {
-    Subject subject = {.program = program};
-    EACH (member, group) {
-        set_add(program->arena, &subject.group, *member);
-    }
+const char *positivity_obstacle(Program *program, const Set *group, const Entity *type) {
+    Subject subject = {.program = program, .group = *group};
     EACH (constructor, type->as.data.constructors) {
         if ((*constructor)->coq.presence == COQ_DEFINED &&
             !is_positive_in_constructor(&subject, signature_constructor(program, *constructor))) {

@@ -5,4 +5,4 @@
 #include "translate/program/program.h"
 
 /* Why Coq would refuse `type` as one of the mutually recursive `group`, as a clause; or NULL. */
-const char *positivity_obstacle(Program *program, Entities group, const Entity *type);
+const char *positivity_obstacle(Program *program, const Set *group, const Entity *type);

@@ -11,12 +11,12 @@ void note_use(Resolver *resolver, const Entity *entity) {
     Binding *user = slot ? slot->block->current : NULL;
     if (user && slot->block->last_user[slot->binding] != user) {
         slot->block->last_user[slot->binding] = user;
-        vec_push(resolver->arena, &user->uses, slot->binding);
+        vec_push(resolver->world->tree, &user->uses, slot->binding);
     }
 }
 
 static Dependencies *track_uses(Resolver *resolver, const Block *block) {
-    Arena *arena = resolver->arena;
+    Arena *arena = resolver->scratch;
     Dependencies *dependencies =
         NEW(arena, Dependencies, NULL, NEW_ARRAY(arena, Binding *, block->bindings.count + 1));
     for (uint32_t i = 0; i < block->bindings.count; i++) {
@@ -48,7 +48,7 @@ static void report_lone_signature(Resolver *resolver, const Block *block, const 
     Names defined = {0};
     for (uint32_t i = 0; i < block->bindings.count && may_suggest(resolver); i++) {
         EACH (entity, block->bindings.items[i]->defines) {
-            vec_push(resolver->arena, &defined, (*entity)->name);
+            vec_push(resolver->world->tree, &defined, (*entity)->name);
         }
     }
     diag_error(resolver->diags, name->span, "`%s` has a type signature but no definition%s", name->name->text,
@@ -71,7 +71,7 @@ static void attach_signatures(Resolver *resolver, Block *block, const Dependenci
             }
             continue;
         }
-        if (!set_add(resolver->arena, &seen, entity)) {
+        if (!set_add(resolver->scratch, &seen, entity)) {
             diag_error(resolver->diags, signature->name.span, "`%s` has more than one type signature",
                        entity->name->text);
         }
@@ -87,8 +87,8 @@ Block resolve_top_blocks(Resolver *resolver) {
     World *world = resolver->world;
     Block whole = {0};
     EACH (part, resolver->parts) {
-        vec_append(resolver->arena, &whole.bindings, part->module->values.bindings);
-        vec_append(resolver->arena, &whole.fixities, part->module->values.fixities);
+        vec_append(resolver->world->tree, &whole.bindings, part->module->values.bindings);
+        vec_append(resolver->world->tree, &whole.fixities, part->module->values.fixities);
     }
     Dependencies *dependencies = track_uses(resolver, &whole);
     EACH (part, resolver->parts) {
@@ -98,7 +98,7 @@ Block resolve_top_blocks(Resolver *resolver) {
             signature->name.entity = world_find(world, world->module, NAMESPACE_VALUE, signature->name.name);
         }
         attach_signatures(resolver, &view, dependencies, resolver->has_unknown_definitions);
-        vec_append(resolver->arena, &whole.signatures, view.signatures);
+        vec_append(resolver->world->tree, &whole.signatures, view.signatures);
         EACH (binding, part->module->values.bindings) {
             dependencies->current = *binding;
             resolve_top_binding(resolver, *binding);
@@ -121,11 +121,11 @@ static void bind_block(Resolver *resolver, Block *block) {
         if (binding->pat) {
             collect_binders(resolver, binding->pat, &binders);
         } else {
-            vec_push(resolver->arena, &binders, &binding->name);
+            vec_push(resolver->world->tree, &binders, &binding->name);
         }
         EACH (binder, binders) {
             bind_local(resolver, *binder);
-            vec_push(resolver->arena, &binding->defines, (*binder)->entity);
+            vec_push(resolver->world->tree, &binding->defines, (*binder)->entity);
         }
     }
     EACH (decl, block->fixities) {

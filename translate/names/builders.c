@@ -92,8 +92,8 @@ static Pat *variable(Arena *arena, Ref name) {
 static Binding *implicit_builder(Resolver *resolver, const Decl *decl) {
     World *world = resolver->world;
     ParseContext context = snippet_context(world);
-    const Pat *pat =
-        parse_pattern_snippet(&context, decl->as.pattern.excerpt, resolver->module_extensions, decl->span);
+    const Pat *pat = parse_pattern_snippet(&context, resolver->scratch, decl->as.pattern.excerpt,
+                                           resolver->module_extensions, decl->span);
     Pats parameters = {0};
     EACH (parameter, decl->as.pattern.parameters) {
         vec_push(world->arena, &parameters, variable(world->arena, *parameter));

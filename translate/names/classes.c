@@ -63,9 +63,9 @@ static bool attach_binding(Members *members, Binding *binding, bool quietly) {
         diag_note(resolver->diags, earlier->span, "it is also defined here");
         return false;
     }
-    map_put(resolver->arena, &members->bindings, method, binding);
+    map_put(resolver->scratch, &members->bindings, method, binding);
     binding->name.entity = method;
-    binding->defines = VEC_OF(resolver->arena, Entities, method);
+    binding->defines = VEC_OF(resolver->world->tree, Entities, method);
     return true;
 }
 
@@ -83,7 +83,7 @@ static void attach_bindings(Members *members, Block *body, bool quietly) {
 void resolve_class(Resolver *resolver, ClassDecl *class) {
     Members members = {.resolver = resolver, .class = class->head.name.entity};
     EACH (method, members.class->as.class.methods) {
-        map_put(resolver->arena, &members.by_name, (*method)->name, *method);
+        map_put(resolver->scratch, &members.by_name, (*method)->name, *method);
     }
     attach_bindings(&members, &class->body, false);
     EACH (signature, class->body.signatures) {
@@ -116,18 +116,20 @@ void resolve_class(Resolver *resolver, ClassDecl *class) {
 static void add_default(Resolver *resolver, Block *body, Entity *method, Span at) {
     const Snippet *snippet = method->as.instance_method.method->as.method.default_body;
     ParseContext context = snippet_context(resolver->world);
-    const Block *block = snippet ? parse_snippet(&context, snippet->excerpt, snippet->extensions, at) : NULL;
+    const Block *block =
+        snippet ? parse_snippet(&context, resolver->scratch, snippet->excerpt, snippet->extensions, at)
+                : NULL;
     if (!block || block->bindings.count != 1) {
         return;
     }
     Binding *binding = block->bindings.items[0];
     binding->from_default = true;
     binding->name.entity = method;
-    binding->defines = VEC_OF(resolver->arena, Entities, method);
+    binding->defines = VEC_OF(resolver->world->tree, Entities, method);
     Frame frame = enter_snippet(resolver, snippet);
     resolve_top_binding(resolver, binding);
     resolver->frame = frame;
-    vec_push(resolver->arena, &body->bindings, binding);
+    vec_push(resolver->world->tree, &body->bindings, binding);
 }
 
 static void attach_instance_signatures(Members *members, Block *body) {
@@ -152,12 +154,13 @@ static void resolve_methods(Resolver *resolver, Entity *instance, Block *body) {
     World *world = resolver->world;
     Members members = {.resolver = resolver, .class = instance->parent};
     EACH (class_method, members.class->as.class.methods) {
-        Name name = name_format(world->names, "%s: %s", instance->name->text, (*class_method)->name->text);
+        Name name = name_of(world->names, ARENA_JOIN(resolver->scratch, instance->name->text, ": ",
+                                                     (*class_method)->name->text));
         Entity *method = world_define(world, ENTITY_INSTANCE_METHOD, name, instance->span);
         method->parent = instance;
         method->as.instance_method.method = *class_method;
         vec_push(world->arena, &instance->as.instance.methods, method);
-        map_put(world->arena, &members.by_name, (*class_method)->name, method);
+        map_put(resolver->scratch, &members.by_name, (*class_method)->name, method);
     }
     attach_bindings(&members, body, instance->as.instance.derived);
     attach_instance_signatures(&members, body);
@@ -256,16 +259,16 @@ void resolve_instance(Resolver *resolver, Decl *decl) {
     }
 }
 
-Decl *instance_from_snippet(World *world, Entity *instance, const Snippet *body) {
-    Decl *decl = NEW(world->arena, Decl, .kind = DECL_INSTANCE, .span = instance->span,
-                     .as.instance.entity = instance);
+Decl *instance_from_snippet(World *world, Arena *scratch, Entity *instance, const Snippet *body) {
+    Decl *decl =
+        NEW(world->tree, Decl, .kind = DECL_INSTANCE, .span = instance->span, .as.instance.entity = instance);
     /* The user wrote none of this text, so passing a limit of the parser's is no error. */
     Diags faults = {.arena = world->arena};
     ParseContext context = snippet_context(world);
     context.diags = &faults;
-    const Block *block = body && !instance->problem
-                             ? parse_snippet(&context, body->excerpt, body->extensions, instance->span)
-                             : NULL;
+    const Block *block = body && !instance->problem ? parse_snippet(&context, scratch, body->excerpt,
+                                                                    body->extensions, instance->span)
+                                                    : NULL;
     if (faults.error_count) {
         instance->problem =
             arena_format(world->arena, "derived code that is too large (%s)", faults.list.items[0].text);
@@ -273,7 +276,7 @@ Decl *instance_from_snippet(World *world, Entity *instance, const Snippet *body)
     if (instance->problem) {
         return decl;
     }
-    Resolver resolver = {.world = world, .arena = world->arena, .diags = world->diags};
+    Resolver resolver = {.world = world, .arena = world->arena, .scratch = scratch, .diags = world->diags};
     if (block) {
         decl->as.instance.body = *block;
         enter_snippet(&resolver, body);

@@ -13,7 +13,7 @@ static void bring_into_scope(Resolver *resolver, const Entity *entity) {
     export.no_selector =
         export.is_field && !extension_on(resolver->module_extensions, EXTENSION_FIELD_SELECTORS);
     const Export *kept = arena_copy(resolver->arena, &export, sizeof export);
-    scope_add(resolver->arena, resolver->module_scope, (Visibility){resolver->world->module, true}, kept);
+    scope_add(resolver->scratch, resolver->module_scope, (Visibility){resolver->world->module, true}, kept);
     vec_push(resolver->arena, &resolver->own, kept);
 }
 
@@ -66,7 +66,7 @@ static Entity *declare_label(Declarer *declarer, EntityKind kind, Ref *label, En
     Entities *same_label = map_get(&declarer->labelled, label->name);
     if (!same_label) {
         same_label = NEW_ARRAY(resolver->arena, Entities, 1);
-        map_put(resolver->arena, &declarer->labelled, label->name, same_label);
+        map_put(resolver->scratch, &declarer->labelled, label->name, same_label);
     }
     vec_push(resolver->arena, same_label, field);
     return field;
@@ -81,13 +81,13 @@ static void declare_fields(Declarer *declarer, ConstructorDecl *decl, Entity *da
         if (!label->name) {
             continue;
         }
-        if (!set_add(resolver->arena, &seen, label->name)) {
+        if (!set_add(resolver->scratch, &seen, label->name)) {
             diag_error(resolver->diags, label->span, "`%s` has the field `%s` more than once",
                        constructor->name->text, label->name->text);
         }
         label->entity = map_get2(&declarer->fields, label->name, data);
         if (!label->entity) {
-            map_put2(resolver->arena, &declarer->fields, label->name, data,
+            map_put2(resolver->scratch, &declarer->fields, label->name, data,
                      declare_label(declarer, ENTITY_FIELD, label, data));
             if (data->kind == ENTITY_DATA) {
                 vec_push(resolver->arena, &data->as.data.fields, label->entity);
@@ -156,13 +156,13 @@ static void declare_synonym(Declarer *declarer, Decl *decl) {
                      declare_label(declarer, ENTITY_VALUE, &label, synonym));
         }
     }
-    map_put(resolver->arena, &resolver->synonyms, synonym, NEW(resolver->arena, OwnSynonym, .decl = decl));
+    map_put(resolver->scratch, &resolver->synonyms, synonym, NEW(resolver->arena, OwnSynonym, .decl = decl));
 }
 
 static void admit_unknown_definitions(Resolver *resolver) {
     if (!resolver->has_unknown_definitions) {
         resolver->has_unknown_definitions = true;
-        scope_add_open(resolver->arena, resolver->module_scope, (Visibility){resolver->world->module, true},
+        scope_add_open(resolver->scratch, resolver->module_scope, (Visibility){resolver->world->module, true},
                        (OpenExport){0});
     }
 }
@@ -279,7 +279,7 @@ static void declare_fixities(Declarer *declarer, const Block *block, Set *seen) 
         if (!targets.count && !resolver->has_unknown_definitions) {
             diag_error(resolver->diags, decl->name.span,
                        "`%s` has a fixity declaration but is not defined here", name->text);
-        } else if (!set_add(resolver->arena, seen, name)) {
+        } else if (!set_add(resolver->scratch, seen, name)) {
             diag_error(resolver->diags, decl->name.span, "`%s` has more than one fixity declaration",
                        name->text);
         }
@@ -299,11 +299,11 @@ static void declare_built_ins(Resolver *resolver) {
 
 void declare_module(Resolver *resolver, Module *module) {
     Declarer declarer = {.resolver = resolver};
-    scope_add_qualifier(resolver->arena, resolver->module_scope, resolver->world->module);
+    scope_add_qualifier(resolver->scratch, resolver->module_scope, resolver->world->module);
     declare_built_ins(resolver);
     EACH (binding, module->values.bindings) {
         if (!(*binding)->pat) {
-            set_add(resolver->arena, &declarer.function_names, (*binding)->name.name);
+            set_add(resolver->scratch, &declarer.function_names, (*binding)->name.name);
         }
     }
     EACH (decl, module->decls) {

@@ -98,7 +98,7 @@ static void export_child(Exporter *exporter, EntityKey parent, const Ref *child)
     }
     if (!guest) {
         ExportTable children = {.list =
-                                    table_children(resolver->arena, &resolver->module_scope->all, parent)};
+                                    table_children(resolver->scratch, &resolver->module_scope->all, parent)};
         diag_error(resolver->diags, child->span,
                    "`%s` is not a visible constructor, field or method of `%s`%s", child->name->text,
                    parent.name->text,
@@ -115,7 +115,7 @@ static void export_type(Exporter *exporter, const Item *item) {
     const Export *type = lookup_export(resolver, &item->ref, NAMESPACE_TYPE);
     add_export(exporter, type, item->ref.span);
     if (item->all_children) {
-        ExportList children = table_children(resolver->arena, &resolver->module_scope->all, type->key);
+        ExportList children = table_children(resolver->scratch, &resolver->module_scope->all, type->key);
         EACH (child, children) {
             add_export(exporter, *child, item->ref.span);
         }

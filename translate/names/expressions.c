@@ -65,13 +65,13 @@ static void resolve_clauses(Resolver *resolver, Clauses clauses) {
 }
 
 static Nesting resolve_operators(Resolver *resolver, Expr *expr) {
-    Arena *arena = resolver->arena;
+    Arena *arena = resolver->world->tree;
     const Operand *operands = expr->as.operators.items;
     Links links = {0};
     EACH (operand, expr->as.operators) {
         resolve_optional(resolver, operand->op);
         resolve_expr(resolver, operand->operand);
-        vec_push(arena, &links,
+        vec_push(resolver->scratch, &links,
                  (Link){operand->op ? &operand->op->as.name.ref : NULL, operand->negated, operand->minus});
     }
     Nesting nesting = nest_operators(resolver, links);
@@ -79,7 +79,7 @@ static Nesting resolve_operators(Resolver *resolver, Expr *expr) {
     EACH (step, nesting.steps) {
         const Operand *operand = &operands[step->link];
         if (step->kind == STEP_OPERAND) {
-            vec_push(arena, &stack, operand->operand);
+            vec_push(resolver->scratch, &stack, operand->operand);
         } else if (step->kind == STEP_NEGATE) {
             check_rebinding(resolver, KNOWN_NEGATE);
             vec_last(stack) =

@@ -21,15 +21,15 @@ void bind_local(Resolver *resolver, Ref *ref) {
     ref->entity = entity_new(resolver->arena, ENTITY_LOCAL, NULL, ref->name);
     ref->entity->span = ref->span;
     Local *local =
-        NEW(resolver->arena, Local, ref->name, ref->entity, shadowed, resolver->stack.count, false);
-    vec_push(resolver->arena, &resolver->stack, local);
-    map_put(resolver->arena, &resolver->locals, ref->name, local);
+        NEW(resolver->scratch, Local, ref->name, ref->entity, shadowed, resolver->stack.count, false);
+    vec_push(resolver->scratch, &resolver->stack, local);
+    map_put(resolver->scratch, &resolver->locals, ref->name, local);
 }
 
 void unbind_locals(Resolver *resolver, uint32_t height) {
     while (resolver->stack.count > height) {
         const Local *local = resolver->stack.items[--resolver->stack.count];
-        map_put(resolver->arena, &resolver->locals, local->name, local->shadowed);
+        map_put(resolver->scratch, &resolver->locals, local->name, local->shadowed);
     }
 }
 
@@ -44,18 +44,22 @@ static Name unspoken_qualifier(const Resolver *resolver) {
 }
 
 ParseContext snippet_context(const World *world) {
-    return (ParseContext){
-        .arena = world->arena, .names = world->names, .diags = world->diags, .host = world->host};
+    return (ParseContext){.arena = world->arena,
+                          .tree = world->tree,
+                          .names = world->names,
+                          .diags = world->diags,
+                          .host = world->host};
 }
 
 Frame enter_snippet(Resolver *resolver, const Snippet *snippet) {
     Scope *scope = map_get(&resolver->snippet_scopes, snippet);
     if (!scope) {
-        scope = NEW_ARRAY(resolver->arena, Scope, 1);
+        scope = NEW_ARRAY(resolver->scratch, Scope, 1);
         EACH (name, snippet->names) {
-            scope_add(resolver->arena, scope, (Visibility){name->qualifier, !name->qualifier}, name->meaning);
+            scope_add(resolver->scratch, scope, (Visibility){name->qualifier, !name->qualifier},
+                      name->meaning);
         }
-        map_put(resolver->arena, &resolver->snippet_scopes, snippet, scope);
+        map_put(resolver->scratch, &resolver->snippet_scopes, snippet, scope);
     }
     Frame outer = resolver->frame;
     resolver->frame =

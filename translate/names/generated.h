@@ -8,4 +8,4 @@ Entity *instance_define(World *world, Entity *class, const char *description, Sp
 
 /* Gives the instance its methods, and returns its resolved declaration. `body` defines any of them, or is
  * NULL; definitions of what the class lacks are dropped. An instance with a `problem` gets no methods. */
-Decl *instance_from_snippet(World *world, Entity *instance, const Snippet *body);
+Decl *instance_from_snippet(World *world, Arena *scratch, Entity *instance, const Snippet *body);

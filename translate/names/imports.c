@@ -95,12 +95,12 @@ static const Export *absent_name(const Selection *selection, const Ref *ref, Nam
 
 static void choose_all(Selection *selection, ExportList exports) {
     EACH (export, exports) {
-        table_add(selection->resolver->arena, &selection->chosen, *export);
+        table_add(selection->resolver->scratch, &selection->chosen, *export);
     }
 }
 
 static void choose_child(Selection *selection, EntityKey parent, const Ref *child) {
-    Arena *arena = selection->resolver->arena;
+    Arena *arena = selection->resolver->scratch;
     const ExportTable *table = &selection->provider->table;
     ExportList matching = {0};
     ExportList strangers = {0};
@@ -124,7 +124,7 @@ static void choose_child(Selection *selection, EntityKey parent, const Ref *chil
 }
 
 static void choose_children(Selection *selection, const Item *item, EntityKey parent) {
-    Arena *arena = selection->resolver->arena;
+    Arena *arena = selection->resolver->scratch;
     Provider *provider = selection->provider;
     if (item->all_children) {
         ExportList children = table_children(arena, &provider->table, parent);
@@ -162,7 +162,7 @@ static void choose_item(Selection *selection, const Item *item) {
 }
 
 static void add_import(Resolver *resolver, const Import *import, Provider *provider) {
-    Arena *arena = resolver->arena;
+    Arena *arena = resolver->scratch;
     Scope *scope = resolver->module_scope;
     const Exports *exports = &provider->module.exports;
     Visibility visibility = {import->alias ? import->alias : import->module, !import->qualified};

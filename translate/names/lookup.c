@@ -221,7 +221,7 @@ void resolve_type_ref(Resolver *resolver, Ref *ref, bool promoted) {
 }
 
 Nesting nest_operators(Resolver *resolver, Links links) {
-    Nesting nesting = fixity_nest(resolver->arena, resolver->diags, links);
+    Nesting nesting = fixity_nest(resolver->scratch, resolver->diags, links);
     const Entity *op = nesting.guessed;
     if (op) {
         const char *origin =

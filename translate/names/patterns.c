@@ -17,7 +17,7 @@ void collect_binders(Resolver *resolver, Pat *pat, Binders *binders) {
     } else if (pat->kind == PAT_UNSUPPORTED) {
         resolver->owner.lenient = true;
     }
-    Pats children = pat_children(resolver->arena, pat);
+    Pats children = pat_children(resolver->scratch, pat);
     EACH (child, children) {
         collect_binders(resolver, *child, binders);
     }
@@ -55,7 +55,7 @@ static void finish_constructor(Resolver *resolver, Pat *pat, uint32_t views_befo
 }
 
 static void resolve_operators(Resolver *resolver, Pat *pat) {
-    Arena *arena = resolver->arena;
+    Arena *arena = resolver->world->tree;
     Pats operands = pat->as.operators.operands;
     Refs operators = pat->as.operators.operators;
     uint32_t views_before = resolver->view_count;

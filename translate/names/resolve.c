@@ -198,15 +198,15 @@ static void order_entities(const Resolver *resolver) {
                 vec_push(world->arena, &ordered, *entity);
             }
         }
-        sort_by_line(world->arena, VEC_SLICE(ordered, start, ordered.count));
+        sort_by_line(resolver->scratch, VEC_SLICE(ordered, start, ordered.count));
     }
     world->defined = ordered;
 }
 
 bool resolve_module(World *world, Module *module) {
-    Arena *arena = world->arena;
+    Arena *arena = arena_open_scratch();
     uint32_t errors = world->diags->error_count;
-    Resolver resolver = {.world = world, .arena = arena, .diags = world->diags};
+    Resolver resolver = {.world = world, .arena = world->arena, .scratch = arena, .diags = world->diags};
     world->merged = module->parts.count ? module : NULL;
     for (uint32_t i = 0; i == 0 || i < module->parts.count; i++) {
         vec_push(arena, &resolver.parts,
@@ -225,12 +225,13 @@ bool resolve_module(World *world, Module *module) {
     EACH (part, resolver.parts) {
         enter_part(&resolver, part);
         resolve_instances(&resolver, part->module);
-        vec_append(arena, &decls, part->module->decls);
+        vec_append(world->tree, &decls, part->module->decls);
         world->exports = part->module->name == module->name ? part->exports : world->exports;
     }
     module->values = resolve_top_blocks(&resolver);
     module->decls = decls;
     world->module = module->name;
     order_entities(&resolver);
+    arena_close(arena);
     return world->diags->error_count == errors;
 }

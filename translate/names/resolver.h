@@ -63,6 +63,7 @@ typedef struct {
 typedef struct {
     World *world;
     Arena *arena;
+    Arena *scratch; /* For scopes, and all else that ends with the pass. */
     Diags *diags;
     VEC(PartScope) parts;
     Scope *module_scope;

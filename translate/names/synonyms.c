@@ -153,7 +153,8 @@ static Pat *read_definition(Resolver *resolver, const Pat *use, TypeExprs shapes
     const Entity *synonym = use->as.con.ref.entity;
     const Snippet *snippet = synonym->as.pattern.pattern;
     ParseContext context = snippet_context(world);
-    Pat *definition = parse_pattern_snippet(&context, snippet->excerpt, snippet->extensions, use->span);
+    Pat *definition =
+        parse_pattern_snippet(&context, resolver->scratch, snippet->excerpt, snippet->extensions, use->span);
     if (!definition) {
         return NULL;
     }

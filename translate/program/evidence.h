@@ -4,15 +4,33 @@
 #include "translate/entities/instance.h"
 #include "translate/program/program.h"
 
-typedef struct Evidences {
-    VEC(Evidence) list;
-} Evidences;
+/* Constraints, up to synonyms and the names of type variables. There is one Needs for each such list, so a
+ * pass can keep what it works out for one. Ask only once lowering has settled which classes Coq has. */
+typedef struct Needs {
+    Types constraints;  /* Without synonyms, and over variables of their own. */
+    Entities instances; /* All that they take, with those of superclasses and contexts. */
+    Entity *first;      /* The instance of the first constraint, or NULL. */
+} Needs;
 
-/* Appends every instance that `constraint` needs, with those of superclasses and contexts. */
-void evidence_collect(Program *program, Type *constraint, Evidences *out);
-/* The same for a name, or for a dictionary that is passed as a cast hole. Nothing for any other term. */
-Evidences evidence_of_term(Program *program, const Term *term);
-/* The same for the superclasses of one of this module's instances. */
-Evidences evidence_of_superclasses(Program *program, const Entity *instance);
+/* Of a name, or of a dictionary that is passed as a cast hole. NULL if there are none, as for other terms. */
+const Needs *evidence_needs(Program *program, const Term *term);
+/* Of the superclasses of one of this module's instances, or NULL. */
+const Needs *evidence_superclass_needs(Program *program, const Entity *instance);
+
+static inline Entities needs_instances(const Needs *needs) {
+    return needs ? needs->instances : (Entities){0};
+}
+
+typedef VEC(Evidence) Evidences;
+
+/* The instances that these very constraints take, with their type arguments. It is much slower. */
+Evidences evidence_collect(Program *program, Types constraints);
+/* The constraints of a name or a cast hole, as they are written. */
+Types evidence_constraints(Program *program, const Term *term);
+
 /* The constraint, if `term` is a dictionary that is passed as a cast hole. */
-Type *evidence_hole(const Term *term);
+static inline Type *evidence_hole(const Term *term) {
+    bool hole = term->kind == TERM_CAST && term->as.cast.term->kind == TERM_HOLE &&
+                term->as.cast.type->kind == TERM_TYPE;
+    return hole ? term->as.cast.type->as.type : NULL;
+}

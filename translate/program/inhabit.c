@@ -26,9 +26,8 @@ static bool is_instance(Search *search, Known class, Type *type) {
     if (!instance_find(program->world, constraint).instance) {
         return false;
     }
-    Evidences needed = {0};
-    evidence_collect(program, constraint, &needed);
-    EACH (evidence, needed.list) {
+    const Evidences needed = evidence_collect(program, (Types){&constraint, 1, 1});
+    EACH (evidence, needed) {
         const Entity *instance = evidence->instance;
         if (world_owns(program->world, instance->module) || instance->coq.presence != COQ_DEFINED ||
             instance->coq.defaults.count) {

@@ -58,13 +58,10 @@ CoqName program_name(Program *program, Entity *entity, CoqName within) {
     if (within.base && set_has(&program->scoped, within.base)) {
         return program_rename(program, entity, within, &renamed);
     }
-    const CoqName *seen = map_get(&program->names_seen, entity);
-    if (!seen) {
-        CoqName name = program_rename(program, entity, (CoqName){0}, &renamed);
-        seen = arena_copy(program->arena, &name, sizeof name);
-        map_put(program->arena, &program->names_seen, entity, seen);
+    if (!entity->memo.name.base) {
+        entity->memo.name = program_rename(program, entity, (CoqName){0}, &renamed);
     }
-    return *seen;
+    return entity->memo.name;
 }
 
 /* Instances */

@@ -150,9 +150,13 @@ static void add_stated(Program *program, Type *constraint, Types *out, uint32_t 
 }
 
 Types presence_stated_constraints(Program *program, Types context) {
-    Types stated = {0};
-    EACH (constraint, context) {
-        add_stated(program, *constraint, &stated, 0);
+    uint32_t plain = 0;
+    while (plain < context.count && presence_states_constraint(program, context.items[plain])) {
+        plain++;
+    }
+    Types stated = VEC_SLICE(context, 0U, plain);
+    for (uint32_t i = plain; i < context.count; i++) {
+        add_stated(program, context.items[i], &stated, 0);
     }
     return stated;
 }

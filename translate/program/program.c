@@ -22,8 +22,9 @@ static Role role_of(const Entity *entity) {
 static const char *describe(Program *program, const Entity *entity) {
     Arena *arena = program->arena;
     if (entity->kind == ENTITY_INSTANCE_METHOD) {
-        return arena_format(arena, "%s in %s", entity->as.instance_method.method->name->text,
-                            describe(program, entity->parent));
+        const Definition *instance = program_find(entity->parent);
+        return ARENA_JOIN(arena, entity->as.instance_method.method->name->text, " in ",
+                          instance ? instance->record.haskell : describe(program, entity->parent));
     }
     if (entity->kind == ENTITY_INSTANCE && entity->type) {
         return arena_format(arena, "instance %s", type_show(arena, program_scheme(program, entity)->body));
@@ -34,27 +35,23 @@ static const char *describe(Program *program, const Entity *entity) {
 Definition *program_add(Program *program, Entity *entity, CoqName name, Span span) {
     Arena *arena = program->arena;
     bool placed = entity && entity->module == program->world->module; /* Lines are those of our own file. */
-    Definition *definition = NEW(arena, Definition, .entity = entity, .name = name, .span = span);
+    Definition *definition = NEW(arena, Definition, .entity = entity, .name = name, .span = span,
+                                 .number = program->definitions.count);
     definition->record = (Record){.name = coq_name_text(arena, name),
                                   .haskell = entity ? describe(program, entity) : name.base->text,
                                   .role = role_of(entity),
                                   .line = placed ? span.line : 0,
                                   .column = placed ? span.column : 0};
     definition->hidden = entity && !presence_is_ours(program, name);
-    vec_push(arena, &definition->paragraph.defines, name);
-    vec_push(arena, &definition->operators, name);
+    definition->paragraph.defines = definition->operators = (CoqNames){&definition->name, 1, 1};
     vec_push(arena, &program->definitions, definition);
     if (entity) {
-        map_put(arena, &program->by_entity, entity, definition);
+        entity->memo.definition = definition;
     }
     if (!definition->hidden) {
         map_put(arena, &program->by_name, name.base, definition);
     }
     return definition;
-}
-
-Definition *program_find(const Program *program, const Entity *entity) {
-    return entity ? map_get(&program->by_entity, entity) : NULL;
 }
 
 Term *program_reference(Program *program, Entity *entity, Types type_arguments) {
@@ -93,31 +90,12 @@ Term *program_needs_default(Program *program, Term *term, Type *type) {
 
 const Scheme *program_scheme(Program *program, const Entity *entity) {
     Arena *arena = program->arena;
-    Scheme *scheme = map_get(&program->schemes, entity);
-    if (!scheme) {
-        scheme = NEW(arena, Scheme, .body = NULL);
-        *scheme = type_scheme(arena, entity->type ? entity->type : type_unknown(arena, "an unknown type"));
-        map_put(arena, &program->schemes, entity, scheme);
+    if (!entity->memo.scheme) {
+        const Scheme scheme =
+            type_scheme(arena, entity->type ? entity->type : type_unknown(arena, "an unknown type"));
+        ((Entity *)entity)->memo.scheme = arena_copy(arena, &scheme, sizeof scheme);
     }
-    return scheme;
-}
-
-Types program_constraints(Program *program, const Term *name) {
-    Types constraints = {0};
-    const Entity *entity = name->as.name.entity;
-    if (!entity || !entity->type || type_expand(entity->type)->kind != TYPE_FORALL) {
-        return constraints;
-    }
-    const Scheme *scheme = program_scheme(program, entity);
-    if (!scheme->context.count || scheme->vars.count != name->as.name.type_arguments.count) {
-        return constraints;
-    }
-    Types stated = presence_stated_constraints(program, scheme->context);
-    EACH (constraint, stated) {
-        vec_push(program->arena, &constraints,
-                 type_substitute(program->arena, *constraint, scheme->vars, name->as.name.type_arguments));
-    }
-    return constraints;
+    return entity->memo.scheme;
 }
 
 void program_mark(Definition *definition, Standing standing, const char *reason, bool asked) {

@@ -19,10 +19,11 @@
 #include "translate/report/report.h"
 #include "translate/translate.h"
 
-typedef struct {
+typedef struct Definition {
     Entity *entity; /* NULL for what an edit added. */
     CoqName name;
     Span span;
+    uint32_t number;     /* Its position in the program. */
     Sentence *sentence;  /* NULL if it is skipped, or part of another definition's
                             sentence. */
     Paragraph paragraph; /* `sentence` is put in front of whatever else it holds. */
@@ -38,8 +39,11 @@ typedef struct {
 } Definition;
 typedef VEC(Definition *) Definitions;
 
+typedef struct Outlines Outlines;
+
 typedef struct {
     Arena *arena;
+    Arena *scratch; /* A pass clears it as it comes to each definition. */
     NameTable *names;
     Diags *diags;
     World *world;
@@ -47,15 +51,12 @@ typedef struct {
     const TranslateInput *input;
     Name module; /* In Coq. */
     Definitions definitions;
-    MAP(Definition *) by_entity;
-    MAP(Definition *) by_name;              /* By base name; not the hidden ones. */
-    MAP(Scheme *) schemes;                  /* See program_scheme. */
-    MAP(const CoqName *) names_seen;        /* What program_name gave outside any `in` edit. */
-    MAP(const struct Evidences *) evidence; /* For a class and a type without arguments. */
-    Set taken;                              /* The base names that the module's own entities have. */
-    Set scoped;                             /* The base names that an `in` or `except in` edit lists. */
-    Set examined_for_retyping, retyped;     /* Entities. */
-    Bytes preamble, midamble;               /* Decoded. */
+    MAP(Definition *) by_name;          /* By base name; not the hidden ones. */
+    Outlines *outlines;                 /* See evidence.h. */
+    Set taken;                          /* The base names that the module's own entities have. */
+    Set scoped;                         /* The base names that an `in` or `except in` edit lists. */
+    Set examined_for_retyping, retyped; /* Entities. */
+    Bytes preamble, midamble;           /* Decoded. */
     Set supplied;            /* The names that the preamble, the midamble and `add` edits may define. */
     bool supplies_instances; /* They may define instances, under any name. */
     bool skipped;            /* By `skip module`. */
@@ -65,7 +66,9 @@ typedef struct {
 /* Appends a definition, named as `entity` is. For an edit's, pass NULL and a name. */
 Definition *program_add(Program *program, Entity *entity, CoqName name, Span span);
 /* NULL for an entity of another module. */
-Definition *program_find(const Program *program, const Entity *entity);
+static inline Definition *program_find(const Entity *entity) {
+    return entity ? entity->memo.definition : NULL;
+}
 
 /* The Coq name of a top-level entity of any module, as seen from inside the
  * definition `within`. */
@@ -88,9 +91,6 @@ Term *program_needs_default(Program *program, Term *term, Type *type);
 
 /* type_scheme of the entity's type, remembered. */
 const Scheme *program_scheme(Program *program, const Entity *entity);
-/* The constraints that a LOCAL or GLOBAL with an entity needs, at its type
- * arguments. */
-Types program_constraints(Program *program, const Term *name);
 
 /* Worsens the standing of a definition; a better one than it has is ignored. */
 void program_mark(Definition *definition, Standing standing, const char *reason, bool asked);

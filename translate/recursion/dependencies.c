@@ -8,10 +8,18 @@
 /* How many constraints of one name are followed. Only undecidable instances come near it. */
 enum { GOAL_LIMIT = 400 };
 
+typedef struct {
+    Definitions needs; /* As last seen, if `known`. */
+    bool known;
+    uint32_t position; /* From 1, among those that are being clustered; else 0. */
+} Node;
+
 struct Dependencies {
     Program *program;
-    MAP(Definition *) by_name; /* Base, then module. */
-    MAP(Definitions *) needs;  /* What each definition was last seen to need. */
+    Arena *arena;
+    MAP(Definition *) by_name;       /* Base, then module. */
+    VEC(Node) nodes;                 /* By the definition's number. */
+    MAP(const Entities *) instances; /* By Needs. */
     bool has_instances, has_orphans;
 };
 
@@ -26,14 +34,14 @@ static bool mentions_module(Type *type, const World *world) {
     return type->kind == TYPE_CON && world_owns(world, type->as.con->module);
 }
 
-Dependencies *dependencies_new(Program *program) {
-    Dependencies *dependencies = NEW(program->arena, Dependencies, .program = program);
+Dependencies *dependencies_new(Program *program, Arena *arena) {
+    Dependencies *dependencies = NEW(arena, Dependencies, .program = program, .arena = arena);
     EACH (item, program->definitions) {
         Definition *definition = *item;
         const Entity *entity = definition->entity;
         if (definition->sentence && definition->name.base &&
             (!entity || entity_namespace(entity) == NAMESPACE_VALUE)) {
-            map_put2(program->arena, &dependencies->by_name, definition->name.base, definition->name.module,
+            map_put2(arena, &dependencies->by_name, definition->name.base, definition->name.module,
                      definition);
         }
         if (entity && entity->kind == ENTITY_INSTANCE && entity->type) {
@@ -46,8 +54,7 @@ Dependencies *dependencies_new(Program *program) {
 
 Definition *dependencies_target(const Dependencies *dependencies, const Term *name) {
     const CoqName spelled = name->as.name.name;
-    Definition *definition =
-        name->as.name.entity ? program_find(dependencies->program, name->as.name.entity) : NULL;
+    Definition *definition = name->as.name.entity ? program_find(name->as.name.entity) : NULL;
     const Entity *entity = name->as.name.entity;
     if (definition ? coq_name_equal(definition->name, spelled)
                    : entity && coq_name_equal(entity->coq.name, spelled)) {
@@ -58,7 +65,7 @@ Definition *dependencies_target(const Dependencies *dependencies, const Term *na
 }
 
 static Entities instances_for(Dependencies *dependencies, Types constraints) {
-    Arena *arena = dependencies->program->arena;
+    Arena *arena = dependencies->arena;
     World *world = dependencies->program->world;
     Entities instances = {0};
     Types goals = VEC_SLICE(constraints, 0, constraints.count);
@@ -79,15 +86,23 @@ static Entities instances_for(Dependencies *dependencies, Types constraints) {
     return instances;
 }
 
-Entities dependencies_instances(Dependencies *dependencies, const Term *name) {
-    if (!dependencies->has_instances) {
+static Entities own_instances(Dependencies *dependencies, const Needs *needs) {
+    if (!needs) {
         return (Entities){0};
     }
-    Type *dictionary = evidence_hole(name);
-    if (dictionary) {
-        return instances_for(dependencies, VEC_OF(dependencies->program->arena, Types, dictionary));
+    const Entities *known = map_get(&dependencies->instances, needs);
+    if (!known) {
+        const Entities found = instances_for(dependencies, needs->constraints);
+        known = arena_copy(dependencies->arena, &found, sizeof found);
+        map_put(dependencies->arena, &dependencies->instances, needs, known);
     }
-    return instances_for(dependencies, program_constraints(dependencies->program, name));
+    return *known;
+}
+
+Entities dependencies_instances(Dependencies *dependencies, const Term *name) {
+    return dependencies->has_instances
+               ? own_instances(dependencies, evidence_needs(dependencies->program, name))
+               : (Entities){0};
 }
 
 typedef struct {
@@ -98,13 +113,13 @@ typedef struct {
 
 static void link_definition(Linker *linker, Definition *target) {
     if (target && (linker->needs->count == 0 || vec_last(*linker->needs) != target)) {
-        vec_push(linker->dependencies->program->arena, linker->needs, target);
+        vec_push(linker->dependencies->arena, linker->needs, target);
     }
 }
 
 static void link_entities(Linker *linker, Entities entities) {
     EACH (entity, entities) {
-        link_definition(linker, *entity ? program_find(linker->dependencies->program, *entity) : NULL);
+        link_definition(linker, *entity ? program_find(*entity) : NULL);
     }
 }
 
@@ -120,11 +135,11 @@ static void link_term(TermVisitor *visitor, Term *term) {
 }
 
 static void link_sentence(Linker *linker, const Definition *definition) {
-    Arena *arena = linker->dependencies->program->arena;
+    Dependencies *dependencies = linker->dependencies;
     const Entity *entity = definition->entity;
     if (entity && entity->kind == ENTITY_INSTANCE) {
-        Type *head = type_scheme(arena, entity->type).body;
-        link_entities(linker, instances_for(linker->dependencies, constraint_superclasses(arena, head)));
+        link_entities(linker,
+                      own_instances(dependencies, evidence_superclass_needs(dependencies->program, entity)));
     }
     EACH (function, definition->sentence->functions) {
         if (function->body) {
@@ -133,48 +148,64 @@ static void link_sentence(Linker *linker, const Definition *definition) {
     }
 }
 
+/* Valid until a definition is added. */
+static Node *node_of(Dependencies *dependencies, const Definition *definition) {
+    while (dependencies->nodes.count < dependencies->program->definitions.count) {
+        vec_push(dependencies->arena, &dependencies->nodes, (Node){0});
+    }
+    return &dependencies->nodes.items[definition->number];
+}
+
 static Definitions needs_of(Dependencies *dependencies, const Definition *definition) {
-    Arena *arena = dependencies->program->arena;
     if (!definition->sentence || definition->from_edit) {
         return (Definitions){0};
     }
-    Definitions *needs = map_get(&dependencies->needs, definition);
-    if (!needs) {
-        needs = NEW_ARRAY(arena, Definitions, 1);
-        link_sentence(&(Linker){{link_term}, dependencies, needs}, definition);
-        map_put(arena, &dependencies->needs, definition, needs);
+    Node *node = node_of(dependencies, definition);
+    if (!node->known) {
+        node->known = true;
+        node->needs.count = 0;
+        link_sentence(&(Linker){{link_term}, dependencies, &node->needs}, definition);
     }
-    return *needs;
+    return node->needs;
 }
 
 void dependencies_forget(Dependencies *dependencies, const Definition *definition) {
-    map_put(dependencies->program->arena, &dependencies->needs, definition, NULL);
+    node_of(dependencies, definition)->known = false;
 }
 
-Clusters dependencies_clusters(Dependencies *dependencies, Definitions definitions) {
-    Arena *arena = dependencies->program->arena;
-    MAP(uint32_t *) nodes = {0};
+static Indices *find_edges(Dependencies *dependencies, Arena *arena, Definitions definitions) {
     Indices *edges = NEW_ARRAY(arena, Indices, definitions.count);
     for (uint32_t i = 0; i < definitions.count; i++) {
-        map_put(arena, &nodes, definitions.items[i], NEW(arena, uint32_t, i));
+        node_of(dependencies, definitions.items[i])->position = i + 1;
     }
     for (uint32_t i = 0; i < definitions.count; i++) {
         const Definitions needs = needs_of(dependencies, definitions.items[i]);
         EACH (need, needs) {
-            const uint32_t *node = map_get(&nodes, *need);
-            if (node) {
-                vec_push(arena, &edges[i], *node);
+            const uint32_t position = node_of(dependencies, *need)->position;
+            if (position) {
+                vec_push(arena, &edges[i], position - 1);
             }
         }
     }
-    Clusters clusters = {0};
-    const Components components = graph_components(arena, edges, definitions.count);
-    EACH (component, components) {
-        Cluster cluster = {.cyclic = component->cyclic};
-        EACH (node, component->nodes) {
-            vec_push(arena, &cluster.members, definitions.items[*node]);
-        }
-        vec_push(arena, &clusters, cluster);
+    EACH (definition, definitions) {
+        node_of(dependencies, *definition)->position = 0;
     }
+    return edges;
+}
+
+Clusters dependencies_clusters(Dependencies *dependencies, Definitions definitions) {
+    Arena *scratch = arena_open_scratch();
+    const Components components =
+        graph_components(scratch, find_edges(dependencies, scratch, definitions), definitions.count);
+    Clusters clusters = {NEW_ARRAY(dependencies->arena, Cluster, components.count), 0, components.count};
+    Definition **next = NEW_ARRAY(dependencies->arena, Definition *, definitions.count);
+    EACH (component, components) {
+        const uint32_t count = component->nodes.count;
+        clusters.items[clusters.count++] = (Cluster){{next, count, count}, component->cyclic};
+        EACH (node, component->nodes) {
+            *next++ = definitions.items[*node];
+        }
+    }
+    arena_close(scratch);
     return clusters;
 }

@@ -5,7 +5,8 @@
 
 typedef struct Dependencies Dependencies;
 
-Dependencies *dependencies_new(Program *program);
+/* It and its results live in `arena`. */
+Dependencies *dependencies_new(Program *program, Arena *arena);
 
 /* The definition of this module that a GLOBAL names, or NULL. */
 Definition *dependencies_target(const Dependencies *dependencies, const Term *name);

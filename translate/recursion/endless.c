@@ -193,7 +193,8 @@ void endless_bound(Program *program) {
     if (!has_source || program->input->handwritten) {
         return;
     }
-    const Clusters clusters = dependencies_clusters(dependencies_new(program), program->definitions);
+    const Clusters clusters =
+        dependencies_clusters(dependencies_new(program, program->arena), program->definitions);
     EACH (cluster, clusters) {
         EACH (definition, cluster->members) {
             bound_definition(&bounder, *definition, cluster->cyclic);

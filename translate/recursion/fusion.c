@@ -1,5 +1,6 @@
 #include "translate/recursion/fusion.h"
 
+#include "translate/program/evidence.h"
 #include "translate/recursion/surgery.h"
 
 /* The nodes that may be copied out of `let`s, in one group. */
@@ -111,7 +112,7 @@ static const Producer PRODUCERS[] = {
 };
 
 static bool is_at_list(const Fuser *fuser, const Term *name) {
-    const Types constraints = program_constraints(fuser->program, name);
+    const Types constraints = evidence_constraints(fuser->program, name);
     const Type *constraint = constraints.count > 0 ? type_expand(constraints.items[0]) : NULL;
     return !constraint ||
            (constraint->kind == TYPE_APP &&

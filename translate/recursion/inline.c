@@ -182,7 +182,7 @@ static Term *expand_call(Inliner *inliner, const Term *call, const Term *name, C
 /* A lifted method of this module can stand for the call, unless its own context needs the instance. */
 static Term *lifted_reference(const Inliner *inliner, Callee callee) {
     Program *program = inliner->resolver->program;
-    const Definition *definition = program_find(program, callee.entity);
+    const Definition *definition = program_find(callee.entity);
     if (callee.entity->kind != ENTITY_INSTANCE_METHOD || !definition || !definition->sentence ||
         (definition->hidden && !inliner->resolver->current->hidden)) {
         return NULL;

@@ -90,8 +90,8 @@ Entry machine_unfold(Resolver *resolver, Term *call, Scope scope, bool imports) 
     if (!callee.entity || (imported && !imports)) {
         return (Entry){0};
     }
-    if (callee.entity != entity && !imported && program_find(resolver->program, callee.entity->parent) &&
-        program_find(resolver->program, callee.entity->parent)->from_edit) {
+    if (callee.entity != entity && !imported && program_find(callee.entity->parent) &&
+        program_find(callee.entity->parent)->from_edit) {
         return (Entry){0};
     }
     const Unfolding unfolding = unfoldings_find(resolver->unfoldings, callee.entity, FORM_FINAL);

@@ -183,14 +183,15 @@ static void resolve_cluster(Resolver *resolver, const Cluster *cluster, Fixpoint
 }
 
 Bytes recursion_resolve(Program *program) {
+    Arena *tables = arena_open_scratch();
     Resolver resolver = {.program = program,
                          .arena = program->arena,
-                         .dependencies = dependencies_new(program),
+                         .dependencies = dependencies_new(program, tables),
                          .trees = trees_new(program->world)};
     EACH (definition, program->definitions) {
         sentence_collapse_let(&resolver, *definition);
     }
-    resolver.unfoldings = unfoldings_new(program);
+    resolver.unfoldings = unfoldings_new(program, tables);
     untie_instances(&resolver);
 
     Fixpoints fixpoints = {0};
@@ -207,5 +208,6 @@ Bytes recursion_resolve(Program *program) {
     EACH (definition, program->definitions) {
         sentence_finish(&resolver, *definition);
     }
+    arena_close(tables);
     return unfoldings;
 }

@@ -265,6 +265,16 @@ static Solved solved_head(const Plan *plan, const Draft *draft, uint32_t index, 
     return solved;
 }
 
+static void name_decreasing(Arena *arena, Functions block) {
+    EACH (function, block) {
+        const int32_t position = function_decreasing(function);
+        if (position >= 0) {
+            function->decrease.subject =
+                term_local(arena, binders_explicit(arena, function->binders).items[position].var);
+        }
+    }
+}
+
 /* The block is written again for each head, at that head's type variables. */
 static bool conclude(const Plan *plan, Draft draft, Wishes wishes, bool checked, Solution *solution) {
     Resolver *resolver = plan->resolver;
@@ -281,12 +291,8 @@ static bool conclude(const Plan *plan, Draft draft, Wishes wishes, bool checked,
                    !(checked ? attempt(plan, root, &draft).found : draft_block(plan, root, &draft))) {
             return false;
         }
-        EACH (function, draft.block) {
-            const int32_t position = function_decreasing(function);
-            if (position >= 0) {
-                function->decrease.subject =
-                    term_local(arena, binders_explicit(arena, function->binders).items[position].var);
-            }
+        if (i == 0 || !shared) {
+            name_decreasing(arena, draft.block);
         }
         vec_push(arena, &heads, solved_head(plan, &draft, i, wishes.corecursive));
     }

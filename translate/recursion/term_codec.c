@@ -6,7 +6,6 @@
 #include "translate/recursion/surgery.h"
 
 typedef struct {
-    World *world;
     Arena *arena;
     Buffer *out; /* NULL when reading. */
     TypeWriter *writer;
@@ -342,21 +341,21 @@ static void pass_unfolding(Codec *codec, Unfolding *unfolding) {
     pass_term(codec, &unfolding->body);
 }
 
-Bytes unfolding_encode(World *world, const Unfolding *unfolding) {
+Bytes unfolding_encode(Arena *arena, const Unfolding *unfolding) {
     Arena *scratch = arena_open_scratch();
     Buffer out = {.arena = scratch};
-    Codec codec = {.world = world, .arena = scratch, .out = &out, .writer = type_writer_new(scratch, &out)};
+    Codec codec = {.arena = scratch, .out = &out, .writer = type_writer_new(scratch, &out)};
     Unfolding written = *unfolding;
     pass_unfolding(&codec, &written);
     const Bytes bytes =
-        codec.unusable ? (Bytes){0} : (Bytes){arena_copy(world->arena, out.data, out.size), out.size};
+        codec.unusable ? (Bytes){0} : (Bytes){arena_copy(arena, out.data, out.size), out.size};
     arena_close(scratch);
     return bytes;
 }
 
 Unfolding unfolding_decode(World *world, Bytes bytes) {
     Decoder in = {.rest = bytes};
-    Codec codec = {.world = world, .arena = world->arena, .in = &in, .reader = type_reader_new(world, &in)};
+    Codec codec = {.arena = world->arena, .in = &in, .reader = type_reader_new(world, &in)};
     Unfolding unfolding = {0};
     pass_unfolding(&codec, &unfolding);
     return in.failed ? (Unfolding){0} : unfolding;

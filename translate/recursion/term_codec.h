@@ -12,6 +12,6 @@ typedef struct {
 } Unfolding;
 
 /* Positions are left out. Empty if the body holds a name whose meaning depends on where it stands. */
-Bytes unfolding_encode(World *world, const Unfolding *unfolding);
+Bytes unfolding_encode(Arena *arena, const Unfolding *unfolding);
 /* Opaque if the bytes are empty or damaged. */
 Unfolding unfolding_decode(World *world, Bytes bytes);

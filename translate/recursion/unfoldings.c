@@ -18,6 +18,7 @@ typedef struct {
 
 struct Unfoldings {
     Program *program;
+    Arena *arena;
     VEC(Offer) offers;
     Set read_modules;
     MAP(Entry *) entries; /* By module and name. */
@@ -53,9 +54,9 @@ static Unfolding unfold_own(Arena *arena, const Definition *definition, Form for
     return (Unfolding){scheme.vars, scheme.body, term_without_generics(arena, function->body)};
 }
 
-static Bytes encode_own(Program *program, const Definition *definition, Form form) {
-    const Unfolding unfolding = unfold_own(program->arena, definition, form);
-    return unfolding.body ? unfolding_encode(program->world, &unfolding) : (Bytes){0};
+static Bytes encode_own(const Unfoldings *unfoldings, const Definition *definition, Form form) {
+    const Unfolding unfolding = unfold_own(unfoldings->arena, definition, form);
+    return unfolding.body ? unfolding_encode(unfoldings->arena, &unfolding) : (Bytes){0};
 }
 
 static bool is_worth_unfolding(Arena *arena, const Entity *entity) {
@@ -65,14 +66,14 @@ static bool is_worth_unfolding(Arena *arena, const Entity *entity) {
            (type_scheme(arena, entity->type).context.count > 0 || entity_is_higher_order(arena, entity));
 }
 
-Unfoldings *unfoldings_new(Program *program) {
-    Unfoldings *unfoldings = NEW(program->arena, Unfoldings, .program = program);
+Unfoldings *unfoldings_new(Program *program, Arena *arena) {
+    Unfoldings *unfoldings = NEW(arena, Unfoldings, .program = program, .arena = arena);
     EACH (definition, program->definitions) {
         const Entity *entity = (*definition)->entity;
         if (entity && entity->module == program->world->module && definition_function(*definition) &&
-            is_worth_unfolding(program->arena, entity)) {
-            vec_push(program->arena, &unfoldings->offers,
-                     (Offer){*definition, encode_own(program, *definition, FORM_SOURCE)});
+            is_worth_unfolding(arena, entity)) {
+            vec_push(arena, &unfoldings->offers,
+                     (Offer){*definition, encode_own(unfoldings, *definition, FORM_SOURCE)});
         }
     }
     return unfoldings;
@@ -87,14 +88,14 @@ static Name entry_name(NameTable *names, const Entity *entity) {
 
 Bytes unfoldings_encode(Unfoldings *unfoldings) {
     Program *program = unfoldings->program;
-    Buffer out = {.arena = program->arena};
+    Buffer out = {.arena = unfoldings->arena};
     encode_number(&out, unfoldings->offers.count);
     EACH (offer, unfoldings->offers) {
         const Definition *definition = offer->definition;
         const bool is_axiom = definition->record.standing >= STANDING_AXIOM && !definition->hidden;
         const Bytes source = is_axiom ? (Bytes){0} : offer->source;
-        const bool wanted = entity_is_higher_order(program->arena, definition->entity);
-        const Bytes final = wanted ? encode_own(program, definition, FORM_FINAL) : (Bytes){0};
+        const bool wanted = entity_is_higher_order(unfoldings->arena, definition->entity);
+        const Bytes final = wanted ? encode_own(unfoldings, definition, FORM_FINAL) : (Bytes){0};
         const bool same = bytes_equal(source, final);
         encode_string(&out, entry_name(program->names, definition->entity)->text);
         encode_bytes(&out, source);
@@ -103,7 +104,7 @@ Bytes unfoldings_encode(Unfoldings *unfoldings) {
             encode_bytes(&out, final);
         }
     }
-    return buffer_bytes(&out);
+    return bytes_copy(program->arena, buffer_bytes(&out));
 }
 
 static void read_module(Unfoldings *unfoldings, Name module) {
@@ -128,7 +129,7 @@ static void read_module(Unfoldings *unfoldings, Name module) {
 Unfolding unfoldings_find(Unfoldings *unfoldings, Entity *entity, Form form) {
     Program *program = unfoldings->program;
     if (world_owns(program->world, entity->module)) {
-        return unfold_own(program->arena, program_find(program, entity), form);
+        return unfold_own(program->arena, program_find(entity), form);
     }
     if (!entity->module || !is_worth_unfolding(program->arena, entity)) {
         return (Unfolding){0};

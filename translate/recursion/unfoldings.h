@@ -14,8 +14,8 @@ typedef enum {
 
 typedef struct Unfoldings Unfoldings;
 
-/* Call it before any definition changes, since it records their source form. */
-Unfoldings *unfoldings_new(Program *program);
+/* Call it before any definition changes, since it records their source form. It lives in `arena`. */
+Unfoldings *unfoldings_new(Program *program, Arena *arena);
 /* The module's PART_UNFOLDINGS, with the definitions as they are now for their final form. */
 Bytes unfoldings_encode(Unfoldings *unfoldings);
 

@@ -36,7 +36,7 @@ static Ambiguities find_ambiguities(Checker *checker) {
                             constraint->kind == TYPE_APP &&
                             type_expand(constraint->as.app.argument)->kind == TYPE_META;
         survey_to_scratch(checker, (*wanted)->constraint);
-        EACH (meta, checker->scratch) {
+        EACH (meta, checker->found) {
             Ambiguity *ambiguity = map_get(&by_meta, *meta);
             if (!ambiguity) {
                 ambiguity = NEW(arena, Ambiguity, .meta = *meta, .unit = (*wanted)->unit);

@@ -28,9 +28,9 @@ static void note_use(Checker *checker, Expr *expr, const Variable *variable) {
         checker->open_level = variable->level;
     }
     if (variable->group && variable->group->open) {
-        vec_push(checker->arena, &variable->group->recursive_uses, expr);
+        vec_push(checker->scratch, &variable->group->recursive_uses, expr);
     } else if (variable->group && variable->group->vars.count > 0) {
-        vec_push(checker->arena, &variable->group->uses, (Use){expr, checker->scope});
+        vec_push(checker->scratch, &variable->group->uses, (Use){expr, checker->scope});
     }
 }
 
@@ -98,7 +98,7 @@ static bool start_with_dollar(Checker *checker, Spine *spine) {
     }
     spine->current = take_node(spine);
     spine->type = arrow.to;
-    vec_push(checker->arena, &spine->arguments, (Argument){spine->current->as.app.argument, arrow.from});
+    vec_push(checker->scratch, &spine->arguments, (Argument){spine->current->as.app.argument, arrow.from});
     return true;
 }
 
@@ -121,7 +121,7 @@ static void instantiate(Checker *checker, Spine *spine) {
     TypeExprs written = {0};
     const uint32_t end = spine->nodes.count;
     while (spine->nodes.count > 0 && vec_last(spine->nodes)->kind == EXPR_TYPE_APP) {
-        vec_push(checker->arena, &written, take_node(spine)->as.type_app.type);
+        vec_push(checker->scratch, &written, take_node(spine)->as.type_app.type);
     }
     Expr *current = spine->current;
     if (is_name(current)) {
@@ -157,7 +157,7 @@ static void check_arguments(Checker *checker, const Spine *spine) {
 void application_check(Checker *checker, Expr *expr, Type *expected) {
     Spine spine = {.head = expr};
     while (spine.head->kind == EXPR_APP || spine.head->kind == EXPR_TYPE_APP) {
-        vec_push(checker->arena, &spine.nodes, spine.head);
+        vec_push(checker->scratch, &spine.nodes, spine.head);
         spine.head =
             spine.head->kind == EXPR_APP ? spine.head->as.app.function : spine.head->as.type_app.function;
     }
@@ -167,7 +167,7 @@ void application_check(Checker *checker, Expr *expr, Type *expected) {
         const Arrow arrow = unify_with_function(checker, spine.head->span, spine.type, FUNCTION_IS_EXPECTED);
         spine.current = take_node(&spine);
         spine.type = arrow.to;
-        vec_push(checker->arena, &spine.arguments, (Argument){spine.current->as.app.argument, arrow.from});
+        vec_push(checker->scratch, &spine.arguments, (Argument){spine.current->as.app.argument, arrow.from});
         instantiate(checker, &spine);
     }
     /* The result first, so that what the place knows reaches lambdas and GADT matches among the arguments. */

@@ -71,7 +71,7 @@ static bool is_restricted(const Checker *checker, const Binding *binding) {
 
 static Group *open_group(const BlockCheck *check, Indices members) {
     Checker *checker = check->checker;
-    Group *group = NEW(checker->arena, Group, .scope = checker_enter(checker), .open = true);
+    Group *group = NEW(checker->scratch, Group, .scope = checker_enter(checker), .open = true);
     EACH (index, members) {
         const Binding *binding = visit(check, *index);
         EACH (entity, binding->defines) {
@@ -141,15 +141,15 @@ static void infer_group(const BlockCheck *check, Indices members) {
 static void check_bindings(const BlockCheck *check) {
     Checker *checker = check->checker;
     const Bindings bindings = check->bindings;
-    Indices *edges = NEW_ARRAY(checker->arena, Indices, bindings.count);
+    Indices *edges = NEW_ARRAY(checker->scratch, Indices, bindings.count);
     for (uint32_t i = 0; i < bindings.count; i++) {
         EACH (use, bindings.items[i]->uses) {
             if (!is_declared(checker, bindings.items[*use])) {
-                vec_push(checker->arena, &edges[i], *use);
+                vec_push(checker->scratch, &edges[i], *use);
             }
         }
     }
-    const Components components = graph_components(checker->arena, edges, bindings.count);
+    const Components components = graph_components(checker->scratch, edges, bindings.count);
     EACH (component, components) {
         const Binding *binding = visit(check, component->nodes.items[0]);
         const uint32_t first_wanted = checker->wanteds.count;
@@ -186,14 +186,14 @@ static void declare_top_level(Checker *checker, const UnitsByEntity *units, cons
 
 void binding_check_top_level(Checker *checker, Block *block, Decls extra) {
     const BlockCheck check = {checker, block->bindings,
-                              NEW_ARRAY(checker->arena, Unit *, block->bindings.count + 1)};
+                              NEW_ARRAY(checker->scratch, Unit *, block->bindings.count + 1)};
     UnitsByEntity units = {0};
     for (uint32_t i = 0; i < block->bindings.count; i++) {
         Binding *binding = block->bindings.items[i];
         check.units[i] =
             checker_begin_unit(checker, binding->defines.count ? binding->defines.items[0] : NULL, binding);
         EACH (entity, binding->defines) {
-            map_put(checker->arena, &units, *entity, check.units[i]);
+            map_put(checker->scratch, &units, *entity, check.units[i]);
         }
     }
     EACH (signature, block->signatures) {

@@ -1,14 +1,14 @@
 #include "translate/types/checker.h"
 
-Checker *checker_new(World *world, const Module *module) {
-    Checker *checker = NEW(world->arena, Checker, .arena = world->arena, .world = world, .module = module,
-                           .round = 1, .open_level = UINT32_MAX);
+Checker *checker_new(World *world, Arena *scratch, const Module *module) {
+    Checker *checker = NEW(scratch, Checker, .scratch = scratch, .arena = world->arena, .world = world,
+                           .module = module, .round = 1, .open_level = UINT32_MAX);
     checker->star = checker_known(checker, KNOWN_KIND_TYPE);
     checker->constraint_kind = checker_known(checker, KNOWN_KIND_CONSTRAINT);
     checker->arrow = checker_known(checker, KNOWN_ARROW);
     checker->scoped_variables = checker_has(checker, EXTENSION_SCOPED_TYPE_VARIABLES);
     checker->overloaded_strings = checker_has(checker, EXTENSION_OVERLOADED_STRINGS);
-    checker->scope = NEW(world->arena, Assumptions, .level = 0);
+    checker->scope = NEW(scratch, Assumptions, .level = 0);
     return checker;
 }
 
@@ -45,26 +45,26 @@ Type *checker_string(Checker *checker) {
 Type *checker_meta(Checker *checker, Type *kind) {
     Type *meta = NEW(checker->arena, Type, .kind = TYPE_META,
                      .as.meta = {.kind = kind, .level = checker->scope->level});
-    vec_push(checker->arena, &checker->unit->metas, meta);
+    vec_push(checker->scratch, &checker->unit->metas, meta);
     return meta;
 }
 
 Variable *checker_variable(Checker *checker, Entity *entity) {
     Variable *variable = map_get(&checker->variables, entity);
     if (!variable) {
-        variable = NEW(checker->arena, Variable, .level = checker->scope->level);
-        map_put(checker->arena, &checker->variables, entity, variable);
+        variable = NEW(checker->scratch, Variable, .level = checker->scope->level);
+        map_put(checker->scratch, &checker->variables, entity, variable);
         if (entity->kind == ENTITY_LOCAL) {
-            vec_push(checker->arena, &checker->locals, entity);
+            vec_push(checker->scratch, &checker->locals, entity);
         }
     }
     return variable;
 }
 
 Wanted *checker_want(Checker *checker, Span span, Type *constraint) {
-    Wanted *wanted = NEW(checker->arena, Wanted, .constraint = constraint, .span = span,
+    Wanted *wanted = NEW(checker->scratch, Wanted, .constraint = constraint, .span = span,
                          .scope = checker->scope, .unit = checker->unit);
-    vec_push(checker->arena, &checker->wanteds, wanted);
+    vec_push(checker->scratch, &checker->wanteds, wanted);
     return wanted;
 }
 
@@ -78,9 +78,9 @@ Unit *checker_begin_unit(Checker *checker, Entity *entity, Binding *binding) {
     const bool other_syntax = checker_has(checker, EXTENSION_REBINDABLE_SYNTAX) ||
                               checker_has(checker, EXTENSION_OVERLOADED_LISTS) ||
                               checker_has(checker, EXTENSION_APPLICATIVE_DO);
-    checker->unit = NEW(checker->arena, Unit, .entity = entity, .binding = binding,
+    checker->unit = NEW(checker->scratch, Unit, .entity = entity, .binding = binding,
                         .problem = binding ? binding->problem : NULL, .doubtful = binding && other_syntax);
-    vec_push(checker->arena, &checker->units, checker->unit);
+    vec_push(checker->scratch, &checker->units, checker->unit);
     return checker->unit;
 }
 
@@ -140,7 +140,7 @@ ScopeMark checker_mark(const Checker *checker) {
 
 Assumptions *checker_enter(Checker *checker) {
     Assumptions *outer = checker->scope;
-    checker->scope = NEW(checker->arena, Assumptions, .outer = outer, .refining = outer->refining,
+    checker->scope = NEW(checker->scratch, Assumptions, .outer = outer, .refining = outer->refining,
                          .level = outer->level + 1, .touchable_level = outer->touchable_level,
                          .absurd = outer->absurd, .opaque = outer->opaque);
     return checker->scope;
@@ -153,6 +153,6 @@ void checker_restore(Checker *checker, ScopeMark mark) {
 
 void checker_name_vars(Checker *checker, TypeVars vars) {
     EACH (var, vars) {
-        vec_push(checker->arena, &checker->type_names, (NamedType){(*var)->name, (*var)->type});
+        vec_push(checker->scratch, &checker->type_names, (NamedType){(*var)->name, (*var)->type});
     }
 }

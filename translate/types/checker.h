@@ -94,6 +94,7 @@ typedef struct ClassFacts ClassFacts;
 
 typedef struct {
     Arena *arena;
+    Arena *scratch; /* For what ends with inference, as types do not. */
     World *world;
     const Module *module;
     Type *star, *constraint_kind, *arrow;
@@ -122,10 +123,10 @@ typedef struct {
     MAP(ClassFacts *) classes;
     MAP(Scheme *) instance_schemes;
     MAP(Entity *) plain_instances; /* By class and type constructor: those without a context. */
-    Types scratch;
+    Types found;                   /* Storage that is used again and again, as by survey_metas. */
 } Checker;
 
-Checker *checker_new(World *world, const Module *module);
+Checker *checker_new(World *world, Arena *scratch, const Module *module);
 bool checker_has(const Checker *checker, Extension extension);
 Type *checker_known(Checker *checker, Known known);
 Type *checker_function(Checker *checker, Type *from, Type *to);

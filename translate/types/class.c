@@ -73,11 +73,11 @@ bool class_could_equal(Type *left, Type *right) {
 }
 
 static bool could_apply(Checker *checker, const Scheme *scheme, Type *constraint) {
-    checker->scratch.count = 0;
-    while (checker->scratch.count < scheme->vars.count) {
-        vec_push(checker->arena, &checker->scratch, NULL);
+    checker->found.count = 0;
+    while (checker->found.count < scheme->vars.count) {
+        vec_push(checker->arena, &checker->found, NULL);
     }
-    return could_match(scheme->body, constraint, scheme->vars, checker->scratch.items);
+    return could_match(scheme->body, constraint, scheme->vars, checker->found.items);
 }
 
 Choice class_choose_instance(Checker *checker, Type *constraint) {

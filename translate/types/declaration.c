@@ -263,7 +263,7 @@ static void define_instance(Checker *checker, const InstanceDecl *instance) {
 }
 
 bool infer_declarations(World *world, Module *module) {
-    Checker *checker = checker_new(world, module);
+    Checker *checker = checker_new(world, world->tree, module);
     Declarations all = {.checker = checker};
     gather(&all, module);
     const Components groups = graph_components(world->arena, all.mentions, all.all.count);
@@ -283,7 +283,7 @@ bool infer_declarations(World *world, Module *module) {
 }
 
 Type *infer_closed_type(World *world, const Module *module, TypeExpr *type) {
-    Checker *checker = checker_new(world, module);
+    Checker *checker = checker_new(world, world->tree, module);
     const Unit *unit = checker_begin_unit(checker, NULL, NULL);
     Type *converted = convert_quantified(checker, type, kind_meta(checker));
     kind_settle(checker);

@@ -124,7 +124,7 @@ static void check_function(Checker *checker, Span span, Clauses clauses, uint32_
             type = scheme_assume(checker, type);
         }
         const Arrow arrow = unify_with_function(checker, span, type, FUNCTION_IS_FOUND);
-        vec_push(checker->arena, &parameters, arrow.from);
+        vec_push(checker->scratch, &parameters, arrow.from);
         type = arrow.to;
     }
     EACH (clause, clauses) {

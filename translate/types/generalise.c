@@ -16,7 +16,7 @@ typedef struct {
 /* Chooses those of the metas in `scratch` that belong to the group. */
 static void choose(Generaliser *generaliser) {
     Checker *checker = generaliser->checker;
-    EACH (meta, checker->scratch) {
+    EACH (meta, checker->found) {
         if ((*meta)->as.meta.level > generaliser->level &&
             set_add(checker->arena, &generaliser->chosen, *meta)) {
             vec_push(checker->arena, &generaliser->metas, *meta);
@@ -64,7 +64,7 @@ static void restrict_metas(Generaliser *generaliser) {
     const Wanteds wanteds = own_wanteds(generaliser);
     EACH (wanted, wanteds) {
         survey_to_scratch(checker, (*wanted)->constraint);
-        EACH (meta, checker->scratch) {
+        EACH (meta, checker->found) {
             if (set_has(&generaliser->chosen, *meta)) {
                 (*meta)->as.meta.level = generaliser->level;
             }
@@ -96,7 +96,7 @@ static bool belongs_in_context(Generaliser *generaliser, const Wanted *wanted) {
     if (survey_to_scratch(checker, wanted->constraint).var_level > generaliser->level) {
         return false;
     }
-    EACH (meta, checker->scratch) {
+    EACH (meta, checker->found) {
         if (set_has(&generaliser->chosen, *meta)) {
             return wanted->contested || has_open_argument(checker, wanted->constraint);
         }

@@ -153,7 +153,7 @@ void given_assume(Checker *checker, Type *constraint) {
             checker_meet_unknown(checker);
             checker->scope->opaque = true;
         } else {
-            vec_push(arena, &checker->scope->givens, *given);
+            vec_push(checker->scratch, &checker->scope->givens, *given);
         }
     }
 }

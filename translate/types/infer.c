@@ -18,7 +18,7 @@ static bool is_excused(Excuser *excuser, const Unit *unit) {
 }
 
 bool infer_values(World *world, Module *module, Excuser *excuser) {
-    Checker *checker = checker_new(world, module);
+    Checker *checker = checker_new(world, arena_open_scratch(), module);
     checker->missing_classes_are_supplied = excuser && excuser->supplies_classes;
     binding_check_top_level(checker, &module->values, module->decls);
     EACH (item, module->decls) {
@@ -32,7 +32,7 @@ bool infer_values(World *world, Module *module, Excuser *excuser) {
     ambiguity_resolve(checker);
     narrow_locals(checker);
     /* What is met on the way is no binding's fault. */
-    checker->unit = NEW(world->arena, Unit, .doubtful = true);
+    checker->unit = NEW(checker->scratch, Unit, .doubtful = true);
     given_finish(checker);
     EACH (entity, world->defined) {
         if (!(*entity)->type) {
@@ -46,5 +46,6 @@ bool infer_values(World *world, Module *module, Excuser *excuser) {
         unit->doubtful |= unit->failure && is_excused(excuser, unit);
         ok &= checker_conclude(checker, unit);
     }
+    arena_close(checker->scratch);
     return ok;
 }

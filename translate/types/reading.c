@@ -32,7 +32,7 @@ bool reading_again(Checker *checker, Reading *reading) {
         restore_verdict(unit, &reading->before);
         EACH (local, checker->locals) {
             (*local)->type = NULL;
-            map_put(checker->arena, &checker->variables, *local, NULL);
+            map_put(checker->scratch, &checker->variables, *local, NULL);
         }
         checker->wanteds.count = reading->wanted_count;
         checker->local_groups.count = reading->group_count;

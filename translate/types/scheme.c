@@ -11,7 +11,8 @@ bool scheme_is_quantified(Type *type) {
 Type *scheme_instantiate(Checker *checker, Span span, Type *type, TypeExprs written, Types *arguments) {
     Arena *arena = checker->arena;
     const Scheme scheme = type_scheme(arena, type);
-    Types metas = {0};
+    Types metas = {scheme.vars.count ? NEW_ARRAY(arena, Type *, scheme.vars.count) : NULL, 0,
+                   scheme.vars.count};
     uint32_t used = 0;
     EACH (var, scheme.vars) {
         Type *meta = checker_meta(checker, (*var)->kind);
@@ -33,7 +34,7 @@ Type *scheme_instantiate(Checker *checker, Span span, Type *type, TypeExprs writ
         checker_want(checker, span, type_substitute(arena, *constraint, scheme.vars, metas));
     }
     if (arguments) {
-        vec_append(arena, arguments, metas);
+        vec_join(arena, arguments, metas);
     }
     return type_substitute(arena, scheme.body, scheme.vars, metas);
 }

@@ -81,8 +81,8 @@ Survey survey_type(Checker *checker, Type *type, Types *metas) {
 }
 
 Survey survey_to_scratch(Checker *checker, Type *type) {
-    checker->scratch.count = 0;
-    return survey_type(checker, type, &checker->scratch);
+    checker->found.count = 0;
+    return survey_type(checker, type, &checker->found);
 }
 
 const char *survey_opaque_head(Type *type) {
@@ -96,7 +96,7 @@ bool survey_is_family(Type *type) {
 
 void survey_taint(Checker *checker, Type *type, const char *why) {
     survey_to_scratch(checker, type);
-    EACH (meta, checker->scratch) {
+    EACH (meta, checker->found) {
         if (!(*meta)->as.meta.taint) {
             (*meta)->as.meta.taint = why;
         }
@@ -105,7 +105,7 @@ void survey_taint(Checker *checker, Type *type, const char *why) {
 
 void survey_forget_tainted(Checker *checker, Type *type) {
     survey_to_scratch(checker, type);
-    EACH (meta, checker->scratch) {
+    EACH (meta, checker->found) {
         if ((*meta)->as.meta.taint && !(*meta)->as.meta.link) {
             (*meta)->as.meta.link = type_unknown(checker->arena, (*meta)->as.meta.taint);
             checker->progress++;

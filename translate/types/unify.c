@@ -23,7 +23,7 @@ static Outcome postpone(Unifier *unifier, Type *expected, Type *found) {
 
 /* Expects the metas of the solution in `scratch`. */
 static void pass_on_limits(Checker *checker, const Type *meta) {
-    EACH (item, checker->scratch) {
+    EACH (item, checker->found) {
         Type *inner = *item;
         if (inner->as.meta.level > meta->as.meta.level) {
             inner->as.meta.level = meta->as.meta.level;
@@ -42,7 +42,7 @@ static Outcome bind(Checker *checker, Type *meta, Type *solution) {
     if (survey.too_large) {
         return UNIFY_TOO_LARGE;
     }
-    EACH (inner, checker->scratch) {
+    EACH (inner, checker->found) {
         if (*inner == meta) {
             return UNIFY_INFINITE;
         }
