@@ -17,7 +17,8 @@ static inline void *vec_make_room(Arena *arena, void *items, uint32_t count, uin
     if (count < *capacity) {
         return items;
     }
-    *capacity = count ? 2 * count : 2;
+    enum { LARGE_ITEM = 48 };
+    *capacity = count ? 2 * count : item_size > LARGE_ITEM ? 1 : 2;
     void *larger = arena_reserve(arena, *capacity * item_size);
     return count ? memcpy(larger, items, count * item_size) : larger;
 }

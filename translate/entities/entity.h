@@ -62,6 +62,8 @@ typedef struct {
                              need a Default. */
 } CoqFacts;
 
+typedef enum { FINDING_NONE, FINDING_NO, FINDING_YES } Finding;
+
 struct Entity {
     EntityKind kind;
     bool in_base; /* Defined by the base library. */
@@ -87,11 +89,12 @@ struct Entity {
     Type *type;
     Type *as_type; /* Of a type or class: the TYPE_CON that stands for it. */
     CoqFacts coq;
-    /* What translate/program has worked out, and nearly every use asks for. Each starts zeroed. */
+    /* What later passes have worked out, and nearly every use asks for. Each starts zeroed. */
     struct {
         struct Definition *definition;
         const Scheme *scheme;
-        CoqName name; /* Outside any `in` edit. */
+        CoqName name;                  /* Outside any `in` edit. */
+        Finding retyped, near_awkward; /* See lower/retyped.h and finish/explicit.c. */
     } memo;
 
     union {

@@ -54,13 +54,6 @@ static void promote(Program *program, Definition *definition) {
 static void complete_paragraph(Program *program, Definition *definition, CoqFile *file) {
     Arena *arena = program->arena;
     Paragraph *paragraph = &definition->paragraph;
-    Sentences rest = paragraph->sentences;
-    paragraph->sentences = VEC_OF(arena, Sentences, definition->sentence);
-    if (definition->unchecked) {
-        paragraph->sentences = VEC_OF(arena, Sentences, program_text(program, "Unset Universe Checking."),
-                                      definition->sentence, program_text(program, "Set Universe Checking."));
-    }
-    vec_append(arena, &paragraph->sentences, rest);
     EACH (name, definition->operators) {
         paragraph_add_notations(arena, paragraph, *name);
         if (coq_is_operator(name->base)) {

@@ -20,7 +20,13 @@ typedef struct {
     Set mentioned; /* Vars of types. */
 } Converter;
 
-static Term *convert_type(Converter *converter, Type *type);
+static void convert_into(Converter *converter, Type *type, Term *out);
+
+static Term *convert_type(Converter *converter, Type *type) {
+    Term *term = term_hole(converter->program->arena);
+    convert_into(converter, type, term);
+    return term;
+}
 
 static void bind(Converter *converter, TypeVar *type_var, Var *var) {
     Arena *arena = converter->scratch;
@@ -77,14 +83,13 @@ static void enter_binders(Converter *converter, Binders binders) {
     }
 }
 
-static Term *convert_entity(Converter *converter, Entity *entity) {
+static void convert_entity(Converter *converter, Entity *entity, Term *out) {
     Program *program = converter->program;
-    if (!presence_has(program, entity)) {
-        return term_hole(program->arena);
-    }
-    Term *term = term_global(program->arena, program_name(program, entity, converter->within));
-    term->as.name.entity = entity;
-    return term;
+    *out =
+        presence_has(program, entity)
+            ? (Term){.kind = TERM_GLOBAL,
+                     .as.name = {.name = program_name(program, entity, converter->within), .entity = entity}}
+            : (Term){.kind = TERM_HOLE};
 }
 
 /* Inside its own declaration, a type whose arguments are reordered has only the inductive's name. */
@@ -114,7 +119,21 @@ static Term *functor_domain(Program *program) {
     return term_global(program->arena, (CoqName){.base = name_of(program->names, "Type@{list.u0}")});
 }
 
-static Term *convert_application(Converter *converter, Type *type) {
+/* Applies `term` where it is, unless it is a hole. */
+static void apply_in_place(Arena *arena, Term *term, Terms reversed) {
+    if (term->kind == TERM_HOLE || !reversed.count) {
+        return;
+    }
+    if (term->kind != TERM_APP) {
+        const Arguments room = {NEW_ARRAY(arena, Argument, reversed.count), 0, reversed.count};
+        *term = (Term){.kind = TERM_APP, .as.app = {arena_copy(arena, term, sizeof *term), room}};
+    }
+    EACH_REVERSED (argument, reversed) {
+        term_app(arena, term, *argument);
+    }
+}
+
+static void convert_application(Converter *converter, Type *type, Term *out) {
     Program *program = converter->program;
     Arena *arena = program->arena;
     Type *whole = type;
@@ -123,68 +142,70 @@ static Term *convert_application(Converter *converter, Type *type) {
         vec_push(converter->scratch, &reversed, convert_type(converter, type->as.app.argument));
     }
     const Entity *head = type->kind == TYPE_CON ? type->as.con : NULL;
-    if (head == world_known(program->world, KNOWN_ARROW) && reversed.count == 2) {
-        return term_arrow(arena,
-                          is_base_functor_kind(program, whole) ? functor_domain(program) : reversed.items[1],
-                          reversed.items[0]);
-    }
     uint32_t arity = 0;
-    if (head && entity_is_tuple(head, &arity) && arity == reversed.count) {
+    if (head == world_known(program->world, KNOWN_ARROW) && reversed.count == 2) {
+        Term *from = is_base_functor_kind(program, whole) ? functor_domain(program) : reversed.items[1];
+        *out = (Term){.kind = TERM_ARROW, .as.arrow = {from, reversed.items[0]}};
+    } else if (head && entity_is_tuple(head, &arity) && arity == reversed.count) {
         Term *product = NULL;
         EACH_REVERSED (item, reversed) {
             product = product ? term_infix(arena, name_of(program->names, "*"), product, *item) : *item;
         }
-        return term_scope(arena, product, name_of(program->names, "type"));
+        *out = (Term){.kind = TERM_SCOPE, .as.scope = {product, name_of(program->names, "type")}};
+    } else if (head && head == converter->defining && head->coq.parameter_mask) {
+        *out = *apply_inductive(converter, head, reversed);
+    } else {
+        convert_into(converter, type, out);
+        apply_in_place(arena, out, reversed);
     }
-    if (head && head == converter->defining && head->coq.parameter_mask) {
-        return apply_inductive(converter, head, reversed);
-    }
-    Term *term = convert_type(converter, type);
-    for (uint32_t i = reversed.count; i > 0 && term->kind != TERM_HOLE; i--) {
-        term = term_app(arena, term, reversed.items[i - 1]);
-    }
-    return term;
 }
 
-static Term *convert_type(Converter *converter, Type *type) {
+static void convert_synonym(Converter *converter, const Type *type, Term *out) {
+    convert_entity(converter, type->as.synonym.entity, out);
+    if (out->kind == TERM_HOLE) {
+        convert_into(converter, type->as.synonym.expansion, out);
+        return;
+    }
+    Terms reversed = {0};
+    EACH_REVERSED (argument, type->as.synonym.arguments) {
+        vec_push(converter->scratch, &reversed, convert_type(converter, *argument));
+    }
+    apply_in_place(converter->program->arena, out, reversed);
+}
+
+static void convert_into(Converter *converter, Type *type, Term *out) {
     Program *program = converter->program;
-    Arena *arena = program->arena;
     type = type_resolve(type);
+    *out = (Term){.kind = TERM_HOLE};
     switch (type->kind) {
     case TYPE_VAR: {
         Var *var = map_get(&converter->in_scope, type->as.var);
-        if (!var) {
-            return term_hole(arena);
+        if (var) {
+            set_add(converter->scratch, &converter->mentioned, var);
+            *out = (Term){.kind = TERM_LOCAL, .as.name.var = var};
         }
-        set_add(converter->scratch, &converter->mentioned, var);
-        return term_local(arena, var);
+        break;
     }
     case TYPE_CON:
-        return convert_entity(converter, type->as.con);
+        convert_entity(converter, type->as.con, out);
+        break;
     case TYPE_APP:
-        return convert_application(converter, type);
-    case TYPE_SYNONYM: {
-        Term *term = convert_entity(converter, type->as.synonym.entity);
-        if (term->kind == TERM_HOLE) {
-            return convert_type(converter, type->as.synonym.expansion);
-        }
-        EACH (argument, type->as.synonym.arguments) {
-            term = term_app(arena, term, convert_type(converter, *argument));
-        }
-        return term;
-    }
-    case TYPE_FORALL: {
-        Term *term = term_forall(
-            arena, signature_explicit_binders(program, type->as.forall.vars, type->as.forall.context),
-            term_type(arena, type->as.forall.body));
-        convert_optional(converter, term);
-        return term;
-    }
+        convert_application(converter, type, out);
+        break;
+    case TYPE_SYNONYM:
+        convert_synonym(converter, type, out);
+        break;
+    case TYPE_FORALL:
+        *out =
+            *term_forall(program->arena,
+                         signature_explicit_binders(program, type->as.forall.vars, type->as.forall.context),
+                         term_type(program->arena, type->as.forall.body));
+        convert_optional(converter, out);
+        break;
     case TYPE_META:
     case TYPE_UNKNOWN:
-        return term_hole(arena);
+        break;
     }
-    UNREACHABLE();
 }
 
 static void convert_function(Converter *converter, Function *function) {
@@ -280,7 +301,7 @@ static void convert_match(Converter *converter, Term *term) {
 static void convert_term(TermVisitor *visitor, Term *term) {
     Converter *converter = (Converter *)visitor;
     if (term->kind == TERM_TYPE) {
-        *term = *convert_type(converter, term->as.type);
+        convert_into(converter, term->as.type, term);
     } else if (term->kind == TERM_FUN || term->kind == TERM_FORALL) {
         uint32_t depth = converter->trail.count;
         enter_binders(converter, term->as.binder.binders);

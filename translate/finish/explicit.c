@@ -17,12 +17,10 @@ struct Speller {
     TermVisitor visitor;
     Program *program;
     Rivals rivals;
-    Set examined, awkward; /* Entities whose types were searched for awkward synonyms; those with one. */
     MAP(TypeVars *) determined;
     /* For one definition: */
     Arena *scratch;
     Set known;         /* Types that hold no guess that Coq has not been told. */
-    Set locals;        /* The entities that the survey has met. */
     Set has_implicits; /* Local functions. */
     bool near_awkward, has_literals;
     StuckArguments stuck;
@@ -69,17 +67,17 @@ static bool is_awkward(Speller *speller, const Entity *synonym) {
            type_vars_index(rest, vec_last(parameters)) >= 0;
 }
 
-static bool entity_is_near_awkward(Speller *speller, const Entity *entity) {
-    Arena *arena = speller->program->arena;
-    if (!entity || !entity->type || !set_add(arena, &speller->examined, entity)) {
-        return entity && set_has(&speller->awkward, entity);
-    }
-    bool synonym = entity->kind == ENTITY_SYNONYM && entity->as.synonym.expansion;
-    if (synonym ? is_awkward(speller, entity) || holds_awkward_synonym(speller, entity->as.synonym.expansion)
+static bool entity_is_near_awkward(Speller *speller, Entity *entity) {
+    if (entity && entity->type && entity->memo.near_awkward == FINDING_NONE) {
+        entity->memo.near_awkward = FINDING_NO;
+        bool synonym = entity->kind == ENTITY_SYNONYM && entity->as.synonym.expansion;
+        if (synonym
+                ? is_awkward(speller, entity) || holds_awkward_synonym(speller, entity->as.synonym.expansion)
                 : holds_awkward_synonym(speller, entity->type)) {
-        set_add(arena, &speller->awkward, entity);
+            entity->memo.near_awkward = FINDING_YES;
+        }
     }
-    return set_has(&speller->awkward, entity);
+    return entity && entity->memo.near_awkward == FINDING_YES;
 }
 
 static bool holds_awkward_synonym(Speller *speller, Type *type) {
@@ -104,14 +102,6 @@ static bool holds_awkward_synonym(Speller *speller, Type *type) {
 
 /* The survey: what the definition's annotations tell Coq already */
 
-static void survey_entity(Speller *speller, const Entity *entity) {
-    if (entity->kind != ENTITY_LOCAL) {
-        speller->near_awkward |= entity_is_near_awkward(speller, entity);
-    } else if (entity->type && set_add(speller->scratch, &speller->locals, entity)) {
-        speller->near_awkward |= holds_awkward_synonym(speller, entity->type);
-    }
-}
-
 static void survey_pattern(Speller *speller, const Pattern *pattern) {
     speller->near_awkward |= entity_is_near_awkward(speller, pattern->entity);
     EACH (argument, pattern->arguments) {
@@ -135,7 +125,7 @@ static void survey(TermVisitor *visitor, Term *term) {
         take_guesses(speller, term->as.type);
         speller->near_awkward |= holds_awkward_synonym(speller, term->as.type);
     } else if (term_is_name(term) && term->as.name.entity) {
-        survey_entity(speller, term->as.name.entity);
+        speller->near_awkward |= entity_is_near_awkward(speller, term->as.name.entity);
     } else if (term->kind == TERM_NUMBER) {
         speller->has_literals = true;
     } else if (term->kind == TERM_LET) {
@@ -378,7 +368,7 @@ void explicit_spell(Speller *speller, Definition *definition) {
         return;
     }
     speller->rivals.paused = definition->retyped;
-    speller->known = speller->locals = speller->has_implicits = (Set){0};
+    speller->known = speller->has_implicits = (Set){0};
     speller->stuck = (StuckArguments){0};
     speller->near_awkward = speller->has_literals = false;
 

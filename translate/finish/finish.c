@@ -6,6 +6,18 @@
 #include "translate/finish/universes.h"
 #include "translate/finish/uses.h"
 
+static void fill_paragraph(Program *program, Definition *definition) {
+    Arena *arena = program->arena;
+    Paragraph *paragraph = &definition->paragraph;
+    const Sentences rest = paragraph->sentences;
+    paragraph->sentences = definition->unchecked
+                               ? VEC_OF(arena, Sentences, program_text(program, "Unset Universe Checking."),
+                                        definition->sentence, program_text(program, "Set Universe Checking."))
+                               : VEC_OF(arena, Sentences, definition->sentence);
+    vec_append(arena, &paragraph->sentences, rest);
+    paragraph_mentions(arena, paragraph);
+}
+
 void finish_definitions(Program *program) {
     universes_excuse(program);
     defaults_provide(program);
@@ -17,5 +29,8 @@ void finish_definitions(Program *program) {
         explicit_spell(speller, *definition);
         convert_types(program, *definition);
         uses_note_names(program, *definition);
+        if ((*definition)->sentence && !(*definition)->hidden && !program->silent) {
+            fill_paragraph(program, *definition);
+        }
     }
 }

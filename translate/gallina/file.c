@@ -23,7 +23,7 @@ typedef struct {
     Arena *scratch;
     NameTable *names;
     const CoqFile *file;
-    Mentions mentions;
+    MentionSet mentions;
     Globals globals;
     Page page;
     Buffer out;
@@ -105,13 +105,13 @@ static void write_requires(Writer *writer, Names modules) {
 static void write_imports(Writer *writer) {
     Modules required = {0};
     Modules with_notations = {0};
-    EACH (name, writer->mentions.list) {
+    EACH (name, writer->mentions.all.list) {
         if (coq_is_operator(name->base)) {
             add_module(writer, &with_notations, name->module);
         }
         add_module(writer, &required, name->module);
     }
-    if (writer->mentions.number_literal) {
+    if (writer->mentions.all.number_literal) {
         add_module(writer, &with_notations, name_of(writer->names, "GHC.Num"));
         add_module(writer, &required, name_of(writer->names, "GHC.Num"));
     }
@@ -121,13 +121,13 @@ static void write_imports(Writer *writer) {
     names_sort(with_notations.list);
 
     Buffer *out = &writer->out;
-    if (required.list.count || writer->mentions.equations || writer->mentions.string_literal) {
+    if (required.list.count || writer->mentions.all.equations || writer->mentions.all.string_literal) {
         buffer_add_char(out, '\n');
     }
-    if (writer->mentions.equations) {
+    if (writer->mentions.all.equations) {
         buffer_add_text(out, "From Equations Require Import Equations.\n");
     }
-    if (writer->mentions.string_literal) {
+    if (writer->mentions.all.string_literal) {
         buffer_add_text(out, "Require Coq.Strings.String.\nImport Coq.Strings.Ascii.AsciiSyntax "
                              "Coq.Strings.String.StringSyntax.\n");
     }
@@ -212,11 +212,13 @@ static void write_notations(Writer *writer) {
 Bytes file_print(Arena *arena, NameTable *names, CoqFile *file) {
     Arena *scratch = arena_open_scratch();
     Writer writer = {scratch, names, file, .page = {.arena = scratch}, .out = {.arena = arena}, .line = 1};
+    /* The file's own names matter only where an import could hide them. */
+    const Name ignored = file->imported_modules.count ? NULL : file->module;
     EACH (paragraph, file->types) {
-        mentions_add(scratch, &writer.mentions, (*paragraph)->sentences);
+        mentions_join(scratch, &writer.mentions, paragraph_mentions(arena, *paragraph), ignored);
     }
     EACH (paragraph, file->values) {
-        mentions_add(scratch, &writer.mentions, (*paragraph)->sentences);
+        mentions_join(scratch, &writer.mentions, paragraph_mentions(arena, *paragraph), ignored);
     }
     globals_init(&writer.globals, scratch, file);
     buffer_add_text(&writer.out, header);

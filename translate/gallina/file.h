@@ -1,7 +1,7 @@
 /* file.h: a whole Coq file: its order, its imports, the spelling of its locals and its text. */
 #pragma once
 
-#include "translate/gallina/syntax.h"
+#include "translate/gallina/mentions.h"
 
 /* Sentences that stay together, such as a definition and its notations. */
 typedef struct {
@@ -9,9 +9,13 @@ typedef struct {
     CoqNames defines;
     CoqNames after;                 /* What must come first although no sentence mentions it. */
     Names requires;                 /* Modules that must be loaded although no sentence mentions them. */
+    const Mentions *mentions;       /* See paragraph_mentions. */
     uint32_t first_line, last_line; /* Set by file_print. */
 } Paragraph;
 typedef VEC(Paragraph *) Paragraphs;
+
+/* Worked out on the first call, after which only text may be added to the paragraph. */
+const Mentions *paragraph_mentions(Arena *arena, Paragraph *paragraph);
 
 /* Depth first: before a paragraph come those that it mentions or is `after`, by name. Cycles are cut. */
 Paragraphs paragraphs_order(Arena *arena, Paragraphs paragraphs);

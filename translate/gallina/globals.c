@@ -57,16 +57,16 @@ static bool is_defined_here(const Globals *globals, Name base) {
 }
 
 /* Whether an abbreviation can restore an earlier import's name, and hide nothing that the file needs. */
-static bool can_restore(const Globals *globals, Name base, const Mentions *mentions) {
+static bool can_restore(const Globals *globals, Name base, const MentionSet *mentions) {
     return !map_get(&globals->imported, base) && !is_defined_here(globals, base) &&
            !map_get2(&mentions->seen, base, NULL) && !map_get2(&mentions->seen, base, globals->module) &&
            !coq_is_operator(base) && !strchr(base->text, '.');
 }
 
-Names globals_open_module(Globals *globals, Name module, const Mentions *mentions) {
+Names globals_open_module(Globals *globals, Name module, const MentionSet *mentions) {
     globals->last_import = globals->last_import ? globals->last_import : module;
     Names bases = {0};
-    EACH (mention, mentions->list) {
+    EACH (mention, mentions->all.list) {
         if (mention->module == module &&
             (module == globals->last_import || can_restore(globals, mention->base, mentions))) {
             map_put(globals->arena, &globals->imported, mention->base, module);

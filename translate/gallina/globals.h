@@ -28,7 +28,7 @@ typedef struct {
 void globals_init(Globals *globals, Arena *arena, const CoqFile *file);
 /* Lets the mentioned names of `module` print bare, and returns them. Call it before spelling any name, for
  * each `Require Import` from the last to the first. */
-Names globals_open_module(Globals *globals, Name module, const Mentions *mentions);
+Names globals_open_module(Globals *globals, Name module, const MentionSet *mentions);
 /* From here on the file's own operator may be written with its notation. */
 void globals_declare_notation(Globals *globals, Name base);
 /* `textual` is as in a Term. The result lives as long as the arena. */

@@ -5,7 +5,7 @@
 typedef struct {
     TermVisitor visitor;
     Arena *arena;
-    Mentions *mentions;
+    MentionSet *set;
 } Collector;
 
 const char *term_literal_digits(const Term *term) {
@@ -20,10 +20,10 @@ const char *term_literal_digits(const Term *term) {
 }
 
 static void mention(const Collector *collector, CoqName name) {
-    Mentions *mentions = collector->mentions;
-    if (!map_get2(&mentions->seen, name.base, name.module)) {
-        map_put2(collector->arena, &mentions->seen, name.base, name.module, name.base);
-        vec_push(collector->arena, &mentions->list, name);
+    MentionSet *set = collector->set;
+    if (!map_get2(&set->seen, name.base, name.module)) {
+        map_put2(collector->arena, &set->seen, name.base, name.module, name.base);
+        vec_push(collector->arena, &set->all.list, name);
     }
 }
 
@@ -52,9 +52,9 @@ static void collect(TermVisitor *visitor, Term *term) {
     if (term->kind == TERM_GLOBAL) {
         mention(collector, term->as.name.name);
         /* The numerals of a fraction need Z's notation. */
-        collector->mentions->number_literal |= term_is_global(term, "Coq.QArith.QArith_base", "Qmake");
+        collector->set->all.number_literal |= term_is_global(term, "Coq.QArith.QArith_base", "Qmake");
     } else if (term->kind == TERM_STRING) {
-        collector->mentions->string_literal = true;
+        collector->set->all.string_literal = true;
     } else if (term->kind == TERM_MATCH) {
         collect_match(collector, term);
     } else if (term->kind == TERM_RECORD) {
@@ -62,15 +62,33 @@ static void collect(TermVisitor *visitor, Term *term) {
             mention(collector, field->field);
         }
     } else if (term_literal_digits(term)) {
-        collector->mentions->number_literal = true;
+        collector->set->all.number_literal = true;
     }
     term_visit_children(visitor, term);
 }
 
-void mentions_add(Arena *arena, Mentions *mentions, Sentences sentences) {
-    Collector collector = {{collect}, arena, mentions};
+Mentions mentions_of(Arena *arena, Sentences sentences) {
+    MentionSet set = {0};
+    Collector collector = {{collect}, arena_open_scratch(), &set};
     EACH (sentence, sentences) {
-        mentions->equations |= (*sentence)->kind == SENTENCE_EQUATIONS;
+        set.all.equations |= (*sentence)->kind == SENTENCE_EQUATIONS;
         sentence_visit(&collector.visitor, *sentence);
     }
+    CoqNames *list = &set.all.list;
+    *list =
+        (CoqNames){arena_copy(arena, list->items, list->count * sizeof(CoqName)), list->count, list->count};
+    arena_close(collector.arena);
+    return set.all;
+}
+
+void mentions_join(Arena *arena, MentionSet *set, const Mentions *more, Name ignored) {
+    const Collector collector = {.arena = arena, .set = set};
+    EACH (name, more->list) {
+        if (!ignored || name->module != ignored) {
+            mention(&collector, *name);
+        }
+    }
+    set->all.number_literal |= more->number_literal;
+    set->all.string_literal |= more->string_literal;
+    set->all.equations |= more->equations;
 }

@@ -1,6 +1,5 @@
 /* order.c: puts paragraphs after those that they need, for file.h. */
 #include "translate/gallina/file.h"
-#include "translate/gallina/mentions.h"
 
 #include <stdlib.h>
 
@@ -12,10 +11,18 @@ typedef struct {
 } Node;
 
 typedef struct {
-    Arena *arena, *scratch;
+    Arena *arena, *lasting;
     MAP(Node *) by_name;
     VEC(Node *) path;
 } Ordering;
+
+const Mentions *paragraph_mentions(Arena *arena, Paragraph *paragraph) {
+    if (!paragraph->mentions) {
+        const Mentions mentions = mentions_of(arena, paragraph->sentences);
+        paragraph->mentions = arena_copy(arena, &mentions, sizeof mentions);
+    }
+    return paragraph->mentions;
+}
 
 static int compare_names(const void *left, const void *right) {
     return coq_name_compare(*(const CoqName *)left, *(const CoqName *)right);
@@ -32,12 +39,10 @@ static void reach(Ordering *ordering, Node *node) {
         return;
     }
     node->reached = true;
-    Mentions mentions = {0};
-    mentions_add(ordering->scratch, &mentions, node->paragraph->sentences);
-    EACH (mention, mentions.list) {
+    const Mentions *mentions = paragraph_mentions(ordering->lasting, node->paragraph);
+    EACH (mention, mentions->list) {
         add_need(ordering, node, *mention);
     }
-    arena_clear(ordering->scratch);
     EACH (name, node->paragraph->after) {
         add_need(ordering, node, *name);
     }
@@ -48,7 +53,7 @@ static void reach(Ordering *ordering, Node *node) {
 }
 
 Paragraphs paragraphs_order(Arena *arena, Paragraphs paragraphs) {
-    Ordering ordering = {.arena = arena_open_scratch(), .scratch = arena_open_scratch()};
+    Ordering ordering = {.arena = arena_open_scratch(), .lasting = arena};
     Node *nodes = NEW_ARRAY(ordering.arena, Node, paragraphs.count);
     for (uint32_t i = paragraphs.count; i-- > 0;) {
         nodes[i].paragraph = paragraphs.items[i];
@@ -70,7 +75,6 @@ Paragraphs paragraphs_order(Arena *arena, Paragraphs paragraphs) {
             }
         }
     }
-    arena_close(ordering.scratch);
     arena_close(ordering.arena);
     return ordered;
 }

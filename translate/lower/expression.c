@@ -256,7 +256,7 @@ static Term *lower_bare(Lowerer *lowerer, Expr *expr) {
         return term_app(arena, selector, expression_lower(lowerer, expr->as.selection.record));
     }
     case EXPR_OMITTED_FIELD:
-        return failure_final(lowerer, lower_type(lowerer, expr->type), expr->span).name;
+        return failure_now(lowerer, lower_type(lowerer, expr->type), expr->span);
     case EXPR_RECORD:
     case EXPR_OPERATORS:
         return lower_unsupported(lowerer, expr->span, "a record whose constructor is unknown");

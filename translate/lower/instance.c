@@ -83,7 +83,7 @@ static void lower_method(Program *program, const Module *module, Entity *lifted,
     if (type) {
         if (!body) {
             body = binding ? match_function(&lowerer, binding->clauses, type, definition->name, binding->span)
-                           : failure_final(&lowerer, type, span).name;
+                           : failure_now(&lowerer, type, span);
         }
         if (!lifted->coq.custom) {
             body = split_binders(program, &definition->sentence->functions.items[0], lifted, body);

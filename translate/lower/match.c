@@ -247,7 +247,7 @@ static Term *lower_without_rows(Match *match, Type *scrutinee_type) {
         match->scrutinees.count == 1) {
         return make_match(match, (Branches){0});
     }
-    return failure_final(match->lowerer, match->result, match->span).name;
+    return failure_now(match->lowerer, match->result, match->span);
 }
 
 static Term *lower_rows(Match *match) {
@@ -362,7 +362,7 @@ Term *match_function(Lowerer *lowerer, Clauses clauses, Type *type, CoqName name
                          : lower_fresh(lowerer, "arg", argument);
         var->type = argument;
         vec_push(arena, &binders, lower_binder(lowerer, var, false));
-        vec_push(lowerer->scratch, &match.scrutinees, term_local(arena, var));
+        vec_push(lowerer->scratch, &match.scrutinees, term_local(lowerer->scratch, var));
     }
     if (named) {
         Clause clause = clauses.items[0];
@@ -390,7 +390,7 @@ Term *match_case(Lowerer *lowerer, const Expr *expr) {
     Term *name = NULL;
     Var *var = match_name_scrutinee(lowerer, source, scrutinee, &name);
     Match match = {.lowerer = lowerer,
-                   .scrutinees = VEC_OF(lowerer->arena, Terms, name),
+                   .scrutinees = VEC_OF(lowerer->scratch, Terms, name),
                    .result = lower_type(lowerer, expr->type),
                    .span = expr->span};
     Term *term =

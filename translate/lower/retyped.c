@@ -42,16 +42,15 @@ static bool mentions_retyped(Program *program, Type *type) {
 }
 
 static bool has_retyped_type(Program *program, Entity *entity) {
-    if (set_add(program->arena, &program->examined_for_retyping, entity)) {
+    if (entity->memo.retyped == FINDING_NONE) {
+        entity->memo.retyped = FINDING_NO;
         bool retyped = entity->kind == ENTITY_SYNONYM
                            ? entity->coq.custom || is_redirected(program, entity) ||
                                  mentions_retyped(program, entity->as.synonym.expansion)
                            : is_redirected(program, entity) || mentions_retyped(program, entity->type);
-        if (retyped) {
-            set_add(program->arena, &program->retyped, entity);
-        }
+        entity->memo.retyped = retyped ? FINDING_YES : FINDING_NO;
     }
-    return set_has(&program->retyped, entity);
+    return entity->memo.retyped == FINDING_YES;
 }
 
 static void search_pattern(Search *search, const Pattern *pattern) {

@@ -4,9 +4,13 @@
 #include "translate/lower/indexed.h"
 
 Failure failure_final(Lowerer *lowerer, Type *type, Span span) {
-    Failure failure = {.name = program_failure(lowerer->program, type), .type = type};
+    Failure failure = {.name = program_failure(lowerer->program, lowerer->scratch, type), .type = type};
     failure.name->span = span;
     return failure;
+}
+
+Term *failure_now(Lowerer *lowerer, Type *type, Span span) {
+    return term_copy(lowerer->arena, failure_final(lowerer, type, span).name);
 }
 
 Term *failure_use(Lowerer *lowerer, Failure *failure) {
@@ -16,7 +20,7 @@ Term *failure_use(Lowerer *lowerer, Failure *failure) {
 
 void steps_add_let(Lowerer *lowerer, Steps *steps, Var *var, Term *value) {
     Arena *arena = lowerer->arena;
-    vec_push(arena, steps,
+    vec_push(lowerer->scratch, steps,
              (Step){.kind = STEP_LET, .functions = VEC_OF(arena, Functions, {.var = var, .body = value})});
 }
 

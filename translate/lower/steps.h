@@ -28,6 +28,8 @@ typedef struct {
 
 /* Leads to `patternFailure`. */
 Failure failure_final(Lowerer *lowerer, Type *type, Span span);
+/* One use of that. */
+Term *failure_now(Lowerer *lowerer, Type *type, Span span);
 Term *failure_use(Lowerer *lowerer, Failure *failure);
 
 void steps_add_let(Lowerer *lowerer, Steps *steps, Var *var, Term *value);

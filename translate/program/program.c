@@ -65,10 +65,13 @@ Term *program_constant(Program *program, const char *qualified_name) {
     return term_global(program->arena, coq_name_parse(program->names, qualified_name));
 }
 
-Term *program_failure(Program *program, Type *type) {
-    Arena *arena = program->arena;
-    return program_reference(program, world_known(program->world, KNOWN_PATTERN_FAILURE),
-                             VEC_OF(arena, Types, type ? type : type_unknown(arena, "an unknown type")));
+Term *program_failure(Program *program, Arena *arena, Type *type) {
+    Entity *failure = world_known(program->world, KNOWN_PATTERN_FAILURE);
+    Term *term = term_global(arena, program_name(program, failure, (CoqName){0}));
+    term->as.name.entity = failure;
+    term->as.name.type_arguments =
+        VEC_OF(arena, Types, type ? type : type_unknown(program->arena, "an unknown type"));
+    return term;
 }
 
 /* The head gets an entity of its own, which demands a Default for its one type argument. */

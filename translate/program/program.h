@@ -51,16 +51,15 @@ typedef struct {
     const TranslateInput *input;
     Name module; /* In Coq. */
     Definitions definitions;
-    MAP(Definition *) by_name;          /* By base name; not the hidden ones. */
-    Outlines *outlines;                 /* See evidence.h. */
-    Set taken;                          /* The base names that the module's own entities have. */
-    Set scoped;                         /* The base names that an `in` or `except in` edit lists. */
-    Set examined_for_retyping, retyped; /* Entities. */
-    Bytes preamble, midamble;           /* Decoded. */
-    Set supplied;            /* The names that the preamble, the midamble and `add` edits may define. */
-    bool supplies_instances; /* They may define instances, under any name. */
-    bool skipped;            /* By `skip module`. */
-    bool silent;             /* The module's Coq text is of no use, so nothing in it needs a warning. */
+    MAP(Definition *) by_name; /* By base name; not the hidden ones. */
+    Outlines *outlines;        /* See evidence.h. */
+    Set taken;                 /* The base names that the module's own entities have. */
+    Set scoped;                /* The base names that an `in` or `except in` edit lists. */
+    Bytes preamble, midamble;  /* Decoded. */
+    Set supplied;              /* The names that the preamble, the midamble and `add` edits may define. */
+    bool supplies_instances;   /* They may define instances, under any name. */
+    bool skipped;              /* By `skip module`. */
+    bool silent;               /* The module's Coq text is of no use, so nothing in it needs a warning. */
 } Program;
 
 /* Appends a definition, named as `entity` is. For an edit's, pass NULL and a name. */
@@ -84,7 +83,7 @@ Term *program_reference(Program *program, Entity *entity, Types type_arguments);
 Term *program_constant(Program *program, const char *qualified_name);
 /* `GHC.Err.patternFailure` at a type. The defaults pass provides its Default
  * instance. */
-Term *program_failure(Program *program, Type *type);
+Term *program_failure(Program *program, Arena *arena, Type *type);
 /* `term`, marked as needing `Default type`, which the defaults pass then
  * provides. */
 Term *program_needs_default(Program *program, Term *term, Type *type);

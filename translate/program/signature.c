@@ -7,8 +7,10 @@
 /* Superclasses form no cycle in Haskell 2010, but they may under UndecidableSuperClasses. */
 enum { DEEPEST_SUPERCLASS = 32, MOST_DICTIONARIES = 4096 };
 
-static Binders variable_binders(Arena *arena, TypeVars vars, BinderKind kind) {
-    Binders binders = {0};
+/* With room for `extra` more. */
+static Binders variable_binders(Arena *arena, TypeVars vars, BinderKind kind, uint32_t extra) {
+    const uint32_t capacity = vars.count + extra;
+    Binders binders = {capacity ? arena_reserve(arena, capacity * sizeof(Binder)) : NULL, 0, capacity};
     EACH (var, vars) {
         vec_push(arena, &binders, (Binder){.kind = kind, .type_var = *var});
     }
@@ -17,7 +19,7 @@ static Binders variable_binders(Arena *arena, TypeVars vars, BinderKind kind) {
 
 Binders signature_binders(Program *program, TypeVars vars, Types context) {
     Arena *arena = program->arena;
-    Binders binders = variable_binders(arena, vars, BINDER_IMPLICIT);
+    Binders binders = variable_binders(arena, vars, BINDER_IMPLICIT, context.count);
     Types stated = presence_stated_constraints(program, context);
     EACH (constraint, stated) {
         vec_push(arena, &binders,
@@ -28,7 +30,7 @@ Binders signature_binders(Program *program, TypeVars vars, Types context) {
 
 Binders signature_explicit_binders(Program *program, TypeVars vars, Types context) {
     Arena *arena = program->arena;
-    Binders binders = variable_binders(arena, vars, BINDER_EXPLICIT);
+    Binders binders = variable_binders(arena, vars, BINDER_EXPLICIT, context.count);
     Types dictionaries = {0};
     EACH (constraint, context) {
         signature_dictionaries(program, *constraint, &dictionaries);

@@ -89,7 +89,7 @@ Functions boxing_group(Program *program, Functions group) {
 Term *boxing_failure(Program *program, Type *type) {
     Arena *arena = program->arena;
     if (!type || type_expand(type)->kind != TYPE_FORALL) {
-        return program_failure(program, type);
+        return program_failure(program, program->arena, type);
     }
     const Scheme scheme = type_scheme(arena, type);
     Binders binders = signature_explicit_binders(program, scheme.vars, scheme.context);
@@ -99,5 +99,5 @@ Term *boxing_failure(Program *program, Type *type) {
         Var *var = NEW(arena, Var, .name = name_of(program->names, "x__"), .type = from);
         vec_push(arena, &binders, binder_typed(arena, var, from));
     }
-    return term_fun(arena, binders, program_failure(program, type));
+    return term_fun(arena, binders, program_failure(program, program->arena, type));
 }

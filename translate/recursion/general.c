@@ -178,7 +178,7 @@ static Term *rewrapped(Resolver *resolver, Type *type, Term *function) {
 static void solve_shared(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution) {
     Arena *arena = resolver->arena;
     Binders generics = {0};
-    const Functions copy = group_specialize(arena, group, 0, &generics);
+    const Functions copy = group_specialize(arena, resolver->notes, group, 0, &generics);
     wrapper_expose_functions(resolver->program, copy);
     const Functions block = open_all(resolver, copy);
     Var *all = resolver_add_member(resolver, &group.items[0], "group");
@@ -233,7 +233,7 @@ const char *general_solve(Resolver *resolver, Functions group, RecursionMode mod
     for (uint32_t root = 0; root < group.count; root++) {
         const Function *member = &group.items[root];
         Function function = {.var = member->var, .span = member->span};
-        const Functions copy = group_specialize(arena, group, root, &function.binders);
+        const Functions copy = group_specialize(arena, resolver->notes, group, root, &function.binders);
         function.type = term_copy(arena, copy.items[root].type);
         wrapper_expose_functions(resolver->program, copy);
         function.body = group.count == 1 ? single_fixpoint(resolver, &copy.items[0],
@@ -256,7 +256,7 @@ void general_well_founded(Resolver *resolver, const Function *function, Span edi
         return;
     }
     Function result = {.var = function->var, .span = function->span};
-    const Function closed = group_specialize(arena, group, 0, &result.binders).items[0];
+    const Function closed = group_specialize(arena, resolver->notes, group, 0, &result.binders).items[0];
     const Function open = function_open(arena, program->names, &closed, false);
     if (open.binders.count == 0 || open.binders.count > WELL_FOUNDED_ARITY_LIMIT) {
         diag_error(program->diags, edit,

@@ -175,11 +175,12 @@ static bool agree(Type *left, Type *right) {
            type_equal(left, right);
 }
 
-static bool record_use(const Survey *survey, const Use *caller, Use *callee, const Term *name) {
+static bool record_use(const Survey *survey, Arena *lasting, const Use *caller, Use *callee,
+                       const Term *name) {
     Arena *arena = survey->arena;
     const Types arguments = name_type_arguments(arena, name, callee->variables);
     for (uint32_t i = 0; i < arguments.count; i++) {
-        Type *type = type_substitute(arena, arguments.items[i], caller->variables, caller->types);
+        Type *type = type_substitute(lasting, arguments.items[i], caller->variables, caller->types);
         if (type_mentions_any(arena, arguments.items[i], survey->bound) ||
             (callee->reached && !agree(callee->types.items[i], type))) {
             return false;
@@ -201,8 +202,8 @@ static bool has_written_generics(const Function *function) {
     return false;
 }
 
-/* NULL if some member is used at several types. */
-static Use *find_uses(Arena *arena, Functions group, uint32_t root) {
+/* NULL if some member is used at several types. The types themselves are made in `lasting`. */
+static Use *find_uses(Arena *arena, Arena *lasting, Functions group, uint32_t root) {
     Survey survey = survey_new(arena, group);
     Use *uses = NEW_ARRAY(arena, Use, group.count);
     for (uint32_t i = 0; i < group.count; i++) {
@@ -221,7 +222,7 @@ static Use *find_uses(Arena *arena, Functions group, uint32_t root) {
         const Terms calls = survey_run(&survey, group.items[caller].body);
         EACH (call, calls) {
             const uint32_t callee = member_called(&survey, *call);
-            if (!record_use(&survey, &uses[caller], &uses[callee], term_head(*call))) {
+            if (!record_use(&survey, lasting, &uses[caller], &uses[callee], term_head(*call))) {
                 return NULL;
             }
             if (!uses[callee].reached) {
@@ -234,13 +235,13 @@ static Use *find_uses(Arena *arena, Functions group, uint32_t root) {
 }
 
 bool group_is_monomorphic(Arena *arena, Functions group, uint32_t root) {
-    return !group_has_generics(group) || find_uses(arena, group, root) != NULL;
+    return !group_has_generics(group) || find_uses(arena, arena, group, root) != NULL;
 }
 
-Functions group_specialize(Arena *arena, Functions group, uint32_t root, Binders *generics) {
+Functions group_specialize(Arena *arena, Arena *scratch, Functions group, uint32_t root, Binders *generics) {
     const Functions copy = group_copy(arena, group);
-    const Use *uses = find_uses(arena, copy, root);
-    Survey survey = survey_new(arena, copy);
+    const Use *uses = find_uses(scratch, arena, copy, root);
+    Survey survey = survey_new(scratch, copy);
     *generics = copy.items[root].binders;
     for (uint32_t i = 0; i < copy.count; i++) {
         Function *member = &copy.items[i];

@@ -18,4 +18,4 @@ bool group_has_generics(Functions group);
 /* Whether, entered at `root`, each member is used at one type only, so that it needs no generics. */
 bool group_is_monomorphic(Arena *arena, Functions group, uint32_t root);
 /* A copy of such a group at those types, without generics. They are the root's, which go in `*generics`. */
-Functions group_specialize(Arena *arena, Functions group, uint32_t root, Binders *generics);
+Functions group_specialize(Arena *arena, Arena *scratch, Functions group, uint32_t root, Binders *generics);

@@ -62,9 +62,9 @@ static Functions localize_cycle(Resolver *resolver, Definitions cycle) {
                              .type = definition->entity ? definition->entity->type : NULL);
             member.name = (CoqName){0};
             member.span = definition->span;
-            map_put(arena, &localizer.vars, definition, member.var);
-            map_put(arena, &resolver->owners, member.var, definition);
-            vec_push(arena, &group, member);
+            map_put(resolver->notes, &localizer.vars, definition, member.var);
+            map_put(resolver->notes, &resolver->owners, member.var, definition);
+            vec_push(resolver->notes, &group, member);
         }
     }
     EACH (member, group) {
@@ -145,7 +145,7 @@ static void resolve_cycle(Resolver *resolver, Definitions cycle, Fixpoints *fixp
         }
         solve_locals(resolver, member->body, MEANS_ANY);
         if (!set_has(&resolver->abandoned, resolver->current)) {
-            vec_push(resolver->arena, &group, *member);
+            vec_push(resolver->notes, &group, *member);
         }
     }
     share_standing(resolver, group);
@@ -186,6 +186,7 @@ Bytes recursion_resolve(Program *program) {
     Arena *tables = arena_open_scratch();
     Resolver resolver = {.program = program,
                          .arena = program->arena,
+                         .notes = program->scratch,
                          .dependencies = dependencies_new(program, tables),
                          .trees = trees_new(program->world)};
     EACH (definition, program->definitions) {
@@ -197,6 +198,8 @@ Bytes recursion_resolve(Program *program) {
     Fixpoints fixpoints = {0};
     const Clusters clusters = dependencies_clusters(resolver.dependencies, program->definitions);
     EACH (cluster, clusters) {
+        arena_clear(resolver.notes);
+        resolver.bound.raw = resolver.owners.raw = (RawMap){0};
         resolve_cluster(&resolver, cluster, &fixpoints);
     }
     const Bytes unfoldings = unfoldings_encode(resolver.unfoldings);

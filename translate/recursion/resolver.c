@@ -25,7 +25,7 @@ Var *resolver_add_member(Resolver *resolver, const Function *member, const char 
         definition->among_types = sibling->among_types;
         definition->record.line = sibling->record.line;
         definition->record.column = sibling->record.column;
-        map_put(resolver->arena, &resolver->owners, var, definition);
+        map_put(resolver->notes, &resolver->owners, var, definition);
     }
     return var;
 }

@@ -8,6 +8,8 @@
 typedef struct {
     Program *program;
     Arena *arena;
+    Arena
+        *notes; /* For what is no part of a term, while one cluster is resolved: `bound` and `owners` too. */
     Arena *scratch; /* For the machine, while one function is checked. */
     Dependencies *dependencies;
     Unfoldings *unfoldings;

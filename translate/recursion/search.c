@@ -51,7 +51,7 @@ static Candidates candidates_of(Arena *arena, const Function *function, uint32_t
 static const Verdict *judge(Searcher *searcher, const Candidate *caller, const Candidate *callee) {
     Verdict *verdict = map_get2(&searcher->verdicts, caller, callee);
     if (!verdict) {
-        Arena *arena = searcher->resolver->arena;
+        Arena *arena = searcher->resolver->notes;
         verdict = NEW_ARRAY(arena, Verdict, 1);
         searcher->positions[callee->member] = callee->position;
         *verdict = guard_check(searcher->resolver, &searcher->by_var, &searcher->block.items[caller->member],
@@ -110,7 +110,7 @@ static void find_culprits(Searcher *searcher, Search *search) {
                 search->call = shown;
                 search->caller = i;
             }
-            vec_push(searcher->resolver->arena, &search->culprits, i);
+            vec_push(searcher->resolver->notes, &search->culprits, i);
         }
     }
 }
@@ -161,7 +161,7 @@ static bool choose_from(Searcher *searcher, uint32_t member) {
 }
 
 static bool confirm(Searcher *searcher, Search *search) {
-    Arena *arena = searcher->resolver->arena;
+    Arena *arena = searcher->resolver->notes;
     const Functions block = searcher->block;
     for (uint32_t i = 0; i < block.count; i++) {
         searcher->positions[i] = searcher->chosen[i]->position;
@@ -177,13 +177,13 @@ static bool confirm(Searcher *searcher, Search *search) {
     }
     for (uint32_t i = 0; i < block.count; i++) {
         Var *var = binders_explicit(arena, block.items[i].binders).items[searcher->chosen[i]->position].var;
-        block.items[i].decrease.subject = term_local(arena, var);
+        block.items[i].decrease.subject = term_local(searcher->resolver->arena, var);
     }
     return true;
 }
 
 Search search_arguments(Resolver *resolver, Functions block) {
-    Arena *arena = resolver->arena;
+    Arena *arena = resolver->notes;
     Searcher searcher = {.resolver = resolver,
                          .block = block,
                          .callees = group_edges(arena, block),

@@ -49,7 +49,7 @@ static void read_termination(Resolver *resolver, Function *member, const Edit *e
 }
 
 static Request read_edits(Resolver *resolver, Functions group) {
-    bool *inlined = NEW_ARRAY(resolver->arena, bool, group.count);
+    bool *inlined = NEW_ARRAY(resolver->notes, bool, group.count);
     Request request = {.wishes.inlined = inlined};
     uint32_t inlined_count = 0;
     const Edit *inlining = NULL;
@@ -204,8 +204,8 @@ static Functions unsolved(Arena *arena, Functions group, Solution solved) {
 
 static void remember(Resolver *resolver, Solution solved) {
     EACH (item, solved) {
-        map_put(resolver->arena, &resolver->bound, item->function.var,
-                arena_copy(resolver->arena, &item->function, sizeof item->function));
+        map_put(resolver->notes, &resolver->bound, item->function.var,
+                arena_copy(resolver->notes, &item->function, sizeof item->function));
     }
 }
 
@@ -240,7 +240,7 @@ static bool solve_cycle(Resolver *resolver, Functions group, Means means, Soluti
     if (request.well_founded) {
         solve_well_founded(resolver, group, request.well_founded, &solved);
     } else if (!request.deferred && structural_solve(resolver, group, request.wishes, &solved, &blame)) {
-        rest = unsolved(resolver->arena, group, solved);
+        rest = unsolved(resolver->notes, group, solved);
     } else if (!request.deferred && group.count == 1 && solve_unwrapped(resolver, &group.items[0], &solved)) {
         rest = (Functions){0};
     } else if (means == MEANS_STRUCTURAL) {
@@ -253,12 +253,12 @@ static bool solve_cycle(Resolver *resolver, Functions group, Means means, Soluti
         }
     }
     remember(resolver, solved);
-    vec_append(resolver->arena, solution, solved);
+    vec_append(resolver->notes, solution, solved);
     return solve_group(resolver, rest, means, solution);
 }
 
 bool solve_group(Resolver *resolver, Functions group, Means means, Solution *solution) {
-    Arena *arena = resolver->arena;
+    Arena *arena = resolver->notes;
     const Components components = graph_components(arena, group_edges(arena, group), group.count);
     EACH (component, components) {
         const Functions members = group_select(arena, group, component->nodes);
@@ -290,17 +290,18 @@ static void bind_solution(Arena *arena, Term *letrec, Solution solution) {
     *letrec = *term;
 }
 
-static Functions needed_members(Arena *arena, const Term *letrec) {
-    const Functions group = group_reachable(arena, letrec->as.letrec.functions, letrec->as.letrec.body);
+static Functions needed_members(Resolver *resolver, const Term *letrec) {
+    const Functions group =
+        group_reachable(resolver->notes, letrec->as.letrec.functions, letrec->as.letrec.body);
     EACH (member, group) {
-        *member = function_gather(arena, member);
+        *member = function_gather(resolver->arena, member);
     }
     return group;
 }
 
 bool solve_letrec(Resolver *resolver, Term *letrec, Means means) {
     Solution solution = {0};
-    if (!solve_group(resolver, needed_members(resolver->arena, letrec), means, &solution)) {
+    if (!solve_group(resolver, needed_members(resolver, letrec), means, &solution)) {
         return false;
     }
     bind_solution(resolver->arena, letrec, solution);
@@ -324,11 +325,11 @@ static void walk(TermVisitor *visitor, Term *term) {
     if (term->kind == TERM_LET && term->as.let.definition->var) {
         Function *definition = term->as.let.definition;
         function_visit(visitor, definition);
-        map_put(resolver->arena, &resolver->bound, definition->var,
-                arena_copy(resolver->arena, definition, sizeof *definition));
+        map_put(resolver->notes, &resolver->bound, definition->var,
+                arena_copy(resolver->notes, definition, sizeof *definition));
         walk(visitor, term->as.let.body);
     } else if (term->kind == TERM_LETREC) {
-        const Functions group = needed_members(resolver->arena, term);
+        const Functions group = needed_members(resolver, term);
         EACH (member, group) {
             function_visit(visitor, member);
         }

@@ -239,7 +239,8 @@ static Term *cycle_stream(Program *program, const Term *name, Term *list) {
         parts.items[0] = typed(arena, parts.items[0], element_type(name));
         return stream_call(program, "cycleFrom", parts);
     }
-    Term *failure = typed(arena, program_failure(program, element_type(name)), element_type(name));
+    Term *failure =
+        typed(arena, program_failure(program, program->arena, element_type(name)), element_type(name));
     return stream_call(program, "cycle", VEC_OF(arena, Terms, failure, list));
 }
 

@@ -86,8 +86,9 @@ static bool draft_block(const Plan *plan, uint32_t root, Draft *draft) {
     Resolver *resolver = plan->resolver;
     Arena *arena = resolver->arena;
     *draft = (Draft){0};
-    const Functions copy = plan->polymorphic ? group_copy(arena, plan->group)
-                                             : group_specialize(arena, plan->group, root, &draft->generics);
+    const Functions copy =
+        plan->polymorphic ? group_copy(arena, plan->group)
+                          : group_specialize(arena, resolver->notes, plan->group, root, &draft->generics);
     draft->type = copy.items[root].type;
     if (plan->expand) {
         rebuilt_reuse(resolver->program, copy);
@@ -101,7 +102,7 @@ static bool draft_block(const Plan *plan, uint32_t root, Draft *draft) {
         if (plan->inner[i]) {
             vec_push(arena, &inner, copy.items[i]);
         } else {
-            vec_push(arena, &draft->heads, i);
+            vec_push(resolver->notes, &draft->heads, i);
             vec_push(arena, &draft->block,
                      function_open(arena, resolver->program->names, &copy.items[i], plan->expand));
         }
@@ -193,7 +194,7 @@ static Search attempt_forms(Plan *plan, Draft *draft) {
     Search search = attempt(plan, root, draft);
     if (!search.found &&
         (can_expand(draft->block) ||
-         rebuilt_reuse(plan->resolver->program, group_copy(plan->resolver->arena, plan->group)))) {
+         rebuilt_reuse(plan->resolver->program, group_copy(plan->resolver->notes, plan->group)))) {
         const Search written = search;
         plan->expand = true;
         search = attempt(plan, root, draft);
@@ -294,14 +295,14 @@ static bool conclude(const Plan *plan, Draft draft, Wishes wishes, bool checked,
         if (i == 0 || !shared) {
             name_decreasing(arena, draft.block);
         }
-        vec_push(arena, &heads, solved_head(plan, &draft, i, wishes.corecursive));
+        vec_push(resolver->notes, &heads, solved_head(plan, &draft, i, wishes.corecursive));
     }
-    vec_append(arena, solution, heads);
+    vec_append(resolver->notes, solution, heads);
     return true;
 }
 
 static Plan plan_new(Resolver *resolver, Functions group, Wishes wishes) {
-    Arena *arena = resolver->arena;
+    Arena *arena = resolver->notes;
     Plan plan = {.resolver = resolver,
                  .group = group,
                  .polymorphic = wishes.polymorphic,
@@ -320,7 +321,7 @@ static bool solve_checked(Resolver *resolver, Functions group, Wishes wishes, So
                           Blame *blame) {
     for (Fusion fusion = FUSE_NOTHING; fusion <= FUSE_LAST_LIST && resolver->effort > 0; fusion++) {
         if (fusion != FUSE_NOTHING &&
-            !fusion_apply(resolver->program, group_copy(resolver->arena, group), fusion)) {
+            !fusion_apply(resolver->program, group_copy(resolver->notes, group), fusion)) {
             continue;
         }
         Plan plan = plan_new(resolver, group, wishes);

@@ -79,13 +79,6 @@ Unfoldings *unfoldings_new(Program *program, Arena *arena) {
     return unfoldings;
 }
 
-static Name entry_name(NameTable *names, const Entity *entity) {
-    if (entity->kind == ENTITY_INSTANCE_METHOD) {
-        return name_format(names, "%s %s", entity->parent->name->text, entity->name->text);
-    }
-    return entity->name;
-}
-
 Bytes unfoldings_encode(Unfoldings *unfoldings) {
     Program *program = unfoldings->program;
     Buffer out = {.arena = unfoldings->arena};
@@ -97,7 +90,7 @@ Bytes unfoldings_encode(Unfoldings *unfoldings) {
         const bool wanted = entity_is_higher_order(unfoldings->arena, definition->entity);
         const Bytes final = wanted ? encode_own(unfoldings, definition, FORM_FINAL) : (Bytes){0};
         const bool same = bytes_equal(source, final);
-        encode_string(&out, entry_name(program->names, definition->entity)->text);
+        encode_string(&out, definition->entity->name->text);
         encode_bytes(&out, source);
         encode_number(&out, same);
         if (!same) {
@@ -135,7 +128,7 @@ Unfolding unfoldings_find(Unfoldings *unfoldings, Entity *entity, Form form) {
         return (Unfolding){0};
     }
     read_module(unfoldings, entity->module);
-    Entry *entry = map_get2(&unfoldings->entries, entity->module, entry_name(program->names, entity));
+    Entry *entry = map_get2(&unfoldings->entries, entity->module, entity->name);
     if (!entry) {
         return (Unfolding){0};
     }
