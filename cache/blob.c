@@ -19,7 +19,8 @@ bool blob_unpack(Arena *arena, Bytes packed, Digest digest, Bytes *out) {
     if (size > LARGEST_BLOB) { /* The codes for an unknown size and for a bad frame are larger still. */
         return false;
     }
-    char *content = arena_alloc(arena, size + 1);
+    char *content = arena_reserve(arena, size + 1);
+    content[size] = '\0';
     if (ZSTD_decompress(content, size, packed.data, packed.size) != size ||
         !digest_equal(digest_of((Bytes){content, size}), digest)) {
         return false;

@@ -25,14 +25,28 @@ void block_forbid(const void *memory, size_t size) {
 #include <stdint.h>
 #include <sys/mman.h>
 
+/* So many are kept at rest, and half as many more as are lent: busy threads take and give back all the time.
+ */
 enum { MOST_KEPT = 12 };
+
+typedef struct Spare {
+    struct Spare *next;
+} Spare;
 
 static struct {
     pthread_mutex_t lock;
-    void *blocks[MOST_KEPT];
-    unsigned count;
+    Spare *spares;
+    size_t kept, lent;
     /* NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): no result depends on it. */
 } stock = {.lock = PTHREAD_MUTEX_INITIALIZER};
+
+/* Call it with the lock held, and only if one is kept. */
+static Spare *pop_spare(void) {
+    Spare *spare = stock.spares;
+    stock.spares = spare->next;
+    stock.kept--;
+    return spare;
+}
 
 /* A huge page must be aligned to its size, so this maps one more and trims both ends. */
 static void *map_block(size_t size) {
@@ -51,22 +65,34 @@ static void *map_block(size_t size) {
 }
 
 void *block_take(size_t size) {
+    if (size != BLOCK_SIZE) {
+        return map_block(size);
+    }
     pthread_mutex_lock(&stock.lock);
-    void *block = size == BLOCK_SIZE && stock.count ? stock.blocks[--stock.count] : NULL;
+    void *block = stock.kept ? pop_spare() : NULL;
+    stock.lent++;
     pthread_mutex_unlock(&stock.lock);
     return block ? block : map_block(size);
 }
 
 void block_give_back(void *block, size_t size) {
+    if (size != BLOCK_SIZE) {
+        munmap(block, size);
+        return;
+    }
+    Spare *spare = block;
     pthread_mutex_lock(&stock.lock);
-    if (size == BLOCK_SIZE && stock.count < MOST_KEPT) {
-        stock.blocks[stock.count++] = block;
-        block = NULL;
+    spare->next = stock.spares;
+    stock.spares = spare;
+    stock.kept++;
+    stock.lent--;
+    while (stock.kept > MOST_KEPT + stock.lent / 2) {
+        spare = pop_spare();
+        pthread_mutex_unlock(&stock.lock);
+        munmap(spare, BLOCK_SIZE);
+        pthread_mutex_lock(&stock.lock);
     }
     pthread_mutex_unlock(&stock.lock);
-    if (block) {
-        munmap(block, size);
-    }
 }
 
 void block_forbid(const void *memory, size_t size) {

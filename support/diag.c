@@ -9,10 +9,9 @@ static const char *quote_line(Arena *arena, Source *source, uint32_t line) {
     Bytes text = source->text;
     if (!source->line_starts.count) {
         vec_push(arena, &source->line_starts, 0);
-        for (uint32_t i = 0; i < text.size; i++) {
-            if (text.data[i] == '\n') {
-                vec_push(arena, &source->line_starts, i + 1);
-            }
+        const char *end = text.data + text.size;
+        for (const char *at = text.data; at < end && (at = memchr(at, '\n', (size_t)(end - at))); at++) {
+            vec_push(arena, &source->line_starts, (uint32_t)(at - text.data) + 1);
         }
     }
     if (line == 0 || line > source->line_starts.count) {

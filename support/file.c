@@ -15,10 +15,11 @@ enum { LARGEST_FILE = 1 << 30, OPEN_FOLDERS = 16, ERROR_TEXT_SIZE = 128 };
 /* Reads to the end, since the file may have grown since `expected` was taken. */
 static bool read_to_end(Arena *arena, int descriptor, size_t expected, Bytes *out) {
     size_t capacity = expected + 1;
-    char *data = arena_alloc(arena, capacity);
+    char *data = arena_reserve(arena, capacity);
     for (size_t size = 0;;) {
         ssize_t count = read(descriptor, data + size, capacity - size);
         if (count == 0) {
+            data[size] = '\0';
             *out = (Bytes){data, size};
             return true;
         }
@@ -32,7 +33,7 @@ static bool read_to_end(Arena *arena, int descriptor, size_t expected, Bytes *ou
         }
         if (size == capacity) {
             capacity = 2 * capacity + BUFSIZ;
-            data = memcpy(arena_alloc(arena, capacity), data, size);
+            data = memcpy(arena_reserve(arena, capacity), data, size);
         }
     }
 }

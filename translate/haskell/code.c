@@ -32,9 +32,10 @@ static bool extract(const ParseContext *context, Code *code, bool for_cpp) {
            literate_extract(context->arena, context->diags, code->source, for_cpp, &code->text);
 }
 
-bool code_prepare(const ParseContext *context, InputFile file, const LanguageOptions *language, Code *out) {
+bool code_prepare(const ParseContext *context, InputFile file, const LanguageOptions *language,
+                  bool header_only, Code *out) {
     Arena *arena = context->arena;
-    *out = (Code){0};
+    *out = (Code){.header_only = header_only};
     if (file.text.size > LIMIT_SOURCE_SIZE) {
         diag_error(context->diags, (Span){NEW(arena, Source, .path = file.path), 1, 1},
                    "the file has %zu bytes; the limit is %d MiB", file.text.size, LIMIT_SOURCE_SIZE >> 20);

@@ -10,11 +10,13 @@ typedef struct {
     VEC(Span) origins;     /* After CPP, one for each line of `text`. Otherwise none: the lines agree. */
     Indices guessed_lines; /* Of `source`: those with bytes that are not UTF-8. */
     Extensions extensions;
+    bool header_only; /* CPP may stop at the first line that looks like a declaration. */
 } Code;
 
 /* Decodes the file, drops literate prose, runs CPP if it is on, and reads the pragmas at the top.
  * False after reporting an error. */
-bool code_prepare(const ParseContext *context, InputFile file, const LanguageOptions *language, Code *out);
+bool code_prepare(const ParseContext *context, InputFile file, const LanguageOptions *language,
+                  bool header_only, Code *out);
 
 static inline Span code_span(const Code *code, uint32_t line, uint32_t column) {
     if (code->origins.count == 0) {

@@ -272,11 +272,20 @@ static bool read_line(Preprocessor *cpp, File *file) {
     return ok;
 }
 
+static bool looks_like_declaration(const char *line) {
+    return *line >= 'a' && *line <= 'z' && !text_starts_with(line, "import") &&
+           (strstr(line, " :: ") || strstr(line, " = "));
+}
+
 static bool read_file(Preprocessor *cpp, Source *source, const char *text) {
     File file = {.input = {join_continued_lines(cpp->scratch, text), {source, 1, 1}}};
     while (*file.input.at) {
+        const size_t start = cpp->out.size;
         if (!read_line(cpp, &file)) {
             return false;
+        }
+        if (cpp->code->header_only && !cpp->include_depth && looks_like_declaration(cpp->out.data + start)) {
+            return true;
         }
         file.input.at += *file.input.at == '\n';
         file.input.span.line++;

@@ -19,21 +19,31 @@ static Module *try_module(Parser *parser, bool header_only) {
     return parse_whole_module(parser, header_only);
 }
 
-static Module *parse_file(const ParseContext *context, InputFile file, const LanguageOptions *language,
-                          bool header_only) {
-    Code code;
-    if (!code_prepare(context, file, language, &code)) {
-        return NULL;
-    }
-    return try_module(new_parser(context, context->tree, &code, 1, (Span){0}), header_only);
+/* NULL after an error. */
+static Parser *open_file(const ParseContext *context, InputFile file, const LanguageOptions *language,
+                         bool header_only) {
+    Code *code = NEW_ARRAY(context->tree, Code, 1);
+    return code_prepare(context, file, language, header_only, code)
+               ? new_parser(context, context->tree, code, 1, (Span){0})
+               : NULL;
 }
 
 Module *parse_module(const ParseContext *context, InputFile file, const LanguageOptions *language) {
-    return parse_file(context, file, language, false);
+    Parser *parser = open_file(context, file, language, false);
+    return parser ? try_module(parser, false) : NULL;
 }
 
+/* CPP only guesses where the imports end, so its guess counts if the parser comes to a declaration too. */
 Module *parse_header(const ParseContext *context, InputFile file, const LanguageOptions *language) {
-    return parse_file(context, file, language, true);
+    ParseContext quiet = *context;
+    quiet.diags = &(Diags){.arena = context->arena};
+    Parser *parser = open_file(&quiet, file, language, true);
+    Module *module = parser ? try_module(parser, true) : NULL;
+    if (module && (parser_token(parser)->kind != TOKEN_END || !parser->lexer.code->origins.count)) {
+        return module;
+    }
+    parser = open_file(context, file, language, false);
+    return parser ? try_module(parser, true) : NULL;
 }
 
 static Parser *new_snippet_parser(const ParseContext *context, Arena *scratch, Excerpt excerpt,

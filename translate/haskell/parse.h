@@ -17,7 +17,7 @@ typedef struct {
 
 /* Each reports the first syntax error and returns NULL. */
 Module *parse_module(const ParseContext *context, InputFile file, const LanguageOptions *language);
-/* Stops after the imports. */
+/* Stops after the imports, and may leave out warnings. */
 Module *parse_header(const ParseContext *context, InputFile file, const LanguageOptions *language);
 
 /* Value declarations or a pattern, from another module or from `deriving`. Every node gets the span `at`.

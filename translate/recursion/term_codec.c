@@ -6,14 +6,22 @@
 #include "translate/recursion/surgery.h"
 
 typedef struct {
+    CoqName name;
+    Entity *entity;
+    uint32_t number;
+} Global;
+
+typedef struct {
     Arena *arena;
     Buffer *out; /* NULL when reading. */
     TypeWriter *writer;
     MAP(uint32_t *) numbers;
+    MAP(const Global *) written; /* By base name and entity. */
     bool unusable;
     Decoder *in;
     TypeReader *reader;
     Vars vars;
+    VEC(const Global *) globals;
 } Codec;
 
 static uint32_t pass_below(Codec *codec, uint32_t number, uint32_t limit) {
@@ -117,6 +125,25 @@ static void pass_entity(Codec *codec, Entity **entity) {
     }
 }
 
+/* 0 is a new one, and the rest are earlier ones. */
+static void pass_global(Codec *codec, CoqName *name, Entity **entity) {
+    const Global *global = codec->out ? map_get2(&codec->written, name->base, *entity) : NULL;
+    const uint32_t tag =
+        pass_below(codec, global && global->name.module == name->module ? global->number + 1 : 0,
+                   codec->globals.count + 1);
+    if (tag > 0) {
+        *name = codec->globals.items[tag - 1]->name;
+        *entity = codec->globals.items[tag - 1]->entity;
+        return;
+    }
+    pass_coq_name(codec, name);
+    pass_entity(codec, entity);
+    vec_push(codec->arena, &codec->globals, NEW(codec->arena, Global, *name, *entity, codec->globals.count));
+    if (codec->out) {
+        map_put2(codec->arena, &codec->written, name->base, *entity, vec_last(codec->globals));
+    }
+}
+
 static void describe_var(Codec *codec, Var *var) {
     pass_name(codec, &var->name);
     pass_type(codec, &var->type);
@@ -169,8 +196,7 @@ static void pass_pattern(Codec *codec, Pattern **slot) {
     pattern->kind = (PatternKind)pass_below(codec, pattern->kind, PATTERN_NUMBER + 1);
     pass_var(codec, &pattern->var);
     if (pattern->kind == PATTERN_CON) {
-        pass_coq_name(codec, &pattern->name);
-        pass_entity(codec, &pattern->entity);
+        pass_global(codec, &pattern->name, &pattern->entity);
         pattern->explicit_form = pass_flag(codec, pattern->explicit_form);
         pass_types(codec, &pattern->existentials);
     } else if (pattern->kind == PATTERN_NUMBER) {
@@ -225,8 +251,7 @@ static void pass_reference(Codec *codec, Term *term) {
             term->as.name.entity = term->as.name.var->entity;
         }
     } else {
-        pass_coq_name(codec, &term->as.name.name);
-        pass_entity(codec, &term->as.name.entity);
+        pass_global(codec, &term->as.name.name, &term->as.name.entity);
         codec->unusable |= term->as.name.textual && !term->as.name.name.module;
     }
     pass_types(codec, &term->as.name.type_arguments);
