@@ -342,6 +342,17 @@ teardown() { service_teardown; }
     builds 1 "failed Old Stray"
 }
 
+@test "a file that a package ships as an extra fails a build only if it is a module too" {
+    write a.cabal 'extra-source-files: Template.hs, Old/*.hs' 'library' '  exposed-modules: A'
+    write A.hs 'module A where'
+    write Template.hs 'module Template where' 'x = MACRO'
+    write Old/B.hs 'module Old.B where ('
+    builds 0 "translated A" --no-coq
+    has "$messages" 'Template.hs:2:5: warning: `MACRO` is not in scope'
+    sed -i 's/modules: A/& Template/' a.cabal
+    builds 1 "failed Old.B Template" --no-coq
+}
+
 @test "a package's module is not silently replaced by the project's Haskell or Coq" {
     write ../library/Lib.hs 'module Lib where' 'import Util' 'it :: Bool' 'it = flag'
     write ../library/Util.hs 'module Util where' 'flag :: Bool' 'flag = True'

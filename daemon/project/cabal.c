@@ -22,6 +22,7 @@ typedef struct {
     NameTable *names;
     MAP(const CabalEntry *) commons;
     Strings enabled_flags;
+    Strings extra_files;
     uint64_t steps;
     CabalComponents components;
 } Reader;
@@ -148,7 +149,8 @@ static bool take_entries(Reader *reader, CabalEntries written, bool active, unsi
 
 static bool add_component(Reader *reader, CabalEntries entries, ComponentKind kind) {
     Arena *arena = reader->arena;
-    Draft draft = {.component = {.kind = kind, .buildable = true}, .edition = "Haskell98"};
+    Draft draft = {.component = {.kind = kind, .buildable = true, .extra_files = reader->extra_files},
+                   .edition = "Haskell98"};
     if (!take_entries(reader, entries, true, 0, &draft)) {
         return false;
     }
@@ -201,6 +203,11 @@ static bool add_components(Reader *reader, CabalEntries top) {
                     {"benchmark", COMPONENT_TEST}};
     EACH (entry, top) {
         note_flag_or_common(reader, *entry);
+        if ((*entry)->is_field &&
+            (is_named(*entry, "extra-source-files") || is_named(*entry, "data-files"))) {
+            const Strings words = cabal_words(reader->arena, *entry);
+            vec_append(reader->arena, &reader->extra_files, words);
+        }
     }
     CabalEntries flat = flat_library(top);
     bool ok = !flat.count || add_component(reader, flat, COMPONENT_LIBRARY);

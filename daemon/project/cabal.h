@@ -16,6 +16,7 @@ typedef struct {
     LanguageOptions language;
     Strings exposed_modules, other_modules;
     Strings main_files;       /* Relative to a source folder. */
+    Strings extra_files;      /* The package's `extra-source-files` and `data-files`, with wildcards. */
     Strings inactive_modules; /* Listed only under conditions that are false. */
 } CabalComponent;
 typedef VEC(CabalComponent) CabalComponents;

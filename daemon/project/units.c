@@ -8,6 +8,7 @@
 #include "support/words.h"
 
 #include <ctype.h>
+#include <fnmatch.h>
 #include <string.h>
 
 typedef struct {
@@ -55,7 +56,8 @@ static void add_component(Finder *finder, const char *folder, const CabalCompone
     Arena *arena = finder->arena;
     Group *group =
         NEW(arena, Group, .dialect.language = component->language, .main_files = component->main_files,
-            .kind = component->kind, .has_library = has_library);
+            .folder = folder, .extra_files = component->extra_files, .kind = component->kind,
+            .has_library = has_library);
     EACH (path, component->source_folders) {
         vec_push(arena, &group->source_folders, as_walked(finder, path_join(arena, folder, *path)));
     }
@@ -155,10 +157,22 @@ bool unit_may_define(const Unit *unit, Name module) {
            set_has(&unit->group->modules, unit->name);
 }
 
+static bool is_extra_file(const Unit *unit) {
+    const char *path = unit->group->extra_files.count ? path_within(unit->path, unit->group->folder) : NULL;
+    EACH (pattern, unit->group->extra_files) {
+        const char *plain = text_starts_with(*pattern, "./") ? *pattern + strlen("./") : *pattern;
+        if (path && fnmatch(plain, path, strstr(plain, "**") ? 0 : FNM_PATHNAME) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool unit_is_incidental(const Unit *unit) {
     const Group *group = unit->group;
     return group->kind == COMPONENT_TEST ||
-           (group->kind == COMPONENT_PROGRAM && group->has_library && !set_has(&group->modules, unit->name));
+           (!set_has(&group->modules, unit->name) &&
+            ((group->kind == COMPONENT_PROGRAM && group->has_library) || is_extra_file(unit)));
 }
 
 /* The listing of the module's folder in `module-edits`. */

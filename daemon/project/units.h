@@ -9,6 +9,6 @@ bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings 
 Unit unit_with_module_edits(Arena *arena, Disk *disk, const Project *project, const Unit *unit, Name module);
 /* Whether a `.cabal` file, if one covers the unit, would have GHC take it for that module. */
 bool unit_may_define(const Unit *unit, Name module);
-/* Whether it is Haskell that `cabal build` would pass over: a test's, a benchmark's, or an unlisted file
- * beside a library's example program. Packages ship such files broken. */
+/* Whether it is Haskell that `cabal build` would pass over: a test's, a benchmark's, an unlisted file
+ * beside a library's example program, or one that is only an extra file. Packages ship such files broken. */
 bool unit_is_incidental(const Unit *unit);

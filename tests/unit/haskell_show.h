@@ -476,7 +476,7 @@ static inline void show_decl(Buffer *out, Decl *const *slot) {
         break;
     case DECL_DEFAULT:
         put(out, "default ");
-        SHOW_EACH(out, decl->as.defaults, ", ", show_type);
+        SHOW_EACH(out, decl->as.defaults.types, ", ", show_type);
         break;
     case DECL_FAMILY:
         show_head(put(out, "family "), &decl->as.family);

@@ -7,14 +7,24 @@
 typedef struct {
     TermVisitor visitor;
     Program *program;
+    Definitions *users; /* By a definition's number: those that were seen to need it. */
+    Definition *current;
     const Entity *absent;
     Span span;
 } Search;
 
+static bool is_absent(Search *search, Entity *entity) {
+    const Definition *used = program_find(entity);
+    Definitions *users = used ? &search->users[used->number] : NULL;
+    if (users && (!users->count || vec_last(*users) != search->current)) {
+        vec_push(search->program->scratch, users, search->current);
+    }
+    return !presence_has(search->program, entity);
+}
+
 static void check_entity(Search *search, Entity *entity, CoqName name, Span span) {
-    Program *program = search->program;
-    if (!search->absent && entity && entity->kind != ENTITY_LOCAL && !presence_has(program, entity) &&
-        coq_name_equal(name, program_name(program, entity, (CoqName){0}))) {
+    if (!search->absent && entity && entity->kind != ENTITY_LOCAL && is_absent(search, entity) &&
+        coq_name_equal(name, program_name(search->program, entity, (CoqName){0}))) {
         search->absent = entity;
         search->span = span;
     }
@@ -23,7 +33,7 @@ static void check_entity(Search *search, Entity *entity, CoqName name, Span span
 static void check_instances(Search *search, const Needs *needs, Span span) {
     const Entities instances = needs_instances(needs);
     EACH (instance, instances) {
-        if (!search->absent && !presence_has(search->program, *instance) &&
+        if (!search->absent && is_absent(search, *instance) &&
             !presence_is_retyped(search->program, program_scheme(search->program, *instance)->body)) {
             search->absent = *instance;
             search->span = span;
@@ -69,39 +79,43 @@ static void omit_instance(Program *program, Definition *definition, const Entity
 }
 
 /* An instance needs its superclasses even to be stated. A derived one also needs those of its fields. */
-static void check_instance(Program *program, Definition *definition) {
-    Search search = {.visitor = {check_term}, .program = program};
-    check_instances(&search, evidence_superclass_needs(program, definition->entity), definition->span);
+static void check_instance(Search *search, Definition *definition) {
+    Program *program = search->program;
+    check_instances(search, evidence_superclass_needs(program, definition->entity), definition->span);
     EACH (lifted, definition->entity->as.instance.methods) {
         const Definition *method = program_find(*lifted);
         if (method && definition->derived && method->sentence && !method->from_edit) {
-            sentence_visit(&search.visitor, method->sentence);
+            sentence_visit(&search->visitor, method->sentence);
         }
     }
-    if (search.absent) {
-        omit_instance(program, definition, search.absent);
+    if (search->absent) {
+        omit_instance(program, definition, search->absent);
     }
 }
 
-static void check_body(Program *program, Definition *definition) {
-    Search search = {.visitor = {check_term}, .program = program};
-    sentence_visit(&search.visitor, definition->sentence);
-    if (search.absent) {
-        program_axiomatize(program, definition, search.span, presence_explain(program, search.absent));
+static void check_body(Search *search, Definition *definition) {
+    sentence_visit(&search->visitor, definition->sentence);
+    if (search->absent) {
+        program_axiomatize(search->program, definition, search->span,
+                           presence_explain(search->program, search->absent));
     }
 }
 
-/* Repeats while definitions go missing, since each may cost others. */
-static void check_all(Program *program, bool only_instances, void (*check)(Program *, Definition *)) {
-    for (bool again = true; again;) {
-        again = false;
-        EACH (each, program->definitions) {
-            Definition *definition = *each;
-            if (definition->sentence && !definition->from_edit && definition->entity && !definition->hidden &&
-                (!only_instances || definition->entity->kind == ENTITY_INSTANCE)) {
-                check(program, definition);
-                again |= definition->entity->coq.presence != COQ_DEFINED;
-            }
+/* A definition that goes missing may cost its users, so those are checked again. */
+static void check_all(Program *program, bool only_instances, void (*check)(Search *, Definition *)) {
+    arena_clear(program->scratch);
+    Definitions *users = NEW_ARRAY(program->scratch, Definitions, program->definitions.count);
+    Definitions queue = VEC_SLICE(program->definitions, 0U, program->definitions.count);
+    for (uint32_t next = 0; next < queue.count; next++) {
+        Definition *definition = queue.items[next];
+        if (!definition->sentence || definition->from_edit || !definition->entity || definition->hidden ||
+            (only_instances && definition->entity->kind != ENTITY_INSTANCE)) {
+            continue;
+        }
+        check(&(Search){{check_term}, program, users, definition, NULL, {0}}, definition);
+        if (definition->entity->coq.presence != COQ_DEFINED) {
+            vec_append(program->scratch, &queue, users[definition->number]);
+            users[definition->number].count = 0;
         }
     }
 }

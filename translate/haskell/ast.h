@@ -466,7 +466,10 @@ struct Decl {
         Deriving deriving;
         Signature signature; /* KIND_SIGNATURE, PATTERN_SIGNATURE, FOREIGN */
         PatternSynonymDecl pattern;
-        TypeExprs defaults;
+        struct {
+            TypeExprs types;
+            bool names_class; /* `default C (...)` */
+        } defaults;
         DeclHead family;
         struct {
             TypeExpr *left, *right;            /* `right` is NULL for a data instance, */

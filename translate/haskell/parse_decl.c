@@ -317,14 +317,14 @@ static void parse_foreign(Parser *parser, Decls *decls, Span span) {
 }
 
 static void parse_default(Parser *parser, Decls *decls, Span span) {
-    if (parser_peek(parser) == TOKEN_CONSTRUCTOR) {
-        parser_fail(parser, span, "a `default` declaration for a named class is not supported");
-    }
+    const bool names_class = parser_accept(parser, TOKEN_CONSTRUCTOR);
     if (parser_peek(parser) != TOKEN_OPEN_PAREN) {
         parser_fail_expecting(parser, "`(`");
     }
     TypeExpr *types = parse_atomic_type(parser);
-    add_decl(parser, decls, DECL_DEFAULT, span)->as.defaults =
+    Decl *decl = add_decl(parser, decls, DECL_DEFAULT, span);
+    decl->as.defaults.names_class = names_class;
+    decl->as.defaults.types =
         types->kind == TYPE_EXPR_TUPLE ? types->as.tuple : VEC_OF(parser->arena, TypeExprs, types);
 }
 

@@ -52,6 +52,12 @@ static Item parse_item(Parser *parser, bool exporting) {
         const Span span = parser_span(parser);
         return (Item){.kind = ITEM_MODULE, .ref = {.name = parse_module_name(parser), .span = span}};
     }
+    if (exporting && parser_peek(parser) == TOKEN_DEFAULT) {
+        /* Importers would choose other types than GHC does, without knowing it. */
+        parser_object_expecting(parser,
+                                "a name, since the export of a `default` declaration is not supported");
+        parser_advance(parser);
+    }
     Item item = {.kind = ITEM_VALUE};
     if (accept_pattern_keyword(parser)) {
         item.kind = ITEM_PATTERN;

@@ -96,7 +96,7 @@ static void resolve_decl_types(Resolver *resolver, Decl *decl) {
         resolve_own_signature(resolver, &decl->as.signature, NAMESPACE_VALUE);
         break;
     case DECL_DEFAULT:
-        resolve_types(resolver, decl->as.defaults);
+        resolve_types(resolver, decl->as.defaults.types);
         break;
     case DECL_FOREIGN:
         resolve_type(resolver, decl->as.signature.type);

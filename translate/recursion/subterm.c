@@ -1,5 +1,6 @@
 #include "translate/recursion/subterm.h"
 
+#include "support/graph.h"
 #include "support/map.h"
 
 struct Tree {
@@ -9,8 +10,7 @@ struct Tree {
 struct Trees {
     World *world;
     Tree root;
-    Set explored;                /* Data types whose `reaches` are complete. */
-    MAP(const Entity *) reaches; /* From a data type to each of its module that its fields lead to. */
+    MAP(const Component *) blocks; /* For a data type, its group of mutually recursive ones. */
 };
 
 Trees *trees_new(World *world) {
@@ -27,31 +27,57 @@ static bool are_neighbours(const Entity *left, const Entity *right) {
            (left->coq.name.module && left->coq.name.module == right->coq.name.module);
 }
 
-static void explore_data(Trees *trees, const Entity *from, const Entity *data);
+/* The data types that one leads to, short of those whose block is known. */
+typedef struct {
+    Trees *trees;
+    Arena *arena;
+    VEC(const Entity *) types;
+    MAP(const uint32_t *) positions;
+} Reach;
 
-static void explore_type(Trees *trees, const Entity *from, Type *type) {
+static uint32_t position_of(Reach *reach, const Entity *data) {
+    if (!map_get(&reach->positions, data)) {
+        map_put(reach->arena, &reach->positions, data, NEW(reach->arena, uint32_t, reach->types.count));
+        vec_push(reach->arena, &reach->types, data);
+    }
+    return *map_get(&reach->positions, data);
+}
+
+static void add_edges(Reach *reach, Type *type, Indices *edges) {
     type = type_expand(type);
     if (type->kind == TYPE_APP) {
-        explore_type(trees, from, type->as.app.function);
-        explore_type(trees, from, type->as.app.argument);
+        add_edges(reach, type->as.app.function, edges);
+        add_edges(reach, type->as.app.argument, edges);
     } else if (type->kind == TYPE_FORALL) {
-        explore_type(trees, from, type->as.forall.body);
-    } else if (type->kind == TYPE_CON) {
-        const Entity *data = type->as.con;
-        if (data->kind == ENTITY_DATA && are_neighbours(data, from) &&
-            !map_get2(&trees->reaches, from, data)) {
-            map_put2(trees->world->arena, &trees->reaches, from, data, data);
-            explore_data(trees, from, data);
-        }
+        add_edges(reach, type->as.forall.body, edges);
+    } else if (type->kind == TYPE_CON && type->as.con->kind == ENTITY_DATA &&
+               are_neighbours(type->as.con, reach->types.items[0]) &&
+               !map_get(&reach->trees->blocks, type->as.con)) {
+        vec_push(reach->arena, edges, position_of(reach, type->as.con));
     }
 }
 
-static void explore_data(Trees *trees, const Entity *from, const Entity *data) {
-    EACH (constructor, data->as.data.constructors) {
-        if ((*constructor)->type) {
-            explore_type(trees, from, (*constructor)->type);
+static void find_blocks(Trees *trees, const Entity *data) {
+    Arena *arena = trees->world->arena;
+    Reach reach = {.trees = trees, .arena = arena_open_scratch()};
+    VEC(Indices) edges = {0};
+    for (position_of(&reach, data); edges.count < reach.types.count;) {
+        Indices own = {0};
+        const Entities constructors = reach.types.items[edges.count]->as.data.constructors;
+        EACH (constructor, constructors) {
+            if ((*constructor)->type) {
+                add_edges(&reach, (*constructor)->type, &own);
+            }
+        }
+        vec_push(reach.arena, &edges, own);
+    }
+    const Components components = graph_components(arena, edges.items, edges.count);
+    EACH (component, components) {
+        EACH (node, component->nodes) {
+            map_put(arena, &trees->blocks, reach.types.items[*node], component);
         }
     }
+    arena_close(reach.arena);
 }
 
 /* `inner` occurs in a field of `outer`. */
@@ -59,10 +85,10 @@ static bool in_one_block(Trees *trees, const Entity *inner, const Entity *outer)
     if (inner == outer || !are_neighbours(inner, outer)) {
         return inner == outer;
     }
-    if (set_add(trees->world->arena, &trees->explored, inner)) {
-        explore_data(trees, inner, inner);
+    if (!map_get(&trees->blocks, inner)) {
+        find_blocks(trees, inner);
     }
-    return map_get2(&trees->reaches, inner, outer) != NULL;
+    return map_get(&trees->blocks, inner) == map_get(&trees->blocks, outer);
 }
 
 static const Tree *parameter(const Tree *tree, uint32_t index) {

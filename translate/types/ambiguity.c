@@ -68,13 +68,15 @@ static bool may_default(Checker *checker, const Ambiguity *ambiguity) {
     return invited && (standard || extended);
 }
 
+/* One that names a class, if there is any. */
 static const Decl *default_declaration(const Checker *checker) {
+    const Decl *found = NULL;
     EACH (decl, checker->module->decls) {
-        if ((*decl)->kind == DECL_DEFAULT) {
-            return *decl;
+        if ((*decl)->kind == DECL_DEFAULT && (!found || (*decl)->as.defaults.names_class)) {
+            found = *decl;
         }
     }
-    return NULL;
+    return found;
 }
 
 static Types default_types(Checker *checker, const Decl *declaration) {
@@ -82,7 +84,7 @@ static Types default_types(Checker *checker, const Decl *declaration) {
     Types types = {0};
     if (declaration) {
         checker_begin_unit(checker, NULL, NULL);
-        EACH (expr, declaration->as.defaults) {
+        EACH (expr, declaration->as.defaults.types) {
             vec_push(arena, &types, convert_argument(checker, *expr, NULL));
         }
         return types;
@@ -157,7 +159,11 @@ static void default_all(Checker *checker) {
         progress = checker->progress;
         const Ambiguities ambiguities = find_ambiguities(checker);
         EACH (ambiguity, ambiguities) {
-            if (may_default(checker, *ambiguity)) {
+            if (declaration && declaration->as.defaults.names_class) {
+                checker->unit = (*ambiguity)->unit;
+                survey_guess(checker, (*ambiguity)->meta,
+                             checker_give_up(checker, "a `default` declaration for a named class"));
+            } else if (may_default(checker, *ambiguity)) {
                 candidates = candidates.count ? candidates : default_types(checker, declaration);
                 apply_default(checker, *ambiguity, candidates);
             }

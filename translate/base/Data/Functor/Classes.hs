@@ -74,6 +74,8 @@ class Read2 f where
   liftReadsPrec2 :: (Int -> ReadS a) -> ReadS [a]
                  -> (Int -> ReadS b) -> ReadS [b] -> Int -> ReadS (f a b)
   liftReadList2 :: (Int -> ReadS a) -> ReadS [a] -> (Int -> ReadS b) -> ReadS [b] -> ReadS [f a b]
+  liftReadPrec2 :: ReadPrec a -> ReadPrec [a] -> ReadPrec b -> ReadPrec [b] -> ReadPrec (f a b)
+  liftReadListPrec2 :: ReadPrec a -> ReadPrec [a] -> ReadPrec b -> ReadPrec [b] -> ReadPrec [f a b]
 
 readsPrec1 :: (Read1 f, Read a) => Int -> ReadS (f a)
 readsPrec2 :: (Read2 f, Read a, Read b) => Int -> ReadS (f a b)
