@@ -22,12 +22,16 @@ void block_forbid(const void *memory, size_t size) {
 #else
 
 #include <pthread.h>
+#include <signal.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <sys/mman.h>
 
 /* So many are kept at rest, and half as many more as are lent: busy threads take and give back all the time.
  */
 enum { MOST_KEPT = 12 };
+/* Once so many are lent, more are likely to be wanted, and a few are made ready ahead of need. */
+enum { MANY_LENT = 24, FEW_KEPT = 4, REFILL = 8 };
 
 typedef struct Spare {
     struct Spare *next;
@@ -37,6 +41,7 @@ static struct {
     pthread_mutex_t lock;
     Spare *spares;
     size_t kept, lent;
+    bool refilling;
     /* NOLINTNEXTLINE(cppcoreguidelines-avoid-non-const-global-variables): no result depends on it. */
 } stock = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
@@ -46,6 +51,12 @@ static Spare *pop_spare(void) {
     stock.spares = spare->next;
     stock.kept--;
     return spare;
+}
+
+static void push_spare(Spare *spare) {
+    spare->next = stock.spares;
+    stock.spares = spare;
+    stock.kept++;
 }
 
 /* A huge page must be aligned to its size, so this maps one more and trims both ends. */
@@ -64,6 +75,38 @@ static void *map_block(size_t size) {
     return block;
 }
 
+/* The first write to a block makes the kernel find and clear it. In a virtual machine that can take as long
+ * as filling it does, so it is done here, on another processor. */
+static void *refill(void *unused) {
+    for (unsigned i = 1; i <= REFILL; i++) {
+        Spare *spare = map_block(BLOCK_SIZE);
+        if (spare) {
+            spare->next = NULL;
+        }
+        pthread_mutex_lock(&stock.lock);
+        if (spare) {
+            push_spare(spare);
+        }
+        stock.refilling = i < REFILL;
+        pthread_mutex_unlock(&stock.lock);
+    }
+    return unused;
+}
+
+/* The thread takes no signals, and nobody waits for it. */
+static bool start_refill(void) {
+    sigset_t all, usual;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &usual);
+    pthread_t thread;
+    const bool started = pthread_create(&thread, NULL, refill, NULL) == 0;
+    pthread_sigmask(SIG_SETMASK, &usual, NULL);
+    if (started) {
+        pthread_detach(thread);
+    }
+    return started;
+}
+
 void *block_take(size_t size) {
     if (size != BLOCK_SIZE) {
         return map_block(size);
@@ -71,6 +114,9 @@ void *block_take(size_t size) {
     pthread_mutex_lock(&stock.lock);
     void *block = stock.kept ? pop_spare() : NULL;
     stock.lent++;
+    if (stock.lent >= MANY_LENT && stock.kept < FEW_KEPT && !stock.refilling) {
+        stock.refilling = start_refill();
+    }
     pthread_mutex_unlock(&stock.lock);
     return block ? block : map_block(size);
 }
@@ -80,14 +126,11 @@ void block_give_back(void *block, size_t size) {
         munmap(block, size);
         return;
     }
-    Spare *spare = block;
     pthread_mutex_lock(&stock.lock);
-    spare->next = stock.spares;
-    stock.spares = spare;
-    stock.kept++;
+    push_spare(block);
     stock.lent--;
     while (stock.kept > MOST_KEPT + stock.lent / 2) {
-        spare = pop_spare();
+        Spare *spare = pop_spare();
         pthread_mutex_unlock(&stock.lock);
         munmap(spare, BLOCK_SIZE);
         pthread_mutex_lock(&stock.lock);
