@@ -25,7 +25,7 @@ stands() {
 
 @test "a type that Coq would refuse is opaque, and what matches it is an axiom" {
     stands axiom Fix Untyped Bush Report cata isNum pages
-    grep -q 'Fallbacks.hs:11:9: warning: .Fix. is an axiom: .* not strictly positive' "$BATS_FILE_TMPDIR/build.log"
+    grep -q 'Fallbacks.hs:12:9: warning: .Fix. is an axiom: .* not strictly positive' "$BATS_FILE_TMPDIR/build.log"
 }
 
 @test "missing modules, IO, floating point and cyclic values give axioms" {
@@ -44,6 +44,34 @@ stands() {
 @test "partiality is passed on, and is an axiom only where no constraint can be added" {
     stands partial second third front Chooser__list_orElse
     stands axiom Chooser__list_choose never missingValue
+}
+
+@test "a gap in a superclass, an inferred type, a local signature or a promoted constructor costs only its owner" {
+    stands skipped Measured merged Wrapping
+    stands axiom narrowed many Step__Nought__Next__Nought
+    stands total secondOf
+}
+
+@test "large mutual blocks and existentials over a monad compile, and a named default costs what needs it" {
+    cd "$BATS_TEST_TMPDIR" || return
+    {
+        echo 'module Grammar where'
+        for i in {0..59}; do
+            echo "data T$i = L$i | A$i (Maybe T$(((i + 1) % 60))) T$(((i + 7) % 60)) | B$i T$(((i + 2) % 60)) [T$(((i + 31) % 60))]"
+        done
+    } >Grammar.hs
+    printf '%s\n' '{-# LANGUAGE GADTs, MultiParamTypeClasses #-}' 'module Cells where' \
+        'class Monad m => Reads r m a where fetch :: r -> m a' 'data Cell m a where Cell :: Reads r m a => r -> Cell m a' \
+        'class HasCell m where fresh :: a -> m (Cell m a)' >Cells.hs
+    printf '%s\n' '{-# LANGUAGE NamedDefaults #-}' 'module Named where' 'default Num (Word)' \
+        'below :: Bool' 'below = 0 - 1 < 0' 'one :: Int' 'one = 1' >Named.hs
+    "$hs2coq" build
+    grep -q '^Universe T0__u\.$' _hs2coq/coq/Grammar.v
+    "$hs2coq" audit >audit.tsv
+    grep -qP '^total\tGrammar\.T59(\t|$)' audit.tsv
+    grep -qP '^axiom\tCells\.Cell\t.*universes' audit.tsv
+    grep -qP '^axiom\tNamed\.below\t.*named class' audit.tsv
+    grep -qP '^total\tNamed\.one(\t|$)' audit.tsv
 }
 
 @test "a comment or another function changes nothing else in the Coq" {

@@ -1,5 +1,6 @@
 {-# LANGUAGE GADTs, RankNTypes, TypeFamilies, ImplicitParams, ConstraintKinds, MagicHash, EmptyCase, KindSignatures #-}
 {-# LANGUAGE FlexibleContexts, PolyKinds, DataKinds, TypeOperators, UnboxedTuples, RecursiveDo, UndecidableInstances #-}
+{-# LANGUAGE ScopedTypeVariables, MultiParamTypeClasses, FlexibleInstances #-}
 -- What Coq cannot have must cost only the definitions that need it.
 module Fallbacks where
 
@@ -175,3 +176,44 @@ class Ordered s => Ranked s where
 
 instance Chooser ((,,,,,,,) a b c d e f g) where
   choose (_, _, _, _, _, _, _, x) = x
+
+-- Coq would have the superclasses of `Floating`, but not their argument.
+class Floating (Element s) => Measured s where
+  measure :: s -> Int
+
+-- Only a use in missing code would settle its type.
+merged = foldr (\x rest -> if x == x then rest else x : rest) []
+viaMerged = mystery merged
+
+narrowed :: Int -> Int
+narrowed n = go n
+  where
+    go :: (a ~ Int) => a -> Int
+    go x = x
+
+data Wrapped a = Wrapped a
+type Wrapping = ('Wrapped :: a -> Wrapped a)
+
+-- A recursive value of an opaque type cannot be unwrapped.
+newtype Machine = Machine (Machine -> Int)
+
+andThen :: Int -> Machine -> Machine
+andThen _ rest = rest
+
+many :: Int -> Machine
+many n = again' where again' = andThen n again'
+
+-- The superclass's instance needs a value of an empty type.
+data Nought
+data Next n
+class Counted n where size :: n -> Int
+instance Counted Nought where size _ = 0
+instance Counted n => Counted (Next n) where size _ = size (undefined :: n) + 1
+class (Counted a, Counted b) => Step a b
+instance Step Nought (Next Nought)
+
+-- A lazy pattern keeps a field polymorphic.
+newtype Picker = Picker (forall r. r -> r -> r)
+
+secondOf :: (Picker, Int) -> Int -> Int
+secondOf ~(Picker pick, _) n = pick 0 n

@@ -101,6 +101,15 @@ static void check_body(Search *search, Definition *definition) {
     }
 }
 
+/* This comes last, since what a body lacks makes the better message. */
+static void check_type(Search *search, Definition *definition) {
+    if (definition->gap) {
+        program_omit(search->program, definition, definition->gap, false);
+    } else {
+        check_body(search, definition);
+    }
+}
+
 /* A definition that goes missing may cost its users, so those are checked again. */
 static void check_all(Program *program, bool only_instances, void (*check)(Search *, Definition *)) {
     arena_clear(program->scratch);
@@ -121,8 +130,15 @@ static void check_all(Program *program, bool only_instances, void (*check)(Searc
 }
 
 void availability_enforce(Program *program) {
-    if (!program->silent) {
-        check_all(program, true, check_instance);
-        check_all(program, false, check_body);
+    if (program->silent) {
+        return;
+    }
+    check_all(program, true, check_instance);
+    check_all(program, false, check_body);
+    EACH (definition, program->definitions) {
+        if ((*definition)->gap && (*definition)->entity->coq.presence == COQ_DEFINED) {
+            check_all(program, false, check_type);
+            return;
+        }
     }
 }

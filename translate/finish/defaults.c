@@ -239,20 +239,18 @@ static bool binds_type_variables(const Function *function) {
     return false;
 }
 
-static void visit_function(Defaults *pass, Function *function, Entity *owner) {
+static void visit_function(Defaults *pass, Function *function, Entity *entity) {
     Program *program = pass->program;
     Mark mark = mark_scope(pass);
-    if (!owner || owner->coq.custom || !binds_type_variables(function)) {
-        owner = NULL;
-    }
+    Entity *owner = entity && !entity->coq.custom && binds_type_variables(function) ? entity : NULL;
     enter_binders(pass, function->binders, owner);
     if (function->body) {
         pass->visitor.visit(&pass->visitor, function->body);
     }
-    if (owner && owner->kind == ENTITY_INSTANCE &&
-        takes_defaults(pass, evidence_superclass_needs(program, owner))) {
-        use_instances(pass, NULL,
-                      constraint_superclasses(program->arena, program_scheme(program, owner)->body));
+    if (entity && entity->kind == ENTITY_INSTANCE && !entity->coq.custom &&
+        takes_defaults(pass, evidence_superclass_needs(program, entity))) {
+        use_instances(pass, function->type,
+                      constraint_superclasses(program->arena, program_scheme(program, entity)->body));
     }
     /* Copies of a local may share its entity, so another definition may yet give it a constraint. */
     pass->concerned |= owner && (owner->coq.defaults.count || owner->kind == ENTITY_LOCAL);

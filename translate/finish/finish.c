@@ -10,10 +10,18 @@ static void fill_paragraph(Program *program, Definition *definition) {
     Arena *arena = program->arena;
     Paragraph *paragraph = &definition->paragraph;
     const Sentences rest = paragraph->sentences;
-    paragraph->sentences = definition->unchecked
-                               ? VEC_OF(arena, Sentences, program_text(program, "Unset Universe Checking."),
-                                        definition->sentence, program_text(program, "Set Universe Checking."))
-                               : VEC_OF(arena, Sentences, definition->sentence);
+    paragraph->sentences = (Sentences){0};
+    if (definition->universe) {
+        vec_push(arena, &paragraph->sentences,
+                 program_text(program, "Universe %s.", definition->universe->text));
+    }
+    if (definition->unchecked) {
+        vec_push(arena, &paragraph->sentences, program_text(program, "Unset Universe Checking."));
+    }
+    vec_push(arena, &paragraph->sentences, definition->sentence);
+    if (definition->unchecked) {
+        vec_push(arena, &paragraph->sentences, program_text(program, "Set Universe Checking."));
+    }
     vec_append(arena, &paragraph->sentences, rest);
     paragraph_mentions(arena, paragraph);
 }

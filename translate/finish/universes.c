@@ -254,6 +254,52 @@ static bool follows_oversized(Program *program, const Entity *type) {
     return false;
 }
 
+/* Whether a constructor holds an instance for one of the type's own parameters that is a type constructor. */
+static bool constrains_constructor(Program *program, const Entity *type) {
+    EACH (constructor, type->as.data.constructors) {
+        const ConstructorShape shape = signature_constructor(program, *constructor);
+        TypeVars constrained = {0};
+        for (uint32_t i = 0; shape.own.count && i < shape.context.count; i++) {
+            type_free_vars(program->arena, shape.context.items[i], &constrained);
+        }
+        EACH (var, constrained) {
+            if (type_vars_index(shape.own, *var) < 0 && (*var)->kind &&
+                type_is_function((*var)->kind, NULL, NULL)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* Such a type lies above all that the parameter can be applied to, so `m (Ref m a)` is refused. */
+static void examine_operands(Program *program, Type *type, bool is_operand) {
+    type = type_expand(type);
+    if (type->kind == TYPE_FORALL) {
+        examine_operands(program, type->as.forall.body, is_operand);
+    } else if (type->kind == TYPE_APP) {
+        examine_operands(program, type->as.app.function, is_operand);
+        examine_operands(program, type->as.app.argument,
+                         is_operand || type_spine(NULL, type, NULL)->kind == TYPE_VAR);
+    } else if (is_operand && type->kind == TYPE_CON && type->as.con->kind == ENTITY_DATA &&
+               program_find(type->as.con) && constrains_constructor(program, type->as.con)) {
+        shrink(program, type->as.con);
+    }
+}
+
+static void examine_signatures(Program *program) {
+    bool any = false;
+    EACH (entity, program->world->defined) {
+        any = any || ((*entity)->kind == ENTITY_CONSTRUCTOR && (*entity)->type &&
+                      program_scheme(program, *entity)->context.count);
+    }
+    EACH (entity, program->world->defined) {
+        if (any && (*entity)->type && (*entity)->coq.presence == COQ_DEFINED) {
+            examine_operands(program, (*entity)->type, false);
+        }
+    }
+}
+
 static bool has_body(const Definition *definition) {
     return is_ours(definition) && definition->sentence && definition->sentence->functions.count;
 }
@@ -262,6 +308,7 @@ void universes_excuse(Program *program) {
     if (program->input->in_base || program->silent) {
         return;
     }
+    examine_signatures(program);
     Set mapped = {0};
     EACH (each, program->definitions) {
         Entity *type = has_body(*each) ? instance_type(program, (*each)->entity) : NULL;

@@ -1,6 +1,7 @@
 #include "translate/lower/block.h"
 
 #include "support/graph.h"
+#include "translate/lower/class.h"
 #include "translate/lower/match.h"
 #include "translate/lower/pattern.h"
 #include "translate/program/signature.h"
@@ -79,11 +80,25 @@ Type *block_declare(Lowerer *lowerer, Function *function, Entity *entity, CoqNam
     return scheme.body;
 }
 
+static bool has_equality(Lowerer *lowerer, Type *type) {
+    Entities mentioned = {0};
+    class_mentioned_entities(lowerer->scratch, type, &mentioned);
+    EACH (entity, mentioned) {
+        if (*entity == world_known(lowerer->world, KNOWN_EQUALITY)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static Function lower_local(Lowerer *lowerer, const Binding *binding, Var *var) {
     Function function = {.var = var, .span = binding->span, .inferred = !binding->signature};
     CoqName name = {.base = var->name};
     uint32_t given_count = lowerer->givens.count;
     Type *type = block_declare(lowerer, &function, var->entity, name);
+    if (binding->signature && !var->entity->coq.custom && has_equality(lowerer, var->entity->type)) {
+        lower_unsupported(lowerer, binding->span, "a local definition with an equality constraint");
+    }
     function.body = match_function(lowerer, binding->clauses, type, name, binding->span);
     lowerer->givens.count = given_count;
     /* Coq infers the type of a plain value, but needs help with a function's arguments. */

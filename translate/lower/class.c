@@ -195,10 +195,9 @@ static const char *find_obstacle(Program *program, const Entity *class) {
         return arena_format(program->arena, "it uses %s", class->problem);
     }
     const char *obstacle = presence_type_obstacle(program, class->type);
-    EACH (superclass, class->as.class.superclasses) {
-        if (!obstacle && presence_states_constraint(program, *superclass)) {
-            obstacle = presence_type_obstacle(program, *superclass);
-        }
+    const Types superclasses = presence_stated_constraints(program, class->as.class.superclasses);
+    EACH (superclass, superclasses) {
+        obstacle = obstacle ? obstacle : presence_type_obstacle(program, *superclass);
     }
     return obstacle;
 }

@@ -292,6 +292,22 @@ static void restore_order(Program *program, Definition *owner, Entity *type) {
     vec_push(arena, &owner->paragraph.sentences, program_sentence(program, SENTENCE_DEFINITION, function));
 }
 
+/* Coq may take exponential time to infer a universe for each type of a block, so a large one states its own.
+ */
+enum { MOST_UNIVERSES = 12 };
+
+static void share_universe(Program *program, Definition *owner) {
+    owner->universe = name_format(program->names, "%s__u", owner->name.base->text);
+    const Name shared = name_format(program->names, "Type@{%s}", owner->universe->text);
+    EACH (inductive, owner->sentence->inductives) {
+        Term *sort =
+            inductive->arity->kind == TERM_FORALL ? inductive->arity->as.binder.body : inductive->arity;
+        if (term_is_global(sort, NULL, "Type")) {
+            sort->as.name.name.base = shared;
+        }
+    }
+}
+
 static void lower_block(Program *program, Entities group, const Set *synonyms) {
     Definition *owner = program_find(group.items[0]);
     MutualBlock block = {.program = program,
@@ -309,6 +325,9 @@ static void lower_block(Program *program, Entities group, const Set *synonyms) {
         (*member)->coq.coinductive = sentence->kind == SENTENCE_COINDUCTIVE;
     }
     owner->sentence = sentence;
+    if (group.count > MOST_UNIVERSES && !sentence->polymorphic) {
+        share_universe(program, owner);
+    }
     if (group.items[0]->coq.parameter_mask) {
         restore_order(program, owner, group.items[0]);
     }

@@ -42,6 +42,8 @@ Type *function_begin(Lowerer *lowerer, Definition *definition, const char *probl
     } else if (problem) {
         program_axiomatize(program, definition, definition->span, as_clause(program->arena, problem));
     } else {
+        /* Coq may fill a gap in an inferred type, if edits or the module's own Coq supply what we lack. */
+        definition->gap = program->input->edits.count || program->supplied.raw.count ? NULL : obstacle;
         return type;
     }
     return NULL;

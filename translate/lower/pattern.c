@@ -281,6 +281,20 @@ Term *pattern_project(Lowerer *lowerer, Term *scrutinee, Pat *pat, Entity *varia
     return term;
 }
 
+/* Such a variable takes its types as ordinary arguments, unlike one that a binding generalises. */
+static bool is_polymorphic_field(Arena *arena, Pat *pat, const Entity *variable) {
+    if (pattern_variable(pat) == variable) {
+        return pat->type && type_expand(pat->type)->kind == TYPE_FORALL;
+    }
+    const Pats children = pat_children(arena, pat);
+    EACH (child, children) {
+        if (is_polymorphic_field(arena, *child, variable)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void bind_projections(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps) {
     Arena *arena = lowerer->arena;
     Entities variables = {0};
@@ -297,7 +311,9 @@ static void bind_projections(Lowerer *lowerer, Term *value, Pat *pat, Steps *ste
     }
     for (uint32_t i = 0; i < variables.count; i++) {
         Var *var = lower_bind(lowerer, variables.items[i]);
-        set_add(lowerer->scratch, &lowerer->let_bound, var);
+        if (!is_polymorphic_field(lowerer->scratch, pat, variables.items[i])) {
+            set_add(lowerer->scratch, &lowerer->let_bound, var);
+        }
         steps_add_let(lowerer, steps, var, projections.items[i]);
     }
 }

@@ -33,6 +33,13 @@ static bool is_constraint_kind(Program *program, Type *kind) {
     return kind && type_head(kind) == world_known(program->world, KNOWN_KIND_CONSTRAINT);
 }
 
+/* With none of its fields, nothing tells Coq the constructor's implicit arguments. */
+static bool is_bare_promotion(Program *program, Type *body) {
+    const Type *type = type_expand(body);
+    return type->kind == TYPE_CON && type->as.con->kind == ENTITY_CONSTRUCTOR &&
+           program_scheme(program, type->as.con)->vars.count;
+}
+
 /* Where a synonym is absent we write its expansion, so leaving one out costs nothing. */
 static void lower_synonym(Program *program, Entity *synonym) {
     Arena *arena = program->arena;
@@ -45,7 +52,9 @@ static void lower_synonym(Program *program, Entity *synonym) {
     Type *body = synonym->as.synonym.expansion;
     bool constraint = is_constraint_kind(program, synonym->type);
     const char *obstacle = constraint ? "it stands for constraints, which are written out"
-                                      : presence_type_obstacle(program, body);
+                           : is_bare_promotion(program, body)
+                               ? "it stands for a promoted constructor of a type with parameters"
+                               : presence_type_obstacle(program, body);
     if (obstacle) {
         program_omit(program, definition, obstacle, constraint);
         return;

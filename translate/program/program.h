@@ -34,6 +34,8 @@ typedef struct Definition {
     bool retyped;        /* See lower/retyped.h. */
     bool unchecked;      /* Coq must not check its universes. */
     bool derived;        /* By a `deriving` clause. */
+    const char *gap;     /* Why its inferred type cannot be stated, or NULL. */
+    Name universe;       /* One to declare before it, or NULL. */
     CoqNames operators;  /* What it defines that may get a notation. */
     Record record;       /* Passes set the standing, reason, notes and hint. */
 } Definition;

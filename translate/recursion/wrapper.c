@@ -30,7 +30,7 @@ Wrapper wrapper_of(Program *program, Type *type) {
         return (Wrapper){program_constant(program, "pair"), VEC_OF(arena, Types, first, vec_last(arguments))};
     }
     if (scheme.vars.count != arguments.count || scheme.context.count > 0 ||
-        constructor->as.constructor.gadt_syntax) {
+        constructor->as.constructor.gadt_syntax || constructor->coq.presence != COQ_DEFINED) {
         return (Wrapper){0};
     }
     Wrapper wrapper = {.reference = program_reference(program, constructor, arguments)};
