@@ -353,6 +353,21 @@ teardown() { service_teardown; }
     builds 1 "failed Old.B Template" --no-coq
 }
 
+@test "an import that names another package never means this package's module" {
+    write a.cabal 'name: mine' 'flag old--api' 'library' '  if flag(old--api) -- on' '    default-extensions: PackageImports'
+    write Util.hs 'module Util where' 'import "theirs" Util ()' 'flag :: Bool' 'flag = True'
+    write A.hs 'module A where' 'import "theirs" Util' 'it :: Bool' 'it = flag'
+    write B.hs 'module B where' 'import "mine" Util' 'it :: Bool' 'it = flag'
+    builds 0 "translated A Util B" --no-coq
+    grep -q '^Axiom it' _hs2coq/coq/A.v
+    grep -q ':= Util.flag' _hs2coq/coq/B.v
+    sed -i 's/mine/theirs/' a.cabal
+    sed -i '/import/d' Util.hs
+    builds 0 "translated Util A B" --no-coq
+    grep -q ':= Util.flag' _hs2coq/coq/A.v
+    grep -q '^Axiom it' _hs2coq/coq/B.v
+}
+
 @test "a package's module is not silently replaced by the project's Haskell or Coq" {
     write ../library/Lib.hs 'module Lib where' 'import Util' 'it :: Bool' 'it = flag'
     write ../library/Util.hs 'module Util where' 'flag :: Bool' 'flag = True'

@@ -126,12 +126,44 @@ instance Sized (Strict.State s) where size _ = bad
 END
     printf '%s\n' '{-# LANGUAGE PolyKinds, FunctionalDependencies #-}' 'module Kinded where' \
         'class Picks (p :: k) c | k c -> p' >Kinded.hs
+    cat >Hidden.hs <<'END'
+{-# LANGUAGE TemplateHaskell, TypeFamilies #-}
+module Hidden where
+import Prelude (Maybe (..))
+import Compat (Monad (..))
+import Control (Controls (..), Ring)
+data Box a = Box a
+instance Monad Box
+data Wide v = Wide (Ring v)
+data Wider v = Wider (Wide v)
+unwrap :: Inner a -> Maybe a
+unwrap _ = Nothing
+END
+    printf '%s\n' '{-# LANGUAGE TemplateHaskell #-}' 'module Spliced where' 'data Made = Made' 'makeEverything' >Spliced.hs
+    printf '%s\n' 'module Trusts where' 'import Hidden' 'import Spliced' 'boxed :: Box Int' 'boxed = return 1' \
+        'alike :: Bool' 'alike = Made == Made' >Trusts.hs
+    printf '%s\n' 'module Kinds where' 'import Hidden' 'import Control' 'f :: Wider v -> v Int -> Int' 'f _ _ = 1' >Kinds.hs
     run "$hs2coq" build
     [ "$status" -eq 0 ]
     [[ $output == *'`bad` is an axiom: '*'type mismatch'* ]]
     cp ../library/Broken.hs .
     run "$hs2coq" build --no-coq
     [ "$status" -eq 1 ]
+}
+
+@test "a default method sees the variables of its signature" {
+    cd "$BATS_TEST_TMPDIR" || return
+    cat >Scoped.hs <<'END'
+{-# LANGUAGE ScopedTypeVariables #-}
+module Scoped where
+class Pairs f where
+  pairUp :: forall a b. f a -> b -> (f a, b)
+  pairUp x y = let { again :: b; again = y } in (x, again)
+instance Pairs Maybe
+instance Pairs (Either e)
+END
+    echo 'Require Import Scoped. Goal pairUp (Some tt) true = (Some tt, true). reflexivity. Qed.' >Check.v
+    "$hs2coq" build --total
 }
 
 @test "the README's proof checks" {

@@ -26,7 +26,8 @@ bool translate_scan(Arena *arena, InputFile source, const LanguageOptions *langu
     *out = (ScannedModule){.module = module->name->text};
     EACH (import, module->imports) {
         vec_push(arena, &out->imports,
-                 (ScannedImport){import->module->text, import->span.line, import->span.column, import->boot});
+                 (ScannedImport){import->module->text, import->span.line, import->span.column, import->boot,
+                                 import->package ? import->package->text : NULL});
     }
     Names implied = {0};
     resolve_implied_imports(arena, context.names, module, in_base, &implied);

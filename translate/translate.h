@@ -27,6 +27,7 @@ typedef struct {
     const char *module;
     uint32_t line, column; /* 0 for an import that the language implies. */
     bool boot;             /* {-# SOURCE #-} */
+    const char *package;   /* The one that it names, or NULL. */
 } ScannedImport;
 
 typedef struct {

@@ -40,6 +40,7 @@ static bool take_record(Pass *pass, Module *module) {
         import->line = decode_below(&in, UINT32_MAX);
         import->column = decode_below(&in, UINT32_MAX);
         import->boot = decode_below(&in, 2);
+        import->package = decode_string(&in);
     }
     if (decode_below(&in, 2)) {
         module->broken = true;
@@ -83,6 +84,7 @@ static void run(Job *job) {
         encode_number(record, import->line);
         encode_number(record, import->column);
         encode_number(record, import->boot);
+        encode_string(record, import->package);
     }
     encode_number(record, !ok);
     if (!ok) { /* Warnings will come again with the translation. */

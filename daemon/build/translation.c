@@ -9,6 +9,8 @@
 #include "daemon/build/step.h"
 #include "translate/report/report.h"
 
+#include <string.h>
+
 /* The form of a result in the ledger and in the cache. */
 typedef struct {
     Bytes inputs, answers;
@@ -178,6 +180,13 @@ static bool try_results(Pass *pass, Module *module, Bytes inputs) {
     return false;
 }
 
+/* Whether the import names a package, and the module that has its name is known to be in another. */
+static bool is_from_other_package(const ScannedImport *import, const Module *imported) {
+    const char *package = imported->haskell ? imported->haskell->group->package : NULL;
+    return import->package && package && strcmp(import->package, "this") != 0 &&
+           strcmp(import->package, package) != 0;
+}
+
 /* True once they have all finished. */
 static bool await_imports(Pass *pass, Module *module) {
     if (!module->imports.count) {
@@ -185,7 +194,9 @@ static bool await_imports(Pass *pass, Module *module) {
                                     module->scan.imports.count};
         EACH (import, module->scan.imports) {
             Module *imported = modules_find(pass, module, name_of(pass->names, import->module));
-            if (imported && (imported != module || import->line)) {
+            if (imported && is_from_other_package(import, imported)) {
+                set_add(pass->arena, &module->severed, imported);
+            } else if (imported && (imported != module || import->line)) {
                 vec_push(pass->arena, &module->imports, imported);
                 gather_check_import(pass, module, import, imported);
             }

@@ -22,6 +22,7 @@ typedef struct {
     NameTable *names;
     MAP(const CabalEntry *) commons;
     Strings enabled_flags;
+    const char *package;
     Strings extra_files;
     uint64_t steps;
     CabalComponents components;
@@ -149,7 +150,10 @@ static bool take_entries(Reader *reader, CabalEntries written, bool active, unsi
 
 static bool add_component(Reader *reader, CabalEntries entries, ComponentKind kind) {
     Arena *arena = reader->arena;
-    Draft draft = {.component = {.kind = kind, .buildable = true, .extra_files = reader->extra_files},
+    Draft draft = {.component = {.package = reader->package,
+                                 .kind = kind,
+                                 .buildable = true,
+                                 .extra_files = reader->extra_files},
                    .edition = "Haskell98"};
     if (!take_entries(reader, entries, true, 0, &draft)) {
         return false;
@@ -164,8 +168,17 @@ static bool add_component(Reader *reader, CabalEntries entries, ComponentKind ki
     return true;
 }
 
+static void note_package_field(Reader *reader, const CabalEntry *field) {
+    const Strings words = cabal_words(reader->arena, field);
+    if (is_named(field, "name") && words.count) {
+        reader->package = words.items[0];
+    } else if (is_named(field, "extra-source-files") || is_named(field, "data-files")) {
+        vec_append(reader->arena, &reader->extra_files, words);
+    }
+}
+
 static void note_flag_or_common(Reader *reader, const CabalEntry *section) {
-    Strings names = section->is_field ? (Strings){0} : cabal_words(reader->arena, section);
+    Strings names = cabal_words(reader->arena, section);
     if (!names.count) {
         return;
     }
@@ -202,11 +215,10 @@ static bool add_components(Reader *reader, CabalEntries top) {
                     {"test-suite", COMPONENT_TEST},
                     {"benchmark", COMPONENT_TEST}};
     EACH (entry, top) {
-        note_flag_or_common(reader, *entry);
-        if ((*entry)->is_field &&
-            (is_named(*entry, "extra-source-files") || is_named(*entry, "data-files"))) {
-            const Strings words = cabal_words(reader->arena, *entry);
-            vec_append(reader->arena, &reader->extra_files, words);
+        if ((*entry)->is_field) {
+            note_package_field(reader, *entry);
+        } else {
+            note_flag_or_common(reader, *entry);
         }
     }
     CabalEntries flat = flat_library(top);

@@ -10,6 +10,7 @@ typedef enum {
 } ComponentKind;
 
 typedef struct {
+    const char *package; /* Its name, or NULL. */
     ComponentKind kind;
     bool buildable;
     Strings source_folders, include_folders; /* Relative to the `.cabal` file. */

@@ -31,6 +31,7 @@ typedef struct {
     Strings source_folders; /* In the terms of Unit.path. Empty if there is no `.cabal` file. */
     Set modules, other_modules, inactive_modules; /* Names. The first includes the second. */
     Strings main_files;                           /* Relative to a source folder. */
+    const char *package;                          /* Its name, or NULL. */
     const char *folder;                           /* Of its `.cabal` file. */
     Strings extra_files;                          /* See CabalComponent. */
     ComponentKind kind;

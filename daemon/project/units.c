@@ -56,8 +56,8 @@ static void add_component(Finder *finder, const char *folder, const CabalCompone
     Arena *arena = finder->arena;
     Group *group =
         NEW(arena, Group, .dialect.language = component->language, .main_files = component->main_files,
-            .folder = folder, .extra_files = component->extra_files, .kind = component->kind,
-            .has_library = has_library);
+            .package = component->package, .folder = folder, .extra_files = component->extra_files,
+            .kind = component->kind, .has_library = has_library);
     EACH (path, component->source_folders) {
         vec_push(arena, &group->source_folders, as_walked(finder, path_join(arena, folder, *path)));
     }

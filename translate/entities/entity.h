@@ -122,6 +122,7 @@ struct Entity {
             Snippet *default_body; /* Or NULL. */
             Types
                 default_context; /* Of its `default` signature, over the class's parameters. Set by derive. */
+            bool scopes_variables; /* Its signature has a `forall`, whose variables its default may use. */
         } method;
         struct {
             uint32_t arity;

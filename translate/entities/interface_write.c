@@ -8,8 +8,9 @@ const char *key_of_entity(Arena *arena, Namespace space, Name name) {
     return ARENA_JOIN(arena, space == NAMESPACE_TYPE ? "t:" : "v:", name->text);
 }
 
+/* A missing class goes by its name alone, since several missing modules may pass it on. */
 static const char *module_text(const Entity *entity) {
-    return entity->module ? entity->module->text : "";
+    return entity->module && !entity_is_missing(entity) ? entity->module->text : "";
 }
 
 const char *key_of_instances(Arena *arena, const Entity *class, const Entity *head) {
@@ -144,6 +145,9 @@ Bytes interface_encode(World *world) {
         vec_push(world->arena, &orphans, world->module);
     }
     write_module_list(world, &archive, KEY_ORPHANS, orphans);
+    if (world->has_splices) {
+        archive_add_key(&archive, KEY_SPLICES, 0);
+    }
     if (world->in_base) {
         archive_add_key(&archive, KEY_IN_BASE, 0);
         write_module_list(world, &archive, KEY_REACHABLE, tables->reachable);

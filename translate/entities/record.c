@@ -220,6 +220,7 @@ static void transfer_structure(const Transfer *transfer, Entity *entity) {
     case ENTITY_METHOD:
         transfer_snippet(transfer, &entity->as.method.default_body);
         transfer_types(transfer, &entity->as.method.default_context);
+        transfer_flag(transfer, &entity->as.method.scopes_variables);
         break;
     case ENTITY_PATTERN:
         transfer_number(transfer, &entity->as.pattern.arity);

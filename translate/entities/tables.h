@@ -64,6 +64,7 @@ Names interface_module_list(World *world, Interface *interface, const char *key)
 
 /* The keys of an interface's archive. */
 #define KEY_IN_BASE "base"
+#define KEY_SPLICES "splices"
 #define KEY_EXPORTS "exports"
 #define KEY_ORPHANS "orphans"
 #define KEY_REACHABLE "reachable"

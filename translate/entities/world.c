@@ -59,6 +59,16 @@ ModuleStatus world_module_status(World *world, Name module) {
     return module && may_ask_for(world, module) ? world_interface(world, module)->status : MODULE_MISSING;
 }
 
+bool world_is_spliced(World *world, const Entity *entity) {
+    ArchiveEntry entry;
+    if (entity->in_base || entity_is_missing(entity) || world_is_built_in(world, entity)) {
+        return false;
+    }
+    return world_owns(world, entity->module)
+               ? world->has_splices
+               : archive_find(&world_interface(world, entity->module)->archive, KEY_SPLICES, &entry);
+}
+
 Entity *world_find(World *world, Name module, Namespace space, Name name) {
     Entity *entity = map_get2(&world->tables->entities[space], name, module);
     if (entity || !module) {

@@ -73,6 +73,7 @@ struct World {
     const Module *merged; /* It, if it has parts: their entities are this translation's too. Else NULL. */
     Set unwanted_modules; /* Edits skip these, so it is no news if they are missing. */
     bool in_base;
+    bool has_splices; /* Set by resolve. */
     Entities defined; /* Its top-level entities, instances and their methods
                          included, in source order. */
     Exports exports;  /* Set by resolve. */
@@ -96,6 +97,9 @@ Entity *world_tuple(World *world, Namespace space, uint32_t arity);
 /* True for the types and the constructors of tuples and `()`. */
 bool entity_is_tuple(const Entity *entity, uint32_t *arity);
 ModuleStatus world_module_status(World *world, Name module);
+
+/* Whether the module that defines `entity` has a top-level splice, which may declare any instance. */
+bool world_is_spliced(World *world, const Entity *entity);
 
 /* The one entity that stands for a name that we have no definition of. `module` may be NULL. */
 Entity *world_missing(World *world, Name module, Namespace space, Name name);

@@ -494,6 +494,7 @@ typedef VEC(Item) Items;
 typedef struct {
     Span span;
     Name module, alias; /* `alias` may be NULL. */
+    Name package;       /* `import "name" M`, or NULL. */
     bool qualified, boot, has_list, hiding;
     Items items;
 } Import;

@@ -104,7 +104,11 @@ static Import parse_import(Parser *parser) {
     parser_accept_word(parser, "safe");
     skip_import_level(parser);
     import.qualified = parser_accept_word(parser, "qualified");
-    parser_accept(parser, TOKEN_LITERAL);
+    if (parser_accept(parser, TOKEN_LITERAL) && *parser->previous.start == '"') {
+        const char *name = parser->previous.start + 1;
+        import.package =
+            name_intern(parser->context->names, (Bytes){name, (size_t)(parser->previous.end - name - 1)});
+    }
     import.module = parse_module_name(parser);
     skip_import_level(parser);
     import.qualified |= parser_accept_word(parser, "qualified");

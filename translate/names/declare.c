@@ -189,6 +189,7 @@ static void declare_decl(Declarer *declarer, Decl *decl) {
         declare_family(resolver, &decl->as.family, NULL);
         break;
     case DECL_SPLICE:
+        resolver->world->has_splices = true;
         admit_unknown_definitions(resolver);
         break;
     case DECL_INSTANCE:

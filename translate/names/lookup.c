@@ -166,6 +166,10 @@ const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space)
                      guess->key.module ? arena_format(resolver->arena, "`%s`", guess->key.module->text)
                                        : "an imported module",
                      advice(resolver, ref, space));
+    } else if (!guess && space == NAMESPACE_TYPE &&
+               scope_guess(resolver->arena, resolver->frame.scope, ref, NAMESPACE_VALUE, false)) {
+        /* The `(..)` of a missing class brings its associated types too. */
+        return export_missing(resolver->arena, NULL, space, ref->name, (EntityKey){0});
     } else if (!guess && !is_primitive && !may_be_local) {
         diag_error(resolver->diags, ref->span, "%s`%s` is not in scope%s",
                    space == NAMESPACE_TYPE ? "the type or class " : "", spelling(resolver, ref),

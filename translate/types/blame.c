@@ -52,19 +52,21 @@ bool blame_never_holds(Type *constraint) {
 }
 
 typedef struct {
-    bool missing_imports, splices;
+    bool missing_imports;
     Set missing_classes; /* By name, those with instances here. A missing module may only pass a class on. */
 } HiddenSources;
 
-static HiddenSources find_hidden_sources(const Checker *checker) {
-    HiddenSources sources = {0};
+bool blame_lacks_imports(const Checker *checker) {
     EACH (import, checker->module->imports) {
-        sources.missing_imports |=
-            import->boot || world_module_status(checker->world, import->module) != MODULE_FOUND;
+        if (import->boot || world_module_status(checker->world, import->module) != MODULE_FOUND) {
+            return true;
+        }
     }
-    EACH (decl, checker->module->decls) {
-        sources.splices |= (*decl)->kind == DECL_SPLICE;
-    }
+    return false;
+}
+
+static HiddenSources find_hidden_sources(const Checker *checker) {
+    HiddenSources sources = {.missing_imports = blame_lacks_imports(checker)};
     EACH (entity, checker->world->defined) {
         if ((*entity)->kind == ENTITY_INSTANCE && (*entity)->parent && entity_is_missing((*entity)->parent)) {
             set_add(checker->arena, &sources.missing_classes, (*entity)->parent->name);
@@ -84,15 +86,8 @@ static bool has_unclear_instance(Checker *checker, Type *constraint, Types argum
             return true;
         }
     }
-    const Name origins[] = {class->module, NULL};
-    for (size_t i = 0; i < COUNT_OF(origins); i++) {
-        Type *missing =
-            type_con(checker->arena, world_missing(world, origins[i], NAMESPACE_TYPE, class->name));
-        if (world_instances(world, type_apply(checker->arena, missing, arguments)).count > 0) {
-            return true;
-        }
-    }
-    return false;
+    Type *missing = type_con(checker->arena, world_missing(world, NULL, NAMESPACE_TYPE, class->name));
+    return world_instances(world, type_apply(checker->arena, missing, arguments)).count > 0;
 }
 
 static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *constraint) {
@@ -105,8 +100,10 @@ static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *const
     bool has_constructor = false;
     bool all_base = class->in_base;
     bool any_local = world_owns(checker->world, class->module);
+    bool spliced = checker->world->has_splices || world_is_spliced(checker->world, class);
     EACH (argument, arguments) {
         const Entity *head = type_head(*argument);
+        spliced |= head && world_is_spliced(checker->world, head);
         has_constructor |= head != NULL;
         all_base &= !head || head->in_base;
         any_local |= head && world_owns(checker->world, head->module);
@@ -114,7 +111,7 @@ static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *const
     if (!has_constructor) {
         return false;
     }
-    if (sources.splices || (sources.missing_imports && !any_local) ||
+    if (spliced || (sources.missing_imports && !any_local) ||
         has_unclear_instance(checker, constraint, arguments)) {
         return true;
     }

@@ -188,6 +188,8 @@ static void define_class(Checker *checker, const ClassDecl *class, Entity *entit
         if (!signature->is_default && signature->name.entity) {
             Type *own = convert_quantified(checker, signature->type, checker->star);
             signature->name.entity->type = type_forall(arena, parameters, VEC_OF(arena, Types, self), own);
+            signature->name.entity->as.method.scopes_variables =
+                convert_scoped_vars(checker, signature->type, own).count > 0;
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "translate/types/kind.h"
 
+#include "translate/types/blame.h"
 #include "translate/types/survey.h"
 
 Type *kind_meta(Checker *checker) {
@@ -159,6 +160,10 @@ Type *kind_mismatch(Checker *checker, Span span, Type *type, Type *expected, Typ
     if ((loose && !lacks_arguments) || checker_has(checker, EXTENSION_DATA_KINDS)) {
         return checker_give_up(checker, arena_format(checker->arena, "kind polymorphism (`%s` at kind `%s`)",
                                                      shown.items[0], shown.items[1]));
+    }
+    /* A parameter that only missing types use has been given the kind `Type`. */
+    if (!lacks_arguments && blame_lacks_imports(checker)) {
+        checker_doubt(checker);
     }
     checker_fail(checker, span, "kind mismatch: expected a type of kind `%s`, found `%s` of kind `%s`",
                  shown.items[1], shown.items[0], shown.items[2]);

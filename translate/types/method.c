@@ -17,6 +17,13 @@ static Type *own_type(const Entity *method) {
     return known ? method->type->as.forall.body : NULL;
 }
 
+/* `type` is the method's own, at its class's variables or at an instance's types. */
+static void name_own_variables(Checker *checker, const Entity *method, Type *type) {
+    if (method->as.method.scopes_variables && type->kind == TYPE_FORALL) {
+        checker_name_vars(checker, type->as.forall.vars);
+    }
+}
+
 static const Signature *default_signature(const ClassDecl *class, const Binding *binding) {
     EACH (signature, class->body.signatures) {
         if (signature->is_default && signature->name.name == binding->name.name) {
@@ -42,6 +49,9 @@ static void check_default(Checker *checker, const ClassDecl *class, Binding *bin
     Reading reading = reading_begin(checker, checker->module->extensions);
     do {
         checker_name_vars(checker, checker->scoped_variables ? parameters : (TypeVars){0});
+        if (!signature) {
+            name_own_variables(checker, binding->name.entity, own_type(binding->name.entity));
+        }
         expression_check_clauses(checker, binding->clauses, scheme_assume(checker, type));
         checker_restore(checker, mark);
         solve_wanteds(checker, first_wanted);
@@ -107,6 +117,10 @@ static void name_variables(Checker *checker, const Instance *instance, const Bin
         vec_push(checker->arena, &checker->type_names,
                  (NamedType){parameters.items[i]->name, instance->arguments.items[i]});
     }
+    const Entity *lifted = binding->name.entity;
+    const bool is_quantified = instance->scheme.vars.count || instance->scheme.context.count;
+    name_own_variables(checker, lifted->as.instance_method.method,
+                       is_quantified ? lifted->type->as.forall.body : lifted->type);
 }
 
 static Extensions extensions_of(const Checker *checker, const Instance *instance, const Binding *binding) {
