@@ -56,8 +56,8 @@ static const char *continue_field(Reader *reader, const char *text) {
 static const char *read_text(CabalEntry *entry, const CabalEntry *section, const char *text) {
     for (size_t nesting = 0; *text != '\n'; text++) {
         bool brace = entry->is_field ? *text == '}' && section->braced : *text == '{' || *text == '}';
-        /* Dashes may also be part of a flag's name. */
-        bool comment = !entry->is_field && text_starts_with(text, "--") && !isalnum((unsigned char)text[-1]);
+        /* In parentheses, dashes are part of a flag's name. */
+        bool comment = !entry->is_field && !nesting && text_starts_with(text, "--");
         if ((brace && !nesting) || comment) {
             break;
         }
