@@ -48,8 +48,8 @@ stands() {
 
 @test "a gap in a superclass, an inferred type, a local signature or a promoted constructor costs only its owner" {
     stands skipped Measured merged Wrapping
-    stands axiom narrowed many Step__Nought__Next__Nought
-    stands total secondOf
+    stands axiom narrowed viaUnmoved many Step__Nought__Next__Nought
+    stands total secondOf unmoved Unmoved
 }
 
 @test "large mutual blocks and existentials over a monad compile, and a named default costs what needs it" {
@@ -163,6 +163,22 @@ instance Pairs Maybe
 instance Pairs (Either e)
 END
     echo 'Require Import Scoped. Goal pairUp (Some tt) true = (Some tt, true). reflexivity. Qed.' >Check.v
+    "$hs2coq" build --total
+}
+
+@test "a class that is an operator brings its superclasses" {
+    cd "$BATS_TEST_TMPDIR" || return
+    cat >Inject.hs <<'END'
+{-# LANGUAGE TypeOperators, MultiParamTypeClasses #-}
+module Inject where
+class (Functor f, Functor g) => f :<: g where inject :: f a -> g a
+instance Maybe :<: [] where inject = maybe [] (: [])
+negated :: f :<: g => f Bool -> g Bool
+negated x = fmap not (inject x)
+result :: [Bool]
+result = negated (Just True)
+END
+    echo 'Require Import Inject. Goal result = cons false nil. reflexivity. Qed.' >Check.v
     "$hs2coq" build --total
 }
 

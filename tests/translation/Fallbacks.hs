@@ -217,3 +217,12 @@ newtype Picker = Picker (forall r. r -> r -> r)
 
 secondOf :: (Picker, Int) -> Int -> Int
 secondOf ~(Picker pick, _) n = pick 0 n
+
+-- Only a missing class mentions `env`, so its kind is unknown.
+unmoved :: Pretty env => a -> a
+unmoved x = x
+
+type Unmoved env a = Pretty env => a -> a
+
+viaUnmoved :: Int -> Int
+viaUnmoved n = unmoved n

@@ -83,6 +83,16 @@ static void enter_binders(Converter *converter, Binders binders) {
     }
 }
 
+/* A variable that only an absent class constrains has an unknown kind, and no use from which Coq could infer
+ * it. */
+static void settle_unused(Converter *converter, Binders binders) {
+    EACH (binder, binders) {
+        if (binder->type_var && !binder->type && !set_has(&converter->mentioned, binder->var)) {
+            binder->type = program_constant(converter->program, "Type");
+        }
+    }
+}
+
 static void convert_entity(Converter *converter, Entity *entity, Term *out) {
     Program *program = converter->program;
     *out =
@@ -213,6 +223,7 @@ static void convert_function(Converter *converter, Function *function) {
     enter_binders(converter, function->binders);
     convert_optional(converter, function->type);
     convert_optional(converter, function->body);
+    settle_unused(converter, function->binders);
     if (function->type && function->type->kind == TERM_HOLE) {
         function->type = NULL;
     }
@@ -306,6 +317,7 @@ static void convert_term(TermVisitor *visitor, Term *term) {
         uint32_t depth = converter->trail.count;
         enter_binders(converter, term->as.binder.binders);
         convert_term(visitor, term->as.binder.body);
+        settle_unused(converter, term->kind == TERM_FORALL ? term->as.binder.binders : (Binders){0});
         unbind_to(converter, depth);
     } else if (term->kind == TERM_LET) {
         convert_function(converter, term->as.let.definition);

@@ -11,6 +11,7 @@
 #include "translate/finish/stuck.h"
 #include "translate/gallina/term.h"
 #include "translate/program/evidence.h"
+#include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
 struct Speller {
@@ -23,6 +24,7 @@ struct Speller {
     Set known;         /* Types that hold no guess that Coq has not been told. */
     Set has_implicits; /* Local functions. */
     bool near_awkward, has_literals;
+    bool blind; /* Coq must be told a type that we do not know. */
     StuckArguments stuck;
 };
 
@@ -230,6 +232,18 @@ static const TypeVars *determined_variables(Speller *speller, const Entity *enti
     return vars;
 }
 
+/* Then a dictionary in scope may tell Coq what it is, as with a functional dependency. */
+static bool is_constrained(Speller *speller, const Entity *entity, TypeVar *var) {
+    const Types stated =
+        presence_stated_constraints(speller->program, program_scheme(speller->program, entity)->context);
+    EACH (constraint, stated) {
+        if (type_mentions_any(speller->scratch, *constraint, (TypeVars){&var, 1, 1})) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The type arguments that must be given. `*only_guesses` tells whether a cast would do instead. */
 static Types needed_types(Speller *speller, const Term *name, bool *only_guesses) {
     const Entity *entity = name->as.name.entity;
@@ -246,6 +260,11 @@ static Types needed_types(Speller *speller, const Term *name, bool *only_guesses
             vec_push(speller->scratch, &needed, argument);
         }
         *only_guesses &= !hard;
+        if (type_expand(argument)->kind == TYPE_UNKNOWN && !entity->coq.custom) {
+            speller->blind |= type_vars_index(*determined, vars.items[i]) >= 0
+                                  ? stuck
+                                  : !is_constrained(speller, entity, vars.items[i]);
+        }
     }
     return needed;
 }
@@ -370,7 +389,7 @@ void explicit_spell(Speller *speller, Definition *definition) {
     speller->rivals.paused = definition->retyped;
     speller->known = speller->has_implicits = (Set){0};
     speller->stuck = (StuckArguments){0};
-    speller->near_awkward = speller->has_literals = false;
+    speller->near_awkward = speller->has_literals = speller->blind = false;
 
     run(speller, survey, sentence);
     if (speller->has_literals) {
@@ -378,4 +397,9 @@ void explicit_spell(Speller *speller, Definition *definition) {
     }
     stuck_find(speller->program, speller->scratch, sentence, &speller->stuck);
     run(speller, spell, sentence);
+    /* Coq would fail, or take any type that has the instances. Under edits the type is the user's own. */
+    if (speller->blind && !speller->program->input->edits.count && sentence->functions.count == 1) {
+        program_axiomatize(speller->program, definition, (Span){0},
+                           "it uses a type that only a missing module determines");
+    }
 }

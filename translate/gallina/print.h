@@ -14,6 +14,8 @@ typedef struct {
 
 /* In parentheses if it binds less tightly than `level` allows. */
 void print_term(Printer *printer, const Term *term, uint32_t level);
+/* The type of a generalising binder. Coq does not see a class through its notation there, so none is used. */
+void print_constraint(Printer *printer, const Term *term);
 void print_pattern(Printer *printer, const Pattern *pattern, uint32_t level);
 /* `var`, as it is spelled at `place`; `_` if it is NULL. */
 const char *print_local_text(const Printer *printer, const void *place, const Var *var);

@@ -79,7 +79,11 @@ static void print_group(Printer *printer, const Binder *first, const Binder *end
     }
     if (first->type) {
         page_text(page, named ? " : " : "");
-        print_term(printer, first->type, LEVEL_ANY);
+        if (generalized) {
+            print_constraint(printer, first->type);
+        } else {
+            print_term(printer, first->type, LEVEL_ANY);
+        }
     }
     page_close(page);
     page_text(page, bracketed ? brackets[first->kind][1] : "");

@@ -596,3 +596,19 @@ void print_term(Printer *printer, const Term *term, uint32_t level) {
         text(printer, ")");
     }
 }
+
+void print_constraint(Printer *printer, const Term *term) {
+    const Term *head = term->kind == TERM_APP ? term->as.app.head : NULL;
+    if (!head || head->kind != TERM_GLOBAL || head->as.name.textual ||
+        !coq_is_operator(head->as.name.name.base)) {
+        print_term(printer, term, LEVEL_ANY);
+        return;
+    }
+    page_open(printer->page);
+    print_name(printer, head, true);
+    EACH (argument, term->as.app.arguments) {
+        page_gap(printer->page, 2);
+        print_argument(printer, argument);
+    }
+    page_close(printer->page);
+}
