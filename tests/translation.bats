@@ -42,7 +42,7 @@ stands() {
 }
 
 @test "partiality is passed on, and is an axiom only where no constraint can be added" {
-    stands partial second third front Chooser__list_orElse
+    stands partial fromWord second third front Chooser__list_orElse
     stands axiom Chooser__list_choose never missingValue
 }
 

@@ -226,3 +226,12 @@ type Unmoved env a = Pretty env => a -> a
 
 viaUnmoved :: Int -> Int
 viaUnmoved n = unmoved n
+
+-- The catch-all branch is at one type, whatever the other constructors' indices are.
+data Tagged a where
+  TaggedWord :: [Int] -> Tagged [Int]
+  TaggedNothing :: Nought -> Tagged Nought
+
+fromWord :: Tagged [Int] -> [Int]
+fromWord (TaggedWord w) = w
+fromWord _ = error "impossible"

@@ -327,11 +327,34 @@ static Term *inspect_indices(Lowerer *lowerer, const Abstraction *abstraction, T
     return match;
 }
 
+/* Coq would make the result depend on the index, so that a catch-all branch has a type for each constructor.
+ * That is of no use where the other branches learn nothing, since their indices are closed. */
+static bool needs_plain_return(Lowerer *lowerer, const Term *match) {
+    bool catches_all = false;
+    EACH (branch, match->as.match.branches) {
+        const Pattern *pattern = branch->patterns.items[0];
+        const Types indices =
+            pattern->entity ? signature_constructor(lowerer->program, pattern->entity).indices : (Types){0};
+        TypeVars open = {0};
+        EACH (index, indices) {
+            type_free_vars(lowerer->scratch, *index, &open);
+        }
+        if (open.count || pattern->kind == PATTERN_AS) {
+            return false;
+        }
+        catches_all |= pattern->kind != PATTERN_CON;
+    }
+    return catches_all;
+}
+
 Term *indexed_generalise(Lowerer *lowerer, Term *match, Type *scrutinee_type, Type *result_type) {
     Arena *arena = lowerer->arena;
     Abstraction abstraction = {0};
     Pattern *in = index_pattern(lowerer, scrutinee_type, &abstraction);
     if (!in) {
+        if (needs_plain_return(lowerer, match) && !lowerer->edited) {
+            match->as.match.returns = term_type(arena, lower_type(lowerer, result_type));
+        }
         return match;
     }
     Branches impossible = rule_out(lowerer, match, scrutinee_type, &abstraction);
