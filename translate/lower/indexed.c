@@ -327,10 +327,17 @@ static Term *inspect_indices(Lowerer *lowerer, const Abstraction *abstraction, T
     return match;
 }
 
-/* Coq would make the result depend on the index, so that a catch-all branch has a type for each constructor.
- * That is of no use where the other branches learn nothing, since their indices are closed. */
-static bool needs_plain_return(Lowerer *lowerer, const Term *match) {
+static bool occurs_within(Type *part, Type *type) {
+    type = type_expand(type);
+    return type_equal(part, type) || (type->kind == TYPE_APP && (occurs_within(part, type->as.app.function) ||
+                                                                 occurs_within(part, type->as.app.argument)));
+}
+
+/* Coq would make a result that has the index depend on it, so that a catch-all branch has a type for each
+ * constructor. That is of no use where the other branches learn nothing, since their indices are closed. */
+static bool needs_plain_return(Lowerer *lowerer, const Term *match, Type *result) {
     bool catches_all = false;
+    bool has_index = false;
     EACH (branch, match->as.match.branches) {
         const Pattern *pattern = branch->patterns.items[0];
         const Types indices =
@@ -338,13 +345,14 @@ static bool needs_plain_return(Lowerer *lowerer, const Term *match) {
         TypeVars open = {0};
         EACH (index, indices) {
             type_free_vars(lowerer->scratch, *index, &open);
+            has_index |= occurs_within(*index, result);
         }
         if (open.count || pattern->kind == PATTERN_AS) {
             return false;
         }
         catches_all |= pattern->kind != PATTERN_CON;
     }
-    return catches_all;
+    return catches_all && has_index;
 }
 
 Term *indexed_generalise(Lowerer *lowerer, Term *match, Type *scrutinee_type, Type *result_type) {
@@ -352,7 +360,7 @@ Term *indexed_generalise(Lowerer *lowerer, Term *match, Type *scrutinee_type, Ty
     Abstraction abstraction = {0};
     Pattern *in = index_pattern(lowerer, scrutinee_type, &abstraction);
     if (!in) {
-        if (needs_plain_return(lowerer, match) && !lowerer->edited) {
+        if (needs_plain_return(lowerer, match, lower_type(lowerer, result_type)) && !lowerer->edited) {
             match->as.match.returns = term_type(arena, lower_type(lowerer, result_type));
         }
         return match;
