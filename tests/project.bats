@@ -353,6 +353,15 @@ teardown() { service_teardown; }
     builds 1 "failed Old.B Template" --no-coq
 }
 
+@test "imports are found after a comment that looks like a declaration, under CPP too" {
+    write A.hs '{-# LANGUAGE CPP #-}' 'module A where' '{-' 'it :: Int' '-}' '#if 1' 'import Z' 'it :: Bool' 'it = flag' '#endif'
+    write Z.hs 'module Z where' 'flag :: Bool' 'flag = True'
+    builds 0 "translated Z A" --no-coq
+    echo '#error late' >>A.hs
+    builds 1 "failed A" --no-coq
+    has "$messages" 'A.hs:11:1: error: #error late'
+}
+
 @test "an import that names another package never means this package's module" {
     write a.cabal 'name: mine' 'flag old--api' 'library' '  if flag(old--api) -- on' '    default-extensions: PackageImports'
     write Util.hs 'module Util where' 'import "theirs" Util ()' 'flag :: Bool' 'flag = True'

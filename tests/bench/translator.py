@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from typing import Callable
 
 from measure import Cost, medians, report, run
 
@@ -28,7 +29,7 @@ def bench_containers(hs2coq: Path, corpus: Path, root: Path) -> None:
     print(f"\ncontainers: {len(sources)} modules, {lines} lines")
     check = ["ghc", "-fno-code", "-I.", "-XHaskell2010", "-w", *sources]
     ours, uncached, ghc = medians([lambda: cold_build(hs2coq, root), lambda: cold_build(hs2coq, root, "--no-cache"),
-                                   lambda: run(check, root)], 5)
+                                   lambda: run(check, root)], 9)
     report("ghc -fno-code", ghc.milliseconds, "ms")
     report("cold build --no-coq", ours.milliseconds, "ms")
     report("  times quicker", ghc.milliseconds / ours.milliseconds, "x", at_least=20)
@@ -38,25 +39,34 @@ def bench_containers(hs2coq: Path, corpus: Path, root: Path) -> None:
     report("  times quicker", ghc.milliseconds / uncached.milliseconds, "x")
 
 
-def write_module(root: Path, count: int) -> Path:
-    root.mkdir()
-    parts = [f"data T{n} a = L{n} | N{n} (T{n} a) a deriving (Eq, Ord)\n"
-             f"size{n} :: T{n} Int -> Int\nsize{n} L{n} = {f'size{n - 1} L{n - 1}' if n else '0'}\n"
-             f"size{n} (N{n} rest x)\n  | x > 0 = x + size{n} rest\n  | otherwise = sum [y * y | y <- [1 .. x]]\n"
-             for n in range(count)]
-    (root / "Large.hs").write_text("module Large where\n" + "".join(parts))
+def types_and_recursion(n: int) -> str:
+    return (f"data T{n} a = L{n} | N{n} (T{n} a) a deriving (Eq, Ord)\n"
+            f"size{n} :: T{n} Int -> Int\nsize{n} L{n} = {f'size{n - 1} L{n - 1}' if n else '0'}\n"
+            f"size{n} (N{n} rest x)\n  | x > 0 = x + size{n} rest\n  | otherwise = sum [y * y | y <- [1 .. x]]\n")
+
+
+def plain_functions(n: int) -> str:
+    return f"step{n} :: Int -> Int\nstep{n} x = if x > {n} then {f'step{n - 1} (x - 1)' if n else '0'} else x * 2\n"
+
+
+def write_module(root: Path, part: Callable[[int], str], count: int) -> Path:
+    root.mkdir(parents=True)
+    (root / "Large.hs").write_text("module Large where\n" + "".join(map(part, range(count))))
     return root
 
 
-def bench_growth(hs2coq: Path, scratch: Path) -> None:
-    empty, small, large = (write_module(scratch / str(count), count) for count in (0, 500, 5000))
+def bench_growth(hs2coq: Path, scratch: Path, part: Callable[[int], str], count: int) -> None:
+    empty, small, large = (write_module(scratch / part.__name__ / str(n), part, n) for n in (0, count, 10 * count))
     costs = medians([lambda: cold_build(hs2coq, empty), lambda: cold_build(hs2coq, small),
-                     lambda: cold_build(hs2coq, large)], 3)
+                     lambda: cold_build(hs2coq, large)], 5)
     base, one, ten = (cost.milliseconds for cost in costs)
-    print("\none module, less the time of the base modules")
-    report("3,000 lines", one - base, "ms")
-    report("30,000 lines", ten - base, "ms")
+    lines = count * part(0).count("\n")
+    print(f"\none module of {part.__name__.replace('_', ' ')}, less the time of an empty one")
+    report(f"{lines:,} lines", one - base, "ms")
+    report(f"{10 * lines:,} lines", ten - base, "ms")
     report("  ratio", (ten - base) / (one - base), "x", at_most=12)
+    report("  ratio of whole builds", ten / one, "x", at_most=12)
+    report("  peak memory", costs[2].megabytes, "MB")
 
 
 def main(programs: Path, corpus: Path) -> None:
@@ -64,7 +74,8 @@ def main(programs: Path, corpus: Path) -> None:
         subprocess.run([Path(__file__).parent.parent / "tools/corpus", corpus], check=True)
     with tempfile.TemporaryDirectory() as scratch:
         bench_containers(programs / "hs2coq", corpus, Path(scratch, "containers"))
-        bench_growth(programs / "hs2coq", Path(scratch))
+        bench_growth(programs / "hs2coq", Path(scratch), types_and_recursion, 500)
+        bench_growth(programs / "hs2coq", Path(scratch), plain_functions, 5000)
 
 
 if __name__ == "__main__":
