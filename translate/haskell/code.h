@@ -10,7 +10,8 @@ typedef struct {
     VEC(Span) origins;     /* After CPP, one for each line of `text`. Otherwise none: the lines agree. */
     Indices guessed_lines; /* Of `source`: those with bytes that are not UTF-8. */
     Extensions extensions;
-    bool header_only; /* CPP may stop at the first line that looks like a declaration. */
+    /* CPP may stop at a line that looks like a declaration, once it has asked for every header. */
+    bool header_only;
 } Code;
 
 /* Decodes the file, drops literate prose, runs CPP if it is on, and reads the pragmas at the top.

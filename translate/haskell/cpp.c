@@ -272,6 +272,15 @@ static bool read_line(Preprocessor *cpp, File *file) {
     return ok;
 }
 
+static const char *after_last_include(CppInput input) {
+    const char *end = input.at;
+    for (const char *line = input.at; (line = strstr(line, "\n#")); line++) {
+        input.at = line + 1;
+        end = take_directive(&input) == DIRECTIVE_INCLUDE ? input.at : end;
+    }
+    return end;
+}
+
 static bool looks_like_declaration(const char *line) {
     return *line >= 'a' && *line <= 'z' && !text_starts_with(line, "import") &&
            (strstr(line, " :: ") || strstr(line, " = "));
@@ -279,12 +288,14 @@ static bool looks_like_declaration(const char *line) {
 
 static bool read_file(Preprocessor *cpp, Source *source, const char *text) {
     File file = {.input = {join_continued_lines(cpp->scratch, text), {source, 1, 1}}};
+    const char *stoppable =
+        cpp->code->header_only && !cpp->include_depth ? after_last_include(file.input) : NULL;
     while (*file.input.at) {
         const size_t start = cpp->out.size;
         if (!read_line(cpp, &file)) {
             return false;
         }
-        if (cpp->code->header_only && !cpp->include_depth && looks_like_declaration(cpp->out.data + start)) {
+        if (stoppable && file.input.at >= stoppable && looks_like_declaration(cpp->out.data + start)) {
             return true;
         }
         file.input.at += *file.input.at == '\n';
