@@ -108,20 +108,20 @@ void json_print_graph(const Outcome *outcome) {
     print(json_pack("{so}", "modules", modules));
 }
 
-static json_t *finding_value(const Finding *finding) {
-    return json_pack("{so so so so so ss sb so so so so}", "name", text_value(finding->name), "haskell",
-                     text_value(finding->haskell), "module", text_value(finding->module), "file",
-                     text_value(finding->path), "line", number_or_null(finding->line), "status",
-                     standing_name(finding->standing), "asked", finding->asked, "reason",
-                     text_value(finding->reason), "origin", text_value(finding->origin), "notes",
-                     list_value(finding->notes), "dependents", list_value(finding->users));
+static json_t *audit_entry_value(const AuditEntry *entry) {
+    return json_pack("{so so so so so ss sb so so so so}", "name", text_value(entry->name), "haskell",
+                     text_value(entry->haskell), "module", text_value(entry->module), "file",
+                     text_value(entry->path), "line", number_or_null(entry->line), "status",
+                     standing_name(entry->standing), "asked", entry->asked, "reason",
+                     text_value(entry->reason), "origin", text_value(entry->origin), "notes",
+                     list_value(entry->notes), "dependents", list_value(entry->users));
 }
 
 void json_print_audit(const Outcome *outcome) {
     json_t *definitions = json_array();
     json_t *library = json_array();
-    EACH (finding, outcome->findings) {
-        json_array_append_new(finding->own ? definitions : library, finding_value(finding));
+    EACH (entry, outcome->audit_entries) {
+        json_array_append_new(entry->own ? definitions : library, audit_entry_value(entry));
     }
     print(json_pack("{sb so so}", "ok", outcome->status == STATUS_SUCCESS, "definitions", definitions,
                     "library", library));

@@ -128,19 +128,19 @@ Status run_graph(Invocation *invocation) {
     return STATUS_SUCCESS;
 }
 
-static void print_finding(Arena *arena, const Finding *finding) {
+static void print_audit_entry(Arena *arena, const AuditEntry *entry) {
     Buffer remarks = {.arena = arena};
-    if (finding->reason) {
-        buffer_format(&remarks, "%s%s", finding->reason, finding->asked ? " (as asked)" : "");
+    if (entry->reason) {
+        buffer_format(&remarks, "%s%s", entry->reason, entry->asked ? " (as asked)" : "");
     }
-    EACH (note, finding->notes) {
+    EACH (note, entry->notes) {
         buffer_format(&remarks, "%snote: %s", remarks.size ? "; " : "", *note);
     }
-    for (uint32_t i = 0; finding->standing != STANDING_TOTAL && i < finding->users.count; i++) {
-        buffer_format(&remarks, "%s%s", i ? ", " : "; used by ", finding->users.items[i]);
+    for (uint32_t i = 0; entry->standing != STANDING_TOTAL && i < entry->users.count; i++) {
+        buffer_format(&remarks, "%s%s", i ? ", " : "; used by ", entry->users.items[i]);
     }
-    printf("%s\t", standing_name(finding->standing));
-    print_field(finding->name, remarks.size ? "\t" : "");
+    printf("%s\t", standing_name(entry->standing));
+    print_field(entry->name, remarks.size ? "\t" : "");
     print_field(buffer_text(&remarks), "\n");
 }
 
@@ -150,8 +150,8 @@ Status run_audit(Invocation *invocation) {
         json_print_audit(&outcome);
         return outcome.status;
     }
-    EACH (finding, outcome.findings) {
-        print_finding(invocation->arena, finding);
+    EACH (entry, outcome.audit_entries) {
+        print_audit_entry(invocation->arena, entry);
     }
     return outcome.status;
 }

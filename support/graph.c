@@ -15,7 +15,7 @@ typedef struct {
     Indices path, open;
     uint32_t discovered;
     Components components;
-} Search;
+} Tarjan;
 
 static int compare_nodes(const void *left, const void *right) {
     uint32_t a = *(const uint32_t *)left;
@@ -23,24 +23,24 @@ static int compare_nodes(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
-static void enter(Search *search, uint32_t node) {
-    search->discovered++;
-    search->visits[node] = (Visit){.number = search->discovered, .lowest = search->discovered, .open = true};
-    vec_push(search->arena, &search->path, node);
-    vec_push(search->arena, &search->open, node);
+static void enter(Tarjan *tarjan, uint32_t node) {
+    tarjan->discovered++;
+    tarjan->visits[node] = (Visit){.number = tarjan->discovered, .lowest = tarjan->discovered, .open = true};
+    vec_push(tarjan->arena, &tarjan->path, node);
+    vec_push(tarjan->arena, &tarjan->open, node);
 }
 
-static void close_component(Search *search, uint32_t root) {
+static void close_component(Tarjan *tarjan, uint32_t root) {
     Component component = {0};
     uint32_t node = 0;
     do {
-        node = search->open.items[--search->open.count];
-        search->visits[node].open = false;
-        vec_push(search->arena, &component.nodes, node);
+        node = tarjan->open.items[--tarjan->open.count];
+        tarjan->visits[node].open = false;
+        vec_push(tarjan->arena, &component.nodes, node);
     } while (node != root);
     qsort(component.nodes.items, component.nodes.count, sizeof node, compare_nodes);
-    component.cyclic = component.nodes.count > 1 || search->visits[root].loops;
-    vec_push(search->arena, &search->components, component);
+    component.cyclic = component.nodes.count > 1 || tarjan->visits[root].loops;
+    vec_push(tarjan->arena, &tarjan->components, component);
 }
 
 static void lower_to(Visit *visit, uint32_t number) {
@@ -49,36 +49,36 @@ static void lower_to(Visit *visit, uint32_t number) {
     }
 }
 
-static void step(Search *search, const Indices *edges) {
-    uint32_t node = vec_last(search->path);
-    Visit *visit = &search->visits[node];
+static void step(Tarjan *tarjan, const Indices *edges) {
+    uint32_t node = vec_last(tarjan->path);
+    Visit *visit = &tarjan->visits[node];
     if (visit->next_edge < edges[node].count) {
         uint32_t target = edges[node].items[visit->next_edge++];
         visit->loops |= target == node;
-        if (!search->visits[target].number) {
-            enter(search, target);
-        } else if (search->visits[target].open) {
-            lower_to(visit, search->visits[target].number);
+        if (!tarjan->visits[target].number) {
+            enter(tarjan, target);
+        } else if (tarjan->visits[target].open) {
+            lower_to(visit, tarjan->visits[target].number);
         }
         return;
     }
-    search->path.count--;
+    tarjan->path.count--;
     if (visit->lowest == visit->number) {
-        close_component(search, node);
+        close_component(tarjan, node);
     } else {
-        lower_to(&search->visits[vec_last(search->path)], visit->lowest);
+        lower_to(&tarjan->visits[vec_last(tarjan->path)], visit->lowest);
     }
 }
 
 Components graph_components(Arena *arena, const Indices *edges, uint32_t node_count) {
-    Search search = {.arena = arena, .visits = NEW_ARRAY(arena, Visit, node_count)};
+    Tarjan tarjan = {.arena = arena, .visits = NEW_ARRAY(arena, Visit, node_count)};
     for (uint32_t root = 0; root < node_count; root++) {
-        if (!search.visits[root].number) {
-            enter(&search, root);
+        if (!tarjan.visits[root].number) {
+            enter(&tarjan, root);
         }
-        while (search.path.count) {
-            step(&search, edges);
+        while (tarjan.path.count) {
+            step(&tarjan, edges);
         }
     }
-    return search.components;
+    return tarjan.components;
 }

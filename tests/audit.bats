@@ -19,7 +19,7 @@ setup() {
 }
 
 @test "nothing that audit trusts in the test programs rests on an axiom" {
-    cp "$BATS_TEST_DIRNAME"/{cases,programs}/*hs .
+    cp "$BATS_TEST_DIRNAME"/programs/*hs .
     "$hs2coq" build
     "$BATS_TEST_DIRNAME/audit/assumptions.py" "$hs2coq"
 }

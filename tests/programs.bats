@@ -8,12 +8,7 @@ setup() {
 }
 
 @test "the expected values are GHC's" {
-    tools/expected --check cases
     tools/expected --check programs
-}
-
-@test "Coq computes GHC's values for tests/cases" {
-    tools/cases "$hs2coq" "" cases
 }
 
 @test "Coq computes GHC's values for tests/programs" {

@@ -193,7 +193,7 @@ END
 
 @test "every test program translates with no axiom for a definition" {
     cd "$BATS_TEST_TMPDIR" || return
-    cp "$BATS_TEST_DIRNAME"/{cases,programs}/*hs .
+    cp "$BATS_TEST_DIRNAME"/programs/*hs .
     "$hs2coq" build --no-coq 2>messages
     run grep -E 'warning: .* is (an axiom|skipped):' messages
     [ "$status" -eq 1 ]

@@ -101,14 +101,14 @@ static bool prepare(Program *program, Arena *tree, Host *host, Name module) {
 }
 
 typedef struct {
-    Excuser excuser;
+    ErrorPolicy policy;
     Program *program;
-} EditExcuser;
+} EditErrorPolicy;
 
 /* A body that is never translated may hold anything that parses. A dependency is not the user's to mend. */
-static bool is_excused(Excuser *excuser, Entity *entity) {
+static bool defers_errors(ErrorPolicy *policy, Entity *entity) {
     static const EditKind kinds[] = {EDIT_SKIP, EDIT_REDEFINE, EDIT_AXIOMATIZE_DEFINITION};
-    Program *program = ((EditExcuser *)excuser)->program;
+    Program *program = ((EditErrorPolicy *)policy)->program;
     bool replaced =
         !program->input->in_base &&
         (program->input->dependency || program->skipped ||
@@ -118,7 +118,7 @@ static bool is_excused(Excuser *excuser, Entity *entity) {
         replaced |= edits_find(program->edits, kinds[i], entity->coq.name, entity->coq.name) != NULL;
     }
     return replaced ||
-           (entity && entity->kind == ENTITY_INSTANCE_METHOD && is_excused(excuser, entity->parent));
+           (entity && entity->kind == ENTITY_INSTANCE_METHOD && defers_errors(policy, entity->parent));
 }
 
 static bool analyse(Program *program, Module *module) {
@@ -128,12 +128,13 @@ static bool analyse(Program *program, Module *module) {
         return false;
     }
     program_assign_names(program);
-    EditExcuser excuser = {{is_excused, program->input->edits.count || program->supplied.raw.count}, program};
+    EditErrorPolicy policy = {{defers_errors, program->input->edits.count || program->supplied.raw.count},
+                              program};
     EACH (import, module->imports) {
-        excuser.excuser.supplies_classes |=
+        policy.policy.supplies_classes |=
             !import->boot && world_module_status(world, import->module) == MODULE_COQ_ONLY;
     }
-    return infer_values(world, module, &excuser.excuser);
+    return infer_values(world, module, &policy.policy);
 }
 
 /* Takes the module as far as Gallina, after which its syntax is of no use. */

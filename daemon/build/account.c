@@ -91,7 +91,7 @@ static void add_diags(Pass *pass, const Module *module, const Diags *diags, Said
 }
 
 static unsigned work_of(const Module *module) {
-    if (module->excused) {
+    if (module->tolerated) {
         return module->entry->work;
     }
     if (module->translation.state == STEP_FAILED || module->compilation.state == STEP_FAILED ||
@@ -159,7 +159,7 @@ static void list_modules(Pass *pass, Modules order, const Indices *edges, Outcom
 }
 
 /* Failures do not count if all are of incidental modules, for then nothing else needs those. */
-static void excuse_incidental_failures(Pass *pass, Modules order) {
+static void tolerate_incidental_failures(Pass *pass, Modules order) {
     Modules failed = {0};
     EACH (module, order) {
         if (work_of(*module) & (WORK_FAILED | WORK_BLOCKED)) {
@@ -175,7 +175,7 @@ static void excuse_incidental_failures(Pass *pass, Modules order) {
             diag->severity = diag->severity == SEVERITY_ERROR ? SEVERITY_WARNING : diag->severity;
         }
         module->diags.error_count = 0;
-        module->excused = true;
+        module->tolerated = true;
         diag_warning(
             &module->diags, module_span(pass, module->haskell, 0, 0),
             "`%s` cannot be built and is left out, since it is only a test, a benchmark or an example",
@@ -200,7 +200,7 @@ void account_for(Pass *pass, Outcome *out) {
         order.count = 0;
     }
     if (!pass->dry && !pass->request->modules.count && !pass->request->total) {
-        excuse_incidental_failures(pass, order);
+        tolerate_incidental_failures(pass, order);
     }
     Said said = {.names = name_table_new(pass->arena)};
     add_diags(pass, NULL, &pass->diags, &said, out);

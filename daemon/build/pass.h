@@ -64,7 +64,7 @@ struct Module {
     Diags diags;
     bool target;
     bool incidental; /* See `unit_is_incidental`. No hand-written file has its name. */
-    bool excused;    /* It is incidental, and its failure does not fail the build. */
+    bool tolerated;  /* It is incidental, and its failure does not fail the build. */
     bool broken;     /* It cannot be built, and `diags` says why. */
 
     bool scanned, freshly_scanned;

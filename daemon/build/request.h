@@ -53,7 +53,7 @@ typedef struct {
     const char *reason; /* NULL if it is total. */
     const char *origin; /* The definition that gives it its standing, if that is another. */
     Strings notes, users;
-} Finding;
+} AuditEntry;
 
 typedef struct {
     Status status;
@@ -61,7 +61,7 @@ typedef struct {
     uint32_t module_count; /* The project's own modules that the request covers. */
     /* In build order. A build lists only those with work, and GOAL_STALE only stale ones. */
     VEC(ModuleOutcome) modules;
-    VEC(Finding) findings; /* GOAL_AUDIT alone. */
+    VEC(AuditEntry) audit_entries; /* GOAL_AUDIT alone. */
 } Outcome;
 
 typedef struct {

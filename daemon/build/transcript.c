@@ -111,35 +111,35 @@ static ModuleOutcome decode_module(Arena *arena, Decoder *in, uint32_t module_co
     return module;
 }
 
-static void encode_finding(Buffer *out, const Finding *finding) {
-    encode_string(out, finding->name);
-    encode_string(out, finding->haskell);
-    encode_string(out, finding->module);
-    encode_string(out, finding->path);
-    encode_number(out, finding->line);
-    encode_number(out, finding->own);
-    encode_number(out, finding->standing);
-    encode_number(out, finding->asked);
-    encode_string(out, finding->reason);
-    encode_string(out, finding->origin);
-    encode_words(out, finding->notes);
-    encode_words(out, finding->users);
+static void encode_audit_entry(Buffer *out, const AuditEntry *entry) {
+    encode_string(out, entry->name);
+    encode_string(out, entry->haskell);
+    encode_string(out, entry->module);
+    encode_string(out, entry->path);
+    encode_number(out, entry->line);
+    encode_number(out, entry->own);
+    encode_number(out, entry->standing);
+    encode_number(out, entry->asked);
+    encode_string(out, entry->reason);
+    encode_string(out, entry->origin);
+    encode_words(out, entry->notes);
+    encode_words(out, entry->users);
 }
 
-static Finding decode_finding(Arena *arena, Decoder *in) {
-    Finding finding = {.name = decode_text(in)};
-    finding.haskell = decode_text(in);
-    finding.module = decode_text(in);
-    finding.path = decode_text(in);
-    finding.line = decode_below(in, UINT32_MAX);
-    finding.own = decode_flag(in);
-    finding.standing = (Standing)decode_below(in, STANDING_SKIPPED + 1);
-    finding.asked = decode_flag(in);
-    finding.reason = decode_string(in);
-    finding.origin = decode_string(in);
-    finding.notes = decode_words(arena, in);
-    finding.users = decode_words(arena, in);
-    return finding;
+static AuditEntry decode_audit_entry(Arena *arena, Decoder *in) {
+    AuditEntry entry = {.name = decode_text(in)};
+    entry.haskell = decode_text(in);
+    entry.module = decode_text(in);
+    entry.path = decode_text(in);
+    entry.line = decode_below(in, UINT32_MAX);
+    entry.own = decode_flag(in);
+    entry.standing = (Standing)decode_below(in, STANDING_SKIPPED + 1);
+    entry.asked = decode_flag(in);
+    entry.reason = decode_string(in);
+    entry.origin = decode_string(in);
+    entry.notes = decode_words(arena, in);
+    entry.users = decode_words(arena, in);
+    return entry;
 }
 
 void outcome_encode(Buffer *out, const Outcome *outcome) {
@@ -150,9 +150,9 @@ void outcome_encode(Buffer *out, const Outcome *outcome) {
     EACH (module, outcome->modules) {
         encode_module(out, module);
     }
-    encode_number(out, outcome->findings.count);
-    EACH (finding, outcome->findings) {
-        encode_finding(out, finding);
+    encode_number(out, outcome->audit_entries.count);
+    EACH (entry, outcome->audit_entries) {
+        encode_audit_entry(out, entry);
     }
 }
 
@@ -166,7 +166,7 @@ bool outcome_decode(Arena *arena, Decoder *in, Outcome *out) {
         vec_push(arena, &out->modules, decode_module(arena, in, count));
     }
     for (uint32_t count = decode_count(in); count && !in->failed; count--) {
-        vec_push(arena, &out->findings, decode_finding(arena, in));
+        vec_push(arena, &out->audit_entries, decode_audit_entry(arena, in));
     }
     return !in->failed;
 }

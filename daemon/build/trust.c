@@ -89,11 +89,11 @@ static void require_total(const Trust *trust, uint32_t index) {
                standing_name(standing), explain(trust->pass->arena, taint));
 }
 
-static Finding finding_of(const Trust *trust, uint32_t index, Arena *arena) {
+static AuditEntry audit_entry_of(const Trust *trust, uint32_t index, Arena *arena) {
     const Record *record = &trust->records.items[index];
     const Verdict *verdict = &trust->verdicts[index];
     const Module *module = trust->owners.items[index];
-    Finding finding = {
+    AuditEntry entry = {
         .name = arena_string(arena, record->name),
         .haskell = arena_string(arena, record->haskell ? record->haskell : record->name),
         .module = arena_string(arena, module->name->text),
@@ -105,14 +105,14 @@ static Finding finding_of(const Trust *trust, uint32_t index, Arena *arena) {
         .reason = explain(arena, verdict->taint),
         .origin = verdict->taint.via ? arena_string(arena, verdict->taint.origin->name) : NULL};
     EACH (note, verdict->notes) {
-        vec_push(arena, &finding.notes, arena_string(arena, *note));
+        vec_push(arena, &entry.notes, arena_string(arena, *note));
     }
     EACH (user, verdict->users) {
         if (is_own(trust, *user)) {
-            vec_push(arena, &finding.users, arena_string(arena, trust->records.items[*user].name));
+            vec_push(arena, &entry.users, arena_string(arena, trust->records.items[*user].name));
         }
     }
-    return finding;
+    return entry;
 }
 
 /* The project's definitions, then those of libraries that give one of them its standing. */
@@ -123,20 +123,20 @@ static void list_findings(const Trust *trust, Outcome *out) {
         if (!is_own(trust, i)) {
             continue;
         }
-        vec_push(arena, &out->findings, finding_of(trust, i, arena));
+        vec_push(arena, &out->audit_entries, audit_entry_of(trust, i, arena));
         const Record *origin = trust->verdicts[i].taint.origin;
         if (origin && !map_get(&tainted, origin)) {
             map_put(trust->pass->arena, &tainted, origin, NEW_ARRAY(arena, Strings, 1));
         }
         if (origin) {
-            vec_push(arena, map_get(&tainted, origin), vec_last(out->findings).name);
+            vec_push(arena, map_get(&tainted, origin), vec_last(out->audit_entries).name);
         }
     }
     for (uint32_t i = 0; i < trust->records.count; i++) {
         const Strings *users = is_own(trust, i) ? NULL : map_get(&tainted, &trust->records.items[i]);
         if (users) {
-            vec_push(arena, &out->findings, finding_of(trust, i, arena));
-            vec_last(out->findings).users = *users;
+            vec_push(arena, &out->audit_entries, audit_entry_of(trust, i, arena));
+            vec_last(out->audit_entries).users = *users;
         }
     }
 }

@@ -71,7 +71,7 @@ static void an_axiom_passes_through_the_whole_instance(void **state) {
     assert_int_equal(verdicts[3].standing, STANDING_TOTAL);
 }
 
-static void asking_excuses_users_except_of_derived_methods(void **state) {
+static void asking_permits_users_except_of_derived_methods(void **state) {
     Arena *arena = *state;
     Records records =
         VEC_OF(arena, Records, {.name = "given", .standing = STANDING_AXIOM, .asked = true},
@@ -137,7 +137,7 @@ int main(void) {
         cmocka_unit_test(the_worst_standing_spreads_through_uses_and_cycles),
         cmocka_unit_test(partiality_and_notes_pass_only_through_selected_methods),
         cmocka_unit_test(an_axiom_passes_through_the_whole_instance),
-        cmocka_unit_test(asking_excuses_users_except_of_derived_methods),
+        cmocka_unit_test(asking_permits_users_except_of_derived_methods),
         cmocka_unit_test(axioms_are_followed_through_inner_modules_and_mutual_blocks),
         cmocka_unit_test(a_report_survives_encoding_and_refuses_truncation),
     };

@@ -195,7 +195,7 @@ static void verify_module(Checked *checked) {
 }
 
 static Checked *check_file(Arena *arena, Host *host, InputFile file, const LanguageOptions *language,
-                           bool in_base, Excuser *excuser) {
+                           bool in_base, ErrorPolicy *policy) {
     Checked *checked = NEW(arena, Checked, .diags.arena = arena);
     const ParseContext context = {.arena = arena,
                                   .tree = arena,
@@ -211,7 +211,7 @@ static Checked *check_file(Arena *arena, Host *host, InputFile file, const Langu
     checked->world = world;
     if (resolve_module(world, module) && infer_declarations(world, module) &&
         derive_instances(world, module)) {
-        checked->ok = infer_values(world, module, excuser);
+        checked->ok = infer_values(world, module, policy);
         verify_module(checked);
     }
     return checked;

@@ -8,13 +8,13 @@
 #include <cmocka.h>
 
 /* Each case is a module without its header. What stands before the first newline are its extensions. */
-static Checked *check_excused(void **state, const char *source, Excuser *excuser) {
+static Checked *check_with_policy(void **state, const char *source, ErrorPolicy *policy) {
     Library *library = *state;
     const char *body = strchr(source, '\n');
     const char *text = arena_format(library->arena, "{-# LANGUAGE Haskell2010%s%.*s #-} module M where%s\n",
                                     body == source ? "" : ", ", (int)(body - source), source, body);
     Checked *checked = check_file(library->arena, &library->host, (InputFile){"M.hs", bytes_of(text)},
-                                  &(LanguageOptions){0}, false, excuser);
+                                  &(LanguageOptions){0}, false, policy);
     if (checked->flaw) {
         fail_msg("%s in:%s", checked->flaw, body);
     }
@@ -22,7 +22,7 @@ static Checked *check_excused(void **state, const char *source, Excuser *excuser
 }
 
 static Checked *accepted(void **state, const char *source) {
-    Checked *checked = check_excused(state, source, NULL);
+    Checked *checked = check_with_policy(state, source, NULL);
     EACH (diag, checked->diags.list) {
         if (diag->severity == SEVERITY_ERROR) {
             fail_msg("%u: %s in:\n%s", diag->line, diag->text, source);
@@ -229,7 +229,7 @@ static void reports_errors(void **state) {
         {"\nimport Absent (g)\nh = g 1\nf :: Int\nf = 'c'", 5, "type mismatch: expected `Int`, found `Char`"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        const Checked *checked = check_excused(state, cases[i].source, NULL);
+        const Checked *checked = check_with_policy(state, cases[i].source, NULL);
         assert_false(checked->ok);
         assert_int_equal(checked->diags.error_count, 1);
         EACH (diag, checked->diags.list) {
@@ -277,20 +277,20 @@ static void sets_problems(void **state) {
     }
 }
 
-static bool excuses_f(Excuser *excuser, Entity *entity) {
-    (void)excuser;
+static bool defers_f(ErrorPolicy *policy, Entity *entity) {
+    (void)policy;
     return name_is(entity->name, "f");
 }
 
-static void edits_excuse_errors(void **state) {
-    Excuser excuser = {excuses_f, false};
-    const Checked *checked = check_excused(state, "\nf :: Int\nf = 'c'\ng = f", &excuser);
+static void edits_defer_errors(void **state) {
+    ErrorPolicy policy = {defers_f, false};
+    const Checked *checked = check_with_policy(state, "\nf :: Int\nf = 'c'\ng = f", &policy);
     Entity *entity = NULL;
     assert_true(checked->ok);
     assert_non_null(binding_of(checked, "f", &entity)->problem);
     assert_null(binding_of(checked, "g", &entity)->problem);
     assert_string_equal(type_show(checked->world->arena, entity->type), "Int");
-    assert_false(check_excused(state, "\ng :: Int\ng = 'c'", &excuser)->ok);
+    assert_false(check_with_policy(state, "\ng :: Int\ng = 'c'", &policy)->ok);
 }
 
 static bool is_guessed(const Type *type) {
@@ -365,7 +365,7 @@ int main(void) {
         cmocka_unit_test(reports_errors),
         cmocka_unit_test(leaves_unknown_types_open),
         cmocka_unit_test(sets_problems),
-        cmocka_unit_test(edits_excuse_errors),
+        cmocka_unit_test(edits_defer_errors),
         cmocka_unit_test(marks_what_coq_cannot_infer),
         cmocka_unit_test(annotates_recursion_and_matches),
     };

@@ -107,7 +107,7 @@ Term *edits_rewrite(Edits *edits, Term *term, CoqName within);
 uint32_t edits_user_rewrites(const Edits *edits);
 
 /* Counts all edits for or `in` a definition as used, because it is not translated. */
-void edits_excuse(Edits *edits, CoqName name);
+void edits_exempt(Edits *edits, CoqName name);
 /* Warns of each user's edit that names something in `module` and was never used, with a "did you mean" from
  * `known`. */
 void edits_warn_unused(const Edits *edits, Name module, CoqNames known);

@@ -19,7 +19,7 @@ struct Edits {
     EditList all, by_kind[EDIT_KIND_COUNT];
     EditScope global;
     MAP(EditScope *) scopes;
-    MAP(Name) excused;
+    MAP(Name) exempt;
     uint32_t user_rewrites;
 };
 

@@ -3,8 +3,8 @@
 #include "translate/edits/forms.h"
 #include "translate/edits/index.h"
 
-void edits_excuse(Edits *edits, CoqName name) {
-    map_put2(edits->arena, &edits->excused, name.base, name.module, name.base);
+void edits_exempt(Edits *edits, CoqName name) {
+    map_put2(edits->arena, &edits->exempt, name.base, name.module, name.base);
 }
 
 typedef struct {
@@ -36,7 +36,7 @@ void edits_warn_unused(const Edits *edits, Name module, CoqNames known) {
         const Edit *edit = *item;
         CoqName subject = edit->within.base ? edit->within : edit->name;
         if (edit->built_in || edit->used || edit->kind == EDIT_CLASS_KINDS || !subject.base ||
-            map_get2(&edits->excused, subject.base, subject.module)) {
+            map_get2(&edits->exempt, subject.base, subject.module)) {
             continue;
         }
         if (is_unknown(&names, edit->within)) {

@@ -62,7 +62,7 @@ typedef struct {
                              need a Default. */
 } CoqFacts;
 
-typedef enum { FINDING_NONE, FINDING_NO, FINDING_YES } Finding;
+typedef enum { MEMO_UNSET, MEMO_FALSE, MEMO_TRUE } MemoFlag;
 
 struct Entity {
     EntityKind kind;
@@ -93,8 +93,8 @@ struct Entity {
     struct {
         struct Definition *definition;
         const Scheme *scheme;
-        CoqName name;                  /* Outside any `in` edit. */
-        Finding retyped, near_awkward; /* See lower/retyped.h and finish/explicit.c. */
+        CoqName name;                   /* Outside any `in` edit. */
+        MemoFlag retyped, near_awkward; /* See lower/retyped.h and finish/explicit.c. */
     } memo;
 
     union {

@@ -107,14 +107,14 @@ typedef struct {
     World *world;
     Types assumed; /* The givens, and every goal so far: one that fails ends the search. */
     uint32_t steps;
-} Search;
+} Entailment;
 
-static bool holds(Search *search, Type *constraint, uint32_t depth) {
-    World *world = search->world;
-    if (constraints_contain(search->assumed, constraint)) {
+static bool holds(Entailment *entailment, Type *constraint, uint32_t depth) {
+    World *world = entailment->world;
+    if (constraints_contain(entailment->assumed, constraint)) {
         return true;
     }
-    if (depth > SEARCH_DEPTH_LIMIT || ++search->steps > SEARCH_STEP_LIMIT) {
+    if (depth > SEARCH_DEPTH_LIMIT || ++entailment->steps > SEARCH_STEP_LIMIT) {
         return false;
     }
     Types arguments;
@@ -123,9 +123,9 @@ static bool holds(Search *search, Type *constraint, uint32_t depth) {
         return arguments.count == 2 && type_equal(arguments.items[0], arguments.items[1]);
     }
     const Evidence evidence = instance_find(world, constraint);
-    vec_push(world->arena, &search->assumed, constraint);
+    vec_push(world->arena, &entailment->assumed, constraint);
     EACH (needed, evidence.context) {
-        if (!holds(search, *needed, depth + 1)) {
+        if (!holds(entailment, *needed, depth + 1)) {
             return false;
         }
     }
@@ -133,5 +133,5 @@ static bool holds(Search *search, Type *constraint, uint32_t depth) {
 }
 
 bool constraint_holds(World *world, Types givens, Type *constraint) {
-    return holds(&(Search){world, constraints_closure(world->arena, givens), 0}, constraint, 0);
+    return holds(&(Entailment){world, constraints_closure(world->arena, givens), 0}, constraint, 0);
 }

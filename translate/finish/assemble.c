@@ -123,7 +123,7 @@ static void warn_of_unused_edits(Program *program) {
     }
     EACH (definition, program->definitions) {
         if ((*definition)->from_edit || (*definition)->record.standing >= STANDING_AXIOM) {
-            edits_excuse(program->edits, (*definition)->name);
+            edits_exempt(program->edits, (*definition)->name);
         }
     }
     edits_warn_unused(program->edits, program->module, known);

@@ -70,16 +70,16 @@ static bool is_awkward(Speller *speller, const Entity *synonym) {
 }
 
 static bool entity_is_near_awkward(Speller *speller, Entity *entity) {
-    if (entity && entity->type && entity->memo.near_awkward == FINDING_NONE) {
-        entity->memo.near_awkward = FINDING_NO;
+    if (entity && entity->type && entity->memo.near_awkward == MEMO_UNSET) {
+        entity->memo.near_awkward = MEMO_FALSE;
         bool synonym = entity->kind == ENTITY_SYNONYM && entity->as.synonym.expansion;
         if (synonym
                 ? is_awkward(speller, entity) || holds_awkward_synonym(speller, entity->as.synonym.expansion)
                 : holds_awkward_synonym(speller, entity->type)) {
-            entity->memo.near_awkward = FINDING_YES;
+            entity->memo.near_awkward = MEMO_TRUE;
         }
     }
-    return entity && entity->memo.near_awkward == FINDING_YES;
+    return entity && entity->memo.near_awkward == MEMO_TRUE;
 }
 
 static bool holds_awkward_synonym(Speller *speller, Type *type) {

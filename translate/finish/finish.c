@@ -27,7 +27,7 @@ static void fill_paragraph(Program *program, Definition *definition) {
 }
 
 void finish_definitions(Program *program) {
-    universes_excuse(program);
+    universes_relax(program);
     defaults_provide(program);
     /* The other steps need only one definition, so they all run while that is in the processor's cache. */
     Speller *speller = explicit_new(program);

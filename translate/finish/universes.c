@@ -67,7 +67,7 @@ static bool is_ours(const Definition *definition) {
     return definition && definition->entity && !definition->hidden && !definition->from_edit;
 }
 
-static void excuse(Program *program, Definition *definition, const Entity *culprit) {
+static void leave_unchecked(Program *program, Definition *definition, const Entity *culprit) {
     const char *reason = arena_format(
         program->arena, "`%s` is too large for Coq's universes here, so they are not checked (unsound)",
         culprit->name->text);
@@ -119,7 +119,7 @@ static bool shrink(Program *program, Entity *type) {
         }
     }
     type->coq.oversized = true;
-    excuse(program, declarer, type);
+    leave_unchecked(program, declarer, type);
     return true;
 }
 
@@ -129,7 +129,7 @@ typedef struct {
     TypeVars method_variables; /* Those of the lifted method being read, beyond its instance's. */
     const Entity *culprit;     /* A type of another module. */
     const Set *mapped;         /* Types with an instance whose methods have type variables of their own. */
-} Search;
+} LevelCheck;
 
 static bool mentions_entity(Type *type, const Entity *entity) {
     type = type_expand(type);
@@ -155,22 +155,22 @@ static Types own_arguments(Program *program, const Term *term) {
     return arguments;
 }
 
-static void blame(Search *search, Entity *culprit) {
-    if (culprit && !shrink(search->program, culprit) && !search->culprit) {
-        search->culprit = culprit;
+static void blame(LevelCheck *check, Entity *culprit) {
+    if (culprit && !shrink(check->program, culprit) && !check->culprit) {
+        check->culprit = culprit;
     }
 }
 
-static void examine_application(Search *search, const Term *term) {
+static void examine_application(LevelCheck *check, const Term *term) {
     const Entity *head = term->as.app.head->kind == TERM_GLOBAL ? term->as.app.head->as.name.entity : NULL;
     EACH (argument, term->as.app.arguments) {
         if (argument->value->kind != TERM_TYPE) {
             continue;
         }
         if (head && head->coq.packs) {
-            blame(search, mentions_entity(argument->value->as.type, head->parent) ? head->parent : NULL);
+            blame(check, mentions_entity(argument->value->as.type, head->parent) ? head->parent : NULL);
         } else {
-            blame(search, find_large_type(search->program, argument->value->as.type));
+            blame(check, find_large_type(check->program, argument->value->as.type));
         }
     }
 }
@@ -183,18 +183,18 @@ static bool is_open_compound(Arena *arena, Type *type) {
 }
 
 static void examine_term(TermVisitor *visitor, Term *term) {
-    Search *search = (Search *)visitor;
-    Program *program = search->program;
+    LevelCheck *check = (LevelCheck *)visitor;
+    Program *program = check->program;
     if (term->kind == TERM_APP) {
-        examine_application(search, term);
+        examine_application(check, term);
     }
     Types arguments = own_arguments(program, term);
     EACH (argument, arguments) {
         Entity *type = term->as.name.entity->parent;
         if (mentions_entity(*argument, type)) {
-            blame(search, type);
-        } else if (type_mentions_any(program->arena, *argument, search->method_variables) ||
-                   (set_has(search->mapped, type) && is_open_compound(program->arena, *argument))) {
+            blame(check, type);
+        } else if (type_mentions_any(program->arena, *argument, check->method_variables) ||
+                   (set_has(check->mapped, type) && is_open_compound(program->arena, *argument))) {
             shrink(program, type);
         }
     }
@@ -304,7 +304,7 @@ static bool has_body(const Definition *definition) {
     return is_ours(definition) && definition->sentence && definition->sentence->functions.count;
 }
 
-void universes_excuse(Program *program) {
+void universes_relax(Program *program) {
     if (program->input->in_base || program->silent) {
         return;
     }
@@ -321,13 +321,13 @@ void universes_excuse(Program *program) {
         if (!has_body(definition)) {
             continue;
         }
-        Search search = {.visitor = {examine_term}, .program = program, .mapped = &mapped};
+        LevelCheck check = {.visitor = {examine_term}, .program = program, .mapped = &mapped};
         if (instance_type(program, definition->entity)) {
-            search.method_variables = signature_own_scheme(program, definition->entity).vars;
+            check.method_variables = signature_own_scheme(program, definition->entity).vars;
         }
-        sentence_visit(&search.visitor, definition->sentence);
-        if (search.culprit) {
-            excuse(program, definition, search.culprit);
+        sentence_visit(&check.visitor, definition->sentence);
+        if (check.culprit) {
+            leave_unchecked(program, definition, check.culprit);
         }
     }
     EACH (each, program->definitions) {

@@ -6,4 +6,4 @@
 
 #include "translate/program/program.h"
 
-void universes_excuse(Program *program);
+void universes_relax(Program *program);

@@ -245,28 +245,28 @@ typedef struct {
     const Var *var;
     const Set *vars; /* Or NULL. */
     bool found;
-} Search;
+} Occurrence;
 
 static void search_term(TermVisitor *visitor, Term *term) {
-    Search *search = (Search *)visitor;
+    Occurrence *occurrence = (Occurrence *)visitor;
     if (term->kind == TERM_LOCAL) {
-        search->found |=
-            search->vars ? set_has(search->vars, term->as.name.var) : term->as.name.var == search->var;
-    } else if (!search->found) {
+        occurrence->found |= occurrence->vars ? set_has(occurrence->vars, term->as.name.var)
+                                              : term->as.name.var == occurrence->var;
+    } else if (!occurrence->found) {
         term_visit_children(visitor, term);
     }
 }
 
 bool term_mentions(Term *term, const Var *var) {
-    Search search = {.visitor = {search_term}, .var = var};
-    search_term(&search.visitor, term);
-    return search.found;
+    Occurrence occurrence = {.visitor = {search_term}, .var = var};
+    search_term(&occurrence.visitor, term);
+    return occurrence.found;
 }
 
 bool term_mentions_any(Term *term, const Set *vars) {
-    Search search = {.visitor = {search_term}, .vars = vars};
-    search_term(&search.visitor, term);
-    return search.found;
+    Occurrence occurrence = {.visitor = {search_term}, .vars = vars};
+    search_term(&occurrence.visitor, term);
+    return occurrence.found;
 }
 
 typedef struct {

@@ -85,7 +85,7 @@ static bool mentions_cycle(Program *program, const Entity *method, const Set *cy
 /* A method that cannot be a field costs only the definitions that use it. */
 static void settle_method(Program *program, Entity *method, const Set *cycle) {
     Entity *class = method->parent;
-    edits_excuse(program->edits, method->coq.name); /* They concern its default, which only instances use. */
+    edits_exempt(program->edits, method->coq.name); /* They concern its default, which only instances use. */
     if (edits_find_skipped_method(program->edits, class->coq.name, method->coq.name.base)) {
         method->coq.plain = program->input->in_base;
         method->coq.presence = program->input->in_base ? COQ_DEFINED : COQ_SKIPPED;

@@ -6,7 +6,7 @@ typedef struct {
     TermVisitor visitor;
     Program *program;
     bool found;
-} Search;
+} RetypedScan;
 
 static bool has_retyped_type(Program *program, Entity *entity);
 
@@ -42,36 +42,36 @@ static bool mentions_retyped(Program *program, Type *type) {
 }
 
 static bool has_retyped_type(Program *program, Entity *entity) {
-    if (entity->memo.retyped == FINDING_NONE) {
-        entity->memo.retyped = FINDING_NO;
+    if (entity->memo.retyped == MEMO_UNSET) {
+        entity->memo.retyped = MEMO_FALSE;
         bool retyped = entity->kind == ENTITY_SYNONYM
                            ? entity->coq.custom || is_redirected(program, entity) ||
                                  mentions_retyped(program, entity->as.synonym.expansion)
                            : is_redirected(program, entity) || mentions_retyped(program, entity->type);
-        entity->memo.retyped = retyped ? FINDING_YES : FINDING_NO;
+        entity->memo.retyped = retyped ? MEMO_TRUE : MEMO_FALSE;
     }
-    return entity->memo.retyped == FINDING_YES;
+    return entity->memo.retyped == MEMO_TRUE;
 }
 
-static void search_pattern(Search *search, const Pattern *pattern) {
-    search->found |= pattern->entity && has_retyped_type(search->program, pattern->entity);
+static void search_pattern(RetypedScan *scan, const Pattern *pattern) {
+    scan->found |= pattern->entity && has_retyped_type(scan->program, pattern->entity);
     EACH (argument, pattern->arguments) {
-        search_pattern(search, *argument);
+        search_pattern(scan, *argument);
     }
 }
 
 static void search_term(TermVisitor *visitor, Term *term) {
-    Search *search = (Search *)visitor;
+    RetypedScan *scan = (RetypedScan *)visitor;
     if (term->kind == TERM_GLOBAL && term->as.name.entity) {
-        search->found |= has_retyped_type(search->program, term->as.name.entity);
+        scan->found |= has_retyped_type(scan->program, term->as.name.entity);
     } else if (term->kind == TERM_MATCH) {
         EACH (branch, term->as.match.branches) {
             EACH (pattern, branch->patterns) {
-                search_pattern(search, *pattern);
+                search_pattern(scan, *pattern);
             }
         }
     }
-    if (!search->found) {
+    if (!scan->found) {
         term_visit_children(visitor, term);
     }
 }
@@ -107,10 +107,10 @@ void retyped_check(Program *program, Definition *definition, bool rewritten) {
     if (program->input->in_base) {
         return;
     }
-    Search search = {{search_term}, program, rewritten || has_retyped_type(program, definition->entity)};
+    RetypedScan scan = {{search_term}, program, rewritten || has_retyped_type(program, definition->entity)};
     Term *body = definition->sentence->functions.items[0].body;
-    search_term(&search.visitor, body);
-    if (search.found) {
+    search_term(&scan.visitor, body);
+    if (scan.found) {
         definition->retyped = true;
         forget_types(&(TermVisitor){forget_types}, body);
     }

@@ -12,16 +12,16 @@ typedef struct {
     Types givens;
     Types *demands;
     uint32_t steps;
-} Search;
+} Inhabitation;
 
-static bool search_type(Search *search, Type *type);
+static bool search_type(Inhabitation *query, Type *type);
 
-static bool is_instance(Search *search, Known class, Type *type) {
-    Program *program = search->program;
+static bool is_instance(Inhabitation *query, Known class, Type *type) {
+    Program *program = query->program;
     Type *constraint =
         type_app(program->arena, type_con(program->arena, world_known(program->world, class)), type);
     if (!type_head(type)) {
-        return constraints_contain(constraints_closure(program->arena, search->givens), constraint);
+        return constraints_contain(constraints_closure(program->arena, query->givens), constraint);
     }
     if (!instance_find(program->world, constraint).instance) {
         return false;
@@ -34,33 +34,33 @@ static bool is_instance(Search *search, Known class, Type *type) {
             return false;
         }
     }
-    return constraint_holds(program->world, search->givens, constraint);
+    return constraint_holds(program->world, query->givens, constraint);
 }
 
 /* Leaves no demand behind if it fails. */
-static bool search_all(Search *search, Types types) {
-    uint32_t demand_count = search->demands->count;
+static bool search_all(Inhabitation *query, Types types) {
+    uint32_t demand_count = query->demands->count;
     EACH (type, types) {
-        if (!search_type(search, *type)) {
-            search->demands->count = demand_count;
+        if (!search_type(query, *type)) {
+            query->demands->count = demand_count;
             return false;
         }
     }
     return true;
 }
 
-static bool search_constructor(Search *search, const Entity *head, Types arguments) {
-    World *world = search->program->world;
+static bool search_constructor(Inhabitation *query, const Entity *head, Types arguments) {
+    World *world = query->program->world;
     uint32_t arity = 0;
     if (head == world_known(world, KNOWN_LIST) || head == world_known(world, KNOWN_MAYBE) ||
         head == world_known(world, KNOWN_BOOL) || head == world_known(world, KNOWN_CHAR)) {
         return true;
     }
     if (head == world_known(world, KNOWN_ARROW) && arguments.count == 2) {
-        return search_type(search, arguments.items[1]);
+        return search_type(query, arguments.items[1]);
     }
     if (entity_is_tuple(head, &arity)) {
-        return search_all(search, arguments);
+        return search_all(query, arguments);
     }
     if (head->kind != ENTITY_DATA) {
         return head->kind == ENTITY_MISSING_TYPE; /* Hand-written Coq must provide it. */
@@ -73,36 +73,36 @@ static bool search_constructor(Search *search, const Entity *head, Types argumen
         vec_push(world->arena, &needs,
                  type_substitute(world->arena, *need, head->as.data.parameters, arguments));
     }
-    return search_all(search, needs);
+    return search_all(query, needs);
 }
 
-static bool search_type(Search *search, Type *type) {
-    Arena *arena = search->program->arena;
+static bool search_type(Inhabitation *query, Type *type) {
+    Arena *arena = query->program->arena;
     Types arguments = {0};
     const Type *head = type_spine(arena, type, &arguments);
     if (head->kind == TYPE_UNKNOWN || head->kind == TYPE_META) {
         return true;
     }
-    if (head->kind == TYPE_FORALL || ++search->steps > MOST_STEPS) {
+    if (head->kind == TYPE_FORALL || ++query->steps > MOST_STEPS) {
         return false;
     }
-    if ((head->kind == TYPE_CON && search_constructor(search, head->as.con, arguments)) ||
-        is_instance(search, KNOWN_NUM, type) || is_instance(search, KNOWN_MONOID, type)) {
+    if ((head->kind == TYPE_CON && search_constructor(query, head->as.con, arguments)) ||
+        is_instance(query, KNOWN_NUM, type) || is_instance(query, KNOWN_MONOID, type)) {
         return true;
     }
-    if (arguments.count && is_instance(search, KNOWN_APPLICATIVE, type_expand(type)->as.app.function) &&
-        search_type(search, vec_last(arguments))) {
+    if (arguments.count && is_instance(query, KNOWN_APPLICATIVE, type_expand(type)->as.app.function) &&
+        search_type(query, vec_last(arguments))) {
         return true;
     }
-    if (head->kind == TYPE_VAR && !constraints_contain(*search->demands, type)) {
-        vec_push(arena, search->demands, type);
+    if (head->kind == TYPE_VAR && !constraints_contain(*query->demands, type)) {
+        vec_push(arena, query->demands, type);
     }
     return head->kind == TYPE_VAR;
 }
 
 bool inhabit_type(Program *program, Type *type, Types givens, Types *demands) {
-    Search search = {.program = program, .givens = givens, .demands = demands};
-    return search_type(&search, type);
+    Inhabitation query = {.program = program, .givens = givens, .demands = demands};
+    return search_type(&query, type);
 }
 
 Term *inhabit_class(Program *program, Type *type) {

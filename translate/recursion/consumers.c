@@ -1,7 +1,7 @@
 #include "translate/recursion/consumers.h"
 
 #include "translate/recursion/streams.h"
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #include "support/graph.h"
 #include "translate/entities/instance.h"
 #include "translate/program/evidence.h"
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 /* How many constraints of one name are followed. Only undecidable instances come near it. */
 enum { GOAL_LIMIT = 400 };

@@ -5,7 +5,7 @@
 #include "translate/recursion/consumers.h"
 #include "translate/recursion/dependencies.h"
 #include "translate/recursion/streams.h"
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 #include "translate/recursion/unfoldings.h"
 
 /* The nodes that unfolding may add to one definition. */

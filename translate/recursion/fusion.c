@@ -1,7 +1,7 @@
 #include "translate/recursion/fusion.h"
 
 #include "translate/program/evidence.h"
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 /* The nodes that may be copied out of `let`s, in one group. */
 enum { GROWTH_LIMIT = 20000 };

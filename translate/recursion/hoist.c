@@ -1,6 +1,6 @@
 #include "translate/recursion/hoist.h"
 
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 typedef struct {
     TermVisitor visitor;

@@ -1,7 +1,7 @@
 #include "translate/recursion/machine.h"
 
 #include "translate/recursion/models.h"
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 /* Steps for one value. It is reached only by computing with large constants, which are no subterms. */
 enum { EVALUATION_LIMIT = 5000 };

@@ -1,6 +1,6 @@
 #include "translate/recursion/models.h"
 
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 typedef enum {
     MODEL_MAP,

@@ -93,7 +93,7 @@ static uint32_t count_faults(Searcher *searcher, const Candidate *candidate, con
     return faults;
 }
 
-static void find_culprits(Searcher *searcher, Search *search) {
+static void find_culprits(Searcher *searcher, DecreasingArguments *search) {
     for (uint32_t i = 0; i < searcher->block.count; i++) {
         uint32_t fewest = UINT32_MAX;
         const Term *shown = NULL;
@@ -160,7 +160,7 @@ static bool choose_from(Searcher *searcher, uint32_t member) {
     return false;
 }
 
-static bool confirm(Searcher *searcher, Search *search) {
+static bool confirm(Searcher *searcher, DecreasingArguments *search) {
     Arena *arena = searcher->resolver->notes;
     const Functions block = searcher->block;
     for (uint32_t i = 0; i < block.count; i++) {
@@ -182,7 +182,7 @@ static bool confirm(Searcher *searcher, Search *search) {
     return true;
 }
 
-Search search_arguments(Resolver *resolver, Functions block) {
+DecreasingArguments search_arguments(Resolver *resolver, Functions block) {
     Arena *arena = resolver->notes;
     Searcher searcher = {.resolver = resolver,
                          .block = block,
@@ -191,7 +191,7 @@ Search search_arguments(Resolver *resolver, Functions block) {
                          .candidates = NEW_ARRAY(arena, Candidates, block.count),
                          .positions = NEW_ARRAY(arena, int32_t, block.count),
                          .chosen = NEW_ARRAY(arena, const Candidate *, block.count)};
-    Search search = {0};
+    DecreasingArguments search = {0};
     for (uint32_t i = 0; i < block.count; i++) {
         searcher.candidates[i] = candidates_of(arena, &block.items[i], i);
         searcher.positions[i] = GUARD_IGNORED;

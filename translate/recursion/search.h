@@ -10,9 +10,9 @@ typedef struct {
     Indices culprits; /* Members that do not decrease, whichever arguments the others decrease on. */
     const Term *call; /* A call that shows it, or NULL. */
     uint32_t caller;
-} Search;
+} DecreasingArguments;
 
 /* On success each member's `decrease.subject` is the variable of its argument. One that is given is kept. */
-Search search_arguments(Resolver *resolver, Functions block);
+DecreasingArguments search_arguments(Resolver *resolver, Functions block);
 /* Whether its type may be an inductive one. */
 bool binder_may_decrease(const Binder *binder);

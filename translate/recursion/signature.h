@@ -6,7 +6,7 @@
  * The type and class binders are its generics. Results share subterms with the argument. */
 #pragma once
 
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 /* The closed form of what lowering made: a method's own generics join the others. */
 Function function_gather(Arena *arena, const Function *function);

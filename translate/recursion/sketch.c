@@ -1,6 +1,6 @@
 #include "translate/recursion/sketch.h"
 
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -9,7 +9,7 @@
 
 /* What the edits of a group's members ask for. */
 typedef struct {
-    Wishes wishes;
+    StructuralOptions options;
     bool deferred;
     const Edit *well_founded;
 } Request;
@@ -27,7 +27,7 @@ static Span place_of(const Resolver *resolver, const Function *function, const T
 static void read_termination(Resolver *resolver, Function *member, const Edit *edit, Request *request) {
     const Termination *termination = &edit->termination;
     request->deferred |= termination->kind == TERMINATION_DEFERRED;
-    request->wishes.corecursive |= termination->kind == TERMINATION_CORECURSIVE;
+    request->options.corecursive |= termination->kind == TERMINATION_CORECURSIVE;
     if (termination->kind != TERMINATION_ANNOTATED) {
         return;
     }
@@ -38,7 +38,7 @@ static void read_termination(Resolver *resolver, Function *member, const Edit *e
         request->well_founded = edit;
         return;
     }
-    request->wishes.trusted = true;
+    request->options.trusted = true;
     const Function copy = function_copy(arena, member);
     const Function open = function_open(arena, resolver->program->names, &copy, false);
     if (function_decreasing(&open) < 0) {
@@ -50,7 +50,7 @@ static void read_termination(Resolver *resolver, Function *member, const Edit *e
 
 static Request read_edits(Resolver *resolver, Functions group) {
     bool *inlined = NEW_ARRAY(resolver->notes, bool, group.count);
-    Request request = {.wishes.inlined = inlined};
+    Request request = {.options.inlined = inlined};
     uint32_t inlined_count = 0;
     const Edit *inlining = NULL;
     for (uint32_t i = 0; i < group.count; i++) {
@@ -59,7 +59,7 @@ static Request read_edits(Resolver *resolver, Functions group) {
         if (edit) {
             read_termination(resolver, member, edit, &request);
         }
-        request.wishes.polymorphic |= resolver_edit(resolver, member, EDIT_POLYREC) != NULL;
+        request.options.polymorphic |= resolver_edit(resolver, member, EDIT_POLYREC) != NULL;
         inlining = group.count > 1 ? resolver_edit(resolver, member, EDIT_INLINE_MUTUAL) : NULL;
         inlined[i] = inlining != NULL;
         inlined_count += inlined[i];
@@ -67,7 +67,7 @@ static Request read_edits(Resolver *resolver, Functions group) {
     if (inlining && inlined_count == group.count) {
         diag_error(resolver->program->diags, inlining->span,
                    "every function of this recursive group is inlined");
-        request.wishes.inlined = NULL;
+        request.options.inlined = NULL;
     }
     return request;
 }
@@ -239,7 +239,7 @@ static bool solve_cycle(Resolver *resolver, Functions group, Means means, Soluti
     Blame blame = {0};
     if (request.well_founded) {
         solve_well_founded(resolver, group, request.well_founded, &solved);
-    } else if (!request.deferred && structural_solve(resolver, group, request.wishes, &solved, &blame)) {
+    } else if (!request.deferred && structural_solve(resolver, group, request.options, &solved, &blame)) {
         rest = unsolved(resolver->notes, group, solved);
     } else if (!request.deferred && group.count == 1 && solve_unwrapped(resolver, &group.items[0], &solved)) {
         rest = (Functions){0};

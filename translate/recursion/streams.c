@@ -1,7 +1,7 @@
 #include "translate/recursion/streams.h"
 
 #include "translate/entities/instance.h"
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 typedef enum {
     RANGE_BOUNDED,  /* An ordinary list. */

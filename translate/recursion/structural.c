@@ -144,15 +144,15 @@ static bool remove_obstacles(Resolver *resolver, Obstacles obstacles) {
     return true;
 }
 
-static Search attempt(const Plan *plan, uint32_t root, Draft *draft) {
+static DecreasingArguments attempt(const Plan *plan, uint32_t root, Draft *draft) {
     if (!draft_block(plan, root, draft)) {
-        return (Search){0};
+        return (DecreasingArguments){0};
     }
-    Search search = search_arguments(plan->resolver, draft->block);
+    DecreasingArguments search = search_arguments(plan->resolver, draft->block);
     const uint32_t rounds = OBSTACLE_ROUNDS * search.obstacles.count;
     for (uint32_t round = 0; search.found && search.obstacles.count > 0; round++) {
         if (round == rounds || !remove_obstacles(plan->resolver, search.obstacles)) {
-            return (Search){0};
+            return (DecreasingArguments){0};
         }
         search = search_arguments(plan->resolver, draft->block);
     }
@@ -187,15 +187,15 @@ static bool can_expand(Functions block) {
 }
 
 /* Tries each form of the present heads. */
-static Search attempt_forms(Plan *plan, Draft *draft) {
+static DecreasingArguments attempt_forms(Plan *plan, Draft *draft) {
     const uint32_t root = first_head(plan);
     plan->expand = false;
     plan->outer_argument = -1;
-    Search search = attempt(plan, root, draft);
+    DecreasingArguments search = attempt(plan, root, draft);
     if (!search.found &&
         (can_expand(draft->block) ||
          rebuilt_reuse(plan->resolver->program, group_copy(plan->resolver->notes, plan->group)))) {
-        const Search written = search;
+        const DecreasingArguments written = search;
         plan->expand = true;
         search = attempt(plan, root, draft);
         /* A call as it was written makes the better message. */
@@ -215,7 +215,7 @@ static Search attempt_forms(Plan *plan, Draft *draft) {
         if (binder_may_decrease(&draft->block.items[0].binders.items[position]) &&
             attempt(plan, root, &nested).found) {
             *draft = nested;
-            return (Search){.found = true};
+            return (DecreasingArguments){.found = true};
         }
     }
     plan->outer_argument = -1;
@@ -223,7 +223,7 @@ static Search attempt_forms(Plan *plan, Draft *draft) {
 }
 
 static bool find_plan(Plan *plan, Draft *draft, Blame *blame) {
-    Search search = attempt_forms(plan, draft);
+    DecreasingArguments search = attempt_forms(plan, draft);
     *blame = (Blame){draft->heads.items[search.caller], search.call};
     while (!search.found && search.culprits.count > 0 && search.culprits.count < draft->heads.count) {
         EACH (culprit, search.culprits) {
@@ -277,7 +277,8 @@ static void name_decreasing(Arena *arena, Functions block) {
 }
 
 /* The block is written again for each head, at that head's type variables. */
-static bool conclude(const Plan *plan, Draft draft, Wishes wishes, bool checked, Solution *solution) {
+static bool conclude(const Plan *plan, Draft draft, StructuralOptions options, bool checked,
+                     Solution *solution) {
     Resolver *resolver = plan->resolver;
     Arena *arena = resolver->arena;
     const bool shared = plan->polymorphic && map_get(&resolver->owners, plan->group.items[0].var);
@@ -295,56 +296,57 @@ static bool conclude(const Plan *plan, Draft draft, Wishes wishes, bool checked,
         if (i == 0 || !shared) {
             name_decreasing(arena, draft.block);
         }
-        vec_push(resolver->notes, &heads, solved_head(plan, &draft, i, wishes.corecursive));
+        vec_push(resolver->notes, &heads, solved_head(plan, &draft, i, options.corecursive));
     }
     vec_append(resolver->notes, solution, heads);
     return true;
 }
 
-static Plan plan_new(Resolver *resolver, Functions group, Wishes wishes) {
+static Plan plan_new(Resolver *resolver, Functions group, StructuralOptions options) {
     Arena *arena = resolver->notes;
     Plan plan = {.resolver = resolver,
                  .group = group,
-                 .polymorphic = wishes.polymorphic,
+                 .polymorphic = options.polymorphic,
                  .inner = NEW_ARRAY(arena, bool, group.count),
                  .outer_argument = -1};
     plan.polymorphic |= group.count > REPEATED_BLOCK_LIMIT && map_get(&resolver->owners, group.items[0].var);
     for (uint32_t i = 0; i < group.count; i++) {
-        plan.inner[i] = wishes.inlined && wishes.inlined[i];
+        plan.inner[i] = options.inlined && options.inlined[i];
         plan.polymorphic = plan.polymorphic || !group_is_monomorphic(arena, group, i);
     }
     return plan;
 }
 
 /* Only the group as it was written is blamed. */
-static bool solve_checked(Resolver *resolver, Functions group, Wishes wishes, Solution *solution,
+static bool solve_checked(Resolver *resolver, Functions group, StructuralOptions options, Solution *solution,
                           Blame *blame) {
     for (Fusion fusion = FUSE_NOTHING; fusion <= FUSE_LAST_LIST && resolver->effort > 0; fusion++) {
         if (fusion != FUSE_NOTHING &&
             !fusion_apply(resolver->program, group_copy(resolver->notes, group), fusion)) {
             continue;
         }
-        Plan plan = plan_new(resolver, group, wishes);
+        Plan plan = plan_new(resolver, group, options);
         Draft draft;
         Blame ignored;
         plan.fusion = fusion;
         if (find_plan(&plan, &draft, fusion == FUSE_NOTHING ? blame : &ignored) &&
-            conclude(&plan, draft, wishes, true, solution)) {
+            conclude(&plan, draft, options, true, solution)) {
             return true;
         }
     }
     return false;
 }
 
-bool structural_solve(Resolver *resolver, Functions group, Wishes wishes, Solution *solution, Blame *blame) {
-    if (!wishes.corecursive && solve_checked(resolver, group, wishes, solution, blame)) {
+bool structural_solve(Resolver *resolver, Functions group, StructuralOptions options, Solution *solution,
+                      Blame *blame) {
+    if (!options.corecursive && solve_checked(resolver, group, options, solution, blame)) {
         return true;
     }
-    if (!wishes.trusted && !wishes.corecursive) {
+    if (!options.trusted && !options.corecursive) {
         return false;
     }
-    const Plan plan = plan_new(resolver, group, wishes);
+    const Plan plan = plan_new(resolver, group, options);
     Draft draft;
     resolver->effort = SOLVE_EFFORT;
-    return draft_block(&plan, first_head(&plan), &draft) && conclude(&plan, draft, wishes, false, solution);
+    return draft_block(&plan, first_head(&plan), &draft) && conclude(&plan, draft, options, false, solution);
 }

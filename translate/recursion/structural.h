@@ -12,8 +12,9 @@ typedef struct {
     bool polymorphic;    /* Generics must stay inside the `fix`. */
     bool trusted;        /* An edit gives the argument, so there is a `fix` even if the model doubts it. */
     bool corecursive;
-} Wishes;
+} StructuralOptions;
 
 /* `group` is strongly connected. Appends at least one of its members to `solution`; those that it leaves
  * out are to be resolved next, with the others known. */
-bool structural_solve(Resolver *resolver, Functions group, Wishes wishes, Solution *solution, Blame *blame);
+bool structural_solve(Resolver *resolver, Functions group, StructuralOptions options, Solution *solution,
+                      Blame *blame);

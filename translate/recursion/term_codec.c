@@ -3,7 +3,7 @@
 
 #include "support/map.h"
 #include "translate/entities/interface.h"
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 typedef struct {
     CoqName name;

@@ -3,7 +3,7 @@
 #include "translate/recursion/unfoldings.h"
 
 #include "translate/entities/instance.h"
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 typedef struct {
     Bytes bytes[FORM_COUNT];

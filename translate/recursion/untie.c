@@ -4,7 +4,7 @@
 
 #include "translate/entities/instance.h"
 #include "translate/recursion/inline.h"
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 static Type *instance_head(Arena *arena, const Entity *instance) {
     return type_scheme(arena, instance->type).body;

@@ -1,6 +1,6 @@
 #include "translate/recursion/wrapper.h"
 
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 /* A newtype may wrap itself. */
 enum { WRAPPER_LIMIT = 20 };

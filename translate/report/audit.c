@@ -188,12 +188,12 @@ static void spread(Audit *audit, Reaches *reached, bool by_mention) {
     }
 }
 
-/* `deriving` asks for a partial `succ`, but does not excuse those who call it. */
+/* `deriving` asks for a partial `succ`, but does not permit it to those who call it. */
 static bool is_derived_partial(const Record *record) {
     return record->asked && record->role == ROLE_METHOD && record->standing == STANDING_PARTIAL;
 }
 
-static bool is_excused(const Record *record, const Record *origin) {
+static bool is_permitted(const Record *record, const Record *origin) {
     const char *instance = record->role == ROLE_INSTANCE ? record->name : record->instance;
     return is_derived_partial(origin) &&
            (record == origin || (instance && origin->instance && strcmp(instance, origin->instance) == 0));
@@ -214,7 +214,7 @@ static void spread_standing(Audit *audit, Standing standing, bool only_unasked) 
         if (!only_unasked) {
             verdict->standing = standing;
             verdict->taint = reach->taint;
-        } else if (!is_excused(&audit->records.items[reach->index], reach->taint.origin)) {
+        } else if (!is_permitted(&audit->records.items[reach->index], reach->taint.origin)) {
             verdict->unasked = reach->taint;
         }
     }

@@ -6,20 +6,20 @@
 #include "translate/types/method.h"
 #include "translate/types/narrow.h"
 
-static bool is_excused(Excuser *excuser, const Unit *unit) {
-    if (excuser && unit->binding) {
+static bool defers_errors(ErrorPolicy *policy, const Unit *unit) {
+    if (policy && unit->binding) {
         EACH (entity, unit->binding->defines) {
-            if (excuser->excuses(excuser, *entity)) {
+            if (policy->defers(policy, *entity)) {
                 return true;
             }
         }
     }
-    return excuser && unit->entity && excuser->excuses(excuser, unit->entity);
+    return policy && unit->entity && policy->defers(policy, unit->entity);
 }
 
-bool infer_values(World *world, Module *module, Excuser *excuser) {
+bool infer_values(World *world, Module *module, ErrorPolicy *policy) {
     Checker *checker = checker_new(world, arena_open_scratch(), module);
-    checker->missing_classes_are_supplied = excuser && excuser->supplies_classes;
+    checker->missing_classes_are_supplied = policy && policy->supplies_classes;
     binding_check_top_level(checker, &module->values, module->decls);
     EACH (item, module->decls) {
         const Decl *decl = *item;
@@ -43,7 +43,7 @@ bool infer_values(World *world, Module *module, Excuser *excuser) {
     bool ok = true;
     EACH (item, checker->units) {
         Unit *unit = *item;
-        unit->doubtful |= unit->failure && is_excused(excuser, unit);
+        unit->doubtful |= unit->failure && defers_errors(policy, unit);
         ok &= checker_conclude(checker, unit);
     }
     arena_close(checker->scratch);

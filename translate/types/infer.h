@@ -13,18 +13,18 @@ bool infer_declarations(World *world, Module *module);
 
 /* Asked about each top-level binding or instance method that does not
  * type-check. */
-typedef struct Excuser Excuser;
-struct Excuser {
+typedef struct ErrorPolicy ErrorPolicy;
+struct ErrorPolicy {
     /* True if edits replace the definition or change names in it, so that its
      * types need not hold. */
-    bool (*excuses)(Excuser *excuser, Entity *entity);
+    bool (*defers)(ErrorPolicy *policy, Entity *entity);
     bool supplies_classes; /* Edits or hand-written Coq may stand for a class that is missing. */
 };
 
 /* All bindings. Afterwards no meta is unsolved. A definite type error is
  * reported, and the result is false; a binding that is merely beyond us gets a
- * `problem`. `excuser` may be NULL. */
-bool infer_values(World *world, Module *module, Excuser *excuser);
+ * `problem`. `policy` may be NULL. */
+bool infer_values(World *world, Module *module, ErrorPolicy *policy);
 
 /* The meaning of a type written outside any binding, with its free variables
  * quantified. */

@@ -1,4 +1,4 @@
-#include "translate/recursion/surgery.h"
+#include "translate/recursion/transform.h"
 
 #include "support/map.h"
 

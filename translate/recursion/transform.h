@@ -1,4 +1,4 @@
-/* surgery.h: changes to typed terms that keep their meaning. */
+/* transform.h: changes to typed terms that keep their meaning. */
 #pragma once
 
 #include "translate/entities/world.h"
