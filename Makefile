@@ -17,7 +17,7 @@ ARCHIVES := $(FOLDERS:%=$(BUILD)/lib%.a)
 PROGRAMS := $(BUILD)/bin/hs2coq $(BUILD)/bin/hs2coqd
 BASE_TRANSLATIONS := $(BUILD)/share/hs2coq/base.db
 
-.PHONY: all clean test test-programs test-coq-8.20 demo bench fuzz lint lint-c lint-scripts format \
+.PHONY: all clean test test-long test-programs test-coq-8.20 demo bench fuzz lint lint-c lint-scripts format \
         install uninstall deb
 .SECONDARY:
 .DELETE_ON_ERROR:
@@ -73,6 +73,11 @@ test:
 	@$(AGAIN) -s test-programs BUILD=$(BUILD)/asan CFLAGS='$(ASAN)'
 	@$(AGAIN) -s all BUILD=$(BUILD)/tsan CFLAGS='-O1 -g -fsanitize=thread'
 	@tests/run $(BUILD) $(JOBS)
+
+test-long:
+	@packaging/require build coq test
+	@$(AGAIN) -s all
+	@tests/run --long $(BUILD) $(JOBS)
 
 test-coq-8.20:
 	@packaging/require build coq test chroot
