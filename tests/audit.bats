@@ -1,9 +1,9 @@
 #!/usr/bin/env bats
 # `hs2coq audit` against what Coq itself finds that a definition rests on.
 
+load common
+
 setup() {
-    hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
-    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     cd "$BATS_TEST_TMPDIR" || return
 }
 

@@ -1,10 +1,10 @@
 #!/usr/bin/env bats
 # GHC's own GHC.Data.Bag, unchanged and with no edits. Its source is not ours, so it comes from the corpus.
 
+load common
 load corpus
 
 setup() {
-    hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
     cd "$BATS_TEST_TMPDIR" || return
     cp "${corpus:?}/ghc/GHC/Data/Bag.hs" .
 }

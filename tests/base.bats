@@ -1,9 +1,9 @@
 #!/usr/bin/env bats
 # The base library: its names, shapes and axioms, and its values against GHC's.
 
+load common
+
 setup_file() {
-    export hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
-    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     export base=$BATS_TEST_DIRNAME/../translate/base
     export inputs=$BATS_TEST_DIRNAME/base
 }

@@ -1,7 +1,6 @@
 # Real modules are not ours to commit, so suites take them from Debian's ghc-doc when they first run.
 
 setup_file() {
-    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     export corpus=${CORPUS:-$BATS_TEST_DIRNAME/../build/corpus}
     mkdir -p "$(dirname "$corpus")"
     (

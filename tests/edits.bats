@@ -2,9 +2,9 @@
 # The edit language, end to end. edits/forms is a project that uses every form; each line of a .checks file
 # is a Coq command that holds only because of the edits beside it.
 
+load common
+
 setup() {
-    hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
-    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     cp -r "$BATS_TEST_DIRNAME"/edits/. "$BATS_TEST_TMPDIR"
     cd "$BATS_TEST_TMPDIR" || return
 }

@@ -1,9 +1,9 @@
 #!/usr/bin/env bats
 # The manual's examples and tutorial, and the library of laws that they use.
 
+load common
+
 setup() {
-    hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
-    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     docs=$BATS_TEST_DIRNAME/../docs
     cd "$BATS_TEST_TMPDIR" || return
 }

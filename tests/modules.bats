@@ -2,9 +2,9 @@
 # The module system and derived instances, through the whole build.
 # shellcheck disable=SC2016 # Backquotes are Haskell's, and those of messages.
 
+load common
+
 setup() {
-    hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
-    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     cd "$BATS_TEST_TMPDIR" || return
 }
 

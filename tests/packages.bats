@@ -1,10 +1,10 @@
 #!/usr/bin/env bats
 # Whole packages as they are, with no edits.
 
+load common
 load corpus
 
 setup() {
-    hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
     cd "$BATS_TEST_TMPDIR" || return
     cp -r "${corpus:?}/containers" "$corpus/transformers" .
 }

@@ -1,9 +1,9 @@
 #!/usr/bin/env bats
 # Whole programs, with no edits: Coq must compute the `result` that GHC does.
 
+load common
+
 setup() {
-    hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
-    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     cd "$BATS_TEST_DIRNAME" || return
 }
 

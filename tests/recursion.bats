@@ -2,9 +2,9 @@
 # Recursion, self-referential instances and infinite lists, judged by the real coqc.
 # shellcheck disable=SC2016 # Backquotes are part of messages.
 
+load common
+
 setup() {
-    hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
-    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     inputs=$BATS_TEST_DIRNAME/recursion
     cd "$BATS_TEST_TMPDIR" || return
 }

@@ -2,9 +2,9 @@
 # What cannot be translated: the file still compiles, and each gap is owned up to.
 # It also runs sanitized, which puts every pass of the translator under ASan and UBSan.
 
+load common
+
 setup_file() {
-    export hs2coq=${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}
-    export HS2COQ_CACHE=${HS2COQ_CACHE:-$BATS_SUITE_TMPDIR/cache}
     cp -r "$BATS_TEST_DIRNAME/translation" "$BATS_FILE_TMPDIR/project"
     cd "$BATS_FILE_TMPDIR/project" || return
     "$hs2coq" build 2>../build.log

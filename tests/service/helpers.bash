@@ -2,10 +2,11 @@
 # What the suites of the build service share. Each test has its own project, cache, home and log of coqc runs.
 
 bats_require_minimum_version 1.5.0
+load "$(dirname "${BASH_SOURCE[0]}")/../common"
 
 service_setup() {
     local programs
-    programs=$(dirname "${HS2COQ:-$BATS_TEST_DIRNAME/../build/bin/hs2coq}")
+    programs=$(dirname "$hs2coq")
     use_real_coq
     export PATH=$programs:$PATH COQBIN=$BATS_TEST_DIRNAME/service/spy
     export HS2COQ_CACHE=$BATS_TEST_TMPDIR/cache HOME=$BATS_TEST_TMPDIR/home SPY=$BATS_TEST_TMPDIR/spy
