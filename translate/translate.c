@@ -70,7 +70,8 @@ static bool read_module(Program *program, Arena *tree, Host *host, Merged *out) 
                             .tree = tree,
                             .names = program->names,
                             .diags = program->diags,
-                            .host = host};
+                            .host = host,
+                            .in_base = program->input->in_base};
     Module *module = parse_module(&context, program->input->source, &program->input->language);
     if (!module || !read_edits(program) ||
         !merge_modules(&context, program->input, program->edits, module, out)) {

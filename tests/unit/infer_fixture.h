@@ -201,7 +201,8 @@ static Checked *check_file(Arena *arena, Host *host, InputFile file, const Langu
                                   .tree = arena,
                                   .names = name_table_new(arena),
                                   .diags = &checked->diags,
-                                  .host = host};
+                                  .host = host,
+                                  .in_base = in_base};
     Module *module = parse_module(&context, file, language);
     if (!module) {
         return checked;

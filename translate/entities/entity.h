@@ -2,6 +2,7 @@
  * so pointers compare. */
 #pragma once
 
+#include "translate/entities/facts.h"
 #include "translate/entities/type.h"
 #include "translate/gallina/name.h"
 
@@ -89,6 +90,7 @@ struct Entity {
     Type *type;
     Type *as_type; /* Of a type or class: the TYPE_CON that stands for it. */
     CoqFacts coq;
+    Facts facts; /* Only the base library has any. */
     /* What later passes have worked out, and nearly every use asks for. Each starts zeroed. */
     struct {
         struct Definition *definition;
@@ -147,6 +149,11 @@ struct Entity {
 Entity *entity_new(Arena *arena, EntityKind kind, Name module, Name name);
 bool entity_is_missing(const Entity *entity);
 Namespace entity_namespace(const Entity *entity);
+
+/* The first fact of that kind, or NULL. `entity` may be NULL. */
+static inline const Fact *entity_fact(const Entity *entity, FactKind kind) {
+    return entity ? facts_find(entity->facts, kind) : NULL;
+}
 
 static inline bool entity_is(const Entity *entity, const char *module, const char *name) {
     return entity && name_is(entity->name, name) && name_is(entity->module, module);

@@ -189,6 +189,14 @@ static void transfer_coq_facts(const Transfer *transfer, CoqFacts *coq) {
     transfer_types(transfer, &coq->defaults);
 }
 
+static void transfer_fact(const Transfer *transfer, Fact *fact) {
+    fact->kind = (FactKind)transfer_below(transfer, fact->kind, FACT_KIND_COUNT);
+    for (size_t i = 0; i < COUNT_OF(fact->numbers); i++) {
+        transfer_number(transfer, &fact->numbers[i]);
+    }
+    transfer_optional_name(transfer, &fact->text);
+}
+
 static void transfer_class(const Transfer *transfer, Entity *class) {
     transfer_vars(transfer, &class->as.class.parameters);
     transfer_types(transfer, &class->as.class.superclasses);
@@ -258,5 +266,6 @@ void transfer_details(const Transfer *transfer, Entity *entity) {
     transfer_text(transfer, &entity->problem);
     transfer_type(transfer, &entity->type);
     transfer_coq_facts(transfer, &entity->coq);
+    TRANSFER_VEC(transfer, &entity->facts, transfer_fact);
     transfer_structure(transfer, entity);
 }

@@ -198,11 +198,18 @@ typedef struct {
     bool is_default; /* `default m :: T` in a class. */
 } Signature;
 
+/* A FACT pragma of the base library: see entities/facts.h. */
+typedef struct {
+    Span span;
+    Bytes text; /* After `FACT`, and before `#-}`. */
+} Annotation;
+
 /* The value declarations of a module, `let`, `where`, class or instance, in source order. */
 typedef struct {
     Bindings bindings;
     VEC(Signature) signatures;
     VEC(FixityDecl) fixities;
+    VEC(Annotation) annotations;
 } Block;
 
 typedef struct {

@@ -169,7 +169,7 @@ static TokenKind take(Lexer *lexer, size_t size, TokenKind kind) {
 }
 
 /* The name of the pragma at `at`, if it is a token. */
-static const char *token_pragma(const char *at) {
+static const char *token_pragma(const Lexer *lexer, const char *at) {
     if (at[2] != '#') {
         return NULL;
     }
@@ -180,7 +180,7 @@ static const char *token_pragma(const char *at) {
             return TOKEN_PRAGMAS[i];
         }
     }
-    return NULL;
+    return lexer->context->in_base && bytes_equal((Bytes){word, length}, bytes_of("FACT")) ? "FACT" : NULL;
 }
 
 /* True if it passed a newline outside comments. Stops at a comment that does not end. */
@@ -199,7 +199,7 @@ static bool skip_blanks(Lexer *lexer) {
                    (*at == '#' && (at == lexer->code->text.data || at[-1] == '\n') &&
                     characters_start_ignored_line(at))) {
             after = strchrnul(at, '\n');
-        } else if (at[0] == '{' && at[1] == '-' && !token_pragma(at)) {
+        } else if (at[0] == '{' && at[1] == '-' && !token_pragma(lexer, at)) {
             after = characters_skip_block_comment(at);
         }
         if (!after) {
@@ -212,7 +212,7 @@ static bool skip_blanks(Lexer *lexer) {
 
 /* Its body is code, so a string there may hold anything. */
 static TokenKind lex_pragma(Lexer *lexer, Token *token) {
-    const char *name = token_pragma(lexer->at);
+    const char *name = token_pragma(lexer, lexer->at);
     for (const char *at = lexer->at + 3; name && at && *at;) {
         if (at[0] == '-' && at[1] == '}') {
             lexer->at = at + 2;

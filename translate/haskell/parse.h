@@ -13,6 +13,7 @@ typedef struct {
     /* For a syntax check alone. GHC's grammar admits a block argument without its extension, and a `do` that
      * ends in a binding, and only later steps refuse them. With this set they are warnings. */
     bool grammar_only;
+    bool in_base; /* FACT pragmas count. Elsewhere they are comments. */
 } ParseContext;
 
 /* Each reports the first syntax error and returns NULL. */

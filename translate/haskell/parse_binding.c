@@ -220,9 +220,22 @@ static bool is_bare_splice(const Parser *parser, const Values *values, const Tok
            parser_peek(parser) != TOKEN_EQUALS && parser_peek(parser) != TOKEN_BAR;
 }
 
+static void add_annotation(Parser *parser, const Values *values, const Token *pragma) {
+    if (values->kind == VALUES_LOCAL) {
+        parser_fail(parser, pragma->span, "a local definition cannot have a `FACT` pragma");
+    }
+    const char *start = strstr(pragma->start, "FACT") + strlen("FACT");
+    const char *end = pragma->end - strlen("#-}");
+    vec_push(parser->arena, &values->block->annotations,
+             (Annotation){pragma->span, {start, end > start ? (size_t)(end - start) : 0}});
+}
+
 bool parse_value_item(Parser *parser, Values *values) {
     const Token first = *parser_token(parser);
     if (parser_accept(parser, TOKEN_PRAGMA)) {
+        if (name_is(first.name, "FACT")) {
+            add_annotation(parser, values, &first);
+        }
         return true;
     }
     if (first.kind == TOKEN_INFIX || first.kind == TOKEN_INFIXL || first.kind == TOKEN_INFIXR) {

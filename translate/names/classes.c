@@ -86,6 +86,7 @@ void resolve_class(Resolver *resolver, ClassDecl *class) {
         map_put(resolver->scratch, &members.by_name, (*method)->name, *method);
     }
     attach_bindings(&members, &class->body, false);
+    resolve_facts(resolver, &class->body, NULL);
     EACH (signature, class->body.signatures) {
         resolve_type(resolver, signature->type);
         if (!signature->is_default) {
@@ -164,6 +165,7 @@ static void resolve_methods(Resolver *resolver, Entity *instance, Block *body) {
     }
     attach_bindings(&members, body, instance->as.instance.derived);
     attach_instance_signatures(&members, body);
+    resolve_facts(resolver, body, instance);
     EACH (binding, body->bindings) {
         (*binding)->name.entity->span = (*binding)->span;
         resolve_top_binding(resolver, *binding);

@@ -221,6 +221,7 @@ bool resolve_module(World *world, Module *module) {
         enter_part(&resolver, part);
         resolve_decls_types(&resolver, part->module->decls);
         resolve_templates(&resolver, part->module);
+        resolve_facts(&resolver, &part->module->values, NULL);
     }
     EACH (part, resolver.parts) {
         enter_part(&resolver, part);

@@ -178,6 +178,9 @@ void expand_synonym(Resolver *resolver, Pat *pat, bool arguments_have_views);
 /* builders.c: appends the builder and the selectors of a pattern synonym, unresolved. */
 void add_synonym_bindings(Resolver *resolver, const OwnSynonym *synonym, Block *values);
 
+/* facts.c: `instance` is the one whose body `block` is, or NULL. */
+void resolve_facts(Resolver *resolver, const Block *block, const Entity *instance);
+
 /* classes.c */
 void resolve_class(Resolver *resolver, ClassDecl *class);
 void resolve_instance(Resolver *resolver, Decl *decl);

@@ -22,6 +22,7 @@ infix 4 `elem`, `notElem`
 -- Infinite lists, which are left out
 
 iterate, iterate' :: (a -> a) -> a -> [a]
+{-# FACT iterate, iterate' :: endless iterate #-}
 
 repeat :: a -> [a]
 
