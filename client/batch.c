@@ -20,7 +20,7 @@ typedef struct {
     const char *path;      /* Of its source, or of the interface file that stands for it. */
     InputFile source;      /* Once it has been read, since a pipe cannot be read twice. */
     const Unit *base_unit; /* For a base module. */
-    bool is_interface, written;
+    bool is_interface, written, named;
     bool blocked; /* Something that it read has failed. */
     Translated result;
 } Item;
@@ -31,6 +31,7 @@ struct Batch {
     NameTable *names;
     const TranslateFlags *flags;
     Diags *diags;
+    Buffer dumps;
     TranslateInput common; /* What the flags give every module. */
     Project base;
     MAP(const Unit *) base_haskell, base_coq;
@@ -62,9 +63,12 @@ static bool open_base(Batch *batch) {
 }
 
 Batch *batch_open(Arena *arena, Disk *disk, const TranslateFlags *flags, Diags *diags) {
-    Batch *batch = NEW(
-        arena, Batch, .arena = arena, .disk = disk, .names = disk_names(disk), .flags = flags, .diags = diags,
-        .common = {.language = flags->language, .recursion = flags->recursion, .strict = !flags->permissive});
+    Batch *batch = NEW(arena, Batch, .arena = arena, .disk = disk, .names = disk_names(disk), .flags = flags,
+                       .diags = diags, .dumps.arena = arena,
+                       .common = {.language = flags->language,
+                                  .recursion = flags->recursion,
+                                  .strict = !flags->permissive,
+                                  .lint = flags_lint_requested()});
     vec_append(arena, &batch->import_folders, flags->import_folders);
     vec_push(arena, &batch->import_folders, ".");
     bool ok = read_named(batch, flags->preamble, &batch->common.preamble) &&
@@ -232,6 +236,7 @@ static bool read_input(Item *item, TranslateInput *input) {
     bool ok = (!item->base_unit || read_base_input(item, input)) &&
               (item->source.text.data || read_named(item->batch, item->path, &item->source));
     input->source = item->source;
+    input->dump_after = item->named ? item->batch->flags->dump_after : NULL;
     return ok;
 }
 
@@ -278,11 +283,12 @@ static void translate_item(Item *item) {
     Arena *scratch = arena_open();
     Diags diags = {.arena = scratch};
     TranslateInput input;
-    Translation made;
+    Translation made = {0};
     item->state = ITEM_BUSY;
     bool ok = read_input(item, &input) && (item->base_unit || translate_imports(item, &input, &diags)) &&
               translate_module(scratch, &input, &item->host, &diags, &made) && !item->blocked;
     item->state = ok ? ITEM_DONE : ITEM_FAILED;
+    buffer_add(&batch->dumps, made.dump.data, made.dump.size);
     for (uint32_t i = 0; !item->blocked && (item->written || !ok) && i < diags.list.count; i++) {
         diag_add(batch->diags, &diags.list.items[i]);
     }
@@ -380,8 +386,17 @@ Translations batch_translate(Batch *batch, Strings files) {
     }
     EACH (item, named) {
         if (*item) {
+            (*item)->named = true;
+        }
+    }
+    EACH (item, named) {
+        if (*item) {
             translate_item(*item);
         }
     }
     return batch->written;
+}
+
+Bytes batch_dumps(const Batch *batch) {
+    return buffer_bytes(&batch->dumps);
 }

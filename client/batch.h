@@ -22,6 +22,8 @@ Batch *batch_open(Arena *arena, Disk *disk, const TranslateFlags *flags, Diags *
 void batch_parse(Batch *batch, Strings files);
 /* What is to be written, in dependency order, leaving out what failed. */
 Translations batch_translate(Batch *batch, Strings files);
+/* What `--dump-after` gave for the named files. */
+Bytes batch_dumps(const Batch *batch);
 
 /* The contents of the module's `.h2ci` file. */
 Bytes batch_interface_file(Arena *arena, const Translated *translated);

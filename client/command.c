@@ -59,6 +59,7 @@ static const Command commands[] = {
      "  --ghc-tree DIR         the same as -i DIR/compiler\n"
      "  --modules FILE         a list of inputs, under -d, --modules-dir DIR\n"
      "  --recursion MODE       deferred (default), fuel or reject\n"
+     "  --dump-after PASS      print each named file as that pass leaves it; `help` lists the passes\n"
      "  --parse-only           only check the syntax\n"
      "  --no-base              turn the built-in edits off\n"
      "\nexample:\n  hs2coq translate -e edits -N -o lib src/Queue.hs\n"},

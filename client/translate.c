@@ -109,6 +109,11 @@ static void write_files(Run *run, const Translated *translated) {
 
 static void translate_all(Run *run, Batch *batch) {
     Translations translations = batch_translate(batch, run->flags.files);
+    if (run->flags.dump_after) {
+        const Bytes dumps = batch_dumps(batch);
+        fwrite(dumps.data, 1, dumps.size, stdout);
+        return;
+    }
     Strings printed = {0}; /* Merged modules each have the whole library. */
     EACH (translated, translations) {
         const Translation *translation = &(*translated)->translation;
@@ -135,10 +140,14 @@ static void run_on_deep_stack(Job *job) {
     disk_close(disk);
 }
 
-static bool prepare(Run *run, Strings arguments) {
-    if (!flags_parse(run->arena, arguments, (Span){0}, &run->diags, &run->flags)) {
-        return false;
+static void list_passes(void) {
+    PassDescription pass;
+    for (uint32_t i = 0; translate_describe_pass(i, &pass); i++) {
+        printf("%s\t%s\t%s\n", pass.name, pass.rewrites ? "rewrites" : "analyses", pass.summary);
     }
+}
+
+static bool find_files(Run *run) {
     EACH (list, run->flags.module_lists) {
         read_module_list(run, *list);
     }
@@ -158,7 +167,12 @@ Status run_translate(Invocation *invocation) {
                .arena = invocation->arena,
                .diags.arena = invocation->arena,
                .status = STATUS_BAD_SETUP};
-    if (prepare(&run, invocation->operands)) {
+    const bool parsed = flags_parse(run.arena, invocation->operands, (Span){0}, &run.diags, &run.flags);
+    if (parsed && run.flags.dump_after && strcmp(run.flags.dump_after, "help") == 0) {
+        list_passes();
+        return STATUS_SUCCESS;
+    }
+    if (parsed && find_files(&run)) {
         Pool *pool = pool_open(1, TRANSLATE_STACK_SIZE);
         pool_submit(pool, &run.job);
         pool_collect(pool, true);

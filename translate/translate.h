@@ -21,6 +21,9 @@ struct TranslateInput {
     bool dependency;  /* It is from another package, so a type error is taken for a limit of ours. */
     bool handwritten; /* A hand-written Coq file stands for the module, so `coq` is of no use. */
     bool strict;      /* What would become an axiom with a warning is an error. */
+    /* These change nothing in the other results. */
+    bool lint;              /* Check the intermediate form after each pass. A fault is an error. */
+    const char *dump_after; /* The name of a pass, or NULL. */
 };
 
 typedef struct {
@@ -49,8 +52,17 @@ typedef struct {
     Bytes coq;
     Bytes interface, unfoldings; /* To be handed back through Host.read_module. */
     Bytes report;                /* The source map and audit records: see report/report.h. */
+    Bytes dump;                  /* See `dump_after`. It is set even if a later pass fails. */
     bool follower; /* It is merged with other modules, one of which yields the same Coq and the warnings. */
 } Translation;
+
+typedef struct {
+    const char *name, *summary;
+    bool rewrites; /* Otherwise it is an analysis, which changes no term. */
+} PassDescription;
+
+/* The passes in order. False past the last. */
+bool translate_describe_pass(uint32_t position, PassDescription *out);
 
 /* False if there were errors, and then `out` is of no use. */
 bool translate_module(Arena *arena, const TranslateInput *input, Host *host, Diags *diags, Translation *out);

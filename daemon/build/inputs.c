@@ -1,6 +1,7 @@
 #include "daemon/build/inputs.h"
 
 #include "daemon/build/facts.h"
+#include "daemon/project/flags.h"
 #include "daemon/project/layout.h"
 #include "daemon/project/units.h"
 #include "support/version.h"
@@ -35,7 +36,8 @@ static TranslateInput settings_of(const Pass *pass, const Module *module) {
                             .in_base = in_base,
                             .dependency = module->origin == ORIGIN_PACKAGE,
                             .handwritten = module->coq != NULL,
-                            .strict = module->haskell->strict};
+                            .strict = module->haskell->strict,
+                            .lint = flags_lint_requested()};
 }
 
 static void add_file_fact(Pass *pass, Buffer *facts, Input input, const char *role) {

@@ -3,6 +3,7 @@
 #include "daemon/project/config.h"
 #include "support/words.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 typedef enum {
@@ -21,6 +22,7 @@ typedef enum {
     FLAG_EXTENSION,
     FLAG_DEFINE,
     FLAG_RECURSION,
+    FLAG_DUMP_AFTER,
     /* These take no value. */
     FLAG_RECURSIVE,
     FLAG_NONRECURSIVE,
@@ -50,6 +52,7 @@ static const struct {
     [FLAG_EXTENSION] = {"extension", 'X'},
     [FLAG_DEFINE] = {"define", 'D'},
     [FLAG_RECURSION] = {"recursion", 0},
+    [FLAG_DUMP_AFTER] = {"dump-after", 0},
     [FLAG_RECURSIVE] = {"recursive", 'R'},
     [FLAG_NONRECURSIVE] = {"nonrecursive", 'N'},
     [FLAG_STRICT] = {"strict", 'S'},
@@ -98,6 +101,21 @@ static const char *set_once(const char **setting, const char *value) {
     return fault;
 }
 
+static bool is_pass(const char *name) {
+    PassDescription pass;
+    for (uint32_t i = 0; translate_describe_pass(i, &pass); i++) {
+        if (strcmp(pass.name, name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool flags_lint_requested(void) {
+    const char *setting = getenv("HS2COQ_LINT");
+    return setting && *setting && strcmp(setting, "0") != 0;
+}
+
 /* Returns what is wrong, or NULL. */
 static const char *apply(Arena *arena, Flag flag, const char *value, TranslateFlags *out) {
     switch (flag) {
@@ -144,6 +162,9 @@ static const char *apply(Arena *arena, Flag flag, const char *value, TranslateFl
         break;
     case FLAG_RECURSION:
         return config_parse_recursion(value, &out->recursion) ? NULL : "takes `deferred`, `fuel` or `reject`";
+    case FLAG_DUMP_AFTER:
+        return is_pass(value) || strcmp(value, "help") == 0 ? set_once(&out->dump_after, value)
+                                                            : "takes a pass; `--dump-after=help` lists them";
     case FLAG_RECURSIVE:
     case FLAG_NONRECURSIVE:
         out->nonrecursive = flag == FLAG_NONRECURSIVE;

@@ -15,10 +15,13 @@ typedef struct {
     const char *modules_folder;
     LanguageOptions language;
     RecursionMode recursion;
+    const char *dump_after; /* The name of a pass, or `help`. */
 } TranslateFlags;
 
 /* Adds to `out`. Errors are reported at `span`. */
 bool flags_parse(Arena *arena, Strings arguments, Span span, Diags *diags, TranslateFlags *out);
+/* Whether $HS2COQ_LINT asks the translator to check its own work. */
+bool flags_lint_requested(void);
 /* Takes what matters to us of one argument for GHC, and passes over any other. */
 void flags_take_ghc_argument(Arena *arena, const char *argument, LanguageOptions *language,
                              Strings *include_folders);

@@ -1,8 +1,8 @@
 /* haskell_fuzz.h: what the fuzzers of the Haskell parser and of CPP share. */
 #pragma once
 
-#include "tests/unit/haskell_show.h"
 #include "translate/haskell/parse.h"
+#include "translate/haskell/show.h"
 
 #include <string.h>
 
@@ -27,7 +27,7 @@ static inline void fuzz_require(bool holds, const char *what) {
 }
 
 static inline void fuzz_check_module(const ParseContext *context, const Module *module) {
-    show_module(context->arena, module);
+    show_module(&(Buffer){.arena = context->arena}, module, "; ");
     EACH (binding, module->values.bindings) {
         parse_snippet(context, context->arena, (*binding)->excerpt, module->extensions, (*binding)->span);
     }

@@ -1,7 +1,7 @@
 /* The Haskell front end, from the bytes of a file to its tree or its first error. */
-#include "tests/unit/haskell_show.h"
 #include "translate/haskell/limits.h"
 #include "translate/haskell/parse.h"
+#include "translate/haskell/show.h"
 
 #include <setjmp.h>
 #include <string.h>
@@ -56,7 +56,9 @@ static const char *outcome(const ParseContext *context, const char *path, Bytes 
     const Module *module = parse_module(context, (InputFile){path, source}, &(LanguageOptions){0});
     assert_int_equal(context->diags->error_count, !module);
     if (context->diags->list.count == 0 && module) {
-        return show_module(context->arena, module);
+        Buffer text = {.arena = context->arena};
+        show_module(&text, module, "; ");
+        return buffer_text(&text);
     }
     const Diag *diag = context->diags->list.items;
     return arena_format(context->arena, "!%s%u:%u: %s", strcmp(diag->path, path) == 0 ? "" : diag->path,
@@ -374,7 +376,7 @@ static void test_excerpts_parse_again(void **state) {
         const Block *block = parse_snippet(context, context->arena, excerpt, module->extensions,
                                            (Span){module->span.source, 9, 9});
         Buffer text = {.arena = context->arena};
-        show_values(&text, block);
+        show_values(&text, block, "; ");
         assert_string_equal(buffer_text(&text), "m 0 = (do a; b) & n = c");
         assert_int_equal(block->bindings.items[0]->span.line, 9);
     }

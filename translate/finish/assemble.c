@@ -51,6 +51,29 @@ static void promote(Program *program, Definition *definition) {
     }
 }
 
+void assemble_paragraph(Program *program, Definition *definition) {
+    if (!definition->sentence || definition->hidden || program->silent) {
+        return;
+    }
+    Arena *arena = program->arena;
+    Paragraph *paragraph = &definition->paragraph;
+    const Sentences rest = paragraph->sentences;
+    paragraph->sentences = (Sentences){0};
+    if (definition->universe) {
+        vec_push(arena, &paragraph->sentences,
+                 program_text(program, "Universe %s.", definition->universe->text));
+    }
+    if (definition->unchecked) {
+        vec_push(arena, &paragraph->sentences, program_text(program, "Unset Universe Checking."));
+    }
+    vec_push(arena, &paragraph->sentences, definition->sentence);
+    if (definition->unchecked) {
+        vec_push(arena, &paragraph->sentences, program_text(program, "Set Universe Checking."));
+    }
+    vec_append(arena, &paragraph->sentences, rest);
+    paragraph_mentions(arena, paragraph);
+}
+
 static void complete_paragraph(Program *program, Definition *definition, CoqFile *file) {
     Arena *arena = program->arena;
     Paragraph *paragraph = &definition->paragraph;
@@ -129,7 +152,8 @@ static void warn_of_unused_edits(Program *program) {
     edits_warn_unused(program->edits, program->module, known);
 }
 
-void assemble_file(Program *program, Translation *out) {
+void assemble_file(Program *program) {
+    Translation *out = program->output;
     Arena *arena = program->arena;
     Owners owners = find_owners(program);
     CoqFile file = {.module = program->module,

@@ -3,4 +3,6 @@
 
 #include "translate/program/program.h"
 
-void assemble_file(Program *program, Translation *out);
+/* Puts the definition's sentence into its paragraph. */
+void assemble_paragraph(Program *program, Definition *definition);
+void assemble_file(Program *program);

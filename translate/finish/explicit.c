@@ -376,12 +376,12 @@ static void run(Speller *speller, void (*pass)(TermVisitor *, Term *), Sentence 
     sentence_visit(&speller->visitor, sentence);
 }
 
-Speller *explicit_new(Program *program) {
-    return NEW(program->arena, Speller, .program = program, .scratch = program->scratch,
-               .rivals = {.program = program});
-}
-
-void explicit_spell(Speller *speller, Definition *definition) {
+void explicit_spell(Program *program, Definition *definition) {
+    if (!program->speller) {
+        program->speller = NEW(program->arena, Speller, .program = program, .scratch = program->scratch,
+                               .rivals = {.program = program});
+    }
+    Speller *speller = program->speller;
     Sentence *sentence = definition->sentence;
     if (!sentence || definition->from_edit || definition->hidden || speller->program->silent) {
         return;

@@ -5,5 +5,4 @@
 
 typedef struct Speller Speller;
 
-Speller *explicit_new(Program *program);
-void explicit_spell(Speller *speller, Definition *definition);
+void explicit_spell(Program *program, Definition *definition);

@@ -246,3 +246,18 @@ const char *term_show(Arena *arena, Name module, const Term *term) {
     page_flush(&page, &out);
     return buffer_text(&out);
 }
+
+void sentence_show(Buffer *out, NameTable *names, Name module, Sentence *sentence, Annotator *annotator) {
+    Arena *arena = arena_open_scratch();
+    Globals globals = {.arena = arena, .module = module};
+    Page page = {.arena = arena};
+    Printer printer = {.arena = arena,
+                       .page = &page,
+                       .globals = &globals,
+                       .locals = locals_assign_names(arena, names, &globals, sentence),
+                       .bool_type = "bool",
+                       .annotator = annotator};
+    print_sentence(&printer, sentence);
+    page_flush(&page, out);
+    arena_close(arena);
+}

@@ -39,5 +39,16 @@ typedef struct {
  * one of Coq's own bare names (`list`, `negb`), Coq's is printed in full. */
 Bytes file_print(Arena *arena, NameTable *names, CoqFile *file);
 
+/* Gives the text for Haskell's types, which this folder cannot read. Embed it as a first member. */
+typedef struct Annotator Annotator;
+struct Annotator {
+    const char *(*type)(Annotator *annotator, Type *type);
+    const char *(*arguments)(Annotator *annotator, const Term *name); /* What to put after a name. */
+    const char *(*variable)(Annotator *annotator, const TypeVar *var);
+};
+
+/* Appends a sentence that may still hold Haskell's types, without notations. It is for people, not Coq. */
+void sentence_show(Buffer *out, NameTable *names, Name module, Sentence *sentence, Annotator *annotator);
+
 /* On one line, for messages. TERM_TYPE prints as `_`. */
 const char *term_show(Arena *arena, Name module, const Term *term);

@@ -1,6 +1,7 @@
 /* print.h: terms and sentences as Coq's text. */
 #pragma once
 
+#include "translate/gallina/file.h"
 #include "translate/gallina/hygiene.h"
 #include "translate/gallina/page.h"
 
@@ -10,6 +11,7 @@ typedef struct {
     Globals *globals;
     Locals locals;
     const char *bool_type;
+    Annotator *annotator; /* Or NULL. */
 } Printer;
 
 /* In parentheses if it binds less tightly than `level` allows. */

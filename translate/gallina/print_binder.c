@@ -75,7 +75,9 @@ static void print_group(Printer *printer, const Binder *first, const Binder *end
     page_open(page);
     for (const Binder *binder = first; named && binder < end; binder++) {
         page_text(page, binder == first ? "" : " ");
-        page_text(page, print_local_text(printer, binder, binder->var));
+        page_text(page, printer->annotator && binder->type_var
+                            ? printer->annotator->variable(printer->annotator, binder->type_var)
+                            : print_local_text(printer, binder, binder->var));
     }
     if (first->type) {
         page_text(page, named ? " : " : "");

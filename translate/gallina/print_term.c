@@ -42,7 +42,7 @@ static Operation as_operation(const Printer *printer, const Term *term) {
         return (Operation){0};
     }
     const GlobalSpelling *spelling = global_spelling(printer, term->as.app.head);
-    if (!spelling || term->as.app.head->as.name.explicit_form) {
+    if (!spelling || term->as.app.head->as.name.explicit_form || printer->annotator) {
         return (Operation){0};
     }
     const Argument *arguments = term->as.app.arguments.items;
@@ -57,7 +57,7 @@ static uint32_t operand_level(Precedence precedence, Nesting side) {
 }
 
 static const char *literal_digits(const Printer *printer, const Term *term) {
-    const char *digits = term_literal_digits(term);
+    const char *digits = printer->annotator ? NULL : term_literal_digits(term);
     return digits && digits[0] != '-' && !name_is(printer->globals->module, "GHC.Num") ? digits : NULL;
 }
 
@@ -112,6 +112,9 @@ static void print_name(Printer *printer, const Term *term, bool plain) {
         text(printer, spelling->prefix && !plain ? spelling->prefix : spelling->text);
     } else {
         text(printer, print_local_text(printer, term, term->as.name.var));
+    }
+    if (printer->annotator) {
+        text(printer, printer->annotator->arguments(printer->annotator, term));
     }
 }
 
@@ -536,8 +539,10 @@ static void print_bare(Printer *printer, const Term *term) {
         print_name(printer, term, false);
         break;
     case TERM_HOLE:
-    case TERM_TYPE:
         text(printer, "_");
+        break;
+    case TERM_TYPE:
+        text(printer, printer->annotator ? printer->annotator->type(printer->annotator, term->as.type) : "_");
         break;
     case TERM_NUMBER:
         text(printer, term->as.digits);

@@ -8,8 +8,7 @@
  * those are known. (An instance method's own variables and constraints are a
  * `forall` in its type and an outer `fun` in its body.) Each Function of a
  * TERM_LETREC has the same shape. Recursive calls are ordinary names, and every
- * method call is overloaded. The passes then run in this order: endless lists,
- * availability, untying, recursion, defaults, finish. */
+ * method call is overloaded. passes.c has the order of the passes. */
 #pragma once
 
 #include "support/map.h"
@@ -51,17 +50,23 @@ typedef struct {
     World *world;
     Edits *edits;
     const TranslateInput *input;
-    Name module; /* In Coq. */
+    Host *host;
+    Translation *output;
+    Arena *tree; /* For `syntax`. Both are NULL once it is lowered. */
+    Module *syntax;
+    bool stopped; /* A pass has reported errors, and left nothing that the next could work on. */
+    Name module;  /* In Coq. */
     Definitions definitions;
     MAP(Definition *) by_name; /* By base name; not the hidden ones. */
-    Outlines *outlines;        /* See evidence.h. */
-    Set taken;                 /* The base names that the module's own entities have. */
-    Set scoped;                /* The base names that an `in` or `except in` edit lists. */
-    Bytes preamble, midamble;  /* Decoded. */
-    Set supplied;              /* The names that the preamble, the midamble and `add` edits may define. */
-    bool supplies_instances;   /* They may define instances, under any name. */
-    bool skipped;              /* By `skip module`. */
-    bool silent;               /* The module's Coq text is of no use, so nothing in it needs a warning. */
+    struct Speller *speller;
+    Outlines *outlines;       /* See evidence.h. */
+    Set taken;                /* The base names that the module's own entities have. */
+    Set scoped;               /* The base names that an `in` or `except in` edit lists. */
+    Bytes preamble, midamble; /* Decoded. */
+    Set supplied;             /* The names that the preamble, the midamble and `add` edits may define. */
+    bool supplies_instances;  /* They may define instances, under any name. */
+    bool skipped;             /* By `skip module`. */
+    bool silent;              /* The module's Coq text is of no use, so nothing in it needs a warning. */
 } Program;
 
 /* Appends a definition, named as `entity` is. For an edit's, pass NULL and a name. */

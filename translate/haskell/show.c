@@ -1,7 +1,4 @@
-/* haskell_show.h: a parsed module as one line of text, with every grouping made explicit. */
-#pragma once
-
-#include "translate/haskell/ast.h"
+#include "translate/haskell/show.h"
 
 /* Shows each item of `vec` with `show_item`, which takes a pointer to it. */
 #define SHOW_EACH(out, vec, separator, show_item)                                                            \
@@ -10,29 +7,29 @@
         show_item(out, each_);                                                                               \
     }
 
-static inline void show_type(Buffer *out, TypeExpr *const *slot);
-static inline void show_pat(Buffer *out, Pat *const *slot);
-static inline void show_expr(Buffer *out, Expr *const *slot);
-static inline void show_block(Buffer *out, const Block *block);
-static inline void show_decl(Buffer *out, Decl *const *slot);
+static void show_type(Buffer *out, TypeExpr *const *slot);
+static void show_pat(Buffer *out, Pat *const *slot);
+static void show_expr(Buffer *out, Expr *const *slot);
+static void show_block(Buffer *out, const Block *block);
+static void show_decl(Buffer *out, Decl *const *slot);
 
-static inline Buffer *put(Buffer *out, const char *text) {
+static Buffer *put(Buffer *out, const char *text) {
     buffer_add_text(out, text);
     return out;
 }
 
-static inline void show_name(Buffer *out, const Name *name) {
+static void show_name(Buffer *out, const Name *name) {
     put(out, (*name)->text);
 }
 
-static inline void show_ref(Buffer *out, const Ref *ref) {
+static void show_ref(Buffer *out, const Ref *ref) {
     if (ref->qualifier) {
         buffer_format(out, "%s/", ref->qualifier->text);
     }
     put(out, ref->name->text);
 }
 
-static inline void show_literal(Buffer *out, const Literal *literal) {
+static void show_literal(Buffer *out, const Literal *literal) {
     put(out, literal->negative ? "-" : "");
     if (literal->kind == LITERAL_INTEGER) {
         put(out, literal->digits);
@@ -49,15 +46,14 @@ static inline void show_literal(Buffer *out, const Literal *literal) {
     put(out, literal->unboxed ? "#" : "");
 }
 
-static inline void show_binder(Buffer *out, const TypeBinder *binder) {
+static void show_binder(Buffer *out, const TypeBinder *binder) {
     put(put(out, binder->inferred ? "?" : ""), binder->name->text);
     if (binder->kind) {
         show_type(put(out, "::"), &binder->kind);
     }
 }
 
-static inline void show_quantifiers(Buffer *out, bool explicit_binders, TypeBinders binders,
-                                    TypeExprs context) {
+static void show_quantifiers(Buffer *out, bool explicit_binders, TypeBinders binders, TypeExprs context) {
     put(out, explicit_binders ? "forall " : "");
     SHOW_EACH(out, binders, " ", show_binder);
     put(out, explicit_binders ? ". " : "");
@@ -65,7 +61,7 @@ static inline void show_quantifiers(Buffer *out, bool explicit_binders, TypeBind
     put(out, context.count ? " => " : "");
 }
 
-static inline void show_type(Buffer *out, TypeExpr *const *slot) {
+static void show_type(Buffer *out, TypeExpr *const *slot) {
     const TypeExpr *type = *slot;
     switch (type->kind) {
     case TYPE_EXPR_VAR:
@@ -113,12 +109,12 @@ static inline void show_type(Buffer *out, TypeExpr *const *slot) {
     put(out, ")");
 }
 
-static inline void show_field_pat(Buffer *out, const FieldPat *field) {
+static void show_field_pat(Buffer *out, const FieldPat *field) {
     show_ref(out, &field->field);
     show_pat(put(out, " = "), &field->pat);
 }
 
-static inline void show_pat(Buffer *out, Pat *const *slot) {
+static void show_pat(Buffer *out, Pat *const *slot) {
     const Pat *pat = *slot;
     switch (pat->kind) {
     case PAT_WILD:
@@ -184,7 +180,7 @@ static inline void show_pat(Buffer *out, Pat *const *slot) {
     put(out, ")");
 }
 
-static inline void show_stmt(Buffer *out, Stmt *const *slot) {
+static void show_stmt(Buffer *out, Stmt *const *slot) {
     const Stmt *stmt = *slot;
     if (stmt->kind == STMT_LET) {
         show_block(put(out, "let "), stmt->block);
@@ -197,7 +193,7 @@ static inline void show_stmt(Buffer *out, Stmt *const *slot) {
     show_expr(out, &stmt->expr);
 }
 
-static inline void show_clause(Buffer *out, const Clause *clause) {
+static void show_clause(Buffer *out, const Clause *clause) {
     EACH (pat, clause->pats) {
         show_pat(out, pat);
         put(out, " ");
@@ -212,18 +208,18 @@ static inline void show_clause(Buffer *out, const Clause *clause) {
     }
 }
 
-static inline void show_clauses(Buffer *out, Clauses clauses) {
+static void show_clauses(Buffer *out, Clauses clauses) {
     put(out, "{");
     SHOW_EACH(out, clauses, "; ", show_clause);
     put(out, "}");
 }
 
-static inline void show_field(Buffer *out, const FieldExpr *field) {
+static void show_field(Buffer *out, const FieldExpr *field) {
     show_ref(out, &field->field);
     show_expr(put(out, " = "), &field->value);
 }
 
-static inline void show_operand(Buffer *out, const Operand *operand) {
+static void show_operand(Buffer *out, const Operand *operand) {
     if (operand->op) {
         show_expr(out, &operand->op);
         put(out, " ");
@@ -232,7 +228,7 @@ static inline void show_operand(Buffer *out, const Operand *operand) {
 }
 
 /* Shows the kinds that need no parentheses around them, and is false for the others. */
-static inline bool show_atom(Buffer *out, const Expr *expr) {
+static bool show_atom(Buffer *out, const Expr *expr) {
     switch (expr->kind) {
     case EXPR_VAR:
     case EXPR_CON:
@@ -271,7 +267,7 @@ static inline bool show_atom(Buffer *out, const Expr *expr) {
     }
 }
 
-static inline void show_expr(Buffer *out, Expr *const *slot) {
+static void show_expr(Buffer *out, Expr *const *slot) {
     const Expr *expr = *slot;
     if (!expr || show_atom(out, expr)) {
         return;
@@ -341,12 +337,12 @@ static inline void show_expr(Buffer *out, Expr *const *slot) {
     put(out, ")");
 }
 
-static inline void show_signature(Buffer *out, const Signature *signature) {
+static void show_signature(Buffer *out, const Signature *signature) {
     show_ref(put(out, signature->is_default ? "default " : ""), &signature->name);
     show_type(put(out, " :: "), &signature->type);
 }
 
-static inline void show_binding(Buffer *out, Binding *const *slot) {
+static void show_binding(Buffer *out, Binding *const *slot) {
     const Binding *binding = *slot;
     if (binding->pat) {
         show_pat(out, &binding->pat);
@@ -357,22 +353,22 @@ static inline void show_binding(Buffer *out, Binding *const *slot) {
     SHOW_EACH(out, binding->clauses, " & ", show_clause);
 }
 
-static inline void show_values(Buffer *out, const Block *block) {
+void show_values(Buffer *out, const Block *block, const char *separator) {
     EACH (fixity, block->fixities) {
-        buffer_format(out, "infix%c %d %s; ", "lrn"[fixity->fixity.associativity],
-                      fixity -> fixity.precedence, fixity->name.name->text);
+        buffer_format(out, "infix%c %d %s%s", "lrn"[fixity->fixity.associativity],
+                      fixity -> fixity.precedence, fixity->name.name->text, separator);
     }
-    SHOW_EACH(out, block->signatures, "; ", show_signature);
-    put(out, block->signatures.count && block->bindings.count ? "; " : "");
-    SHOW_EACH(out, block->bindings, "; ", show_binding);
+    SHOW_EACH(out, block->signatures, separator, show_signature);
+    put(out, block->signatures.count && block->bindings.count ? separator : "");
+    SHOW_EACH(out, block->bindings, separator, show_binding);
 }
 
-static inline void show_block(Buffer *out, const Block *block) {
-    show_values(put(out, "{"), block);
+static void show_block(Buffer *out, const Block *block) {
+    show_values(put(out, "{"), block, "; ");
     put(out, "}");
 }
 
-static inline void show_head(Buffer *out, const DeclHead *head) {
+static void show_head(Buffer *out, const DeclHead *head) {
     show_ref(out, &head->name);
     EACH (parameter, head->parameters) {
         show_binder(put(out, " "), parameter);
@@ -382,7 +378,7 @@ static inline void show_head(Buffer *out, const DeclHead *head) {
     }
 }
 
-static inline void show_constructor(Buffer *out, const ConstructorDecl *constructor) {
+static void show_constructor(Buffer *out, const ConstructorDecl *constructor) {
     show_quantifiers(out, constructor->explicit_binders, constructor->binders, constructor->context);
     show_ref(put(out, constructor->infix ? "infix " : ""), &constructor->name);
     EACH (field, constructor->fields) {
@@ -395,7 +391,7 @@ static inline void show_constructor(Buffer *out, const ConstructorDecl *construc
     }
 }
 
-static inline void show_deriving(Buffer *out, const Deriving *deriving) {
+static void show_deriving(Buffer *out, const Deriving *deriving) {
     static const char *const STRATEGIES[] = {"", "stock ", "newtype ", "anyclass ", ""};
     show_type(put(put(out, "deriving "), STRATEGIES[deriving->strategy]), &deriving->type);
     if (deriving->via) {
@@ -403,14 +399,14 @@ static inline void show_deriving(Buffer *out, const Deriving *deriving) {
     }
 }
 
-static inline void show_members(Buffer *out, Decls families, const Block *body) {
+static void show_members(Buffer *out, Decls families, const Block *body) {
     EACH (family, families) {
         show_decl(put(out, " with "), family);
     }
     show_block(put(out, " "), body);
 }
 
-static inline void show_class(Buffer *out, const ClassDecl *class) {
+static void show_class(Buffer *out, const ClassDecl *class) {
     show_quantifiers(put(out, "class "), false, (TypeBinders){0}, class->context);
     show_head(out, &class->head);
     EACH (fundep, class->fundeps) {
@@ -422,7 +418,7 @@ static inline void show_class(Buffer *out, const ClassDecl *class) {
     show_members(out, class->families, &class->body);
 }
 
-static inline void show_synonym(Buffer *out, const PatternSynonymDecl *synonym) {
+static void show_synonym(Buffer *out, const PatternSynonymDecl *synonym) {
     show_ref(put(out, synonym->infix    ? "infix pattern "
                       : synonym->record ? "record pattern "
                                         : "pattern "),
@@ -436,7 +432,7 @@ static inline void show_synonym(Buffer *out, const PatternSynonymDecl *synonym) 
     }
 }
 
-static inline void show_decl(Buffer *out, Decl *const *slot) {
+static void show_decl(Buffer *out, Decl *const *slot) {
     static const char *const OVERLAPS[] = {"", "overlappable ", "overlapping ", "overlaps "};
     const Decl *decl = *slot;
     switch (decl->kind) {
@@ -495,7 +491,7 @@ static inline void show_decl(Buffer *out, Decl *const *slot) {
     }
 }
 
-static inline void show_item(Buffer *out, const Item *item) {
+static void show_item(Buffer *out, const Item *item) {
     static const char *const KINDS[] = {"", "type ", "pattern ", "module "};
     show_ref(put(out, KINDS[item->kind]), &item->ref);
     put(out, item->all_children ? " .." : "");
@@ -504,26 +500,26 @@ static inline void show_item(Buffer *out, const Item *item) {
     }
 }
 
-static inline void show_import(Buffer *out, const Import *import) {
+static void show_import(Buffer *out, const Import *import) {
     buffer_format(out, "import %s%s%s%s%s%s", import->boot ? "boot " : "",
                   import->qualified ? "qualified " : "", import->module->text, import->alias ? " as " : "",
                   import->alias ? import->alias->text : "", import->hiding ? " hiding" : "");
     put(out, import->has_list ? " (" : "");
     SHOW_EACH(out, import->items, ", ", show_item);
-    put(out, import->has_list ? "); " : "; ");
+    put(out, import->has_list ? ")" : "");
 }
 
-static inline const char *show_module(Arena *arena, const Module *module) {
-    Buffer text = {.arena = arena};
-    Buffer *out = &text;
+void show_module(Buffer *out, const Module *module, const char *separator) {
     if (module->has_exports) {
         buffer_format(out, "module %s (", module->name->text);
         SHOW_EACH(out, module->exports, ", ", show_item);
-        put(out, "); ");
+        put(put(out, ")"), separator);
     }
-    SHOW_EACH(out, module->imports, "", show_import);
-    SHOW_EACH(out, module->decls, "; ", show_decl);
-    put(out, module->decls.count && module->values.bindings.count ? "; " : "");
-    show_values(out, &module->values);
-    return buffer_text(out);
+    EACH (import, module->imports) {
+        show_import(out, import);
+        put(out, separator);
+    }
+    SHOW_EACH(out, module->decls, separator, show_decl);
+    put(out, module->decls.count && module->values.bindings.count ? separator : "");
+    show_values(out, &module->values, separator);
 }

@@ -1,6 +1,0 @@
-/* finish.h: takes definitions whose recursion is resolved to Gallina that can be printed. */
-#pragma once
-
-#include "translate/program/program.h"
-
-void finish_definitions(Program *program);

@@ -1,0 +1,119 @@
+#include "translate/front_end.h"
+
+#include "support/encoding.h"
+#include "translate/derive/derive.h"
+#include "translate/lower/lower.h"
+#include "translate/merge.h"
+#include "translate/names/resolve.h"
+#include "translate/program/presence.h"
+#include "translate/types/infer.h"
+
+static bool decode_optional(Program *program, InputFile file, Bytes *out) {
+    Source *source = NULL;
+    if (file.path && !encoding_decode(program->arena, program->diags, file.path, file.text, &source)) {
+        return false;
+    }
+    *out = source ? source->text : bytes_of("");
+    return true;
+}
+
+static bool read_edits(Program *program) {
+    const TranslateInput *input = program->input;
+    program->edits =
+        edits_read(program->arena, program->names, program->diags, input->edits, input->base_edits);
+    return program->edits != NULL;
+}
+
+/* Parses the module and those that are merged with it, whose edits then count too. */
+static bool read_module(Program *program, Merged *out) {
+    ParseContext context = {.arena = program->arena,
+                            .tree = program->tree,
+                            .names = program->names,
+                            .diags = program->diags,
+                            .host = program->host,
+                            .in_base = program->input->in_base};
+    Module *module = parse_module(&context, program->input->source, &program->input->language);
+    if (!module || !read_edits(program) ||
+        !merge_modules(&context, program->input, program->edits, module, out)) {
+        return false;
+    }
+    program->input = out->input;
+    return out->module == module || read_edits(program);
+}
+
+static bool prepare(Program *program, Name module) {
+    const TranslateInput *input = program->input;
+    if (!decode_optional(program, input->preamble, &program->preamble) ||
+        !decode_optional(program, input->midamble, &program->midamble)) {
+        return false;
+    }
+    program->module = edits_rename_module(program->edits, module);
+    program->skipped = edits_find_module(program->edits, EDIT_SKIP_MODULE, module) != NULL;
+    program->silent = program->skipped || input->handwritten;
+    presence_read_supplies(program);
+    program->world = world_new(program->arena, program->tree, program->names, program->diags, program->host,
+                               module, input->in_base);
+    EditList skips = edits_of_kind(program->edits, EDIT_SKIP_MODULE);
+    EACH (edit, skips) {
+        set_add(program->arena, &program->world->unwanted_modules,
+                edits_haskell_module(program->edits, (*edit)->name.base));
+    }
+    return true;
+}
+
+typedef struct {
+    ErrorPolicy policy;
+    Program *program;
+} EditErrorPolicy;
+
+/* A body that is never translated may hold anything that parses. A dependency is not the user's to mend. */
+static bool defers_errors(ErrorPolicy *policy, Entity *entity) {
+    static const EditKind kinds[] = {EDIT_SKIP, EDIT_REDEFINE, EDIT_AXIOMATIZE_DEFINITION};
+    Program *program = ((EditErrorPolicy *)policy)->program;
+    bool replaced =
+        !program->input->in_base &&
+        (program->input->dependency || program->skipped ||
+         edits_find_module(program->edits, EDIT_AXIOMATIZE_MODULE, program->module) ||
+         (entity && edits_find_module(program->edits, EDIT_AXIOMATIZE_ORIGINAL_MODULE, entity->module)));
+    for (size_t i = 0; i < COUNT_OF(kinds) && entity && entity->coq.name.base; i++) {
+        replaced |= edits_find(program->edits, kinds[i], entity->coq.name, entity->coq.name) != NULL;
+    }
+    return replaced ||
+           (entity && entity->kind == ENTITY_INSTANCE_METHOD && defers_errors(policy, entity->parent));
+}
+
+void front_end_parse(Program *program) {
+    Merged merged = {0};
+    program->stopped = !read_module(program, &merged) || !prepare(program, merged.module->name);
+    program->syntax = merged.module;
+    program->output->follower = merged.follower;
+}
+
+void front_end_resolve(Program *program) {
+    program->stopped = !resolve_module(program->world, program->syntax);
+}
+
+void front_end_declare(Program *program) {
+    program->stopped = !infer_declarations(program->world, program->syntax);
+}
+
+void front_end_derive(Program *program) {
+    program->stopped = !derive_instances(program->world, program->syntax);
+}
+
+void front_end_infer(Program *program) {
+    EditErrorPolicy policy = {{defers_errors, program->input->edits.count || program->supplied.raw.count},
+                              program};
+    EACH (import, program->syntax->imports) {
+        policy.policy.supplies_classes |=
+            !import->boot && world_module_status(program->world, import->module) == MODULE_COQ_ONLY;
+    }
+    program->stopped = !infer_values(program->world, program->syntax, &policy.policy);
+}
+
+void front_end_lower(Program *program) {
+    lower_module(program, program->syntax);
+    arena_close(program->tree);
+    program->tree = program->world->tree = NULL;
+    program->syntax = NULL;
+}

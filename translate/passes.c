@@ -1,0 +1,121 @@
+/* A pass either analyses or rewrites. An analysis records what it finds, in entities and audit records, and
+ * changes no term. A pass works on the whole module, or on one definition at a time; neighbours of that
+ * second kind all run on a definition while it is in the processor's cache, and share `program->scratch`. */
+#include "translate/passes.h"
+
+#include "translate/dump.h"
+#include "translate/entities/interface.h"
+#include "translate/finish/assemble.h"
+#include "translate/finish/availability.h"
+#include "translate/finish/convert.h"
+#include "translate/finish/defaults.h"
+#include "translate/finish/explicit.h"
+#include "translate/finish/universes.h"
+#include "translate/finish/uses.h"
+#include "translate/front_end.h"
+#include "translate/recursion/endless.h"
+#include "translate/recursion/recursion.h"
+
+#include <string.h>
+
+typedef enum { ANALYSES, REWRITES } Effect;
+
+typedef struct {
+    const char *name;
+    Effect effect;
+    const char *summary;
+    void (*module)(Program *program);
+    void (*definition)(Program *program, Definition *definition);
+    bool needs_success; /* It does not run after an error, which the passes before it can go past. */
+} Pass;
+
+static void resolve_recursion(Program *program) {
+    program->output->unfoldings = recursion_resolve(program);
+}
+
+static void write_interface(Program *program) {
+    program->output->interface = interface_encode(program->world);
+}
+
+/* clang-format off */
+static const Pass PASSES[] = {
+    {"parse", REWRITES, "decoding, literate text, CPP, layout and grammar", .module = front_end_parse},
+    {"resolve", REWRITES, "gives each name its entity, applies fixities, copies class defaults",
+     .module = front_end_resolve},
+    {"declare", ANALYSES, "kinds, and the types of constructors, methods and instances",
+     .module = front_end_declare},
+    {"derive", REWRITES, "writes derived instances", .module = front_end_derive},
+    {"name", ANALYSES, "gives each entity its name in Coq", .module = program_assign_names},
+    {"infer", ANALYSES, "the type of each binding, and the type arguments of each name",
+     .module = front_end_infer},
+    {"lower", REWRITES, "Haskell to Gallina, with the edits that concern one definition",
+     .module = front_end_lower},
+    {"endless", REWRITES, "bounds endless lists", .module = endless_bound},
+    {"availability", REWRITES, "makes an axiom of what needs something that Coq will not have",
+     .module = availability_enforce},
+    {"recursion", REWRITES, "unties instances, and picks each fixpoint", .module = resolve_recursion},
+    {"universes", REWRITES, "turns off the universe check where Haskell needs that", .module = universes_relax,
+     .needs_success = true},
+    {"defaults", REWRITES, "gives partial functions their Default constraints", .module = defaults_provide},
+    {"instances", ANALYSES, "records the instances that each definition rests on",
+     .definition = uses_note_instances},
+    {"explicit", REWRITES, "writes the implicit arguments that Coq would not find", .definition = explicit_spell},
+    {"convert", REWRITES, "replaces Haskell's types by Gallina", .definition = convert_types},
+    {"uses", ANALYSES, "records the names that each definition rests on", .definition = uses_note_names},
+    {"paragraph", ANALYSES, "gathers the sentences that stay together", .definition = assemble_paragraph},
+    {"print", ANALYSES, "order, imports, names of locals and layout; the report", .module = assemble_file},
+    {"interface", ANALYSES, "encodes what importers need", .module = write_interface},
+};
+/* clang-format on */
+
+bool translate_describe_pass(uint32_t position, PassDescription *out) {
+    if (position >= COUNT_OF(PASSES)) {
+        return false;
+    }
+    *out = (PassDescription){PASSES[position].name, PASSES[position].summary,
+                             PASSES[position].effect == REWRITES};
+    return true;
+}
+
+static bool is_dumped(const Program *program, const Pass *pass) {
+    return program->input->dump_after && strcmp(program->input->dump_after, pass->name) == 0;
+}
+
+static void run_on_module(Program *program, const Pass *pass, Buffer *dump) {
+    pass->module(program);
+    if (!program->stopped && is_dumped(program, pass)) {
+        dump_module(dump, program);
+    }
+}
+
+static void run_on_definitions(Program *program, const Pass *first, const Pass *end, Buffer *dump) {
+    EACH (definition, program->definitions) {
+        arena_clear(program->scratch);
+        for (const Pass *pass = first; pass < end; pass++) {
+            pass->definition(program, *definition);
+            if (is_dumped(program, pass)) {
+                dump_definition(dump, program, *definition);
+            }
+        }
+    }
+}
+
+void passes_run(Program *program) {
+    const uint32_t error_count = program->diags->error_count;
+    const Pass *const last = PASSES + COUNT_OF(PASSES);
+    Buffer dump = {.arena = program->arena};
+    for (const Pass *pass = PASSES, *end; pass < last && !program->stopped; pass = end) {
+        end = pass + 1;
+        if (pass->needs_success && program->diags->error_count > error_count) {
+            program->stopped = true;
+        } else if (pass->module) {
+            run_on_module(program, pass, &dump);
+        } else {
+            while (end < last && end->definition) {
+                end++;
+            }
+            run_on_definitions(program, pass, end, &dump);
+        }
+    }
+    program->output->dump = buffer_bytes(&dump);
+}
