@@ -224,6 +224,23 @@ void resolve_type_ref(Resolver *resolver, Ref *ref, bool promoted) {
     resolve_global(resolver, ref, promoted ? NAMESPACE_VALUE : NAMESPACE_TYPE);
 }
 
+void resolve_associated_ref(Resolver *resolver, Ref *ref, const Entity *class) {
+    if (!ref || ref->entity || !class) {
+        return;
+    }
+    const ExportList visible = table_find(&resolver->frame.scope->all, NAMESPACE_TYPE, ref->name);
+    EACH (export, visible) {
+        Entity *family = world_entity(resolver->world, (*export)->key);
+        if (family->parent == class) {
+            ref->entity = family;
+            return;
+        }
+    }
+    if (entity_is_missing(class)) {
+        ref->entity = world_missing(resolver->world, class->module, NAMESPACE_TYPE, ref->name);
+    }
+}
+
 Nesting nest_operators(Resolver *resolver, Links links) {
     Nesting nesting = fixity_nest(resolver->scratch, resolver->diags, links);
     const Entity *op = nesting.guessed;

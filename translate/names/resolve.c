@@ -68,6 +68,23 @@ static void resolve_decls_types(Resolver *resolver, Decls decls) {
     }
 }
 
+static void resolve_families(Resolver *resolver, Decls families, const Entity *class) {
+    EACH (family, families) {
+        if ((*family)->kind == DECL_FAMILY_INSTANCE) {
+            resolve_associated_ref(resolver, type_expr_head((*family)->as.family_instance.left), class);
+        }
+        resolve_decl_types(resolver, *family);
+    }
+}
+
+static void resolve_instance_families(Resolver *resolver, const InstanceDecl *instance) {
+    Ref *class = instance->families.count ? type_expr_head(instance->type) : NULL;
+    if (class) {
+        resolve_type_ref(resolver, class, false);
+    }
+    resolve_families(resolver, instance->families, class ? class->entity : NULL);
+}
+
 /* All that a declaration says outside its expressions and patterns. */
 static void resolve_decl_types(Resolver *resolver, Decl *decl) {
     switch (decl->kind) {
@@ -81,10 +98,10 @@ static void resolve_decl_types(Resolver *resolver, Decl *decl) {
     case DECL_CLASS:
         resolve_head(resolver, &decl->as.class.head);
         resolve_types(resolver, decl->as.class.context);
-        resolve_decls_types(resolver, decl->as.class.families);
+        resolve_families(resolver, decl->as.class.families, decl->as.class.head.name.entity);
         break;
     case DECL_INSTANCE:
-        resolve_decls_types(resolver, decl->as.instance.families);
+        resolve_instance_families(resolver, &decl->as.instance);
         break;
     case DECL_DERIVING:
         resolve_deriving(resolver, &decl->as.deriving);

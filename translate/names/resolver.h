@@ -111,6 +111,9 @@ ExportList lookup_all(Resolver *resolver, const Ref *ref, Namespace space, bool 
 const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space);
 void resolve_value_ref(Resolver *resolver, Ref *ref);
 void resolve_type_ref(Resolver *resolver, Ref *ref, bool promoted);
+/* The family that an equation in the body of a class or instance is for. Like a method, it is found through
+ * the class, however it was imported. `ref` and `class` may be NULL. */
+void resolve_associated_ref(Resolver *resolver, Ref *ref, const Entity *class);
 /* Whether to gather candidates at all: see SUGGESTION_LIMIT. */
 bool may_suggest(const Resolver *resolver);
 /* `; did you mean ...?` or nothing. */
