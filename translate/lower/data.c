@@ -380,9 +380,25 @@ static void adopt_redefinition(Program *program, Definition *definition, Entity 
     }
 }
 
+/* Where nothing in the module shows the kind of a parameter, its name is the best sign. A use at another kind
+ * can only be in an importer, whose inference sees the choice. */
+static void choose_unknown_kinds(Program *program, const Entity *type) {
+    Type *star = type_con(program->arena, world_known(program->world, KNOWN_KIND_TYPE));
+    const TypeVars parameters = type->as.data.parameters;
+    EACH (parameter, parameters) {
+        Type *kind = type_expand((*parameter)->kind);
+        const bool functor = *parameter != vec_last(parameters) &&
+                             (name_is((*parameter)->name, "m") || name_is((*parameter)->name, "f"));
+        if (kind->kind == TYPE_UNKNOWN) {
+            *kind = functor ? *type_function(program->world, star, star) : *star;
+        }
+    }
+}
+
 /* Signatures can still mention an opaque type, so that their definitions become axioms and not gaps. */
 static void make_opaque(Program *program, Entity *type, const char *reason) {
     Definition *definition = program_find(type);
+    choose_unknown_kinds(program, type);
     Function function = {.name = definition->name, .type = term_type(program->arena, type->type)};
     definition->sentence = program_sentence(program, SENTENCE_DEFINITION, function);
     program_axiomatize(program, definition, type->span, reason);
@@ -397,8 +413,7 @@ static const char *find_obstacle(Program *program, const Set *group, const Set *
     if (type->problem) {
         return arena_format(program->arena, "it uses %s", type->problem);
     }
-    const char *obstacle =
-        find_edit(program, EDIT_DATA_KINDS, type) ? NULL : presence_type_obstacle(program, type->type);
+    const char *obstacle = NULL;
     EACH (constructor, type->as.data.constructors) {
         if (!obstacle && (*constructor)->coq.presence == COQ_DEFINED) {
             /* The cycle's synonyms are written out, and have not been checked yet. */
@@ -409,6 +424,9 @@ static const char *find_obstacle(Program *program, const Set *group, const Set *
                            ? arena_format(program->arena, "it uses %s", (*constructor)->problem)
                            : presence_type_obstacle(program, written);
         }
+    }
+    if (!obstacle && !find_edit(program, EDIT_DATA_KINDS, type)) {
+        obstacle = presence_type_obstacle(program, type->type);
     }
     return obstacle ? obstacle : positivity_obstacle(program, group, type);
 }

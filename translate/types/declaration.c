@@ -242,6 +242,11 @@ static void define_group(Declarations *all, Indices members) {
             define(all->checker, all->all.items[*index]);
         }
     }
+    EACH (index, members) {
+        if (all->all.items[*index]->decl->kind == DECL_DATA) {
+            kind_leave_open(all->all.items[*index]->entity);
+        }
+    }
     kind_settle(all->checker);
     EACH (index, members) {
         const Declared *declared = all->all.items[*index];

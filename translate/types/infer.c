@@ -3,6 +3,7 @@
 #include "translate/types/ambiguity.h"
 #include "translate/types/binding.h"
 #include "translate/types/given.h"
+#include "translate/types/kind.h"
 #include "translate/types/method.h"
 #include "translate/types/narrow.h"
 
@@ -27,6 +28,11 @@ bool infer_values(World *world, Module *module, ErrorPolicy *policy) {
             method_check_defaults(checker, &decl->as.class);
         } else if (decl->kind == DECL_INSTANCE && decl->as.instance.entity) {
             method_check_instance(checker, &decl->as.instance, decl->span);
+        }
+    }
+    EACH (entity, world->defined) {
+        if ((*entity)->kind == ENTITY_DATA) {
+            kind_close(world->arena, *entity);
         }
     }
     ambiguity_resolve(checker);

@@ -136,6 +136,9 @@ bool kind_unify(Type *left, Type *right) {
             if (other->kind == TYPE_META && meta->as.meta.taint) {
                 other->as.meta.taint = meta->as.meta.taint;
             }
+            if (other->kind == TYPE_META) {
+                other->as.meta.guessed |= meta->as.meta.guessed;
+            }
             meta->as.meta.link = other;
         }
         return true;
@@ -173,7 +176,7 @@ Type *kind_mismatch(Checker *checker, Span span, Type *type, Type *expected, Typ
 void kind_settle(Checker *checker) {
     EACH (item, checker->kind_metas) {
         Type *meta = *item;
-        if (!meta->as.meta.link) {
+        if (!meta->as.meta.link && !meta->as.meta.guessed) {
             meta->as.meta.link =
                 meta->as.meta.taint ? type_unknown(checker->arena, meta->as.meta.taint) : checker->star;
         }
@@ -181,4 +184,22 @@ void kind_settle(Checker *checker) {
     checker->kind_metas.count = 0;
     checker->kind_names.count = 0;
     checker->loose_kinds = false;
+}
+
+void kind_leave_open(const Entity *data) {
+    EACH (parameter, data->as.data.parameters) {
+        Type *kind = type_expand((*parameter)->kind);
+        if (kind->kind == TYPE_META && kind->as.meta.taint) {
+            kind->as.meta.guessed = true;
+        }
+    }
+}
+
+void kind_close(Arena *arena, const Entity *data) {
+    EACH (parameter, data->as.data.parameters) {
+        Type *kind = type_expand((*parameter)->kind);
+        if (kind->kind == TYPE_META) {
+            kind->as.meta.link = type_unknown(arena, "an unknown kind");
+        }
+    }
 }

@@ -17,3 +17,9 @@ Type *kind_mismatch(Checker *checker, Span span, Type *type, Type *expected, Typ
 
 /* Makes every unsolved kind meta `Type`, and forgets the kind variables. */
 void kind_settle(Checker *checker);
+
+/* A parameter that only missing types use has a kind that its declaration does not show. Such a meta is
+ * marked `guessed`, which kind_settle passes over, so that the uses of the type in its module can tell. */
+void kind_leave_open(const Entity *data);
+/* Makes those that no use has told unknown. The variables that share one share the unknown type. */
+void kind_close(Arena *arena, const Entity *data);

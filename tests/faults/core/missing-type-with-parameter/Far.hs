@@ -1,0 +1,6 @@
+module Far where
+import Stack
+task :: Task Maybe Int -> Task Maybe Int
+task x = x
+app :: App [] Int -> App [] Int
+app = sameApp
