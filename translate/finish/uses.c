@@ -98,7 +98,9 @@ static void visit_for_instances(TermVisitor *visitor, Term *term) {
     add_instances(collector, needs);
     const Entity *entity = term->kind == TERM_GLOBAL ? term->as.name.entity : NULL;
     if (entity) {
-        note_partiality(collector, entity, term->as.name.name);
+        if (!term->as.name.unreachable) {
+            note_partiality(collector, entity, term->as.name.name);
+        }
         wrap_conversion(collector, term);
     }
     if (entity && entity->kind == ENTITY_METHOD && !entity->coq.plain) {

@@ -135,6 +135,7 @@ struct Term {
             Types type_arguments; /* One per variable of the entity's scheme. They decide the instances. */
             bool explicit_form;   /* `@f` */
             bool textual;         /* A name from an edit. If bare, it means whatever is so spelled there. */
+            bool unreachable; /* A `patternFailure` that no argument leads to, though Coq needs the branch. */
         } name;
         const char *digits;
         Bytes string;

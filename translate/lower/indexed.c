@@ -166,9 +166,11 @@ static void find_dependents(TermVisitor *visitor, Term *term) {
     term_visit_children(visitor, term);
 }
 
-/* A `patternFailure` at the unrefined type cannot stand in a branch, so it is passed in like a variable. */
+/* A `patternFailure` at the unrefined type cannot stand in a branch, so it is passed in like a variable. It
+ * keeps the type of the whole match, so that the matches around this one pass it on in turn. */
 typedef struct {
     TermVisitor visitor;
+    Lowerer *lowerer;
     Type *type;
     Var *var;
     Term *failure;
@@ -179,8 +181,10 @@ static void replace_failures(TermVisitor *visitor, Term *term) {
     FailureSearch *search = (FailureSearch *)visitor;
     if (term->kind == TERM_GLOBAL && term->as.name.entity == search->failure_entity &&
         term->as.name.type_arguments.count == 1 &&
-        type_equal(term->as.name.type_arguments.items[0], search->type)) {
-        *search->failure = *term;
+        type_equal(lower_type(search->lowerer, term->as.name.type_arguments.items[0]), search->type)) {
+        if (search->failure->kind == TERM_HOLE || !term->as.name.unreachable) {
+            *search->failure = *term;
+        }
         *term = (Term){.kind = TERM_LOCAL, .as.name.var = search->var};
     }
     term_visit_children(visitor, term);
@@ -368,11 +372,9 @@ Term *indexed_generalise(Lowerer *lowerer, Term *match, Type *scrutinee_type, Ty
     Branches impossible = rule_out(lowerer, match, scrutinee_type, &abstraction);
     Dependents search = {.visitor = {find_dependents}, .lowerer = lowerer, .indices = abstraction.vars};
     Types renewed = abstraction.renewed;
-    FailureSearch failures = {{replace_failures},
-                              result_type,
-                              var_new(arena, name_of(lowerer->program->names, "j__")),
-                              term_hole(arena),
-                              world_known(lowerer->world, KNOWN_PATTERN_FAILURE)};
+    FailureSearch failures = {{replace_failures}, lowerer,
+                              result_type,        var_new(arena, name_of(lowerer->program->names, "j__")),
+                              term_hole(arena),   world_known(lowerer->world, KNOWN_PATTERN_FAILURE)};
     failures.var->type = result_type;
     pass_over_patterns(&search, match->as.match.branches);
     EACH (branch, match->as.match.branches) {

@@ -6,6 +6,7 @@
 #include "translate/lower/block.h"
 #include "translate/lower/chain.h"
 #include "translate/lower/coverage.h"
+#include "translate/lower/exhaustive.h"
 #include "translate/lower/expression.h"
 #include "translate/lower/indexed.h"
 #include "translate/lower/pattern.h"
@@ -250,9 +251,20 @@ static Term *lower_without_rows(Match *match, Type *scrutinee_type) {
     return failure_now(match->lowerer, match->result, match->span);
 }
 
-static Term *lower_rows(Match *match) {
+static bool has_leftovers(Rows rows) {
+    EACH (row, rows) {
+        if (row->work.leftovers.count) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Term *lower_rows(Match *match, Clauses clauses) {
     Lowerer *lowerer = match->lowerer;
     Failure failure = failure_final(lowerer, match->result, match->span);
+    failure.name->as.name.unreachable = has_leftovers(match->rows) && clauses.count == match->rows.count &&
+                                        !lowerer->edited && exhaustive_clauses(lowerer, clauses);
     Chain chain = {0};
     uint32_t last_start = 0;
     for (uint32_t end = match->rows.count; end > 0;) {
@@ -325,7 +337,7 @@ static Term *lower_clauses(Match *match, Clauses clauses, CoqName name, Type *fi
     if (match->indexed_type) {
         match->scrutinees = VEC_SLICE(match->scrutinees, indexed, indexed + 1);
     }
-    return match->rows.count ? lower_rows(match) : lower_without_rows(match, first_type);
+    return match->rows.count ? lower_rows(match, clauses) : lower_without_rows(match, first_type);
 }
 
 static bool keeps_names(Clauses clauses) {
