@@ -85,6 +85,17 @@ END
     expect '9; 5; 1; 58'
 }
 
+@test "what is known of a library function holds where an edit mentions it" {
+    cp "$inputs"/renamed/* .
+    printf '[project]\nrecursion = reject\n' > hs2coq.ini
+    "$hs2coq" build
+    prove <<'END'
+From Coq Require Import BinInt List. Require Import Renamed. Import ListNotations. Open Scope Z_scope.
+Definition tree := Mk_Rose 1 [Mk_Rose 2 []; Mk_Rose 3 []].
+Goal (positive tree, mirrored tree, total tree, counted) = (true, true, 6, [7; 1; 2; 7; 18]). reflexivity. Qed.
+END
+}
+
 @test "termination and the other edits about recursion" {
     cp "$inputs"/edits/* .
     run "$hs2coq" build

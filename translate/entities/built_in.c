@@ -54,6 +54,8 @@ static void create_list(World *world) {
     Entity *cons = add_known(world, KNOWN_CONS, ENTITY_CONSTRUCTOR, ":");
     cons->fixity = (Fixity){ASSOCIATE_RIGHT, CONS_PRECEDENCE};
     cons->as.constructor.infix = true;
+    cons->facts = VEC_OF(world->arena, Facts, {.kind = FACT_CONSES},
+                         {.kind = FACT_STREAM, .text = name_of(world->names, "More")});
     add_constructor(world, list, cons,
                     VEC_OF(world->arena, Types, list->as.data.parameters.items[0]->type, applied), applied);
 }

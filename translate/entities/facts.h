@@ -13,8 +13,34 @@
 /* To add a kind of fact, add a row: its name here and in the pragma, how many numbers follow it, and whether
  * a word or a quoted text follows those. Arguments count from 1. */
 #define FACT_KINDS(X)                                                                                        \
-    /* The result is an infinite list; the word is the function of HsToCoq.Endless that gives it. */         \
-    X(ENDLESS, "endless", 0, true)
+    /* What it does with lists. At most one of these is stated, and an overloaded function does it at lists. \
+     */                                                                                                      \
+    X(SELECTS, "selects", 0,                                                                                 \
+      false) /* It gives some elements of its list, chosen without looking at them. */                       \
+    X(CONSES, "conses", 0, false)                                                                            \
+    X(APPENDS, "appends", 0, false)                                                                          \
+    X(MAPS, "maps", 0, false)                                                                                \
+    X(FILTERS, "filters", 0, false)                                                                          \
+    X(BINDS, "binds", 0, false) /* As `concatMap`. */                                                        \
+    X(CONCATENATES, "concatenates", 0, false)                                                                \
+    X(ZIPS, "zips", 0, false)               /* It walks its lists in step, and stops at the shortest. */     \
+    X(VISITS, "visits", 0, false)           /* It applies its function to elements, and no more is said. */  \
+    X(FOLDS_RIGHT, "folds-right", 0, false) /* As Coq's `fold_right` and `fold_left`, */                     \
+    X(FOLDS_LEFT, "folds-left", 0, false)   /* with their order of arguments. */                             \
+    X(CYCLES, "cycles", 0, false)                                                                            \
+    X(ENUMERATES, "enumerates", 0, false) /* A range without an upper bound. */                              \
+    /* Its counterpart in HsToCoq.Endless. If it takes no list, its result is always infinite. */            \
+    X(STREAM, "stream", 0, true)                                                                             \
+    /* How much of a list it needs: as `head`, `take`, `splitAt` and `!!` do. */                             \
+    X(NEEDS_HEAD, "needs-head", 0, false)                                                                    \
+    X(TAKES, "takes", 0, false)                                                                              \
+    X(SPLITS, "splits", 0, false)                                                                            \
+    X(INDEXES, "indexes", 0, false)                                                                          \
+    /* Combinators: `id`, `.`, `flip`, and that part of a pair. */                                           \
+    X(IDENTITY, "identity", 0, false)                                                                        \
+    X(COMPOSES, "composes", 0, false)                                                                        \
+    X(FLIPS, "flips", 0, false)                                                                              \
+    X(PROJECTS, "projects", 1, false)
 
 #define FACT_ENUMERATOR(id, word, numbers, text) FACT_##id,
 typedef enum { FACT_KINDS(FACT_ENUMERATOR) FACT_KIND_COUNT } FactKind;

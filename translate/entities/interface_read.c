@@ -59,6 +59,15 @@ Entity *interface_find(World *world, Interface *interface, Namespace space, Name
     return found ? read_member(world, interface, entry) : NULL;
 }
 
+const Entity *interface_find_fact_holder(World *world, Interface *interface, CoqName name) {
+    ArchiveEntry entry;
+    const char *prefix = key_of_fact_holder(world->arena, name);
+    const Archive *archive = &interface->archive;
+    return archive_read(archive, archive_seek(archive, prefix), prefix, &entry)
+               ? read_member(world, interface, entry)
+               : NULL;
+}
+
 Entities interface_instances(World *world, Interface *interface, const Entity *class, const Entity *head) {
     Entities instances = {0};
     const char *prefix = key_of_instances(world->arena, class, head);

@@ -8,6 +8,10 @@ const char *key_of_entity(Arena *arena, Namespace space, Name name) {
     return ARENA_JOIN(arena, space == NAMESPACE_TYPE ? "t:" : "v:", name->text);
 }
 
+const char *key_of_fact_holder(Arena *arena, CoqName name) {
+    return ARENA_JOIN(arena, "f:", name.module->text, ".", name.base->text, " ");
+}
+
 /* A missing class goes by its name alone, since several missing modules may pass it on. */
 static const char *module_text(const Entity *entity) {
     return entity->module && !entity_is_missing(entity) ? entity->module->text : "";
@@ -89,6 +93,10 @@ static void write_group(World *world, ArchiveWriter *archive, Entities group, co
     for (uint32_t i = 0; i < group.count; i++) {
         Entity *entity = group.items[i];
         archive_add_key(archive, key_of_entity(arena, entity_namespace(entity), entity->name), i);
+        if (entity->facts.count && entity->coq.name.module && entity_namespace(entity) == NAMESPACE_VALUE) {
+            const char *prefix = key_of_fact_holder(arena, entity->coq.name);
+            archive_add_key(archive, ARENA_JOIN(arena, prefix, entity->name->text), i);
+        }
         if (set_has(instances, entity)) {
             const char *prefix = key_of_instances(arena, entity->parent, instance_first_head(world, entity));
             archive_add_key(archive, ARENA_JOIN(arena, prefix, entity->name->text), i);

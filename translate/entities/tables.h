@@ -40,8 +40,9 @@ struct WorldTables {
     Names orphans; /* Imported modules, direct or not, that have orphan instances. */
     Set is_orphan;
     MAP(OrphanSearch *) orphan_searches; /* By class and first head. */
-    Names reachable;                     /* In base only: all imported modules, direct or not. */
+    Names reachable; /* The base modules that are imported, directly or through each other. */
     Set is_reachable;
+    VEC(Interface *) base_imports; /* Outside base: those that `reachable` does not yet cover. */
 
     Entities instances;                /* Of this module. */
     MAP(Entities *) instances_by_head; /* The same, by class and first head; the class again means any. */
@@ -57,6 +58,7 @@ bool instance_is_orphan(World *world, const Entity *instance);
 
 /* Reading interfaces. */
 Entity *interface_find(World *world, Interface *interface, Namespace space, Name name);
+const Entity *interface_find_fact_holder(World *world, Interface *interface, CoqName name);
 /* Those filed under `head`, which may be NULL; or all of the class if `head` is the class itself. */
 Entities interface_instances(World *world, Interface *interface, const Entity *class, const Entity *head);
 Exports interface_exports(World *world, Interface *interface);
@@ -69,5 +71,7 @@ Names interface_module_list(World *world, Interface *interface, const char *key)
 #define KEY_ORPHANS "orphans"
 #define KEY_REACHABLE "reachable"
 const char *key_of_entity(Arena *arena, Namespace space, Name name);
+/* A prefix of a second key, which an entity with facts has. */
+const char *key_of_fact_holder(Arena *arena, CoqName name);
 /* A prefix of the keys of such instances; `head` is as for interface_instances. */
 const char *key_of_instances(Arena *arena, const Entity *class, const Entity *head);

@@ -142,6 +142,24 @@ static void add_new_names(Arena *arena, Names *list, Set *members, Names names) 
     }
 }
 
+static void add_reachable(World *world, Interface *import) {
+    WorldTables *tables = world->tables;
+    Arena *arena = world->arena;
+    add_new_names(arena, &tables->reachable, &tables->is_reachable, VEC_OF(arena, Names, import->name));
+    add_new_names(arena, &tables->reachable, &tables->is_reachable,
+                  interface_module_list(world, import, KEY_REACHABLE));
+}
+
+const Entity *world_find_fact_holder(World *world, Name module, CoqName name) {
+    WorldTables *tables = world->tables;
+    while (tables->base_imports.count) {
+        add_reachable(world, tables->base_imports.items[--tables->base_imports.count]);
+    }
+    return set_has(&tables->is_reachable, module)
+               ? interface_find_fact_holder(world, world_interface(world, module), name)
+               : NULL;
+}
+
 ImportedModule world_import(World *world, Name module) {
     WorldTables *tables = world->tables;
     Arena *arena = world->arena;
@@ -149,9 +167,9 @@ ImportedModule world_import(World *world, Name module) {
     add_new_names(arena, &tables->orphans, &tables->is_orphan,
                   interface_module_list(world, interface, KEY_ORPHANS));
     if (world->in_base) {
-        add_new_names(arena, &tables->reachable, &tables->is_reachable, VEC_OF(arena, Names, module));
-        add_new_names(arena, &tables->reachable, &tables->is_reachable,
-                      interface_module_list(world, interface, KEY_REACHABLE));
+        add_reachable(world, interface);
+    } else if (interface->in_base) {
+        vec_push(arena, &tables->base_imports, interface);
     }
     return (ImportedModule){interface->status, interface->in_base, interface_exports(world, interface)};
 }

@@ -88,6 +88,9 @@ bool world_owns(const World *world, Name module);
 
 /* The entity that `module` itself defines under that name, or NULL. */
 Entity *world_find(World *world, Name module, Namespace space, Name name);
+/* The entity of `module` that has facts and is called `name` in Coq. NULL if there is none, or unless
+ * `module` is among the base modules that this one imports, directly or through others of them. */
+const Entity *world_find_fact_holder(World *world, Name module, CoqName name);
 /* Never NULL: where the base library is absent, the result is a missing entity.
  * What has no declaration in Haskell (`Type`, `Constraint`, `->`, `~`, lists,
  * tuples) is built in, and needs no interface. */

@@ -59,14 +59,15 @@ typedef struct {
     Definitions definitions;
     MAP(Definition *) by_name; /* By base name; not the hidden ones. */
     struct Speller *speller;
-    Outlines *outlines;       /* See evidence.h. */
-    Set taken;                /* The base names that the module's own entities have. */
-    Set scoped;               /* The base names that an `in` or `except in` edit lists. */
-    Bytes preamble, midamble; /* Decoded. */
-    Set supplied;             /* The names that the preamble, the midamble and `add` edits may define. */
-    bool supplies_instances;  /* They may define instances, under any name. */
-    bool skipped;             /* By `skip module`. */
-    bool silent;              /* The module's Coq text is of no use, so nothing in it needs a warning. */
+    Outlines *outlines;               /* See evidence.h. */
+    MAP(const Entity *) fact_holders; /* By Coq name: see facts.h. */
+    Set taken;                        /* The base names that the module's own entities have. */
+    Set scoped;                       /* The base names that an `in` or `except in` edit lists. */
+    Bytes preamble, midamble;         /* Decoded. */
+    Set supplied;            /* The names that the preamble, the midamble and `add` edits may define. */
+    bool supplies_instances; /* They may define instances, under any name. */
+    bool skipped;            /* By `skip module`. */
+    bool silent;             /* The module's Coq text is of no use, so nothing in it needs a warning. */
 } Program;
 
 /* Appends a definition, named as `entity` is. For an edit's, pass NULL and a name. */

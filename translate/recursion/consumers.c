@@ -1,9 +1,8 @@
 #include "translate/recursion/consumers.h"
 
+#include "translate/program/facts.h"
 #include "translate/recursion/streams.h"
 #include "translate/recursion/transform.h"
-
-#include <string.h>
 
 static Term *prefix(Program *program, uint32_t length, Term *list) {
     Arena *arena = program->arena;
@@ -65,26 +64,11 @@ static Term *site_share(Site *site, uint32_t position, const char *name) {
     return term_copy(arena, *argument);
 }
 
-/* The positions of the lists of a function that stops at the shortest: from `*first` to `*arity`. */
-static bool is_zip(const Term *name, uint32_t *first, uint32_t *arity) {
-    const CoqName spelled = name->as.name.name;
-    if (!(name_is(spelled.module, "GHC.List") || name_is(spelled.module, "Data.OldList") ||
-          name_is(spelled.module, "Control.Monad")) ||
-        !text_starts_with(spelled.base->text, "zip")) {
-        return false;
-    }
-    const char *rest = spelled.base->text + strlen("zip");
-    *first = text_starts_with(rest, "With");
-    rest += *first ? strlen("With") : 0;
-    const bool numbered = rest[0] >= '3' && rest[0] <= '7' && rest[1] == '\0';
-    *arity = *first + (numbered ? (uint32_t)(rest[0] - '0') : 2);
-    return numbered || rest[0] == '\0' || strcmp(rest, "M") == 0 || strcmp(rest, "M_") == 0;
-}
-
-static void bound_zip(Program *program, Term *term, uint32_t first, uint32_t arity) {
+static void bound_zip(Program *program, Term *term, ListArguments lists) {
+    const uint32_t arity = lists.arity;
     Indices endless = {0};
     uint32_t finite = arity;
-    for (uint32_t i = arity; i-- > first;) {
+    for (uint32_t i = arity; i-- > lists.first_list;) {
         if (i < term->as.app.arguments.count &&
             stream_is_endless(program, term->as.app.arguments.items[i].value)) {
             vec_push(program->arena, &endless, i);
@@ -118,7 +102,7 @@ static void bound_index(Program *program, Term *term) {
 }
 
 static bool is_endless_split(Program *program, Term *term) {
-    return term->kind == TERM_APP && term_is_global(term->as.app.head, "GHC.List", "splitAt") &&
+    return term->kind == TERM_APP && term_fact(program, term->as.app.head, FACT_SPLITS) &&
            term->as.app.arguments.count == 2 &&
            stream_is_endless(program, term->as.app.arguments.items[1].value);
 }
@@ -129,28 +113,24 @@ static Term *taken(Program *program, const Term *call) {
     return stream_call(program, "take", arguments);
 }
 
-static bool needs_one_element(const Term *name) {
-    return term_is_global(name, "GHC.Err", "head") || term_is_global(name, "GHC.List", "head") ||
-           term_is_global(name, "Data.Foldable", "null") || term_is_global(name, "GHC.List", "null") ||
-           term_is_global(name, "Data.Maybe", "listToMaybe");
-}
-
 static void bound_call(Program *program, Term *term) {
-    const Term *name = term->as.app.head;
+    const Entity *function = term_fact_holder(program, term->as.app.head);
+    if (!function) {
+        return;
+    }
     const Arguments arguments = term->as.app.arguments;
     Term *list = arguments.items[0].value;
-    uint32_t first = 0;
-    uint32_t arity = 0;
-    if (is_zip(name, &first, &arity)) {
-        bound_zip(program, term, first, arity);
-    } else if (term_is_global(name, "GHC.List", "take") && arguments.count == 2 &&
+    const Fact *projection = entity_fact(function, FACT_PROJECTS);
+    if (entity_fact(function, FACT_ZIPS)) {
+        bound_zip(program, term, list_arguments(program, function));
+    } else if (entity_fact(function, FACT_TAKES) && arguments.count == 2 &&
                stream_is_endless(program, arguments.items[1].value)) {
         *term = *taken(program, term);
-    } else if (term_is_global(name, "GHC.List", "op_znzn__") && stream_is_endless(program, list)) {
+    } else if (entity_fact(function, FACT_INDEXES) && stream_is_endless(program, list)) {
         bound_index(program, term);
-    } else if (needs_one_element(name) && stream_is_endless(program, list)) {
+    } else if (entity_fact(function, FACT_NEEDS_HEAD) && stream_is_endless(program, list)) {
         arguments.items[0].value = prefix(program, 1, list);
-    } else if (term_is_global(name, "Data.Tuple", "fst") && arguments.count == 1 &&
+    } else if (projection && projection->numbers[0] == 1 && arguments.count == 1 &&
                is_endless_split(program, list)) {
         *term = *taken(program, list);
     }
@@ -204,7 +184,7 @@ static void bound_match(Program *program, Term *match) {
 }
 
 void consumer_bound(Program *program, Term *term) {
-    if (term->kind == TERM_APP && term->as.app.head->kind == TERM_GLOBAL) {
+    if (term->kind == TERM_APP) {
         bound_call(program, term);
     } else if (term->kind == TERM_MATCH) {
         bound_match(program, term);

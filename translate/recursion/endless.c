@@ -2,6 +2,7 @@
  * source and its consumer, are unfolded on the way, so that the two meet. */
 #include "translate/recursion/endless.h"
 
+#include "translate/program/facts.h"
 #include "translate/recursion/consumers.h"
 #include "translate/recursion/dependencies.h"
 #include "translate/recursion/streams.h"
@@ -96,12 +97,13 @@ static Term *apply(Bounder *bounder, Term *function, Term *argument) {
 
 static bool unfold_combinator(Bounder *bounder, Term *call) {
     Arena *arena = bounder->program->arena;
-    const Term *name = term_head(call);
-    const bool composes = term_is_global(name, "GHC.Base", "op_z2218U__");
-    const bool flips =
-        term_is_global(name, "GHC.Prim", "rightSection") || term_is_global(name, "GHC.Base", "flip");
+    const Entity *function = term_fact_holder(bounder->program, term_head(call));
+    const bool composes = entity_fact(function, FACT_COMPOSES) != NULL;
+    if (!composes && !entity_fact(function, FACT_FLIPS)) {
+        return false;
+    }
     Terms arguments = term_arguments(arena, call);
-    if (!(composes || flips) || arguments.count < 2 || !find_source(bounder, call, false)) {
+    if (arguments.count < 2 || !find_source(bounder, call, false)) {
         return false;
     }
     Binders binders = {0};
@@ -155,11 +157,8 @@ static void bound(TermVisitor *visitor, Term *term) {
 
 /* An instance may hand on the base library's range, which is opaque after its first elements. */
 static bool defines_range(const Entity *entity) {
-    if (!entity || entity->kind != ENTITY_INSTANCE_METHOD) {
-        return false;
-    }
-    const Entity *method = entity->as.instance_method.method;
-    return entity_is(method, "GHC.Enum", "enumFrom") || entity_is(method, "GHC.Enum", "enumFromThen");
+    return entity && entity->kind == ENTITY_INSTANCE_METHOD &&
+           entity_fact(entity->as.instance_method.method, FACT_ENUMERATES);
 }
 
 static void bound_definition(Bounder *bounder, Definition *definition, bool recursive) {

@@ -1,6 +1,7 @@
 #include "translate/recursion/fusion.h"
 
 #include "translate/program/evidence.h"
+#include "translate/program/facts.h"
 #include "translate/recursion/transform.h"
 
 /* The nodes that may be copied out of `let`s, in one group. */
@@ -77,40 +78,6 @@ static bool consumes(const Fuser *fuser, const Term *call, Scheme scheme, Consum
 
 /* Producers */
 
-typedef enum {
-    PRODUCER_NONE,
-    PRODUCER_SELECTS, /* Some of the elements of its last argument, whatever they are. */
-    PRODUCER_APPENDS,
-    PRODUCER_MAPS,
-    PRODUCER_FILTERS,
-    PRODUCER_BINDS,
-    PRODUCER_CONCATENATES,
-    PRODUCER_ZIPS,
-    PRODUCER_CONSES,
-} ProducerKind;
-
-typedef struct {
-    const char *module, *base;
-    uint32_t arity;
-    ProducerKind kind;
-} Producer;
-
-static const Producer PRODUCERS[] = {
-    {"GHC.List", "reverse", 1, PRODUCER_SELECTS},
-    {"GHC.List", "take", 2, PRODUCER_SELECTS},
-    {"GHC.List", "drop", 2, PRODUCER_SELECTS},
-    {"Coq.Init.Datatypes", "app", 2, PRODUCER_APPENDS},
-    {"GHC.Base", "map", 2, PRODUCER_MAPS},
-    {"GHC.Base", "fmap", 2, PRODUCER_MAPS},
-    {"Data.Functor", "op_zlzdzg__", 2, PRODUCER_MAPS},
-    {"GHC.List", "filter", 2, PRODUCER_FILTERS},
-    {"Coq.Lists.List", "flat_map", 2, PRODUCER_BINDS},
-    {"Data.Foldable", "concatMap", 2, PRODUCER_BINDS},
-    {"Data.Foldable", "concat", 1, PRODUCER_CONCATENATES},
-    {"GHC.List", "zip", 2, PRODUCER_ZIPS},
-    {NULL, "cons", 2, PRODUCER_CONSES},
-};
-
 static bool is_at_list(const Fuser *fuser, const Term *name) {
     const Types constraints = evidence_constraints(fuser->program, name);
     const Type *constraint = constraints.count > 0 ? type_expand(constraints.items[0]) : NULL;
@@ -119,15 +86,36 @@ static bool is_at_list(const Fuser *fuser, const Term *name) {
             type_head(constraint->as.app.argument) == world_known(fuser->program->world, KNOWN_LIST));
 }
 
-static ProducerKind producer_kind(const Fuser *fuser, const Term *list) {
-    for (size_t i = 0; list->kind == TERM_APP && i < COUNT_OF(PRODUCERS); i++) {
-        const Producer *producer = &PRODUCERS[i];
-        if (term_is_global(list->as.app.head, producer->module, producer->base) &&
-            list->as.app.arguments.count == producer->arity && is_at_list(fuser, list->as.app.head)) {
-            return producer->kind;
+/* Whether `map` can be moved through a function of which this is known. Of the zips it is the one that makes
+ * pairs: the others are consumers. */
+static bool is_fusible(const Fact *fact, uint32_t arity) {
+    switch (fact->kind) {
+    case FACT_SELECTS:
+    case FACT_CONSES:
+    case FACT_APPENDS:
+    case FACT_MAPS:
+    case FACT_FILTERS:
+    case FACT_BINDS:
+    case FACT_CONCATENATES:
+        return true;
+    default:
+        return fact->kind == FACT_ZIPS && arity == 2;
+    }
+}
+
+/* How a call makes its list, if that is a way that `map` can be moved through. Else NULL. */
+static const Fact *producer_of(const Fuser *fuser, const Term *list) {
+    const Entity *function =
+        list->kind == TERM_APP ? term_fact_holder(fuser->program, list->as.app.head) : NULL;
+    if (!function || list->as.app.arguments.count != list_arguments(fuser->program, function).arity) {
+        return NULL;
+    }
+    EACH (fact, function->facts) {
+        if (is_fusible(fact, list->as.app.arguments.count)) {
+            return is_at_list(fuser, list->as.app.head) ? fact : NULL;
         }
     }
-    return PRODUCER_NONE;
+    return NULL;
 }
 
 /* A copy of what a `let` binds a variable to, or else the term itself. */
@@ -235,23 +223,28 @@ static Term *map_in_branches(Fuser *fuser, Each each, Term *list) {
 static Term *map_inwards(Fuser *fuser, Each each, Term *list) {
     Arena *arena = fuser->arena;
     Term *value = look_through(fuser, list);
+    const Fact *producer = producer_of(fuser, value);
+    if (!producer) {
+        Term *mapped = map_in_branches(fuser, each, value);
+        return mapped ? mapped : call(fuser, "GHC.Base.map", term_local(arena, each.var), list);
+    }
     const Terms arguments = term_arguments(arena, value);
     Term *const *given = arguments.items;
     Var *var = fresh(fuser, "x__");
     Term *element = term_local(arena, var);
-    switch (producer_kind(fuser, value)) {
-    case PRODUCER_SELECTS:
+    switch (producer->kind) {
+    case FACT_SELECTS:
         vec_last(arguments) = map_inwards(fuser, each, vec_last(arguments));
         return term_apply(arena, term_global(arena, value->as.app.head->as.name.name), arguments);
-    case PRODUCER_APPENDS:
+    case FACT_APPENDS:
         return call(fuser, "Coq.Init.Datatypes.app", map_inwards(fuser, each, given[0]),
                     map_inwards(fuser, each, given[1]));
-    case PRODUCER_CONSES:
+    case FACT_CONSES:
         return call(fuser, "cons", apply_each(fuser, each, given[0]), map_inwards(fuser, each, given[1]));
-    case PRODUCER_MAPS:
+    case FACT_MAPS:
         return map_function(fuser, var, apply_each(fuser, each, term_app(arena, given[0], element)),
                             each.result, given[1]);
-    case PRODUCER_FILTERS: {
+    case FACT_FILTERS: {
         Term *kept = call(fuser, "cons", apply_each(fuser, each, term_local(arena, var)),
                           program_constant(fuser->program, "nil"));
         return bind_function(fuser, var,
@@ -259,19 +252,17 @@ static Term *map_inwards(Fuser *fuser, Each each, Term *list) {
                                      program_constant(fuser->program, "nil")),
                              each, given[1]);
     }
-    case PRODUCER_BINDS: {
+    case FACT_BINDS: {
         Term *part = term_reduce(arena, look_through(fuser, given[0]), NULL, VEC_OF(arena, Terms, element));
         return bind_function(fuser, var, map_inwards(fuser, each, part), each, given[1]);
     }
-    case PRODUCER_CONCATENATES:
+    case FACT_CONCATENATES:
         return bind_function(fuser, var, map_inwards(fuser, each, element), each, given[0]);
-    case PRODUCER_ZIPS:
+    case FACT_ZIPS:
         return map_over_zip(fuser, each, value);
-    case PRODUCER_NONE:
-        break;
+    default:
+        UNREACHABLE();
     }
-    Term *mapped = map_in_branches(fuser, each, value);
-    return mapped ? mapped : call(fuser, "GHC.Base.map", term_local(arena, each.var), list);
 }
 
 /* Fusing */
@@ -326,8 +317,7 @@ static void fuse(Fuser *fuser, Term *term, Scheme scheme, Consumer consumer) {
 static void fuse_comprehension(Fuser *fuser, Term *term) {
     const Argument *arguments = term->as.app.arguments.items;
     Term *list = look_through(fuser, arguments[1].value);
-    if (producer_kind(fuser, list) == PRODUCER_NONE ||
-        !term_mentions_any(arguments[0].value, &fuser->recursive)) {
+    if (!producer_of(fuser, list) || !term_mentions_any(arguments[0].value, &fuser->recursive)) {
         return;
     }
     Arena *arena = fuser->arena;
@@ -343,7 +333,7 @@ static void fuse_comprehension(Fuser *fuser, Term *term) {
 static void fuse_call(Fuser *fuser, Term *term) {
     const Term *name = term->as.app.head;
     const Entity *entity = name->kind == TERM_GLOBAL ? name->as.name.entity : NULL;
-    if (!entity && term_is_global(name, "Coq.Lists.List", "flat_map") && term->as.app.arguments.count == 2) {
+    if (!entity && term_fact(fuser->program, name, FACT_BINDS) && term->as.app.arguments.count == 2) {
         fuse_comprehension(fuser, term);
         return;
     }
@@ -364,7 +354,7 @@ static void fuse_call(Fuser *fuser, Term *term) {
     const Argument *arguments = term->as.app.arguments.items;
     if (count > 0 && term_mentions_any(arguments[chosen.function].value, &fuser->recursive) &&
         ((count > 1 && fuser->fusion == FUSE_LAST_LIST) ||
-         producer_kind(fuser, look_through(fuser, arguments[chosen.list].value)) != PRODUCER_NONE)) {
+         producer_of(fuser, look_through(fuser, arguments[chosen.list].value)))) {
         fuse(fuser, term, scheme, chosen);
     }
 }

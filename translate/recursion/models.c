@@ -1,41 +1,7 @@
 #include "translate/recursion/models.h"
 
+#include "translate/program/facts.h"
 #include "translate/recursion/transform.h"
-
-typedef enum {
-    MODEL_MAP,
-    MODEL_FOLD_RIGHT,
-    MODEL_FOLD_LEFT,
-    MODEL_COMPOSE,
-    MODEL_RIGHT_SECTION,
-    MODEL_IDENTITY,
-    MODEL_FIRST,
-    MODEL_SECOND,
-} ModelKind;
-
-typedef struct {
-    const char *module, *base;
-    ModelKind kind;
-} Model;
-
-static const Model MODELS[] = {
-    {"Coq.Lists.List", "map", MODEL_MAP},
-    {"Coq.Lists.List", "flat_map", MODEL_MAP},
-    {"Coq.Lists.List", "filter", MODEL_MAP},
-    {"Coq.Lists.List", "forallb", MODEL_MAP},
-    {"Coq.Lists.List", "existsb", MODEL_MAP},
-    {"Coq.Lists.List", "fold_right", MODEL_FOLD_RIGHT},
-    {"Coq.Lists.List", "fold_left", MODEL_FOLD_LEFT},
-    {"Coq.Program.Basics", "compose", MODEL_COMPOSE},
-    {"GHC.Base", "map", MODEL_MAP},
-    {"GHC.Base", "foldr", MODEL_FOLD_RIGHT},
-    {"GHC.Base", "op_z2218U__", MODEL_COMPOSE},
-    {"GHC.Base", "op_zd__", MODEL_IDENTITY},
-    {"GHC.Base", "id", MODEL_IDENTITY},
-    {"GHC.Prim", "rightSection", MODEL_RIGHT_SECTION},
-    {"Data.Tuple", "fst", MODEL_FIRST},
-    {"Data.Tuple", "snd", MODEL_SECOND},
-};
 
 /* The variables of one model. */
 typedef struct {
@@ -81,49 +47,53 @@ static Term *loop(const Builder *builder, Var *accumulator, Term *step) {
     return NEW(arena, Term, .kind = TERM_FIX, .as.fix.functions = VEC_OF(arena, Functions, function));
 }
 
-static Term *build(const Builder *b, ModelKind kind) {
+/* NULL if the fact says nothing of how Coq's definition passes its arguments on. */
+static Term *build(const Builder *b, const Fact *fact) {
     Term *f = use(b, b->f);
     Term *g = use(b, b->g);
     Term *x = use(b, b->x);
     Term *again = call(b, use(b, b->go), use(b, b->rest), NULL);
-    switch (kind) {
-    case MODEL_MAP:
+    switch (fact->kind) {
+    case FACT_MAPS:
+    case FACT_BINDS:
+    case FACT_VISITS:
         return lambda(b, b->f,
                       loop(b, NULL, call(b, term_hole(b->resolver->arena), call(b, f, x, NULL), again)));
-    case MODEL_FOLD_RIGHT: {
+    case FACT_FOLDS_RIGHT: {
         /* The seed is mentioned, since Coq would see a recursive function that is passed there. */
         Term *step = call(b, term_hole(b->resolver->arena), call(b, f, x, again), g);
         return lambda(b, b->f, lambda(b, b->g, loop(b, NULL, step)));
     }
-    case MODEL_FOLD_LEFT:
+    case FACT_FOLDS_LEFT:
         return lambda(b, b->f, loop(b, b->g, call(b, again, call(b, f, g, x), NULL)));
-    case MODEL_COMPOSE:
+    case FACT_COMPOSES:
         return lambda(b, b->f, lambda(b, b->g, lambda(b, b->x, call(b, f, call(b, g, x, NULL), NULL))));
-    case MODEL_RIGHT_SECTION:
+    case FACT_FLIPS:
         return lambda(b, b->f, lambda(b, b->g, lambda(b, b->x, call(b, f, x, g))));
-    case MODEL_IDENTITY:
+    case FACT_IDENTITY:
         return lambda(b, b->x, x);
-    case MODEL_FIRST:
-        return lambda(b, b->list, match_two(b, "pair", x));
-    case MODEL_SECOND:
-        return lambda(b, b->list, match_two(b, "pair", use(b, b->rest)));
+    case FACT_PROJECTS:
+        return lambda(b, b->list, match_two(b, "pair", fact->numbers[0] == 1 ? x : use(b, b->rest)));
+    default:
+        return NULL;
     }
-    UNREACHABLE();
 }
 
 Term *model_find(Resolver *resolver, const Term *global) {
-    const Model *model = MODELS;
-    while (!term_is_global(global, model->module, model->base)) {
-        if (++model == MODELS + COUNT_OF(MODELS)) {
-            return NULL;
-        }
+    const Entity *holder = term_fact_holder(resolver->program, global);
+    /* What an overloaded function unfolds to depends on the instance. */
+    if (!holder || program_scheme(resolver->program, holder)->context.count > 0) {
+        return NULL;
     }
-    Term *term = map_get(&resolver->models, model);
-    if (!term) {
-        Var *vars = NEW_ARRAY(resolver->arena, Var, 6);
-        const Builder builder = {resolver, &vars[0], &vars[1], &vars[2], &vars[3], &vars[4], &vars[5]};
-        term = build(&builder, model->kind);
-        map_put(resolver->arena, &resolver->models, model, term);
+    Term *model = map_get(&resolver->models, holder);
+    if (model || !set_add(resolver->arena, &resolver->modelled, holder)) {
+        return model;
     }
-    return term;
+    Var *vars = NEW_ARRAY(resolver->arena, Var, 6);
+    const Builder builder = {resolver, &vars[0], &vars[1], &vars[2], &vars[3], &vars[4], &vars[5]};
+    for (uint32_t i = 0; i < holder->facts.count && !model; i++) {
+        model = build(&builder, &holder->facts.items[i]);
+    }
+    map_put(resolver->arena, &resolver->models, holder, model);
+    return model;
 }

@@ -14,7 +14,8 @@ typedef struct {
     Dependencies *dependencies;
     Unfoldings *unfoldings;
     Trees *trees;
-    MAP(Term *) models; /* Of Coq's own functions, by name, once built. */
+    Set modelled;       /* The entities that models.c has been asked about, */
+    MAP(Term *) models; /* and the models of those that have one. */
 
     MAP(Function *) bound;    /* What each `let` that has been resolved binds its Var to. */
     MAP(Definition *) owners; /* For the Vars that stand for top-level definitions while they are resolved. */

@@ -1,6 +1,7 @@
 #include "translate/recursion/streams.h"
 
 #include "translate/entities/instance.h"
+#include "translate/program/facts.h"
 #include "translate/recursion/transform.h"
 
 typedef enum {
@@ -48,9 +49,10 @@ static Range newtype_range(World *world, const Entity *data, Type *type, uint32_
     return range_of(world, type_substitute(world->arena, field, scheme.vars, arguments), depth + 1);
 }
 
+/* What a function can do towards an endless list. */
 typedef enum {
-    STEP_ENUM_FROM,
-    STEP_ENUM_FROM_THEN,
+    STEP_NONE,
+    STEP_RANGE,
     STEP_SOURCE, /* Its last argument is an element. */
     STEP_CYCLE,
     STEP_PASS, /* Endless if one of its lists is. */
@@ -59,43 +61,30 @@ typedef enum {
 } StepKind;
 
 typedef struct {
-    const char *module, *base;
     StepKind kind;
-    uint32_t arity, first_list; /* The lists are its last arguments. */
-    const char *function;       /* Its counterpart for streams. */
+    const Entity *function;
+    ListArguments arguments;
 } Step;
 
-static const Step STEPS[] = {
-    {"GHC.Enum", "enumFrom", STEP_ENUM_FROM, 1, 1, NULL},
-    {"GHC.Enum", "enumFromThen", STEP_ENUM_FROM_THEN, 2, 2, NULL},
-    {"GHC.List", "repeat", STEP_SOURCE, 1, 1, "repeat"},
-    {"GHC.List", "iterate", STEP_SOURCE, 2, 2, "iterate"},
-    {"GHC.List", "iterate'", STEP_SOURCE, 2, 2, "iterate"},
-    {"GHC.List", "cycle", STEP_CYCLE, 1, 1, "cycle"},
-    {NULL, "cons", STEP_PASS, 2, 1, "More"},
-    {"Coq.Init.Datatypes", "app", STEP_PASS, 2, 0, "append"},
-    {"GHC.Base", "op_zlzlzgzg__", STEP_PASS, 2, 0, "append"},
-    {"GHC.Base", "map", STEP_PASS, 2, 1, "map"},
-    {"GHC.Base", "fmap", STEP_PASS, 2, 1, "map"},
-    {"Data.Functor", "op_zlzdzg__", STEP_PASS, 2, 1, "map"},
-    {"GHC.List", "drop", STEP_PASS, 2, 1, "drop"},
-    {"GHC.List", "tail", STEP_PASS, 1, 0, "tail"},
-    {"GHC.List", "scanl", STEP_PASS, 3, 2, "scanl"},
-    {"GHC.List", "scanl'", STEP_PASS, 3, 2, "scanl"},
-    {"GHC.List", "zip", STEP_ZIP, 2, 0, "zip"},
-    {"GHC.List", "zipWith", STEP_ZIP, 3, 1, "zipWith"},
-    {"GHC.List", "zip3", STEP_ZIP, 3, 0, "zip3"},
-    {"GHC.List", "zipWith3", STEP_ZIP, 4, 1, "zipWith3"},
-    {"Coq.Lists.List", "flat_map", STEP_COMPREHENSION, 2, 1, "map"},
-};
-
-static const Step *step_of(const Term *name) {
-    for (const Step *step = STEPS; step < STEPS + COUNT_OF(STEPS); step++) {
-        if (term_is_global(name, step->module, step->base)) {
-            return step;
-        }
+static Step step_of(Program *program, const Term *name) {
+    const Entity *function = term_fact_holder(program, name);
+    const StepKind kind = !function                                ? STEP_NONE
+                          : entity_fact(function, FACT_ENUMERATES) ? STEP_RANGE
+                          : entity_fact(function, FACT_CYCLES)     ? STEP_CYCLE
+                          : !entity_fact(function, FACT_STREAM)    ? STEP_NONE
+                          : entity_fact(function, FACT_ZIPS)       ? STEP_ZIP
+                          : entity_fact(function, FACT_BINDS)      ? STEP_COMPREHENSION
+                                                                   : STEP_PASS;
+    if (kind == STEP_NONE) {
+        return (Step){0};
     }
-    return NULL;
+    const ListArguments arguments = list_arguments(program, function);
+    const bool takes_lists = arguments.first_list < arguments.arity;
+    return (Step){kind == STEP_PASS && !takes_lists ? STEP_SOURCE : kind, function, arguments};
+}
+
+static bool is_always_endless(Step step) {
+    return step.kind == STEP_SOURCE || step.kind == STEP_CYCLE;
 }
 
 static Type *element_type(const Term *name) {
@@ -107,20 +96,17 @@ static Range name_range(Program *program, const Term *name) {
 }
 
 bool stream_is_source(Program *program, const Term *name) {
-    const Step *step = step_of(name);
-    if (!step || step->kind > STEP_CYCLE) {
-        return false;
-    }
-    return step->kind >= STEP_SOURCE || name_range(program, name) != RANGE_BOUNDED;
+    const Step step = step_of(program, name);
+    return is_always_endless(step) || (step.kind == STEP_RANGE && name_range(program, name) != RANGE_BOUNDED);
 }
 
 const char *stream_source_problem(Program *program, const Term *name) {
     if (!stream_is_source(program, name)) {
         return NULL;
     }
-    const Step *step = step_of(name);
-    if (step->kind >= STEP_SOURCE) {
-        return arena_format(program->arena, "the infinite list that `%s` gives", step->base);
+    const Step step = step_of(program, name);
+    if (is_always_endless(step)) {
+        return arena_format(program->arena, "the infinite list that `%s` gives", step.function->name->text);
     }
     if (name_range(program, name) == RANGE_UNKNOWN) {
         return NULL;
@@ -146,22 +132,22 @@ static Term *sole_element(Term *generator) {
 }
 
 static bool call_is_endless(Program *program, Term *call) {
-    const Step *step = step_of(call->as.app.head);
+    const Step step = step_of(program, call->as.app.head);
     const Arguments arguments = call->as.app.arguments;
-    if (!step || arguments.count != step->arity) {
+    if (step.kind == STEP_NONE || arguments.count != step.arguments.arity) {
         return false;
     }
-    if (step->kind <= STEP_CYCLE) {
+    if (is_always_endless(step) || step.kind == STEP_RANGE) {
         return stream_is_source(program, call->as.app.head);
     }
     uint32_t endless = 0;
-    for (uint32_t i = step->first_list; i < step->arity; i++) {
+    for (uint32_t i = step.arguments.first_list; i < step.arguments.arity; i++) {
         endless += stream_is_endless(program, arguments.items[i].value);
     }
-    if (step->kind == STEP_COMPREHENSION && !sole_element(arguments.items[0].value)) {
+    if (step.kind == STEP_COMPREHENSION && !sole_element(arguments.items[0].value)) {
         return false;
     }
-    return step->kind == STEP_ZIP ? endless == step->arity - step->first_list : endless > 0;
+    return step.kind == STEP_ZIP ? endless == step.arguments.arity - step.arguments.first_list : endless > 0;
 }
 
 bool stream_is_endless(Program *program, Term *list) {
@@ -247,25 +233,25 @@ static Term *cycle_stream(Program *program, const Term *name, Term *list) {
 static Term *call_stream(Program *program, Term *call) {
     Arena *arena = program->arena;
     Term *name = call->as.app.head;
-    const Step *step = step_of(name);
+    const Step step = step_of(program, name);
     const Terms arguments = term_arguments(arena, call);
-    if (step->kind <= STEP_ENUM_FROM_THEN) {
+    if (step.kind == STEP_RANGE) {
         return range_stream(program, name, arguments);
     }
-    if (step->kind == STEP_CYCLE) {
+    if (step.kind == STEP_CYCLE) {
         return cycle_stream(program, name, arguments.items[0]);
     }
-    if (step->kind == STEP_SOURCE) {
+    if (step.kind == STEP_SOURCE) {
         vec_last(arguments) = typed(arena, vec_last(arguments), element_type(name));
     }
-    if (step->kind == STEP_COMPREHENSION) {
+    if (step.kind == STEP_COMPREHENSION) {
         Term *singleton = sole_element(arguments.items[0]);
         *singleton = *singleton->as.app.arguments.items[0].value;
     }
-    for (uint32_t i = step->first_list; i < step->arity; i++) {
+    for (uint32_t i = step.arguments.first_list; i < step.arguments.arity; i++) {
         arguments.items[i] = stream_of(program, arguments.items[i]);
     }
-    return stream_call(program, step->function, arguments);
+    return stream_call(program, entity_fact(step.function, FACT_STREAM)->text->text, arguments);
 }
 
 Term *stream_of(Program *program, Term *list) {

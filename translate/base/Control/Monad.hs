@@ -46,9 +46,11 @@ mapAndUnzipM :: Applicative m => (a -> m (b, c)) -> [a] -> m ([b], [c])
 mapAndUnzipM f xs = unzip <$> traverse f xs
 
 zipWithM :: Applicative m => (a -> b -> m c) -> [a] -> [b] -> m [c]
+{-# FACT zipWithM :: zips #-}
 zipWithM f xs ys = sequenceA (zipWith f xs ys)
 
 zipWithM_ :: Applicative m => (a -> b -> m c) -> [a] -> [b] -> m ()
+{-# FACT zipWithM_ :: zips #-}
 zipWithM_ f xs ys = sequenceA_ (zipWith f xs ys)
 
 foldM :: (Foldable t, Monad m) => (b -> a -> m b) -> b -> t a -> m b

@@ -37,6 +37,7 @@ class Foldable t where
   toList xs = foldr (:) [] xs
 
   null :: t a -> Bool
+  {-# FACT null :: needs-head #-}
   null = foldr (\_ _ -> False) True
 
   length :: t a -> Int
@@ -145,9 +146,11 @@ msum = asum
 -- Special folds
 
 concat :: Foldable t => t [a] -> [a]
+{-# FACT concat :: concatenates #-}
 concat = foldr (\xs rest -> xs ++ rest) []
 
 concatMap :: Foldable t => (a -> [b]) -> t a -> [b]
+{-# FACT concatMap :: binds #-}
 concatMap f = foldr (\x rest -> f x ++ rest) []
 
 and, or :: Foldable t => t Bool -> Bool

@@ -8,6 +8,7 @@ infixl 4 <$>, $>
 infixl 1 <&>
 
 (<$>) :: Functor f => (a -> b) -> f a -> f b
+{-# FACT (<$>) :: maps; stream map #-}
 (<$>) = fmap
 
 (<&>) :: Functor f => f a -> (a -> b) -> f b

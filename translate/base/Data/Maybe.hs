@@ -32,6 +32,7 @@ maybeToList Nothing = []
 maybeToList (Just x) = [x]
 
 listToMaybe :: [a] -> Maybe a
+{-# FACT listToMaybe :: needs-head #-}
 listToMaybe [] = Nothing
 listToMaybe (x : _) = Just x
 

@@ -161,28 +161,36 @@ zipApply :: [a -> b] -> [a] -> [b]
 zipApply = zipWith (\f x -> f x)
 
 zipWith4 :: (a -> b -> c -> d -> e) -> [a] -> [b] -> [c] -> [d] -> [e]
+{-# FACT zipWith4 :: zips #-}
 zipWith4 f xs1 xs2 xs3 = zipApply (zipWith3 f xs1 xs2 xs3)
 
 zipWith5 :: (a -> b -> c -> d -> e -> f) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f]
+{-# FACT zipWith5 :: zips #-}
 zipWith5 z xs1 xs2 xs3 xs4 = zipApply (zipWith4 z xs1 xs2 xs3 xs4)
 
 zipWith6 :: (a -> b -> c -> d -> e -> f -> g) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g]
+{-# FACT zipWith6 :: zips #-}
 zipWith6 z xs1 xs2 xs3 xs4 xs5 = zipApply (zipWith5 z xs1 xs2 xs3 xs4 xs5)
 
 zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> h)
          -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [h]
+{-# FACT zipWith7 :: zips #-}
 zipWith7 z xs1 xs2 xs3 xs4 xs5 xs6 = zipApply (zipWith6 z xs1 xs2 xs3 xs4 xs5 xs6)
 
 zip4 :: [a] -> [b] -> [c] -> [d] -> [(a, b, c, d)]
+{-# FACT zip4 :: zips #-}
 zip4 = zipWith4 (,,,)
 
 zip5 :: [a] -> [b] -> [c] -> [d] -> [e] -> [(a, b, c, d, e)]
+{-# FACT zip5 :: zips #-}
 zip5 = zipWith5 (,,,,)
 
 zip6 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [(a, b, c, d, e, f)]
+{-# FACT zip6 :: zips #-}
 zip6 = zipWith6 (,,,,,)
 
 zip7 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [(a, b, c, d, e, f, g)]
+{-# FACT zip7 :: zips #-}
 zip7 = zipWith7 (,,,,,,)
 
 unzip4 :: [(a, b, c, d)] -> ([a], [b], [c], [d])

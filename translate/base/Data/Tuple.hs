@@ -5,9 +5,11 @@ module Data.Tuple (Solo (..), getSolo, fst, snd, curry, uncurry, swap) where
 import GHC.Tuple
 
 fst :: (a, b) -> a
+{-# FACT fst :: projects 1 #-}
 fst (x, _) = x
 
 snd :: (a, b) -> b
+{-# FACT snd :: projects 2 #-}
 snd (_, y) = y
 
 curry :: ((a, b) -> c) -> a -> b -> c

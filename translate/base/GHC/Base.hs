@@ -41,6 +41,7 @@ data Void
 
 class Semigroup a where
   (<>) :: a -> a -> a
+  {-# FACT (<>) :: stream append #-}
   sconcat :: NonEmpty a -> a
   sconcat (first :| others) = go first others
     where
@@ -57,6 +58,7 @@ class Semigroup a => Monoid a where
 
 class Functor f where
   fmap :: (a -> b) -> f a -> f b
+  {-# FACT fmap :: maps; stream map #-}
   (<$) :: a -> f b -> f a
   (<$) = fmap . const
 
@@ -94,18 +96,22 @@ class (Alternative m, Monad m) => MonadPlus m where
 -- Functions
 
 id :: a -> a
+{-# FACT id :: identity #-}
 id x = x
 
 const :: a -> b -> a
 const x _ = x
 
 flip :: (a -> b -> c) -> b -> a -> c
+{-# FACT flip :: flips #-}
 flip f x y = f y x
 
 (.) :: (b -> c) -> (a -> b) -> a -> c
+{-# FACT (.) :: composes #-}
 (.) f g = \x -> f (g x)
 
 ($), ($!) :: (a -> b) -> a -> b
+{-# FACT ($) :: identity #-}
 f $ x = f x
 f $! x = f x
 
@@ -141,9 +147,11 @@ unsafeChr :: Int -> Char
 -- Lists
 
 map :: (a -> b) -> [a] -> [b]
+{-# FACT map :: maps; stream map #-}
 map f xs = listMap f xs
 
 foldr :: (a -> b -> b) -> b -> [a] -> b
+{-# FACT foldr :: folds-right #-}
 foldr k z = go
   where
     go [] = z

@@ -17,7 +17,9 @@ class Enum a where
   toEnum :: Int -> a
   fromEnum :: a -> Int
   enumFrom :: a -> [a]
+  {-# FACT enumFrom :: enumerates #-}
   enumFromTo, enumFromThen :: a -> a -> [a]
+  {-# FACT enumFromThen :: enumerates #-}
   enumFromThenTo :: a -> a -> a -> [a]
   succ x = toEnum (fromEnum x + 1)
   pred x = toEnum (fromEnum x - 1)

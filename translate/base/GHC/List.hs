@@ -22,11 +22,13 @@ infix 4 `elem`, `notElem`
 -- Infinite lists, which are left out
 
 iterate, iterate' :: (a -> a) -> a -> [a]
-{-# FACT iterate, iterate' :: endless iterate #-}
+{-# FACT iterate, iterate' :: stream iterate #-}
 
 repeat :: a -> [a]
+{-# FACT repeat :: stream repeat #-}
 
 cycle :: [a] -> [a]
+{-# FACT cycle :: cycles #-}
 
 -- Errors
 
@@ -47,11 +49,13 @@ tooLarge _ = errorWithoutStackTrace "Prelude.!!: index too large"
 -- The ends of a list
 
 head, last :: [a] -> a
+{-# FACT head :: needs-head #-}
 head (x : _) = x
 head [] = badHead
 last = foldl (\_ x -> x) lastError
 
 tail, init :: [a] -> [a]
+{-# FACT tail :: stream tail #-}
 tail (_ : xs) = xs
 tail [] = errorEmptyList "tail"
 init [] = errorEmptyList "init"
@@ -71,6 +75,7 @@ unsnoc (x : xs) = case unsnoc xs of
   Just (middle, final) -> Just (x : middle, final)
 
 null :: [a] -> Bool
+{-# FACT null :: needs-head #-}
 null [] = True
 null (_ : _) = False
 
@@ -87,6 +92,7 @@ xs !? n = if n < 0 then Nothing else case drop n xs of
   x : _ -> Just x
 
 (!!) :: [a] -> Int -> a
+{-# FACT (!!) :: indexes #-}
 xs !! n = if n < 0 then negIndex else case drop n xs of
   [] -> tooLarge n
   x : _ -> x
@@ -119,6 +125,7 @@ minimum [] = errorEmptyList "minimum"
 minimum (x : xs) = foldl' min x xs
 
 scanl, scanl' :: (b -> a -> b) -> b -> [a] -> [b]
+{-# FACT scanl, scanl' :: stream scanl #-}
 scanl f = go
   where
     go z list = z : case list of
@@ -158,6 +165,7 @@ concat :: [[a]] -> [a]
 concat = foldr (\xs ys -> xs ++ ys) []
 
 reverse :: [a] -> [a]
+{-# FACT reverse :: selects #-}
 reverse list = go list []
   where
     go [] done = done
@@ -166,6 +174,7 @@ reverse list = go list []
 -- Searching
 
 filter :: (a -> Bool) -> [a] -> [a]
+{-# FACT filter :: filters #-}
 filter p = go
   where
     go [] = []
@@ -187,6 +196,8 @@ replicate :: Int -> a -> [a]
 replicate n x = applyTimes n (\xs -> x : xs) []
 
 take, drop :: Int -> [a] -> [a]
+{-# FACT take :: selects; takes #-}
+{-# FACT drop :: selects; stream drop #-}
 take n xs = if n <= 0 then [] else case xs of
   [] -> []
   y : ys -> y : take (n - 1) ys
@@ -195,6 +206,7 @@ drop n xs = if n <= 0 then xs else case xs of
   _ : ys -> drop (n - 1) ys
 
 splitAt :: Int -> [a] -> ([a], [a])
+{-# FACT splitAt :: splits #-}
 splitAt n xs = (take n xs, drop n xs)
 
 takeWhile, dropWhile :: (a -> Bool) -> [a] -> [a]
@@ -219,14 +231,17 @@ break p = span (\x -> not (p x))
 -- Zipping
 
 zip :: [a] -> [b] -> [(a, b)]
+{-# FACT zip :: zips; stream zip #-}
 zip [] _ = []
 zip _ [] = []
 zip (x : xs) (y : ys) = (x, y) : zip xs ys
 
 zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
+{-# FACT zip3 :: zips; stream zip3 #-}
 zip3 = zipWith3 (\x y z -> (x, y, z))
 
 zipWith :: (a -> b -> c) -> [a] -> [b] -> [c]
+{-# FACT zipWith :: zips; stream zipWith #-}
 zipWith f = go
   where
     go [] _ = []
@@ -234,6 +249,7 @@ zipWith f = go
     go (x : xs) (y : ys) = f x y : go xs ys
 
 zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
+{-# FACT zipWith3 :: zips; stream zipWith3 #-}
 zipWith3 f = foldr3 (\x y z rest -> f x y z : rest) []
 
 unzip :: [(a, b)] -> ([a], [b])

@@ -1,6 +1,8 @@
 {-# LANGUAGE ExplicitForAll, NoImplicitPrelude #-}
 -- | Functions that Coq's own library or the preamble of GHC.Base defines, for
--- use within the base library. The bodies mirror the Coq.
+-- use within the base library. The bodies mirror the Coq. It also holds the facts
+-- about Coq constants that generated code or edits mention, and that no Haskell
+-- function is named after.
 module HsToCoq.Primitives
   ( listMap, concatMap, foldl, foldl', (#.), applyTimes, recurse, unspecified
   , isWhiteSpace
@@ -11,16 +13,19 @@ import GHC.Types
 infixr 9 #.
 
 listMap :: (a -> b) -> [a] -> [b]
+{-# FACT listMap :: visits #-}
 listMap f = go
   where
     go [] = []
     go (x : xs) = f x : go xs
 
 append :: [a] -> [a] -> [a]
+{-# FACT append :: appends; stream append #-}
 append [] ys = ys
 append (x : xs) ys = x : append xs ys
 
 concatMap :: (a -> [b]) -> [a] -> [b]
+{-# FACT concatMap :: binds; stream map #-}
 concatMap f = go
   where
     go [] = []
@@ -34,6 +39,7 @@ foldl f start list = go list start
 foldl' f start list = foldl f start list
 
 (#.) :: forall a b c. (b -> c) -> (a -> b) -> a -> c
+{-# FACT (#.) :: composes #-}
 (#.) g f = \x -> g (f x)
 
 -- | Applies a function so many times; not at all for a negative count.
@@ -46,3 +52,21 @@ recurse :: (a -> r) -> ((a -> r) -> a -> r) -> a -> r
 unspecified :: a -> a
 
 isWhiteSpace :: Char -> Bool
+
+-- Declared only for their facts.
+
+listFilter :: (a -> Bool) -> [a] -> [a]
+forallb, existsb :: (a -> Bool) -> [a] -> Bool
+{-# FACT listFilter, forallb, existsb :: visits #-}
+
+foldRight :: (b -> a -> a) -> a -> [b] -> a
+{-# FACT foldRight :: folds-right #-}
+
+foldLeft :: (a -> b -> a) -> [b] -> a -> a
+{-# FACT foldLeft :: folds-left #-}
+
+rightSection :: (a -> b -> c) -> b -> a -> c
+{-# FACT rightSection :: flips #-}
+
+headOrDefault :: [a] -> a
+{-# FACT headOrDefault :: needs-head #-}
