@@ -4,13 +4,14 @@
 #include "support/file.h"
 #include "support/map.h"
 #include "support/path.h"
+#include "support/process.h"
 
+#include <arpa/inet.h>
 #include <errno.h>
-#include <linux/magic.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/vfs.h>
 #include <unistd.h>
 
 /* The text of schema.sql, which the Makefile embeds. */
@@ -19,7 +20,7 @@ extern const char database_schema[];
 /* Entry i takes the schema from version i to i + 1. To change the schema, append a script. */
 static const char *const migrations[] = {database_schema};
 
-enum { SCHEMA_VERSION = COUNT_OF(migrations), BUSY_MILLISECONDS = 30000, RETRY_MILLISECONDS = 5 };
+enum { SCHEMA_VERSION = COUNT_OF(migrations), PATIENCE_SECONDS = 5, RETRY_MILLISECONDS = 5 };
 enum { TROUBLE_SIZE = 4608 };
 
 struct Database {
@@ -30,6 +31,9 @@ struct Database {
     MAP(sqlite3_stmt *) statements;
     int failure; /* The last failed call's code, cleared when a transaction begins. */
     bool damaged;
+    bool newer;     /* The file has a later schema than ours. */
+    bool shut_out;  /* We are in memory because the file was newer or locked, which may pass. */
+    int64_t waited; /* For locks, since the last write to the file that succeeded. */
     char trouble[TROUBLE_SIZE];
 };
 
@@ -65,9 +69,49 @@ void database_note_damage(Database *database, const char *what) {
     note_trouble(database, "is partly damaged", what, "what was lost is built again");
 }
 
+/* -1 if it cannot be read. This needs none of the tables, and judges no failure. */
+static int64_t version_of(sqlite3 *connection) {
+    sqlite3_stmt *query = NULL;
+    sqlite3_prepare_v2(connection, "PRAGMA user_version", -1, &query, NULL);
+    int64_t version = query && sqlite3_step(query) == SQLITE_ROW ? sqlite3_column_int64(query, 0) : -1;
+    sqlite3_finalize(query);
+    return version;
+}
+
+/* From then on nothing is written through this connection, not even as it closes. */
+static bool is_newer(Database *database, int64_t version) {
+    if (version > SCHEMA_VERSION) {
+        database->newer = true;
+        if (database->connection) {
+            sqlite3_db_config(database->connection, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
+        }
+        note_trouble(database, "belongs to a newer hs2coq",
+                     arena_format(database->arena, "schema version %lld, and ours is %d", (long long)version,
+                                  SCHEMA_VERSION),
+                     "leaving it untouched");
+    }
+    return database->newer;
+}
+
+/* The version in the file's header, which damage elsewhere leaves readable; or -1. */
+static int64_t version_in_header(const char *path) {
+    static const char magic[] = "SQLite format 3";
+    enum { VERSION_WORD = 15 };
+    uint32_t header[VERSION_WORD + 1];
+    int file = open(path, O_RDONLY | O_CLOEXEC);
+    bool found = file >= 0 && read(file, header, sizeof header) == sizeof header &&
+                 memcmp(header, magic, sizeof magic) == 0;
+    close(file);
+    return found ? (int32_t)ntohl(header[VERSION_WORD]) : -1;
+}
+
 void database_condemn(Database *database, const char *why) {
-    database->damaged = true;
-    note_trouble(database, "is corrupt", why, "starting a new one");
+    why = arena_string(database->arena, why);
+    /* Another process may have migrated it under us, and to our statements that looks like damage. */
+    if (!is_newer(database, version_of(database->connection))) {
+        database->damaged = true;
+        note_trouble(database, "is corrupt", why, "starting a new one");
+    }
 }
 
 static bool check(Database *database, int code) {
@@ -79,19 +123,33 @@ static bool check(Database *database, int code) {
     if (code == SQLITE_CORRUPT || code == SQLITE_NOTADB || code == SQLITE_ERROR ||
         code == SQLITE_CONSTRAINT) {
         database_condemn(database, sqlite3_errmsg(database->connection));
+    } else if (code == SQLITE_BUSY) {
+        note_trouble(database, "is locked", "another process is holding it", "new results are not saved");
     } else {
         note_trouble(database, "cannot be written", sqlite3_errstr(code), "new results are not saved");
     }
     return false;
 }
 
+/* SQLite's busy handler: sleeps a moment, or returns 0 to give up. All waits draw on one allowance, so a lock
+ * that stays costs it once. */
+static int wait_for_lock(void *context, int attempts) {
+    (void)attempts;
+    Database *database = context;
+    if (database->waited >= PATIENCE_SECONDS * SECOND || process_pending_signal()) {
+        return 0;
+    }
+    int64_t start = clock_steady();
+    sqlite3_sleep(RETRY_MILLISECONDS);
+    database->waited += clock_steady() - start;
+    return 1;
+}
+
 /* SQLite does not wait by itself where waiting could deadlock, as when two processes turn on WAL. */
 static bool execute(Database *database, const char *sql) {
-    int64_t deadline = clock_steady() + BUSY_MILLISECONDS * MILLISECOND;
     int code;
     while ((code = sqlite3_exec(database->connection, sql, NULL, NULL, NULL)) == SQLITE_BUSY &&
-           clock_steady() < deadline) {
-        sqlite3_sleep(RETRY_MILLISECONDS);
+           wait_for_lock(database, 0)) {
     }
     return check(database, code);
 }
@@ -104,21 +162,6 @@ static void disconnect(Database *database) {
     sqlite3_close(database->connection);
     database->connection = NULL;
     database->statements.raw = (RawMap){0};
-}
-
-/* WAL needs memory that is shared between processes, which these do not give across machines. */
-static bool is_on_network(const char *folder) {
-    static const unsigned long kinds[] = {NFS_SUPER_MAGIC,  SMB_SUPER_MAGIC, CIFS_SUPER_MAGIC,
-                                          SMB2_SUPER_MAGIC, AFS_SUPER_MAGIC, CEPH_SUPER_MAGIC,
-                                          V9FS_MAGIC,       FUSE_SUPER_MAGIC};
-    struct statfs system;
-    bool known = statfs(folder, &system) == 0;
-    for (size_t i = 0; known && i < COUNT_OF(kinds); i++) {
-        if ((unsigned long)system.f_type == kinds[i]) {
-            return true;
-        }
-    }
-    return false;
 }
 
 static int64_t read_version(Database *database) {
@@ -143,9 +186,10 @@ static bool prepare_for_writing(Database *database, int64_t version) {
     if (version == 0 && !execute(database, "PRAGMA synchronous = OFF; PRAGMA auto_vacuum = INCREMENTAL")) {
         return false;
     }
+    /* WAL needs memory that is shared between processes, which a network does not give across machines. */
     if (database->mode == DATABASE_SHARED &&
-        !execute(database, is_on_network(database->folder) ? "PRAGMA journal_mode = DELETE"
-                                                           : "PRAGMA journal_mode = WAL")) {
+        !execute(database, file_is_remote(database->folder) ? "PRAGMA journal_mode = DELETE"
+                                                            : "PRAGMA journal_mode = WAL")) {
         return false;
     }
     return execute(database, "PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON;"
@@ -157,19 +201,15 @@ static bool connect_to(Database *database, const char *name, DatabaseMode mode) 
     disconnect(database);
     database->mode = mode;
     database->failure = 0;
+    database->newer = false;
     int flags = mode == DATABASE_READ_ONLY ? SQLITE_OPEN_READONLY | SQLITE_OPEN_URI
                                            : SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE;
     if (!check(database, sqlite3_open_v2(name, &database->connection, flags | SQLITE_OPEN_NOMUTEX, NULL))) {
         return false;
     }
-    sqlite3_busy_timeout(database->connection, BUSY_MILLISECONDS);
+    sqlite3_busy_handler(database->connection, wait_for_lock, database);
     int64_t version = read_version(database);
-    if (version > SCHEMA_VERSION) {
-        sqlite3_db_config(database->connection, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
-        note_trouble(database, "belongs to a newer hs2coq",
-                     arena_format(database->arena, "schema version %lld, and ours is %d", (long long)version,
-                                  SCHEMA_VERSION),
-                     "leaving it untouched");
+    if (is_newer(database, version)) {
         return false;
     }
     if (database->failure || mode == DATABASE_READ_ONLY) {
@@ -189,13 +229,19 @@ static const char *read_only_uri(Arena *arena, const char *path) {
     return buffer_text(&uri);
 }
 
-static void discard_file(Database *database) {
+/* False if it turns out to be a newer hs2coq's, which is not ours to judge. */
+static bool discard_file(Database *database) {
     static const char *const suffixes[] = {"-wal", "-shm", "-journal", ""};
-    disconnect(database);
+    database->damaged = false;
+    bool newer = database->connection && is_newer(database, version_of(database->connection));
+    disconnect(database); /* First, since closing any descriptor of a file drops our locks on it. */
+    if (newer || is_newer(database, version_in_header(database->path))) {
+        return false;
+    }
     for (size_t i = 0; i < COUNT_OF(suffixes); i++) {
         unlink(arena_format(database->arena, "%s%s", database->path, suffixes[i]));
     }
-    database->damaged = false;
+    return true;
 }
 
 static bool connect_to_file(Database *database) {
@@ -207,16 +253,15 @@ static bool connect_to_file(Database *database) {
     if (!database->damaged && connect_to(database, database->path, DATABASE_SHARED)) {
         return true;
     }
-    if (!database->damaged) {
-        return false;
-    }
-    discard_file(database);
-    return connect_to(database, database->path, DATABASE_SHARED);
+    return database->damaged && discard_file(database) &&
+           connect_to(database, database->path, DATABASE_SHARED);
 }
 
 static void reconnect(Database *database) {
     const bool connected = database->folder && connect_to_file(database);
     database->damaged = false; /* A damaged file that could not be replaced is left behind. */
+    database->shut_out =
+        database->folder && !connected && (database->newer || database->failure == SQLITE_BUSY);
     if (!connected && !connect_to(database, ":memory:", DATABASE_IN_MEMORY)) {
         support_abort(__FILE__, __LINE__, "cannot make a database in memory");
     }
@@ -248,11 +293,25 @@ static bool has_moved(Database *database) {
     return database->mode == DATABASE_SHARED && moved;
 }
 
+/* Asks on another connection, so that what is in memory is not given up in vain. */
+static bool has_become_usable(const Database *database) {
+    sqlite3 *connection = NULL;
+    int64_t version = 0;
+    if (file_exists(database->path)) {
+        version = sqlite3_open_v2(database->path, &connection, SQLITE_OPEN_READONLY, NULL) == SQLITE_OK
+                      ? version_of(connection)
+                      : -1;
+    }
+    sqlite3_close(connection);
+    return version >= 0 && version <= SCHEMA_VERSION;
+}
+
 void database_recover(Database *database) {
     if (has_moved(database)) {
         database->damaged = false; /* Whatever is there now is not the file that was damaged. */
         reconnect(database);
-    } else if (database->damaged) {
+    } else if (database->shut_out ? has_become_usable(database)
+                                  : database->damaged || is_newer(database, read_version(database))) {
         reconnect(database);
     }
 }
@@ -342,15 +401,28 @@ Digest database_digest(sqlite3_stmt *query, int column) {
     return decode_digest(&(Decoder){.rest = database_bytes(query, column)});
 }
 
+static void roll_back(Database *database) {
+    sqlite3_exec(database->connection, "ROLLBACK", NULL, NULL, NULL);
+}
+
 bool database_begin(Database *database) {
     database->failure = 0;
-    return database->mode != DATABASE_READ_ONLY && !database->damaged && execute(database, "BEGIN IMMEDIATE");
+    if (database->mode == DATABASE_READ_ONLY || database->damaged || database->newer ||
+        !execute(database, "BEGIN IMMEDIATE")) {
+        return false;
+    }
+    /* While we hold the lock, no one can migrate it. */
+    if (is_newer(database, read_version(database))) {
+        roll_back(database);
+    }
+    return !database->newer;
 }
 
 bool database_commit(Database *database) {
     if (!database->failure && execute(database, "COMMIT")) {
+        database->waited = database->mode == DATABASE_SHARED ? 0 : database->waited;
         return true;
     }
-    sqlite3_exec(database->connection, "ROLLBACK", NULL, NULL, NULL);
+    roll_back(database);
     return false;
 }

@@ -2,7 +2,11 @@
  *
  * The cache only saves work, so no failure here stops a build. The first one is kept as `trouble`, and the
  * connection falls back: to a fresh file if the old one is damaged, to reading alone if it cannot be
- * written, and otherwise to a database in memory. For one thread at a time. */
+ * written, and otherwise to a database in memory.
+ *
+ * A file with a newer schema is never written or removed. Another process may migrate it at any time, so the
+ * version is read again in each transaction, and before a file is taken for damaged. Waiting for locks is
+ * bounded in all, and ends when a signal is pending. For one thread at a time. */
 #pragma once
 
 #include "support/digest.h"
@@ -26,7 +30,8 @@ Database *database_open(const char *folder);
 /* A file that nothing changes. If it cannot be read, the result is empty. */
 Database *database_open_shipped(const char *path);
 void database_close(Database *database);
-/* Reconnects if the file was damaged, moved or removed. No statement may be in use. */
+/* Reconnects if the file was damaged, moved, removed or migrated, or can be used again. No statement may be
+ * in use. */
 void database_recover(Database *database);
 DatabaseMode database_mode(const Database *database);
 /* Describes the first failure since the last call, or returns NULL. */

@@ -108,17 +108,18 @@ static bool action_is_intact(sqlite3_stmt *query) {
                         digest_mix(database_digest(query, 1), digest_of(database_bytes(query, 2))));
 }
 
-static bool structure_is_intact(Database *database) {
+/* False too if the check could not run, as under another process's lock. */
+static bool structure_is_damaged(Database *database) {
     sqlite3_stmt *query = database_query(database, "PRAGMA integrity_check(1)", "");
-    bool intact = false;
+    bool damaged = false;
     while (database_next(database, query)) {
-        intact = bytes_equal(database_bytes(query, 0), bytes_of("ok"));
+        damaged = !bytes_equal(database_bytes(query, 0), bytes_of("ok"));
     }
-    return intact;
+    return damaged;
 }
 
 Verification upkeep_verify(Database *database) {
-    if (!structure_is_intact(database)) {
+    if (structure_is_damaged(database)) {
         database_condemn(database, "it fails SQLite's integrity check");
         return (Verification){.damaged = 1};
     }

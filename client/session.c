@@ -36,14 +36,12 @@ DaemonAnswer session_call_daemon(const Invocation *invocation, Verb verb, Reply 
 
 typedef struct {
     Observer observer;
-    int signal;
     bool live, drawn;
 } Console;
 
 static bool attend(Observer *observer) {
-    Console *console = (Console *)observer;
-    console->signal = process_take_signal(observer->descriptor);
-    return console->signal;
+    (void)observer;
+    return process_pending_signal();
 }
 
 static void show_progress(Observer *observer, Progress progress) {
@@ -68,9 +66,9 @@ static Outcome run_here(const Invocation *invocation, CachePolicy policy) {
         terminal_show_line("");
     }
     sigaddset(&usual, SIGXFSZ); /* One that is pending has been reported as a failed write. */
-    sigprocmask(SIG_SETMASK, &usual, NULL);
+    ended = ended && !process_pending_signal();
+    sigprocmask(SIG_SETMASK, &usual, NULL); /* A pending signal ends us here, unless it is ignored. */
     if (!ended) {
-        raise(console.signal);
         outcome = (Outcome){.status = STATUS_FAILURE, .diags = {.arena = invocation->arena}};
         diag_error(&outcome.diags, (Span){0}, "interrupted");
     }

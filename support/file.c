@@ -5,9 +5,11 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
+#include <linux/magic.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/vfs.h>
 #include <unistd.h>
 
 enum { LARGEST_FILE = 1 << 30, OPEN_FOLDERS = 16, ERROR_TEXT_SIZE = 128 };
@@ -84,6 +86,47 @@ bool file_is_folder(const char *path) {
 bool file_is_link(const char *path) {
     struct stat status;
     return lstat(path, &status) == 0 && S_ISLNK(status.st_mode);
+}
+
+bool file_is_remote(const char *path) {
+    enum { /* The kernel's header lacks these. */
+           GFS2 = 0x01161970,
+           GPFS = 0x47504653,
+           LUSTRE = 0x0BD00BD0,
+           BEEGFS = 0x19830326,
+           ORANGEFS = 0x20030528,
+           VIRTUALBOX = 0x786F4256,
+           PARALLELS = 0x7C7C6673,
+           WSL_DRIVE = 0x53464846,
+    };
+    /* virtiofs counts as FUSE. */
+    static const uint32_t kinds[] = {NFS_SUPER_MAGIC,
+                                     SMB_SUPER_MAGIC,
+                                     CIFS_SUPER_MAGIC,
+                                     SMB2_SUPER_MAGIC,
+                                     AFS_SUPER_MAGIC,
+                                     AFS_FS_MAGIC,
+                                     CEPH_SUPER_MAGIC,
+                                     CODA_SUPER_MAGIC,
+                                     OCFS2_SUPER_MAGIC,
+                                     V9FS_MAGIC,
+                                     FUSE_SUPER_MAGIC,
+                                     GFS2,
+                                     GPFS,
+                                     LUSTRE,
+                                     BEEGFS,
+                                     ORANGEFS,
+                                     VIRTUALBOX,
+                                     PARALLELS,
+                                     WSL_DRIVE};
+    struct statfs system;
+    bool known = statfs(path, &system) == 0;
+    for (size_t i = 0; known && i < COUNT_OF(kinds); i++) {
+        if ((uint32_t)system.f_type == kinds[i]) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool make_parent(const char *path) {

@@ -11,6 +11,9 @@ bool file_read_stream(Arena *arena, const char *path, Bytes *out);
 bool file_exists(const char *path);
 bool file_is_folder(const char *path);
 bool file_is_link(const char *path);
+/* Whether it is on a file system that may change without this kernel's knowledge: a network's, a virtual
+ * machine's host's, or any through FUSE. */
+bool file_is_remote(const char *path);
 
 /* Makes missing folders. A failure leaves no file. */
 bool file_write(const char *path, Bytes bytes);

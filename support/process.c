@@ -19,7 +19,7 @@
 #include <unistd.h>
 
 /* Past the limit, the middle of a stream is dropped: errors come at its end. */
-enum { LONGEST_OUTPUT = 1 << 22, READ_SIZE = 1 << 16, CANNOT_RUN = 127 };
+enum { LONGEST_OUTPUT = 1 << 22, READ_SIZE = 1 << 16, CANNOT_RUN = 127, SIGNAL_MILLISECONDS = 50 };
 /* Beside the streams, a pipe that carries errno if `exec` fails. */
 enum { FAILURE_PIPE = STREAM_COUNT, PIPE_COUNT };
 
@@ -90,11 +90,11 @@ bool process_start(Arena *arena, const char *folder, Strings arguments, Process 
     return !cause;
 }
 
-static void drain(int *pipe, Buffer *text) {
+static void drain(int *pipe, Buffer *text, bool whole) {
     char chunk[READ_SIZE];
     ssize_t count = read(*pipe, chunk, sizeof chunk);
     if (count > 0) {
-        if (text->size > LONGEST_OUTPUT) {
+        if (!whole && text->size > LONGEST_OUTPUT) {
             size_t kept = LONGEST_OUTPUT / 4;
             memmove(text->data + kept, text->data + text->size - kept, kept);
             text->size = 2 * kept;
@@ -108,7 +108,7 @@ static void drain(int *pipe, Buffer *text) {
 bool process_advance(Process *process) {
     for (int stream = 0; stream < STREAM_COUNT; stream++) {
         if (process->pipes[stream] >= 0) {
-            drain(&process->pipes[stream], &process->text[stream]);
+            drain(&process->pipes[stream], &process->text[stream], process->whole);
         }
     }
     if (process->id && process->pipes[STREAM_OUTPUT] < 0 && process->pipes[STREAM_ERROR] < 0) {
@@ -126,21 +126,24 @@ void process_kill(Process *process) {
     close_pipe(&process->pipes[STREAM_ERROR]);
 }
 
+void process_wait(Process *process, int seconds) {
+    int64_t deadline = clock_steady() + seconds * SECOND;
+    while (!process_advance(process)) {
+        if (clock_steady() >= deadline || process_pending_signal()) {
+            process_kill(process);
+            return;
+        }
+        struct pollfd pipes[] = {{process->pipes[STREAM_OUTPUT], POLLIN, 0},
+                                 {process->pipes[STREAM_ERROR], POLLIN, 0}};
+        poll(pipes, COUNT_OF(pipes), SIGNAL_MILLISECONDS);
+    }
+}
+
 bool process_run(Arena *arena, Strings arguments, int seconds, Process *out) {
     if (!process_start(arena, ".", arguments, out)) {
         return false;
     }
-    int64_t deadline = clock_steady() + seconds * SECOND;
-    while (!process_advance(out)) {
-        int64_t left = deadline - clock_steady();
-        if (left <= 0) {
-            process_kill(out);
-            break;
-        }
-        struct pollfd pipes[] = {{out->pipes[STREAM_OUTPUT], POLLIN, 0},
-                                 {out->pipes[STREAM_ERROR], POLLIN, 0}};
-        poll(pipes, COUNT_OF(pipes), (int)(left / MILLISECOND) + 1);
-    }
+    process_wait(out, seconds);
     return true;
 }
 
@@ -179,9 +182,16 @@ int process_catch_signals(void) {
     return signalfd(-1, &caught, SFD_CLOEXEC | SFD_NONBLOCK);
 }
 
-int process_take_signal(int descriptor) {
-    struct signalfd_siginfo signal;
-    return read(descriptor, &signal, sizeof signal) == sizeof signal ? (int)signal.ssi_signo : 0;
+int process_pending_signal(void) {
+    static const int caught[] = {SIGINT, SIGTERM, SIGHUP};
+    sigset_t pending;
+    sigpending(&pending);
+    for (size_t i = 0; i < COUNT_OF(caught); i++) {
+        if (sigismember(&pending, caught[i])) {
+            return caught[i];
+        }
+    }
+    return 0;
 }
 
 void process_keep_freed_memory(void) {

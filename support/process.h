@@ -15,6 +15,7 @@ typedef struct {
     pid_t id;                /* 0 once it has been waited for. */
     int pipes[STREAM_COUNT]; /* To poll for input; -1 once closed. */
     Buffer text[STREAM_COUNT];
+    bool whole;    /* Set it once started, to keep all of a long output and not just its two ends. */
     int exit_code; /* Once it has ended: its code, or minus the signal that ended it. */
 } Process;
 
@@ -23,7 +24,9 @@ bool process_start(Arena *arena, const char *folder, Strings arguments, Process 
 /* Reads what has arrived, without waiting. True once the process has ended. */
 bool process_advance(Process *process);
 void process_kill(Process *process);
-/* Starts a process and waits for it, killing it after `seconds`. */
+/* Waits for it to end. Kills it after `seconds`, or once a signal is pending. */
+void process_wait(Process *process, int seconds);
+/* Starts a process and waits for it. */
 bool process_run(Arena *arena, Strings arguments, int seconds, Process *out);
 
 /* The path of an executable file, searching $PATH if `name` has no slash; or NULL. */
@@ -31,8 +34,8 @@ const char *process_find_program(Arena *arena, const char *name);
 /* A descriptor that is readable once SIGINT, SIGTERM or SIGHUP is pending. Blocks those signals and SIGPIPE,
  * so call it before starting threads. */
 int process_catch_signals(void);
-/* The pending signal, or 0. */
-int process_take_signal(int descriptor);
+/* Which of those is pending, or 0. It stays so, which lets every later wait, on any thread, end at once. */
+int process_pending_signal(void);
 /* Has malloc keep what is freed. Arenas come and go quickly, and fresh pages cost a fault each. */
 void process_keep_freed_memory(void);
 /* The processors that we may use. */

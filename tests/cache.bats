@@ -95,6 +95,90 @@ outputs_are_good() {
     same "$(cksum <"$database")" "$before"
 }
 
+@test "a cache that is migrated under a daemon, or during a build, is neither written nor removed" {
+    migrate() { sqlite3 "$database" "ALTER TABLE action RENAME TO newer; PRAGMA user_version = 99"; }
+    contents() { sqlite3 "$database" .dump "PRAGMA user_version" | cksum; }
+    hs2coqd watch --detach .
+    hs2coq status --wait
+    migrate
+    before=$(contents)
+    change_body
+    hs2coq status --wait
+    has "$(<_hs2coq/daemon.log)" "newer hs2coq"
+    same "$(contents)" "$before"
+    rm "$database"*
+    write New.v ''
+    hs2coq status --wait
+    hs2coq stop
+    has "$(hs2coq cache stats)" "projects  1"
+
+    write Slow.v ''
+    hold Slow
+    hs2coq build 2>"$SPY/errors" &
+    eventually is_held Slow
+    migrate
+    before=$(contents)
+    release Slow
+    wait $!
+    has "$(<"$SPY/errors")" "newer hs2coq"
+    same "$(contents)" "$before"
+}
+
+@test "a newer cache is kept even if it is damaged" {
+    sqlite3 "$database" "PRAGMA user_version = 99"
+    truncate -s 5000 "$database"
+    before=$(cksum <"$database")
+    run -0 hs2coq build
+    run -2 hs2coq cache verify
+    same "$(cksum <"$database")" "$before"
+}
+
+# Has another process run the statements and keep its locks, until `unlock`.
+lock() {
+    mkfifo "$SPY/statements"
+    sqlite3 "$database" <"$SPY/statements" >"$SPY/locked" 3>&- &
+    locker=$!
+    exec 7>"$SPY/statements"
+    echo "$1; SELECT 'held';" >&7
+    eventually grep -q held "$SPY/locked"
+}
+
+unlock() {
+    echo .quit >&7
+    wait "$locker"
+}
+
+@test "a locked cache is waited for once, is still read, and is used again afterwards" {
+    hs2coqd watch --detach .
+    hs2coq status --wait
+    lock 'BEGIN IMMEDIATE'
+    for number in {1..20}; do write "P$number.v" ''; done # Each result is saved by itself.
+    run -0 timeout 60 hs2coq status --wait
+    has "$(<_hs2coq/daemon.log)" "is locked"
+    rm _hs2coq/coq/Top.vo
+    builds 0 "restored Top"
+    unlock
+    write Later.v ''
+    builds 0 "" --no-coq
+    hs2coq status --wait
+    hs2coq stop
+    rm _hs2coq/coq/Later.vo
+    builds 0 "restored Later" Later
+}
+
+@test "a signal ends the wait for a locked cache, and a cache that cannot even be read is not replaced" {
+    inode=$(stat -c %i "$database")
+    lock 'PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE'
+    run -143 timeout --preserve-status 0.5 hs2coq build
+    same "$output" ""
+    run -0 timeout 60 hs2coq build
+    same "$(grep -c 'is locked' <<<"$output")" 1
+    outputs_are_good
+    unlock
+    same "$(stat -c %i "$database")" "$inode"
+    run -0 hs2coq cache verify
+}
+
 @test "a cache that cannot be written is still read" {
     chmod -R a-w "$HS2COQ_CACHE"
     hs2coq clean

@@ -104,7 +104,7 @@ static Caller *next_caller(const Server *server) {
 
 static bool attend(Observer *observer) {
     Server *server = (Server *)observer;
-    server->stopping = process_take_signal(server->signals) || server->stopping;
+    server->stopping = process_pending_signal() || server->stopping;
     callers_poll(&server->callers, server->listener);
     /* After the calls are read, so that each sees every change that was made before it. */
     Notice notice = notifier_drain(server->notifier, engine_disk(server->engine));
@@ -186,6 +186,7 @@ static bool run_engine(Server *server, const Request *request, Digest key) {
     if (server->live) {
         terminal_show_line("");
     }
+    ended = ended && !process_pending_signal(); /* It may have cut a wait short, and so failed the run. */
     arena_close(ended ? server->last_arena : arena);
     if (ended) {
         server->last_arena = arena;
