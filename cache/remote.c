@@ -43,7 +43,11 @@ static const char *without_secrets(Arena *arena, const char *url) {
     const char *scheme_end = strstr(url, "://");
     const char *start = scheme_end ? scheme_end + strlen("://") : url;
     const char *host = strrchr(start, '@') ? strrchr(start, '@') + 1 : start;
-    return arena_format(arena, "%.*s%.*s", (int)(start - url), url, (int)strcspn(host, "?"), host);
+    const char *end = start + strcspn(start, "?#");
+    /* An `@` after a `?` may be in a query, or end a password that holds a `?`. Either side could be secret.
+     */
+    return arena_format(arena, "%.*s%s", (int)(start - url), url,
+                        host > end ? "..." : arena_substring(arena, host, (size_t)(end - host)));
 }
 
 Remote *remote_open(const char *url) {
@@ -142,6 +146,14 @@ static void judge(Remote *remote, Arena *arena, const HttpResponse *response, bo
     }
 }
 
+/* A query, such as a signature, goes with every request. */
+static const char *entry_url(const Remote *remote, Arena *arena, const char *table, const char *hash) {
+    const char *folder = arena_substring(arena, remote->url, strcspn(remote->url, "?#"));
+    const char *query = remote->url + strlen(folder);
+    return arena_format(arena, "%s%s%s/%s%.*s", folder, text_ends_with(folder, "/") ? "" : "/", table, hash,
+                        (int)strcspn(query, "#"), query);
+}
+
 /* `size` is that of the body that goes or may come. True for a status of success. */
 static bool exchange(Remote *remote, Arena *arena, const char *table, const char *hash, const Bytes *upload,
                      size_t size, Bytes *body) {
@@ -149,8 +161,7 @@ static bool exchange(Remote *remote, Arena *arena, const char *table, const char
         return false;
     }
     int64_t fair = FAIR_LATENCY + (int64_t)(size / FAIR_BYTES_PER_MILLISECOND) * MILLISECOND;
-    const char *url = arena_format(arena, "%s%s%s/%s", remote->url,
-                                   text_ends_with(remote->url, "/") ? "" : "/", table, hash);
+    const char *url = entry_url(remote, arena, table, hash);
     int64_t start = clock_steady();
     HttpResponse response =
         http_send(remote->http, arena,

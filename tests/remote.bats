@@ -91,6 +91,20 @@ warned_once() {
     diff -r "$project/_hs2coq/coq" _hs2coq/coq
 }
 
+@test "a query in the URL goes with every request, and is never shown" {
+    start_server 'if ($arg_sig != "open@sesame") { return 403; }'
+    export HS2COQ_REMOTE="http://127.0.0.1:$port/team?sig=open@sesame#note"
+    HS2COQ_UPLOAD=true builds 0 "translated A B; compiled A B Lem Top"
+    move_to_new_machine
+    builds 0 "translated A B; restored A B Lem Top"
+    for secret in hush hush@hush; do
+        move_to_new_machine
+        HS2COQ_REMOTE="http://127.0.0.1:$port/team/?sig=$secret" builds 0 "translated A B; compiled A B Lem Top"
+        warned_once "refuses requests"
+        lacks "$messages" hush
+    done
+}
+
 @test "damaged, swapped and missing entries are built here, and an uploader heals them" {
     start_server
     HS2COQ_UPLOAD=true hs2coq build
