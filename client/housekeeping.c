@@ -105,7 +105,7 @@ static void start_with(Buffer *text, InputFile file, Diags *diags) {
 
 static bool complete_coq_project(Arena *arena, const Project *project) {
     Diags diags = {.arena = arena};
-    InputFile file = {.path = COQ_PROJECT_FILE};
+    InputFile file = {.path = project->coq_project};
     CoqOptions present = {0};
     Buffer text = {.arena = arena};
     if (file_read(arena, file.path, &file.text)) {
@@ -123,7 +123,7 @@ static bool complete_coq_project(Arena *arena, const Project *project) {
                           coq_project_word(arena, mapping->prefix), line_end);
         }
     }
-    return text.size == old_size || save(arena, COQ_PROJECT_FILE, buffer_bytes(&text));
+    return text.size == old_size || save(arena, file.path, buffer_bytes(&text));
 }
 
 Status run_init(Invocation *invocation) {

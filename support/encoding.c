@@ -1,10 +1,13 @@
 #include "support/encoding.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <utf8proc.h>
 
 enum {
     BYTE_ORDER_MARK = 0xFEFF,
+    ZERO_WIDTH_SPACE = 0x200B,
+    WORD_JOINER = 0x2060,
     END_OF_FILE_MARK = 0x1A, /* Control-Z, which some DOS tools append. */
     HIGH_SURROGATE = 0xD800,
     LOW_SURROGATE = 0xDC00,
@@ -190,4 +193,30 @@ bool encoding_decode_noting(Arena *arena, Diags *diags, const char *path, Bytes 
 bool encoding_decode(Arena *arena, Diags *diags, const char *path, Bytes raw, Source **out) {
     Indices guessed = {0};
     return encoding_decode_noting(arena, diags, path, raw, out, &guessed);
+}
+
+bool encoding_refuse_wide(Diags *diags, const char *path, Bytes raw) {
+    const Encoding encoding = detect(raw);
+    if (encoding != ENCODING_UTF8) {
+        diag_error(diags, (Span){.source = &(Source){.path = path}}, "the file is in %s; save it as UTF-8",
+                   encoding == ENCODING_UTF32 ? "UTF-32" : "UTF-16");
+    }
+    return encoding == ENCODING_UTF8;
+}
+
+size_t encoding_space_size(const char *text) {
+    if (isascii(*text)) {
+        return isspace(*text) != 0;
+    }
+    utf8proc_int32_t character = 0;
+    const utf8proc_ssize_t size = utf8proc_iterate(
+        (const uint8_t *)text, (utf8proc_ssize_t)strnlen(text, sizeof character), &character);
+    if (size <= 0) {
+        return 0;
+    }
+    const utf8proc_category_t category = utf8proc_category(character);
+    const bool blank = category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_ZL ||
+                       category == UTF8PROC_CATEGORY_ZP || character == ZERO_WIDTH_SPACE ||
+                       character == WORD_JOINER || character == BYTE_ORDER_MARK;
+    return blank ? (size_t)size : 0;
 }

@@ -1,16 +1,18 @@
 #include "support/words.h"
 
+#include "support/encoding.h"
+
 #include <ctype.h>
 #include <string.h>
 
-static bool separates(char c, unsigned syntax) {
-    return isspace((unsigned char)c) || (c == ',' && (syntax & WORDS_COMMAS));
+static size_t separator_size(const char *text, unsigned syntax) {
+    return *text == ',' && (syntax & WORDS_COMMAS) ? 1 : encoding_space_size(text);
 }
 
 bool words_split(Arena *arena, const char *text, unsigned syntax, Strings *out) {
     while (*text) {
-        if (separates(*text, syntax)) {
-            text++;
+        if (separator_size(text, syntax)) {
+            text += separator_size(text, syntax);
             continue;
         }
         if (*text == '#' && (syntax & WORDS_COMMENTS)) {
@@ -18,7 +20,7 @@ bool words_split(Arena *arena, const char *text, unsigned syntax, Strings *out) 
             continue;
         }
         Buffer word = {.arena = arena};
-        for (; *text && !separates(*text, syntax); text++) {
+        for (; *text && !separator_size(text, syntax); text++) {
             /* Inside a word a single quote is a prime, as in the module `A'`. */
             if (*text != '"' && (*text != '\'' || word.size)) {
                 buffer_add_char(&word, *text);

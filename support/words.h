@@ -9,7 +9,8 @@ typedef enum {
     WORDS_COMMENTS = 2, /* `#` at the start of a word hides the rest of the line. */
 } WordSyntax;
 
-/* Appends the words of `text`. Quotes of either kind keep spaces in a word. False if one is left open. */
+/* Appends the words of `text`, which any of Unicode's spaces separates. Quotes of either kind keep spaces in
+ * a word. False if one is left open. */
 bool words_split(Arena *arena, const char *text, unsigned syntax, Strings *out);
 /* The parts between the separators, empty ones too, as of $PATH. None for NULL or "". */
 Strings words_split_at(Arena *arena, const char *text, char separator);

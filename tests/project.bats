@@ -419,6 +419,35 @@ teardown() { service_teardown; }
     has "$(<_CoqProject)" "$before"$'\r\n-Q _hs2coq/base ""\r\n'
 }
 
+@test "any of Unicode's spaces separates, unless it is quoted" {
+    for space in $'\xc2\xa0' $'\xe2\x80\xaf' $'\xe3\x80\x80' $'\xe2\x80\x8b'; do
+        rm -rf ./*
+        for path in one/X two/X three/X "in${space}side/X"; do write "$path.v" Broken.; done
+        write theories/P.v ''
+        write hs2coq.ini '[project]' "exclude$space=${space}one${space}two$space# Old." "${space}three '""in${space}side'" \
+            "${space}recursion = fuel$space"
+        write _CoqProject "-Q${space}theories${space}Mine"
+        same "$(hs2coq graph 2>&1)" "Mine.P:"
+    done
+}
+
+@test "_RocqProject is read, and completed, where there is no _CoqProject" {
+    write theories/P.v ''
+    write _RocqProject '-Q theories Mine'
+    builds 0 "compiled Mine.P"
+    hs2coq init
+    has "$(<_RocqProject)" '-Q _hs2coq/coq ""'
+    [[ ! -e _CoqProject ]]
+    sed -i s/Mine/Ours/ _RocqProject
+    builds 0 "compiled Ours.P"
+    cp _RocqProject _CoqProject
+    builds 0 ""
+    same "$messages" ""
+    write _CoqProject '-Q theories Older'
+    builds 0 "compiled Older.P"
+    has "$messages" "_RocqProject: warning: this is not read"
+}
+
 @test "a folder with no modules is not made a root" {
     builds 0 ""
     has "$messages" "there are no Haskell modules"

@@ -93,9 +93,9 @@ static const char *read_entry(Reader *reader, const char *text, bool starts_line
 }
 
 static const char *read_indent(Reader *reader, const char *text) {
-    for (reader->indent = 0; *text == ' ' || *text == '\t' || text_starts_with(text, ENCODING_NO_BREAK_SPACE);
+    for (reader->indent = 0; isblank((unsigned char)*text) || (!isascii(*text) && encoding_space_size(text));
          reader->indent++) {
-        text += isblank((unsigned char)*text) ? 1 : strlen(ENCODING_NO_BREAK_SPACE);
+        text += encoding_space_size(text);
     }
     return text;
 }

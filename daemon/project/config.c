@@ -50,9 +50,16 @@ static bool set_recursion(Reader *reader, const char *value) {
     return config_parse_recursion(unquoted(reader, value), &reader->config->recursion);
 }
 
+static bool has_space(const char *text) {
+    while (*text && !encoding_space_size(text)) {
+        text++;
+    }
+    return *text;
+}
+
 static bool add_paths(Reader *reader, const char *value, Strings *paths) {
     Strings words = {0};
-    if (strchr(value, ' ') && file_exists(value)) {
+    if (has_space(value) && file_exists(value)) {
         vec_push(reader->arena, &words, value);
     } else if (!words_split(reader->arena, value, WORDS_COMMAS, &words)) {
         return false;
@@ -193,33 +200,53 @@ static bool starts_entry(const char *line) {
     return *line == '[' || (length && line[length + strspn(line + length, " \t")] == '=');
 }
 
+/* Cuts off a comment. inih knows only ASCII's spaces, so any other would be an unseen part of a name or of a
+ * value's ends, and is blanked. Those within a value stay, since a quoted path may hold one. */
+static void trim_line(char *line) {
+    char *text_end = line; /* Just past the last visible character. */
+    bool in_value = false;
+    bool value_begun = false;
+    for (char *at = line; *at;) {
+        size_t size = encoding_space_size(at);
+        if (size) {
+            if (!value_begun) {
+                memset(at, ' ', size);
+            }
+            at += size;
+        } else if ((*at == '#' || *at == ';') && at > text_end) {
+            break;
+        } else {
+            value_begun = value_begun || in_value || *at == '"' || *at == '\'';
+            in_value = in_value || *at == '=';
+            text_end = ++at;
+        }
+    }
+    *text_end = '\0';
+}
+
 static char *read_line(char *line, int size, void *context) {
     Reader *reader = context;
     if (!*reader->rest) {
         return NULL;
     }
     const char *start = reader->rest;
-    size_t indent = strspn(start, " \t");
-    start += starts_entry(start + indent) ? indent : 0;
     size_t length = strcspn(start, "\n");
     reader->rest = start + length + (start[length] == '\n');
     reader->span.line++;
-    reader->span.column = (uint32_t)indent + 1;
+    reader->span.column = 1;
     if (length >= (size_t)size) {
         diag_error(reader->diags, reader->span, "this line is longer than %d bytes", size - 1);
         length = 0;
     }
-    for (size_t i = 1; i < length; i++) {
-        if ((start[i] == '#' || start[i] == ';') && isspace((unsigned char)start[i - 1])) {
-            length = i;
-        }
-    }
     memcpy(line, start, length);
     line[length] = '\0';
-    /* A no-break space, as web pages have, would be an unseen part of the name. */
-    const char *name_end = line + strcspn(line, "=");
-    for (char *at = line; (at = strstr(at, ENCODING_NO_BREAK_SPACE)) && at < name_end;) {
-        memset(at, ' ', strlen(ENCODING_NO_BREAK_SPACE));
+    trim_line(line);
+    size_t indent = strspn(line, " ");
+    for (size_t i = 0; i < indent; i += encoding_space_size(start + i)) {
+        reader->span.column++;
+    }
+    if (starts_entry(line + indent)) {
+        memmove(line, line + indent, strlen(line + indent) + 1);
     }
     return line;
 }

@@ -5,6 +5,7 @@
 
 #define CONFIG_FILE "hs2coq.ini"
 #define COQ_PROJECT_FILE "_CoqProject"
+#define ROCQ_PROJECT_FILE "_RocqProject"
 #define MODULE_EDITS_FOLDER "module-edits"
 #define OUTPUT_FOLDER "_hs2coq"
 #define PROJECT_OUTPUT OUTPUT_FOLDER "/coq"

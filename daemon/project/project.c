@@ -110,6 +110,23 @@ static void sort_mappings(Arena *arena, Project *project, uint32_t flag_count) {
     project->own->coq.mappings = own;
 }
 
+/* Rocq's name for the file counts where there is none of Coq's. */
+static const char *choose_coq_project(Disk *disk, Diags *diags) {
+    File *coq = disk_file(disk, COQ_PROJECT_FILE);
+    File *rocq = disk_file(disk, ROCQ_PROJECT_FILE);
+    if (disk_kind(disk, rocq) == FILE_MISSING) {
+        return COQ_PROJECT_FILE;
+    }
+    if (disk_kind(disk, coq) == FILE_MISSING) {
+        return ROCQ_PROJECT_FILE;
+    }
+    if (!digest_equal(disk_digest(disk, coq), disk_digest(disk, rocq))) {
+        diag_warning(diags, (Span){.source = &(Source){.path = ROCQ_PROJECT_FILE}},
+                     "this is not read, since there is a " COQ_PROJECT_FILE " too, and they differ");
+    }
+    return COQ_PROJECT_FILE;
+}
+
 bool project_open(Arena *arena, Disk *disk, const char *root, const char *base, Diags *diags, Project *out) {
     bool is_base = base && strcmp(root, base) == 0;
     *out = (Project){.root = root,
@@ -120,8 +137,9 @@ bool project_open(Arena *arena, Disk *disk, const char *root, const char *base, 
     out->base = is_base ? out->own : open_base_tree(arena, disk, base, diags);
     uint32_t flag_count = out->own->coq.mappings.count;
     InputFile input = {0};
+    out->coq_project = choose_coq_project(disk, diags);
     if (!is_base &&
-        (!project_read(arena, disk, disk_file(disk, COQ_PROJECT_FILE), COQ_PROJECT_FILE, diags, &input) ||
+        (!project_read(arena, disk, disk_file(disk, out->coq_project), out->coq_project, diags, &input) ||
          (input.path && !coq_options_parse_project(arena, input, diags, &out->own->coq)))) {
         return false;
     }

@@ -61,6 +61,7 @@ typedef VEC(Unit *) Units;
 
 typedef struct {
     const char *root;
+    const char *coq_project;   /* The name of its `_CoqProject` or `_RocqProject`, or of the one to write. */
     Tree *own, *base;          /* The same tree if the project is the base library. */
     Units units;               /* The project's, then the packages', then the base library's. */
     Strings implicit_prefixes; /* The project's libraries under these may be required by partial names. */
