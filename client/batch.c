@@ -1,7 +1,7 @@
 #include "client/batch.h"
 
+#include "daemon/build/unit_inputs.h"
 #include "daemon/project/layout.h"
-#include "daemon/project/units.h"
 #include "support/file.h"
 #include "support/path.h"
 #include "support/version.h"
@@ -83,11 +83,10 @@ Batch *batch_open(Arena *arena, Disk *disk, const TranslateFlags *flags, Diags *
 static bool read_include(Host *host, const char *from, const char *name, InputFile *out) {
     const Item *item = (Item *)host;
     Arena *arena = item->batch->arena;
-    Strings folders = VEC_OF(arena, Strings, path_folder(arena, from));
+    Strings folders = {0};
     vec_append(arena, &folders, item->batch->flags->include_folders);
     vec_push(arena, &folders, item->base_unit ? item->batch->base.root : ".");
-    EACH (folder, folders) {
-        out->path = path_join(arena, *folder, name);
+    for (uint32_t turn = 0; (out->path = include_candidate(arena, folders, from, name, turn)); turn++) {
         if (file_read(arena, out->path, &out->text)) {
             return true;
         }
@@ -209,32 +208,35 @@ static Item *find_item(const Item *asker, const char *text) {
     return item;
 }
 
-static bool read_base_input(Item *item, TranslateInput *input) {
+static bool read_base_input(const Item *item, TranslateInput *input) {
     Batch *batch = item->batch;
-    Unit unit = unit_with_module_edits(batch->arena, batch->disk, &batch->base, item->base_unit,
-                                       item->base_unit->name);
-    *input = (TranslateInput){.language = unit.dialect->language,
-                              .base_edits = batch->common.base_edits,
-                              .recursion = batch->base.base->config.recursion,
-                              .in_base = true,
-                              .handwritten = map_get(&batch->base_coq, unit.name) != NULL};
-    bool ok = read_named(batch, unit.preamble ? unit.preamble->path : NULL, &input->preamble) &&
-              read_named(batch, unit.midamble ? unit.midamble->path : NULL, &input->midamble);
-    EACH (file, unit.edits) {
-        vec_push(batch->arena, &input->edits, (InputFile){0});
-        ok = read_named(batch, (*file)->path, &vec_last(input->edits)) && ok;
+    const Unit *unit = item->base_unit;
+    Inputs inputs = unit_inputs(batch->arena, batch->disk, &batch->base, unit, unit->name,
+                                map_get(&batch->base_coq, unit->name));
+    /* Messages give real paths, since nothing here is shared between machines. */
+    Input *own[] = {&inputs.source, &inputs.preamble, &inputs.midamble};
+    for (size_t i = 0; i < COUNT_OF(own); i++) {
+        own[i]->path = own[i]->file ? own[i]->file->path : NULL;
     }
+    EACH (edits, inputs.edits) {
+        edits->path = edits->file->path;
+    }
+    inputs.base_edits.file = NULL;
+    bool ok = inputs_read(batch->arena, batch->disk, &inputs, batch->diags, input);
+    input->base_edits = batch->common.base_edits;
     return ok;
 }
 
 static bool read_input(Item *item, TranslateInput *input) {
+    if (item->base_unit) {
+        return read_base_input(item, input);
+    }
     *input = item->batch->common;
     if (!item->written) {
         input->preamble = input->midamble = (InputFile){0};
         input->strict = false;
     }
-    bool ok = (!item->base_unit || read_base_input(item, input)) &&
-              (item->source.text.data || read_named(item->batch, item->path, &item->source));
+    bool ok = item->source.text.data || read_named(item->batch, item->path, &item->source);
     input->source = item->source;
     input->dump_after = item->named ? item->batch->flags->dump_after : NULL;
     return ok;

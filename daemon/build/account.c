@@ -112,6 +112,10 @@ static const Step *stale_step(const Module *module) {
     return compilation->reason ? compilation : NULL;
 }
 
+static bool lists_work(const Pass *pass) {
+    return pass->request->goal != GOAL_STALE && pass->request->goal != GOAL_GRAPH;
+}
+
 static bool belongs_in(const Pass *pass, const Module *module) {
     switch (pass->request->goal) {
     case GOAL_BUILD:
@@ -129,6 +133,7 @@ static void list_modules(Pass *pass, Modules order, const Indices *edges, Outcom
     Arena *arena = out->diags.arena;
     uint32_t *places = NEW_ARRAY(pass->arena, uint32_t, pass->modules.count); /* From 1. */
     Modules listed = {0};
+    out->module_count = pass->targets.count;
     EACH (module, order) {
         if (belongs_in(pass, *module)) {
             vec_push(pass->arena, &listed, *module);
@@ -146,7 +151,7 @@ static void list_modules(Pass *pass, Modules order, const Indices *edges, Outcom
             .listed = module->origin != ORIGIN_BASE || module_is_own(pass, module),
             .target = module->target,
             .haskell = !module->coq,
-            .work = pass->dry ? 0 : work_of(module),
+            .work = lists_work(pass) ? work_of(module) : 0,
             .stale = stale ? arena_string(arena, stale->reason) : NULL,
             .cause = cause ? cause - 1 : NO_MODULE};
         EACH (needed, edges[module->number]) {
@@ -192,28 +197,39 @@ static bool has_anything_to_say(const Pass *pass) {
     return pass->request->since;
 }
 
-void account_for(Pass *pass, Outcome *out) {
+void account_for_plan(Pass *pass, Outcome *out) {
     Indices *edges = NEW_ARRAY(pass->arena, Indices, pass->modules.count);
     Modules order = has_anything_to_say(pass) ? build_order(pass, edges) : (Modules){0};
     if (pass->request->since && pass->status == STATUS_SUCCESS && !since_mark(pass, order)) {
         pass->status = STATUS_BAD_SETUP;
         order.count = 0;
     }
-    if (!pass->dry && !pass->request->modules.count && !pass->request->total) {
+    Said said = {.names = name_table_new(pass->arena)};
+    add_diags(pass, NULL, &pass->diags, &said, out);
+    EACH (module, order) {
+        /* A query tells only of what it would otherwise get wrong. */
+        if ((*module)->diags.error_count) {
+            add_diags(pass, *module, &(*module)->diags, &said, out);
+        }
+    }
+    list_modules(pass, order, edges, out);
+    out->status = pass->status;
+}
+
+void account_for_run(Pass *pass, Outcome *out) {
+    Indices *edges = NEW_ARRAY(pass->arena, Indices, pass->modules.count);
+    Modules order = has_anything_to_say(pass) ? build_order(pass, edges) : (Modules){0};
+    if (!pass->request->modules.count && !pass->request->total) {
         tolerate_incidental_failures(pass, order);
     }
     Said said = {.names = name_table_new(pass->arena)};
     add_diags(pass, NULL, &pass->diags, &said, out);
     bool failed = false;
     EACH (module, order) {
-        /* A query tells only of what it would otherwise get wrong. */
-        if (!pass->dry || (*module)->diags.error_count) {
-            add_diags(pass, *module, &(*module)->diags, &said, out);
-        }
+        add_diags(pass, *module, &(*module)->diags, &said, out);
         failed = failed || (work_of(*module) & (WORK_FAILED | WORK_BLOCKED));
     }
     list_modules(pass, order, edges, out);
-    out->module_count = pass->targets.count;
-    failed = !pass->dry && (failed || out->diags.error_count);
+    failed = failed || out->diags.error_count;
     out->status = pass->status != STATUS_SUCCESS ? pass->status : failed ? STATUS_FAILURE : STATUS_SUCCESS;
 }

@@ -3,7 +3,8 @@
 
 #include "daemon/build/pass.h"
 
-/* Sets the status, diagnostics and modules. */
-void account_for(Pass *pass, Outcome *out);
+/* Both set the status, diagnostics and modules. */
+void account_for_plan(Pass *pass, Outcome *out);
+void account_for_run(Pass *pass, Outcome *out);
 /* Tells the ledger each module's name and needs. */
 void account_to_ledger(Pass *pass);

@@ -3,34 +3,23 @@
 #include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
 #include "support/file.h"
-#include "support/path.h"
 
 #include <string.h>
 
 bool product_load(Pass *pass, Module *module, Product product, Bytes *out) {
-    pthread_mutex_lock(&pass->products_lock);
+    pthread_mutex_lock(&pass->products.lock);
     Bytes *loaded = &module->loaded[product];
     bool found = loaded->data ||
-                 store_get(pass->engine->store, module->products[product], pass->products_arena, loaded);
+                 store_get(pass->engine->store, module->products[product], pass->products.arena, loaded);
     *out = *loaded;
-    pthread_mutex_unlock(&pass->products_lock);
+    pthread_mutex_unlock(&pass->products.lock);
     return found;
 }
 
 void product_keep(Pass *pass, Module *module, Product product, Bytes bytes) {
-    pthread_mutex_lock(&pass->products_lock);
-    module->loaded[product] = bytes_copy(pass->products_arena, bytes);
-    pthread_mutex_unlock(&pass->products_lock);
-}
-
-/* Where an include is sought, in turn; NULL after the last. */
-static const char *include_candidate(Arena *arena, const Unit *unit, const char *from, const char *name,
-                                     uint32_t turn) {
-    Strings folders = unit->dialect->include_folders;
-    if (turn > folders.count) {
-        return NULL;
-    }
-    return path_join(arena, turn ? folders.items[turn - 1] : path_folder(arena, from), name);
+    pthread_mutex_lock(&pass->products.lock);
+    module->loaded[product] = bytes_copy(pass->products.arena, bytes);
+    pthread_mutex_unlock(&pass->products.lock);
 }
 
 static Digest include_digest(const char *path, Digest content) {
@@ -54,7 +43,9 @@ static bool read_include(Host *host, const char *from, const char *name, InputFi
     const Unit *unit = answers->module->haskell;
     Fact fact = {.kind = FACT_INCLUDE, .name = name, .from = from};
     const char *path;
-    for (uint32_t turn = 0; (path = include_candidate(answers->arena, unit, from, name, turn)); turn++) {
+    for (uint32_t turn = 0;
+         (path = include_candidate(answers->arena, unit->dialect->include_folders, from, name, turn));
+         turn++) {
         if (file_read(answers->arena, tree_real_path(answers->arena, unit->tree, path), &out->text)) {
             out->path = path;
             fact.digest = include_digest(path, digest_of(out->text));
@@ -68,7 +59,8 @@ static bool read_include(Host *host, const char *from, const char *name, InputFi
 static File *find_include(Pass *pass, const Module *module, const Fact *fact, Digest *digest) {
     const Unit *unit = module->haskell;
     const char *path;
-    for (uint32_t turn = 0; (path = include_candidate(pass->arena, unit, fact->from, fact->name, turn));
+    for (uint32_t turn = 0; (path = include_candidate(pass->arena, unit->dialect->include_folders, fact->from,
+                                                      fact->name, turn));
          turn++) {
         File *file = disk_file(pass->disk, tree_real_path(pass->arena, unit->tree, path));
         Digest content = disk_digest(pass->disk, file);

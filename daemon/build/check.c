@@ -1,6 +1,6 @@
 #include "daemon/build/check.h"
 
-#include "daemon/build/compilation.h"
+#include "daemon/build/compilation_run.h"
 #include "daemon/build/inputs.h"
 #include "daemon/build/link.h"
 #include "daemon/build/modules.h"
@@ -55,16 +55,16 @@ static Strings command_line(Pass *pass, const Module *module, Arena *arena, cons
     return arguments;
 }
 
-static bool copy_in(Pass *pass, Module *module, const Check *check, File *file, const char *path) {
+static bool copy_in(Run *run, Module *module, const Check *check, File *file, const char *path) {
     InputFile input;
-    if (!input_read(pass, module, (Input){file, file->path}, check->arena, &input)) {
+    if (!input_read(check->arena, run->pass->disk, (Input){file, file->path}, &module->diags, &input)) {
         return false;
     }
     if (*path != '/' && !file_write(path_join(check->arena, check->folder, path), input.text)) {
-        outputs_report_failure(pass, check->folder);
+        outputs_report_failure(run, check->folder);
         return false;
     }
-    return !disk_is_torn(pass->disk);
+    return !disk_is_torn(run->pass->disk);
 }
 
 static void discard(Check *check) {
@@ -73,11 +73,12 @@ static void discard(Check *check) {
     arena_close(check->arena);
 }
 
-static bool launch(Pass *pass, Module *module, Check *check) {
+static bool launch(Run *run, Module *module, Check *check) {
+    Pass *pass = run->pass;
     const char *text = path_of_module(check->arena, module->coq_name->text, ".v");
-    bool ok = copy_in(pass, module, check, outputs_text_of(pass, module), text);
+    bool ok = copy_in(run, module, check, module_text(pass, module), text);
     EACH (script, module->scripts) {
-        ok = ok && copy_in(pass, module, check, script->file, script->name);
+        ok = ok && copy_in(run, module, check, script->file, script->name);
     }
     if (ok && !process_start(check->arena, check->folder, command_line(pass, module, check->arena, text),
                              &check->process)) {
@@ -88,10 +89,10 @@ static bool launch(Pass *pass, Module *module, Check *check) {
     return ok;
 }
 
-void check_start(Pass *pass, Module *module) {
-    Engine *engine = pass->engine;
-    if (!pass->swept) {
-        outputs_sweep(pass, false);
+void check_start(Run *run, Module *module) {
+    Engine *engine = run->pass->engine;
+    if (!run->swept) {
+        outputs_sweep(run, false);
     }
     if (!engine->checks.count) {
         file_remove_tree(WORK_FOLDER); /* What a killed build left. */
@@ -102,18 +103,18 @@ void check_start(Pass *pass, Module *module) {
     check->folder =
         arena_format(arena, WORK_FOLDER "/%d-%llu", (int)getpid(), (unsigned long long)check->tick);
     check->object = path_join(arena, check->folder, path_of_module(arena, module->coq_name->text, ".vo"));
-    if (launch(pass, module, check)) {
+    if (launch(run, module, check)) {
         vec_push(engine->arena, &engine->checks, check);
-        pass->latest = &module->compilation;
+        run->latest = &module->compilation;
     } else {
         discard(check);
         engine->repeatable = false;
-        step_finish(pass, &module->compilation, STEP_FAILED);
+        step_finish(run->pass, &module->compilation, STEP_FAILED);
     }
 }
 
-bool check_adopt(Pass *pass, Module *module) {
-    EACH (check, pass->engine->checks) {
+bool check_adopt(Run *run, Module *module) {
+    EACH (check, run->pass->engine->checks) {
         /* A library that was replaced and put back has its old digest, but the run may have seen both. */
         if (!(*check)->module && !module->unresolved &&
             digest_equal((*check)->key, digest_of(module->inputs)) && module->written < (*check)->tick) {
@@ -129,7 +130,7 @@ static bool saw_what_was_hashed(Pass *pass, const Module *module) {
     Files read = VEC_OF(pass->arena, Files, pass->toolchain.coqc);
     vec_append(pass->arena, &read, module->outside);
     EACH (required, module->required) {
-        vec_push(pass->arena, &read, outputs_file(pass, *required, (*required)->coq_name, ".vo"));
+        vec_push(pass->arena, &read, module_output(pass, *required, ".vo"));
     }
     EACH (script, module->scripts) {
         if (*script->name == '/') {
@@ -145,28 +146,28 @@ static bool saw_what_was_hashed(Pass *pass, const Module *module) {
     return true;
 }
 
-static void conclude(Pass *pass, const Check *check) {
+static void conclude(Run *run, const Check *check) {
     Compiled compiled = {.milliseconds =
                              (uint64_t)((check->ended - check->started) / MILLISECOND) % UINT32_MAX,
-                         .output = buffer_bytes(&check->process.text[STREAM_OUTPUT]),
-                         .errors = buffer_bytes(&check->process.text[STREAM_ERROR])};
+                         .printed.output = buffer_bytes(&check->process.text[STREAM_OUTPUT]),
+                         .printed.errors = buffer_bytes(&check->process.text[STREAM_ERROR])};
     Bytes object;
-    if (!saw_what_was_hashed(pass, check->module)) {
+    if (!saw_what_was_hashed(run->pass, check->module)) {
         return;
     }
     if (check->process.exit_code) {
-        compilation_take_failure(pass, check->module, compiled, check->process.exit_code);
+        compilation_take_failure(run, check->module, compiled, check->process.exit_code);
     } else if (file_read(check->arena, check->object, &object) && object.size) {
-        compilation_take_success(pass, check->module, compiled, object);
+        compilation_take_success(run, check->module, compiled, object);
     } else {
-        diag_error(&check->module->diags, module_span(pass, module_unit(check->module), 0, 0),
+        diag_error(&check->module->diags, module_span(run->pass, module_unit(check->module), 0, 0),
                    "coqc succeeded, but wrote no .vo file");
-        compilation_take_failure(pass, check->module, compiled, 0);
+        compilation_take_failure(run, check->module, compiled, 0);
     }
 }
 
-void checks_advance(Pass *pass) {
-    Engine *engine = pass->engine;
+void checks_advance(Run *run) {
+    Engine *engine = run->pass->engine;
     for (uint32_t i = engine->checks.count; i-- > 0;) {
         Check *check = engine->checks.items[i];
         if (!process_advance(&check->process)) {
@@ -175,7 +176,7 @@ void checks_advance(Pass *pass) {
         check->ended = check->ended ? check->ended : clock_steady();
         if (check->module) {
             engine->checks.items[i] = engine->checks.items[--engine->checks.count];
-            conclude(pass, check);
+            conclude(run, check);
             discard(check);
         }
     }

@@ -5,18 +5,18 @@
  * them in the `.vo`. A run outlives an interrupted pass as an orphan, for the next pass to adopt. */
 #pragma once
 
-#include "daemon/build/pass.h"
+#include "daemon/build/run.h"
 
 #include <poll.h>
 
 typedef VEC(struct pollfd) Descriptors;
 
-void check_start(Pass *pass, Module *module);
+void check_start(Run *run, Module *module);
 /* True if an orphan is making just what the module needs. */
-bool check_adopt(Pass *pass, Module *module);
+bool check_adopt(Run *run, Module *module);
 
 /* Takes in output, and ends the steps whose runs have ended. */
-void checks_advance(Pass *pass);
+void checks_advance(Run *run);
 void checks_add_descriptors(const Engine *engine, Arena *arena, Descriptors *descriptors);
 /* Those that the current pass waits for. */
 uint32_t checks_count(const Engine *engine);

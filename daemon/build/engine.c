@@ -4,12 +4,10 @@
 #include "daemon/build/account.h"
 #include "daemon/build/check.h"
 #include "daemon/build/gather.h"
-#include "daemon/build/outputs.h"
+#include "daemon/build/plan.h"
 #include "daemon/build/replay.h"
-#include "daemon/build/schedule.h"
+#include "daemon/build/run.h"
 #include "daemon/build/sharing.h"
-#include "daemon/build/trust.h"
-#include "daemon/build/verify.h"
 #include "daemon/project/layout.h"
 #include "support/process.h"
 
@@ -100,10 +98,10 @@ static Depth depth_of(const Request *request) {
 
 static Pass *begin_pass(Engine *engine, const Request *request, Observer *observer, bool careful) {
     uint32_t jobs = request->jobs ? request->jobs : process_processor_count();
-    if (engine->translator_count != jobs) {
+    if (engine->jobs != jobs) {
         pool_close(engine->translators);
         engine->translators = pool_open(jobs, TRANSLATE_STACK_SIZE);
-        engine->translator_count = jobs;
+        engine->jobs = jobs;
     }
     engine->repeatable = !request->since;
     database_recover(store_database(engine->store));
@@ -115,18 +113,18 @@ static Pass *begin_pass(Engine *engine, const Request *request, Observer *observ
     Arena *arena = arena_open();
     Pass *pass = NEW(arena, Pass, .engine = engine, .disk = engine->disk, .names = disk_names(engine->disk),
                      .arena = arena, .request = request, .observer = observer, .diags = {.arena = arena},
-                     .depth = depth_of(request), .jobs = jobs,
-                     .dry = request->goal == GOAL_STALE || request->goal == GOAL_GRAPH,
-                     .auditing = request->goal == GOAL_AUDIT || request->total, .careful = careful,
-                     .facts = {.arena = arena}, .serial = ++engine->ticks, .products_arena = arena_open());
-    pthread_mutex_init(&pass->products_lock, NULL);
+                     .products = {.arena = arena_open(), .careful = careful},
+                     .plan = {.depth = depth_of(request),
+                              .auditing = request->goal == GOAL_AUDIT || request->total,
+                              .facts = {.arena = arena}});
+    pthread_mutex_init(&pass->products.lock, NULL);
     return pass;
 }
 
 static void end_pass(Pass *pass) {
     ledger_end_pass(pass->engine->ledger);
-    pthread_mutex_destroy(&pass->products_lock);
-    arena_close(pass->products_arena);
+    pthread_mutex_destroy(&pass->products.lock);
+    arena_close(pass->products.arena);
     arena_close(pass->arena);
 }
 
@@ -143,34 +141,43 @@ static bool prepare(Pass *pass) {
                      engine->root);
         return false;
     }
-    if (!pass->dry && !outputs_prepare(pass)) {
-        pass->status = STATUS_BAD_SETUP;
-        return false;
-    }
-    if (pass->depth == DEPTH_COMPILE && pass->targets.count &&
+    if (pass->plan.depth == DEPTH_COMPILE && pass->targets.count &&
         !toolchain_find(pass->arena, pass->disk, engine->store, pass->project.own->config.coqc, &pass->diags,
                         &pass->toolchain)) {
         pass->status = STATUS_BAD_SETUP;
-        pass->depth = DEPTH_TRANSLATE; /* That much can still be done. */
-    }
-    if (pass->depth == DEPTH_COMPILE && !pass->dry) {
-        sharing_prepare(pass);
+        pass->plan.depth = DEPTH_TRANSLATE; /* That much can still be done. */
     }
     return true;
 }
 
-static void conclude(Pass *pass, Outcome *out) {
-    if (pass->dry) {
-        return;
+typedef enum { PASS_FINISHED, PASS_INTERRUPTED, PASS_TORN, PASS_LOST } PassEnd;
+
+static PassEnd end_of(const Pass *pass) {
+    return pass->interrupted          ? PASS_INTERRUPTED
+           : pass->lost               ? PASS_LOST
+           : disk_is_torn(pass->disk) ? PASS_TORN
+                                      : PASS_FINISHED;
+}
+
+static void report_cache_trouble(Engine *engine, Diags *diags) {
+    const char *trouble = database_take_trouble(store_database(engine->store), diags->arena);
+    if (trouble) {
+        diag_warning(diags, (Span){0}, "%s", trouble);
+        engine->repeatable = false;
     }
-    outputs_sweep(pass, pass->depth == DEPTH_COMPILE && !pass->request->modules.count);
-    if (pass->auditing) {
-        trust_audit(pass, out);
+}
+
+static PassEnd query(Pass *pass, Outcome *out) {
+    if (prepare(pass)) {
+        plan_without_running(pass);
     }
-    if (pass->engine->policy == CACHE_VERIFY && pass->depth == DEPTH_COMPILE && !pass->lost) {
-        verify_libraries(pass);
+    PassEnd end = end_of(pass);
+    store_flush(pass->engine->store);
+    if (end == PASS_FINISHED) {
+        report_cache_trouble(pass->engine, &pass->diags);
+        account_for_plan(pass, out);
     }
-    sharing_conclude(pass);
+    return end;
 }
 
 static void save(Pass *pass, bool complete) {
@@ -178,49 +185,27 @@ static void save(Pass *pass, bool complete) {
     Database *database = store_database(engine->store);
     store_flush(engine->store);
     account_to_ledger(pass);
-    if (!pass->dry) {
-        ledger_save(engine->ledger, database, engine->root, pass->disk, complete);
-    }
-    if (complete && !pass->dry) {
+    ledger_save(engine->ledger, database, engine->root, pass->disk, complete);
+    if (complete) {
         upkeep_trim(database, pass->project.own->config.max_size, engine->root);
     }
 }
 
-static void account(Pass *pass, Outcome *out) {
-    Engine *engine = pass->engine;
-    const char *trouble = database_take_trouble(store_database(engine->store), pass->arena);
-    if (trouble) {
-        diag_warning(&pass->diags, (Span){0}, "%s", trouble);
-    }
-    account_for(pass, out);
-    engine->repeatable =
-        engine->repeatable && !trouble && !pass->unwritable && out->status != STATUS_BAD_SETUP;
-    if (!pass->dry) {
-        ledger_forget_work(engine->ledger);
-    }
-}
-
-typedef enum { PASS_FINISHED, PASS_INTERRUPTED, PASS_TORN, PASS_LOST } PassEnd;
-
-static PassEnd run_pass(Pass *pass, Outcome *out) {
-    bool prepared = prepare(pass);
-    if (prepared && schedule_run(pass)) {
-        conclude(pass, out);
-    }
-    PassEnd end = pass->interrupted          ? PASS_INTERRUPTED
-                  : pass->lost               ? PASS_LOST
-                  : disk_is_torn(pass->disk) ? PASS_TORN
-                                             : PASS_FINISHED;
-    save(pass, prepared && end == PASS_FINISHED);
+static PassEnd build(Pass *pass, Outcome *out) {
+    bool begun = prepare(pass) && run_plan(pass, out);
+    PassEnd end = end_of(pass);
+    save(pass, begun && end == PASS_FINISHED);
     if (end == PASS_FINISHED) {
-        account(pass, out);
+        report_cache_trouble(pass->engine, &pass->diags);
+        account_for_run(pass, out);
+        ledger_forget_work(pass->engine->ledger);
     }
     return end;
 }
 
 static bool run_passes(Engine *engine, const Request *request, Observer *observer, Arena *arena,
                        Outcome *out) {
-    bool writes = request->goal == GOAL_BUILD || request->goal == GOAL_AUDIT;
+    bool writes = request->goal != GOAL_STALE && request->goal != GOAL_GRAPH;
     PassEnd end = writes && !lock(engine, observer) ? PASS_INTERRUPTED : PASS_TORN;
     bool careful = false;
     for (unsigned attempt = 0; attempt < MOST_ATTEMPTS && end != PASS_FINISHED && end != PASS_INTERRUPTED;
@@ -228,14 +213,14 @@ static bool run_passes(Engine *engine, const Request *request, Observer *observe
         careful = careful || end == PASS_LOST;
         *out = (Outcome){.diags = {.arena = arena}};
         Pass *pass = begin_pass(engine, request, observer, careful);
-        end = run_pass(pass, out);
+        end = writes ? build(pass, out) : query(pass, out);
         end_pass(pass);
     }
     if (end == PASS_TORN || end == PASS_LOST) {
         *out = (Outcome){.status = STATUS_FAILURE, .diags = {.arena = arena}};
         diag_error(&out->diags, (Span){0}, "files kept changing while they were being built");
     }
-    engine->repeatable = engine->repeatable && end == PASS_FINISHED;
+    engine->repeatable = engine->repeatable && end == PASS_FINISHED && out->status != STATUS_BAD_SETUP;
     if (end != PASS_INTERRUPTED && request->goal == GOAL_BUILD && !request->no_coq &&
         !request->modules.count) {
         checks_kill_orphans(engine);
@@ -248,10 +233,7 @@ static bool run_passes(Engine *engine, const Request *request, Observer *observe
 
 bool engine_run(Engine *engine, const Request *request, Observer *observer, Arena *arena, Outcome *out) {
     if (replay_find(engine, request, arena, out)) {
-        const char *trouble = database_take_trouble(store_database(engine->store), arena);
-        if (trouble) {
-            diag_warning(&out->diags, (Span){0}, "%s", trouble);
-        }
+        report_cache_trouble(engine, &out->diags);
         return true;
     }
     if (!run_passes(engine, request, observer, arena, out)) {

@@ -1,9 +1,7 @@
 #include "daemon/build/gather.h"
 
-#include "daemon/build/compilation.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/scan.h"
-#include "daemon/build/translation.h"
 #include "daemon/project/layout.h"
 #include "daemon/project/units.h"
 #include "support/path.h"
@@ -20,8 +18,8 @@ static Module *new_module(Pass *pass, const Unit *unit) {
     module->incidental = unit->haskell && unit_is_incidental(unit);
     module->entry = ledger_entry(pass->engine->ledger, unit->file);
     module->entry->present = true;
-    module->translation = (Step){.module = module, .advance = translation_advance};
-    module->compilation = (Step){.module = module, .advance = compilation_advance};
+    module->translation = (Step){.kind = STEP_TRANSLATION, .module = module};
+    module->compilation = (Step){.kind = STEP_COMPILATION, .module = module};
     module->diags.arena = pass->arena;
     return module;
 }
@@ -189,13 +187,13 @@ static Set reach_into_base(Pass *pass) {
 static void check_shadowing(Pass *pass) {
     Modules shadows = {0};
     EACH (module, pass->modules) {
-        if ((*module)->origin != ORIGIN_BASE && map_get(&pass->base_space.by_name, (*module)->name)) {
+        if ((*module)->origin != ORIGIN_BASE && map_get(&pass->catalog.base.by_name, (*module)->name)) {
             vec_push(pass->arena, &shadows, *module);
         }
     }
     Set needed = shadows.count ? reach_into_base(pass) : (Set){0};
     EACH (module, shadows) {
-        if (set_has(&needed, map_get(&pass->base_space.by_name, (*module)->name))) {
+        if (set_has(&needed, map_get(&pass->catalog.base.by_name, (*module)->name))) {
             diag_error(
                 &(*module)->diags, module_span(pass, module_unit(*module), 0, 0),
                 "the base library needs its own `%s`, and Coq cannot load two libraries of one name; rename "
@@ -254,7 +252,7 @@ bool gather_modules(Pass *pass) {
         EACH (each, candidates[origin]) {
             Module *module = *each;
             if ((!module->haskell || take_header(pass, module)) &&
-                !(origin == ORIGIN_PACKAGE && map_get(&pass->base_space.by_name, module->name))) {
+                !(origin == ORIGIN_PACKAGE && map_get(&pass->catalog.base.by_name, module->name))) {
                 claim_name(pass, module);
             }
         }

@@ -2,7 +2,6 @@
 
 #include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
-#include "daemon/build/outputs.h"
 #include "daemon/build/step.h"
 #include "daemon/build/translation.h"
 #include "daemon/project/layout.h"
@@ -22,7 +21,7 @@ const CoqOptions *link_options(const Pass *pass, const Module *module) {
     return &(module->origin == ORIGIN_BASE ? pass->project.base : pass->project.own)->coq;
 }
 
-void link_advance_barrier(Pass *pass, Step *step) {
+void link_plan_barrier(Pass *pass, Step *step) {
     bool ready = true;
     EACH (module, pass->modules) {
         if (module_is_own(pass, *module) && !(*module)->coq) {
@@ -40,7 +39,6 @@ void link_advance_barrier(Pass *pass, Step *step) {
             map_put(pass->arena, &space->by_coq_name, name, *module);
         }
     }
-    pass->swept = false; /* A renamed module has left files under its old name. */
     step_finish(pass, step, STEP_DONE);
 }
 
@@ -55,7 +53,7 @@ static void report_shadow(Linker *linker, const Module *base, const Module *shad
 
 static void add_required(Linker *linker, Module *required) {
     const Module *shadow =
-        required->origin == ORIGIN_BASE ? map_get(&linker->pass->own_space.by_name, required->name) : NULL;
+        required->origin == ORIGIN_BASE ? map_get(&linker->pass->catalog.own.by_name, required->name) : NULL;
     if (shadow && !shadow->broken && linker->module->origin == ORIGIN_BASE) {
         report_shadow(linker, required, shadow);
     } else if (set_add(linker->pass->arena, &linker->seen, required)) {
@@ -83,8 +81,8 @@ static bool take_module(Linker *linker, Module *candidate) {
 static Module *find_renamed(Linker *linker, Name name) {
     const Pass *pass = linker->pass;
     Module *module =
-        linker->module->origin == ORIGIN_BASE ? NULL : map_get(&pass->own_space.by_coq_name, name);
-    return module ? module : map_get(&pass->base_space.by_coq_name, name);
+        linker->module->origin == ORIGIN_BASE ? NULL : map_get(&pass->catalog.own.by_coq_name, name);
+    return module ? module : map_get(&pass->catalog.base.by_coq_name, name);
 }
 
 static Name last_part(Pass *pass, const char *name) {
@@ -93,16 +91,16 @@ static Name last_part(Pass *pass, const char *name) {
 }
 
 static Modules modules_ending_as(Pass *pass, const char *name) {
-    if (!pass->by_suffix.raw.count) {
+    if (!pass->catalog.by_suffix.raw.count) {
         EACH (module, pass->modules) {
             Name part = last_part(pass, (*module)->name->text);
-            if (!map_get(&pass->by_suffix, part)) {
-                map_put(pass->arena, &pass->by_suffix, part, NEW_ARRAY(pass->arena, Modules, 1));
+            if (!map_get(&pass->catalog.by_suffix, part)) {
+                map_put(pass->arena, &pass->catalog.by_suffix, part, NEW_ARRAY(pass->arena, Modules, 1));
             }
-            vec_push(pass->arena, map_get(&pass->by_suffix, part), *module);
+            vec_push(pass->arena, map_get(&pass->catalog.by_suffix, part), *module);
         }
     }
-    const Modules *found = map_get(&pass->by_suffix, last_part(pass, name));
+    const Modules *found = map_get(&pass->catalog.by_suffix, last_part(pass, name));
     return found ? *found : (Modules){0};
 }
 
@@ -145,14 +143,14 @@ static bool take_outside(Linker *linker, const Requirement *requirement, Match m
     Name name = name_of(pass->names, requirement->name);
     Name context =
         name_format(pass->names, "%d%d%s", (int)match, base, requirement->from ? requirement->from : "");
-    Files *files = map_get2(&pass->libraries, name, context);
+    Files *files = map_get2(&pass->plan.libraries, name, context);
     if (!files) {
         files = NEW_ARRAY(pass->arena, Files, 1);
         toolchain_find_libraries(pass->arena, pass->disk, base ? (Mappings){0} : pass->project.outside,
                                  requirement, match, files);
         toolchain_find_libraries(pass->arena, pass->disk, pass->toolchain.libraries, requirement, match,
                                  files);
-        map_put2(pass->arena, &pass->libraries, name, context, files);
+        map_put2(pass->arena, &pass->plan.libraries, name, context, files);
     }
     EACH (file, *files) {
         if (set_add(pass->arena, &linker->seen, *file)) {
@@ -175,8 +173,8 @@ static void link_require(Linker *linker, const Requirement *requirement) {
     Module *renamed = find_renamed(linker, whole);
     if (renamed) {
         add_required(linker, renamed);
-    } else if ((pass->depth != DEPTH_COMPILE && pass->request->modules.count) ||
-               step_await(pass, &linker->module->compilation, &pass->all_translated)) {
+    } else if ((pass->plan.depth != DEPTH_COMPILE && pass->request->modules.count) ||
+               step_await(pass, &linker->module->compilation, &pass->plan.all_translated)) {
         linker->module->unresolved = true;
     } else {
         linker->waiting = true;
@@ -246,11 +244,11 @@ static Digest scan_key(Digest text) {
 static Requirements read_requirements(Pass *pass, Module *module) {
     Decoder in = {.rest = module->entry->slots[SLOT_REQUIRES]};
     Digest recorded = decode_digest(&in);
-    /* Where a dry pass has no text, the last one is the best guess. */
+    /* Where the translation is stale, its last text is the best guess. */
     if (!module->coq && module->translation.state != STEP_DONE) {
         return requires_decode(pass->arena, &in);
     }
-    File *file = outputs_text_of(pass, module);
+    File *file = module_text(pass, module);
     if (!in.failed && digest_equal(recorded, scan_key(disk_digest(pass->disk, file)))) {
         return requires_decode(pass->arena, &in);
     }
@@ -285,8 +283,7 @@ bool link_module(Pass *pass, Module *module) {
         link_load(&linker, *script);
     }
     if (linker.failed) {
-        module->compilation.reason = "it has errors";
-        step_finish(pass, &module->compilation, STEP_FAILED);
+        step_fail(pass, &module->compilation);
     }
     return !linker.failed && !linker.waiting;
 }

@@ -6,7 +6,6 @@
 /* Fills the module's `required`, `outside`, `scripts`, `unresolved` and `reads_proofs`. False if its
  * compilation step must first wait for translations, which may rename modules, or has failed. */
 bool link_module(Pass *pass, Module *module);
-/* The step that is done when the whole project is translated, so that every new name is known. */
-void link_advance_barrier(Pass *pass, Step *step);
+void link_plan_barrier(Pass *pass, Step *step);
 
 const CoqOptions *link_options(const Pass *pass, const Module *module);

@@ -3,7 +3,6 @@
 #include "daemon/build/answers.h"
 #include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
-#include "daemon/build/outputs.h"
 #include "support/encoding.h"
 #include "support/path.h"
 
@@ -154,19 +153,19 @@ static const char *trimmed(Arena *arena, Bytes text) {
     return arena_substring(arena, text.data, text.size);
 }
 
-bool messages_report(Pass *pass, Module *module, Bytes output, Bytes errors) {
-    if (!output.size && !errors.size) {
+bool messages_report(Pass *pass, Module *module, Printed printed) {
+    if (!printed.output.size && !printed.errors.size) {
         return false;
     }
     const Unit *unit = module->coq ? module->coq : module->haskell;
-    const char *printed = trimmed(pass->arena, output);
-    if (*printed) {
-        diag_note(&module->diags, module_span(pass, unit, 0, 0), "Coq printed:\n%s", printed);
+    const char *output = trimmed(pass->arena, printed.output);
+    if (*output) {
+        diag_note(&module->diags, module_span(pass, unit, 0, 0), "Coq printed:\n%s", output);
     }
-    File *file = outputs_text_of(pass, module);
+    File *file = module_text(pass, module);
     Source *text = read_source(pass, file, module->coq ? unit->path : file->path);
     const char *compiled_as = path_of_module(pass->arena, module->coq_name->text, ".v");
-    Messages messages = parse_messages(pass->arena, trimmed(pass->arena, errors));
+    Messages messages = parse_messages(pass->arena, trimmed(pass->arena, printed.errors));
     bool located = false;
     EACH (message, messages) {
         bool own = message->file && strcmp(message->file, compiled_as) == 0;

@@ -4,4 +4,4 @@
 #include "daemon/build/pass.h"
 
 /* Adds to the module's diagnostics. True if there was an error with a place. */
-bool messages_report(Pass *pass, Module *module, Bytes output, Bytes errors);
+bool messages_report(Pass *pass, Module *module, Printed printed);

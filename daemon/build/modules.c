@@ -1,5 +1,8 @@
 #include "daemon/build/modules.h"
 
+#include "daemon/project/layout.h"
+#include "support/path.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,7 +16,7 @@ bool module_is_own(const Pass *pass, const Module *module) {
 }
 
 Space *module_space(Pass *pass, const Module *module) {
-    return module->origin == ORIGIN_BASE ? &pass->base_space : &pass->own_space;
+    return module->origin == ORIGIN_BASE ? &pass->catalog.base : &pass->catalog.own;
 }
 
 Span module_span(Pass *pass, const Unit *unit, uint32_t line, uint32_t column) {
@@ -24,9 +27,19 @@ Span module_span(Pass *pass, const Unit *unit, uint32_t line, uint32_t column) {
     return (Span){source, line, column};
 }
 
+File *module_output(Pass *pass, const Module *module, const char *extension) {
+    const char *folder = module->origin == ORIGIN_BASE ? BASE_OUTPUT : PROJECT_OUTPUT;
+    return disk_child(pass->disk, disk_file(pass->disk, folder),
+                      path_of_module(pass->arena, module->coq_name->text, extension));
+}
+
+File *module_text(Pass *pass, const Module *module) {
+    return module->coq ? module->coq->file : module_output(pass, module, ".v");
+}
+
 Module *modules_find(const Pass *pass, const Module *asker, Name name) {
-    Module *module = asker->origin == ORIGIN_BASE ? NULL : map_get(&pass->own_space.by_name, name);
-    return module ? module : map_get(&pass->base_space.by_name, name);
+    Module *module = asker->origin == ORIGIN_BASE ? NULL : map_get(&pass->catalog.own.by_name, name);
+    return module ? module : map_get(&pass->catalog.base.by_name, name);
 }
 
 typedef struct {
@@ -47,21 +60,21 @@ static int compare_modules(const void *left, const void *right) {
 }
 
 void modules_prepare_directory(Pass *pass) {
-    if (pass->directory.count) {
+    if (pass->catalog.directory.count) {
         return;
     }
     EACH (module, pass->modules) {
         if (map_get(&module_space(pass, *module)->by_name, (*module)->name) == *module) {
-            vec_push(pass->arena, &pass->directory, *module);
+            vec_push(pass->arena, &pass->catalog.directory, *module);
         }
     }
-    qsort(pass->directory.items, pass->directory.count, sizeof(Module *), compare_modules);
+    qsort(pass->catalog.directory.items, pass->catalog.directory.count, sizeof(Module *), compare_modules);
 }
 
 Module *modules_look_up(const Pass *pass, const Module *asker, const char *name) {
     for (int base = asker->origin == ORIGIN_BASE; base <= 1; base++) {
-        Module **found = bsearch(&(Key){name, base}, pass->directory.items, pass->directory.count,
-                                 sizeof(Module *), compare_key);
+        Module **found = bsearch(&(Key){name, base}, pass->catalog.directory.items,
+                                 pass->catalog.directory.count, sizeof(Module *), compare_key);
         if (found) {
             return *found;
         }

@@ -15,3 +15,8 @@ const Unit *module_unit(const Module *module);
 bool module_is_own(const Pass *pass, const Module *module);
 /* A place in a unit's file, for messages. */
 Span module_span(Pass *pass, const Unit *unit, uint32_t line, uint32_t column);
+
+/* These two are for a module that has a Coq name. */
+File *module_output(Pass *pass, const Module *module, const char *extension);
+/* Its hand-written or generated Coq file. */
+File *module_text(Pass *pass, const Module *module);

@@ -1,7 +1,6 @@
 #include "daemon/build/outputs.h"
 
 #include "daemon/build/modules.h"
-#include "daemon/build/step.h"
 #include "daemon/build/translation.h"
 #include "daemon/project/layout.h"
 #include "support/file.h"
@@ -12,43 +11,46 @@
 
 #define DRAFT WORK_FOLDER "/draft"
 
-void outputs_report_failure(Pass *pass, const char *path) {
-    if (!pass->unwritable) {
+void outputs_report_failure(Run *run, const char *path) {
+    Pass *pass = run->pass;
+    if (!run->unwritable) {
         diag_error(&pass->diags, (Span){.source = &(Source){.path = path}}, "cannot write this: %s",
                    file_error(pass->arena));
     }
-    pass->unwritable = true;
+    run->unwritable = true;
+    pass->engine->repeatable = false;
 }
 
-static bool write_file(Pass *pass, File *file, Bytes bytes) {
-    if (disk_kind(pass->disk, file) == FILE_FOLDER) {
+static bool write_file(Run *run, File *file, Bytes bytes) {
+    if (disk_kind(run->pass->disk, file) == FILE_FOLDER) {
         file_remove_tree(file->path);
     }
     bool written = file_write(DRAFT, bytes);
     uint64_t mark = written ? stamp_mark(DRAFT) : 0;
     if (!written || !file_move(DRAFT, file->path)) {
-        outputs_report_failure(pass, file->path);
+        outputs_report_failure(run, file->path);
         unlink(DRAFT);
         return false;
     }
-    disk_note_write(pass->disk, file, bytes, mark);
+    disk_note_write(run->pass->disk, file, bytes, mark);
     return true;
 }
 
-static void remove_file(Pass *pass, File *file) {
+static void remove_file(Run *run, File *file) {
     if (!file_remove_tree(file->path)) {
-        outputs_report_failure(pass, file->path);
+        outputs_report_failure(run, file->path);
     }
-    disk_note_change(pass->disk, file);
+    disk_note_change(run->pass->disk, file);
 }
 
-bool outputs_prepare(Pass *pass) {
+bool outputs_prepare(Run *run) {
+    Pass *pass = run->pass;
     static const char *const folders[] = {OUTPUT_FOLDER, PROJECT_OUTPUT, BASE_OUTPUT};
     for (size_t i = 0; i < COUNT_OF(folders); i++) {
         File *folder = disk_file(pass->disk, folders[i]);
         if (disk_kind(pass->disk, folder) != FILE_FOLDER) {
             if (!file_make_folders(folder->path)) {
-                outputs_report_failure(pass, folder->path);
+                outputs_report_failure(run, folder->path);
                 return false;
             }
             disk_note_change(pass->disk, folder);
@@ -58,31 +60,22 @@ bool outputs_prepare(Pass *pass) {
         }
     }
     File *ignore = disk_file(pass->disk, OUTPUT_FOLDER "/.gitignore");
-    return disk_kind(pass->disk, ignore) == FILE_REGULAR || write_file(pass, ignore, bytes_of("*\n"));
+    return disk_kind(pass->disk, ignore) == FILE_REGULAR || write_file(run, ignore, bytes_of("*\n"));
 }
 
-File *outputs_file(Pass *pass, const Module *module, Name coq_name, const char *extension) {
-    const char *folder = module->origin == ORIGIN_BASE ? BASE_OUTPUT : PROJECT_OUTPUT;
-    return disk_child(pass->disk, disk_file(pass->disk, folder),
-                      path_of_module(pass->arena, coq_name->text, extension));
-}
-
-File *outputs_text_of(Pass *pass, const Module *module) {
-    return module->coq ? module->coq->file : outputs_file(pass, module, module->coq_name, ".v");
-}
-
-bool outputs_write_text(Pass *pass, Module *module, Bytes text) {
-    File *object = outputs_file(pass, module, module->coq_name, ".vo");
+bool outputs_write_text(Run *run, Module *module, Bytes text) {
+    Pass *pass = run->pass;
+    File *object = module_output(pass, module, ".vo");
     if (disk_kind(pass->disk, object) != FILE_MISSING) {
         module->entry->written = ++pass->engine->ticks;
-        remove_file(pass, object);
+        remove_file(run, object);
     }
-    return write_file(pass, outputs_text_of(pass, module), text);
+    return write_file(run, module_text(pass, module), text);
 }
 
-bool outputs_write_object(Pass *pass, Module *module, Bytes object) {
-    module->entry->written = ++pass->engine->ticks;
-    return write_file(pass, outputs_file(pass, module, module->coq_name, ".vo"), object);
+bool outputs_write_object(Run *run, Module *module, Bytes object) {
+    module->entry->written = ++run->pass->engine->ticks;
+    return write_file(run, module_output(run->pass, module, ".vo"), object);
 }
 
 typedef enum { KEEP_TEXT = 1, KEEP_OBJECT = 2 } Keep;
@@ -121,28 +114,30 @@ static bool is_kept(Pass *pass, const File *file, const char *top, const Space *
 
 /* True if anything is left. Empty folders go only when no coqc can be reading them. What a link leads to is
  * not ours to remove. */
-static bool sweep_folder(Pass *pass, File *folder, const char *top, const Space *space, const Keeps *keeps) {
+static bool sweep_folder(Run *run, File *folder, const char *top, const Space *space, const Keeps *keeps) {
+    Pass *pass = run->pass;
     Files listing = disk_list(pass->disk, folder, true);
     bool occupied = false;
     EACH (each, listing) {
         File *entry = *each;
         bool kept = disk_is_real_folder(pass->disk, entry)
-                        ? sweep_folder(pass, entry, top, space, keeps) || pass->engine->checks.count
+                        ? sweep_folder(run, entry, top, space, keeps) || pass->engine->checks.count
                         : is_kept(pass, entry, top, space, keeps);
         if (!kept) {
-            remove_file(pass, entry);
+            remove_file(run, entry);
         }
         occupied = occupied || kept;
     }
     return occupied;
 }
 
-void outputs_sweep(Pass *pass, bool tight) {
+void outputs_sweep(Run *run, bool tight) {
+    Pass *pass = run->pass;
     Keeps keeps = {0};
     EACH (module, pass->modules) {
         note_keep(pass, *module, tight, &keeps);
     }
-    sweep_folder(pass, disk_file(pass->disk, PROJECT_OUTPUT), PROJECT_OUTPUT, &pass->own_space, &keeps);
-    sweep_folder(pass, disk_file(pass->disk, BASE_OUTPUT), BASE_OUTPUT, &pass->base_space, &keeps);
-    pass->swept = true;
+    sweep_folder(run, disk_file(pass->disk, PROJECT_OUTPUT), PROJECT_OUTPUT, &pass->catalog.own, &keeps);
+    sweep_folder(run, disk_file(pass->disk, BASE_OUTPUT), BASE_OUTPUT, &pass->catalog.base, &keeps);
+    run->swept = true;
 }

@@ -1,9 +1,9 @@
 /* pass.h: the state of one pass of the engine, shared by the files of this folder and by no others.
  *
- * Each module has two steps: its translation and its compilation. A step is started when something wants it,
- * and says what it must wait for as it finds out, since imports come from the source, `Require`s from the
- * translation, and the translator may ask about any module. Only the engine's thread touches this state,
- * except where a comment says otherwise. */
+ * A pass gathers the project's modules and plans their steps (plan.h). A query reports the plan, and a build
+ * runs it (run.h). Nothing in a Pass lets one write an output or start coqc: that takes a Run.
+ *
+ * Only the engine's thread touches this state, except where a comment says otherwise. */
 #pragma once
 
 #include "cache/remote.h"
@@ -16,6 +16,7 @@
 #include <stdatomic.h>
 
 typedef struct Pass Pass;
+typedef struct Run Run;
 typedef struct Module Module;
 typedef struct Step Step;
 typedef struct Check Check;
@@ -24,25 +25,32 @@ typedef VEC(Step *) Steps;
 
 typedef enum {
     STEP_UNWANTED,
-    STEP_QUEUED,  /* To be advanced. */
+    STEP_QUEUED,  /* To be planned. */
     STEP_WAITING, /* For other steps. */
+    STEP_DUE,     /* All that it needs is done, and its last result does not hold. */
     STEP_RUNNING, /* On a thread, in a process, on the network, or in line for one of them. */
     /* The rest are final. */
     STEP_DONE,
-    STEP_STALE, /* A dry pass found that it would have to run. */
+    STEP_STALE, /* It was due, or needs a step that was, and the plan is not being run. */
     STEP_FAILED,
-    STEP_BLOCKED,
+    STEP_BLOCKED, /* It needs a step that has failed. */
 } StepState;
 
+typedef enum {
+    STEP_TRANSLATION,
+    STEP_COMPILATION,
+    STEP_BARRIER, /* Done when the whole project is translated, so that every new name is known. */
+} StepKind;
+
 struct Step {
-    Module *module; /* NULL for Pass.all_translated. */
-    void (*advance)(Pass *pass, Step *step);
+    StepKind kind;
+    Module *module; /* NULL for the barrier. */
     StepState state;
     uint32_t pending; /* Unfinished steps among `awaited`. */
     Steps awaited, waiters;
-    const char *reason; /* STEP_STALE */
-    Module *cause;      /* STEP_STALE, if the reason is another module's. */
-    uint32_t number;    /* Its place in Pass.steps. */
+    const char *reason; /* Why it is due, or did not end as done. */
+    Module *cause;      /* If the reason is another module's. */
+    uint32_t number;    /* Its place in Plan.steps. */
     uint64_t weight;    /* The milliseconds of coqc on the longest chain that starts here. */
 };
 
@@ -52,6 +60,10 @@ typedef struct {
     const char *name; /* As the `Load` sentence has it. */
     File *file;
 } Script;
+
+typedef struct {
+    Bytes output, errors;
+} Printed;
 
 struct Module {
     Name name;
@@ -78,7 +90,7 @@ struct Module {
     atomic_bool translated;
     Name coq_name; /* NULL if the module yields no Coq file. */
     Digest products[PRODUCT_COUNT];
-    Bytes loaded[PRODUCT_COUNT]; /* Those in memory, guarded by Pass.products_lock. */
+    Bytes loaded[PRODUCT_COUNT]; /* Those in memory, guarded by Products.lock. */
 
     /* What its Coq text needs. */
     bool linked;
@@ -90,6 +102,7 @@ struct Module {
     bool reads_proofs; /* What it prints depends on the opaque proofs of the libraries that it requires. */
 
     Bytes inputs;               /* The facts that the compilation is keyed on. */
+    Printed printed;            /* By coqc, when it made the `.vo`. */
     Digest closure;             /* Of its library and all that it requires. */
     Digest closure_with_proofs; /* The same, of the whole `.vo` files. */
     uint64_t written;           /* The latest Entry.written among those. */
@@ -109,7 +122,7 @@ struct Engine {
     Store *store;
     Ledger *ledger;
     Pool *translators, *transfers;
-    uint32_t translator_count;
+    uint32_t jobs; /* How many translators there are, and how many coqc may run. */
     Remote *remote;
     VEC(Check *) checks;
     uint64_t ticks;
@@ -123,6 +136,35 @@ typedef enum {
     DEPTH_COMPILE,
 } Depth;
 
+typedef struct {
+    Space own, base;
+    Modules directory;        /* Sorted by name, for translating threads; made before the first starts. */
+    MAP(Modules *) by_suffix; /* By the last part of the name; made on first use. */
+} Catalog;
+
+/* The translations' products that are in memory. Any thread may load one. */
+typedef struct {
+    pthread_mutex_t lock;
+    Arena *arena;
+    bool careful; /* An earlier pass lost one, so each is loaded before it is relied on. */
+} Products;
+
+typedef struct {
+    Depth depth;
+    bool auditing;  /* Every report is wanted. */
+    Steps steps;    /* All that are wanted. */
+    Steps finished; /* In that order. */
+    Steps agenda;   /* The targets' steps. The last is wanted whenever the queue is empty. */
+    Steps queue;    /* The last is taken first: going depth first, few steps ever have to wait. */
+    Step all_translated;
+    uint32_t translations_left;
+    bool weighed; /* No step has begun to wait since the weights were computed. */
+
+    Digest flags[2];        /* Of coqc's options, for the project and for the base library. */
+    MAP(Files *) libraries; /* Outside libraries, by what was asked. */
+    Buffer facts;           /* Scratch space. */
+} Plan;
+
 struct Pass {
     Engine *engine;
     Disk *disk;
@@ -130,51 +172,21 @@ struct Pass {
     Arena *arena;
     const Request *request;
     Observer *observer;
-    Diags diags; /* Those of no module. */
-    Status status;
-    Depth depth;
-    uint32_t jobs;
-    bool dry;         /* Nothing is run or written. */
-    bool auditing;    /* Every report is wanted. */
-    bool careful;     /* A product was lost, so each is loaded before it is relied on. */
-    bool lost;        /* The pass must start again, and be careful. */
-    bool interrupted; /* By the observer. */
-    bool swept;       /* Outputs of modules that are gone have been removed. */
-    bool unwritable;  /* A failure to write has been reported. */
 
     Project project;
     Toolchain toolchain;
-    Digest flags[2]; /* Of coqc's options, for the project and for the base library. */
     Modules modules, targets;
-    Space own_space, base_space;
-    Modules directory;        /* Sorted by name, for translating threads; made before the first starts. */
-    MAP(Modules *) by_suffix; /* By the last part of the name; made on first use. */
-    MAP(Files *) libraries;   /* Outside libraries, by what was asked. */
+    Catalog catalog;
+    Products products;
+    Plan plan;
 
-    Buffer facts; /* Scratch space. */
-
-    Steps steps; /* All that are wanted. */
-    Step all_translated;
-    Steps agenda; /* The targets' steps. The last is wanted whenever the queue is empty. */
-    Steps queue;  /* The last is taken first: going depth first, few steps ever have to wait. */
-    Steps to_translate, to_compile; /* Waiting for a thread, and for a process. */
-    uint32_t to_translate_start;
-    uint32_t finished, translations_left, transfer_count;
-    uint64_t serial; /* Tells this pass from others, by Engine.ticks. */
-    bool weighed;    /* No step has begun to wait since the weights were computed. */
-    const Step *latest;
-    int64_t next_progress;
-
-    pthread_mutex_t products_lock;
-    Arena *products_arena;
+    Diags diags; /* Those of no module. */
+    Status status;
+    bool lost;        /* The cache has lost a product, so the pass must start again. */
+    bool interrupted; /* By the observer. */
 };
 
-/* Work for a pool. `finish` runs on the engine's thread, with a NULL `pass` if the result is no longer
- * wanted. The task lives in `arena`, which is closed after that. */
-typedef struct Task Task;
-struct Task {
-    Job job;
-    Arena *arena;
-    Module *module;
-    void (*finish)(Pass *pass, Task *task);
-};
+/* Whether the pass is to be dropped. Nothing that it finds from then on is reported. */
+static inline bool pass_must_stop(const Pass *pass) {
+    return pass->interrupted || pass->lost || disk_is_torn(pass->disk);
+}

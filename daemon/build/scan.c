@@ -2,8 +2,8 @@
 
 #include "daemon/build/answers.h"
 #include "daemon/build/inputs.h"
-#include "daemon/build/schedule.h"
 #include "daemon/build/step.h"
+#include "daemon/build/task.h"
 #include "support/version.h"
 
 #include <string.h>
@@ -116,7 +116,7 @@ bool scan_one(Pass *pass, Module *module) {
     Arena *arena = arena_open();
     ScanTask *task =
         NEW(arena, ScanTask, .task = {{.run = run}, arena, module, finish}, .record = {.arena = arena});
-    if (!input_read(pass, module, (Input){unit->file, unit->path}, arena, &task->source)) {
+    if (!input_read(arena, pass->disk, (Input){unit->file, unit->path}, &module->diags, &task->source)) {
         arena_close(arena);
         module->scanned = module->broken = true;
         return true;
@@ -131,11 +131,9 @@ void scan_all(Pass *pass, Modules modules) {
     Pool *pool = pass->engine->translators;
     EACH (module, modules) {
         scan_one(pass, *module);
-        if (!schedule_has_room(pass)) {
-            schedule_finish_task(pass, pool_collect(pool, true));
+        if (!tasks_have_room(pass->engine)) {
+            task_finish(pass, pool_collect(pool, true));
         }
     }
-    while (pool_load(pool)) {
-        schedule_finish_task(pass, pool_collect(pool, true));
-    }
+    tasks_finish_all(pass, pool);
 }

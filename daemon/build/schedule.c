@@ -1,49 +1,56 @@
 #include "daemon/build/schedule.h"
 
 #include "daemon/build/check.h"
-#include "daemon/build/link.h"
+#include "daemon/build/compilation_run.h"
+#include "daemon/build/plan.h"
 #include "daemon/build/sharing.h"
 #include "daemon/build/step.h"
-#include "daemon/build/translation.h"
+#include "daemon/build/task.h"
+#include "daemon/build/translation_run.h"
 #include "support/clock.h"
 
 #define PROGRESS_INTERVAL (80 * MILLISECOND)
-/* Steps between two looks at the outside world. Few enough that inotify's queue does not fill. */
-enum { BATCH = 256 };
 
-bool schedule_has_room(const Pass *pass) {
-    return pool_load(pass->engine->translators) < 2 * pass->jobs;
+static void run_step(Run *run, Step *step) {
+    switch (step->kind) {
+    case STEP_TRANSLATION:
+        translation_run(run, step);
+        break;
+    case STEP_COMPILATION:
+        compilation_run(run, step);
+        break;
+    case STEP_BARRIER:
+        UNREACHABLE();
+    }
 }
 
-void schedule_finish_task(Pass *pass, Job *job) {
-    Task *task = (Task *)job;
-    task->finish(pass, task);
-    arena_close(task->arena);
-}
-
-static bool must_stop(const Pass *pass) {
-    return pass->interrupted || pass->lost || disk_is_torn(pass->disk);
-}
-
-static bool queue_is_empty(const Pass *pass) {
-    return !pass->queue.count && !pass->agenda.count;
-}
-
-static void advance_steps(Pass *pass) {
-    for (unsigned count = 0; count < BATCH && !queue_is_empty(pass) && !must_stop(pass); count++) {
-        if (pass->queue.count) {
-            Step *step = pass->queue.items[--pass->queue.count];
-            step->advance(pass, step);
-        } else {
-            step_want(pass, pass->agenda.items[--pass->agenda.count]);
+static void advance_steps(Run *run) {
+    Pass *pass = run->pass;
+    for (unsigned count = 0; count < PLAN_BATCH && plan_can_advance(&pass->plan) && !pass_must_stop(pass);
+         count++) {
+        Step *due = plan_advance(pass);
+        if (due) {
+            run_step(run, due);
         }
     }
 }
 
-static Step *take_heaviest(Pass *pass) {
-    Steps *steps = &pass->to_compile;
-    if (steps->count > 1 && !pass->weighed) {
-        steps_weigh(pass);
+static void publish_finished(Run *run) {
+    const Plan *plan = &run->pass->plan;
+    while (run->published < plan->finished.count && !pass_must_stop(run->pass)) {
+        const Step *step = plan->finished.items[run->published++];
+        if (step->kind == STEP_BARRIER) {
+            run->swept = false; /* A renamed module has left files under its old name. */
+        } else if (step->kind == STEP_COMPILATION && step->state == STEP_DONE && step->module->inputs.size) {
+            compilation_publish(run, step->module);
+        }
+    }
+}
+
+static Step *take_heaviest(Run *run) {
+    Steps *steps = &run->to_compile;
+    if (steps->count > 1 && !run->pass->plan.weighed) {
+        steps_weigh(run->pass);
     }
     Step **heaviest = steps->items;
     EACH (step, *steps) {
@@ -54,38 +61,43 @@ static Step *take_heaviest(Pass *pass) {
     return taken;
 }
 
-static void start_work(Pass *pass) {
-    while (pass->to_translate_start < pass->to_translate.count && schedule_has_room(pass) &&
-           !must_stop(pass)) {
-        translation_start(pass, pass->to_translate.items[pass->to_translate_start++]);
+static void start_work(Run *run) {
+    Pass *pass = run->pass;
+    while (run->to_translate_start < run->to_translate.count && tasks_have_room(pass->engine) &&
+           !pass_must_stop(pass)) {
+        translation_start(run, run->to_translate.items[run->to_translate_start++]);
     }
-    if (!queue_is_empty(pass) || pass->depth != DEPTH_COMPILE || pass->dry) {
+    if (plan_can_advance(&pass->plan) || pass->plan.depth != DEPTH_COMPILE) {
         return;
     }
     /* An orphan that is still of use needs only what is up to date, so by now it has been adopted. */
-    if (!pass->translations_left && !pass->request->modules.count) {
+    if (!pass->plan.translations_left && !pass->request->modules.count) {
         checks_kill_orphans(pass->engine);
     }
-    while (pass->to_compile.count && !must_stop(pass) &&
-           (pass->translations_left ? pass->engine->checks.count : checks_count(pass->engine)) < pass->jobs) {
-        check_start(pass, take_heaviest(pass)->module);
+    while (run->to_compile.count && !pass_must_stop(pass) &&
+           (pass->plan.translations_left ? pass->engine->checks.count : checks_count(pass->engine)) <
+               pass->engine->jobs) {
+        check_start(run, take_heaviest(run)->module);
     }
 }
 
-static void show_progress(Pass *pass) {
-    const Step *step = pass->latest;
-    if (!step || clock_steady() < pass->next_progress) {
+static void show_progress(Run *run) {
+    Pass *pass = run->pass;
+    const Step *step = run->latest;
+    if (!step || clock_steady() < run->next_progress) {
         return;
     }
-    pass->next_progress = clock_steady() + PROGRESS_INTERVAL;
+    run->next_progress = clock_steady() + PROGRESS_INTERVAL;
     const char *activity =
-        arena_format(pass->arena, "%s %s", step == &step->module->translation ? "translating" : "checking",
+        arena_format(pass->arena, "%s %s", step->kind == STEP_TRANSLATION ? "translating" : "checking",
                      step->module->name->text);
-    pass->observer->progress(pass->observer, (Progress){pass->finished, pass->steps.count, activity});
-    pass->latest = NULL;
+    pass->observer->progress(pass->observer,
+                             (Progress){pass->plan.finished.count, pass->plan.steps.count, activity});
+    run->latest = NULL;
 }
 
-static void take_events(Pass *pass, Descriptors *descriptors, bool wait) {
+static void take_events(Run *run, Descriptors *descriptors, bool wait) {
+    Pass *pass = run->pass;
     Engine *engine = pass->engine;
     descriptors->count = 0;
     vec_push(pass->arena, descriptors, (struct pollfd){pass->observer->descriptor, POLLIN, 0});
@@ -93,71 +105,58 @@ static void take_events(Pass *pass, Descriptors *descriptors, bool wait) {
     vec_push(pass->arena, descriptors, (struct pollfd){pool_descriptor(engine->transfers), POLLIN, 0});
     checks_add_descriptors(engine, pass->arena, descriptors);
     poll(descriptors->items, descriptors->count,
-         !wait          ? 0
-         : pass->latest ? (int)(PROGRESS_INTERVAL / MILLISECOND)
-                        : -1);
+         !wait         ? 0
+         : run->latest ? (int)(PROGRESS_INTERVAL / MILLISECOND)
+                       : -1);
     if (descriptors->items[0].revents && pass->observer->attend(pass->observer)) {
         pass->interrupted = true;
         return;
     }
-    for (Job *job; !must_stop(pass) && (job = pool_collect(engine->translators, false));) {
-        schedule_finish_task(pass, job);
+    for (Job *job; !pass_must_stop(pass) && (job = pool_collect(engine->translators, false));) {
+        task_finish(pass, job);
     }
-    for (Job *job; !must_stop(pass) && (job = pool_collect(engine->transfers, false));) {
-        sharing_finish_task(pass, job);
-    }
-}
-
-static bool is_translating(const Pass *pass) {
-    return pool_load(pass->engine->translators) || pass->to_translate_start < pass->to_translate.count;
-}
-
-static bool is_compiling(const Pass *pass) {
-    return checks_count(pass->engine) || pass->to_compile.count || pass->transfer_count;
-}
-
-/* What has just been saved comes first, since someone is waiting for it. */
-static void plan_agenda(Pass *pass) {
-    pass->all_translated.advance = link_advance_barrier;
-    for (uint32_t i = pass->targets.count; pass->depth != DEPTH_TRANSLATE && i-- > 0;) {
-        vec_push(pass->arena, &pass->agenda, &pass->targets.items[i]->compilation);
-    }
-    for (int fresh = false; fresh <= true; fresh++) {
-        EACH_REVERSED (target, pass->targets) {
-            (*target)->target = true;
-            if ((*target)->freshly_scanned == fresh) {
-                vec_push(pass->arena, &pass->agenda, &(*target)->translation);
-            }
-        }
+    for (Job *job; !pass_must_stop(pass) && (job = pool_collect(engine->transfers, false));) {
+        sharing_finish_task(run, job);
     }
 }
 
-static bool has_steps_left(const Pass *pass) {
-    return pass->agenda.count || pass->finished < pass->steps.count;
+static bool is_translating(const Run *run) {
+    return pool_load(run->pass->engine->translators) || run->to_translate_start < run->to_translate.count;
 }
 
-bool schedule_run(Pass *pass) {
-    plan_agenda(pass);
+static bool is_compiling(const Run *run) {
+    return checks_count(run->pass->engine) || run->to_compile.count || run->transfer_count;
+}
+
+static bool has_work_left(const Run *run) {
+    const Plan *plan = &run->pass->plan;
+    return !plan_is_finished(plan) || run->published < plan->finished.count || run->transfer_count;
+}
+
+bool schedule_run(Run *run) {
+    Pass *pass = run->pass;
+    plan_begin(pass);
     Descriptors descriptors = {0};
-    while (!must_stop(pass) && (has_steps_left(pass) || pass->transfer_count)) {
-        advance_steps(pass);
-        checks_advance(pass);
-        start_work(pass);
-        bool stalled = queue_is_empty(pass) && !is_translating(pass);
-        if (must_stop(pass)) {
+    while (!pass_must_stop(pass) && has_work_left(run)) {
+        advance_steps(run);
+        checks_advance(run);
+        publish_finished(run);
+        start_work(run);
+        bool stalled = !plan_can_advance(&pass->plan) && !is_translating(run);
+        if (pass_must_stop(pass)) {
             break;
         }
         /* A translation waits only for others, so with none running any that is left is behind a cycle. */
-        if (stalled && has_steps_left(pass) && (pass->translations_left || !is_compiling(pass))) {
+        if (stalled && !plan_is_finished(&pass->plan) &&
+            (pass->plan.translations_left || !is_compiling(run))) {
             steps_break_cycles(pass);
             continue;
         }
-        show_progress(pass);
-        take_events(pass, &descriptors, queue_is_empty(pass) && (is_translating(pass) || is_compiling(pass)));
+        show_progress(run);
+        take_events(run, &descriptors,
+                    !plan_can_advance(&pass->plan) && (is_translating(run) || is_compiling(run)));
     }
-    for (Job *job; (job = pool_collect(pass->engine->translators, true));) {
-        schedule_finish_task(NULL, job);
-    }
+    tasks_finish_all(NULL, pass->engine->translators);
     checks_make_orphans(pass->engine);
-    return !must_stop(pass);
+    return !pass_must_stop(pass);
 }

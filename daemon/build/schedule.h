@@ -1,12 +1,11 @@
-/* schedule.h: the loop that advances steps and keeps threads and processes busy. */
+/* schedule.h: the loop that draws out the plan, and keeps threads and processes busy with what is due.
+ *
+ * - It sleeps only when no step can be planned, and wakes for the observer, a thread or a process.
+ * - coqc starts only when no step can be planned, so that the heaviest of all that are ready goes first.
+ * - With nothing running and nothing to plan, the steps that are left are in a cycle or behind one. */
 #pragma once
 
-#include "daemon/build/pass.h"
+#include "daemon/build/run.h"
 
-/* Builds the targets. False if the pass was cut short; either way no thread is left using it. */
-bool schedule_run(Pass *pass);
-
-/* Whether another task may start. Each holds its inputs, so few are let wait. */
-bool schedule_has_room(const Pass *pass);
-/* Finishes and frees a collected job. `pass` may be NULL, as for Task.finish. */
-void schedule_finish_task(Pass *pass, Job *job);
+/* False if the pass was cut short; either way no thread is left using it. */
+bool schedule_run(Run *run);

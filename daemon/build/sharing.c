@@ -1,15 +1,16 @@
 #include "daemon/build/sharing.h"
 
-#include "daemon/build/compilation.h"
-#include "daemon/build/outputs.h"
-#include "daemon/build/schedule.h"
+#include "daemon/build/compilation_run.h"
+#include "daemon/build/modules.h"
+#include "daemon/build/task.h"
 #include "support/file.h"
 
 #include <string.h>
 
 typedef struct {
     Task task;
-    uint64_t serial; /* Of the pass that asked. */
+    uint64_t serial; /* Of the run that asked. */
+    Run *run;        /* Valid only while that is the current one. */
     Remote *remote;
     Bytes inputs;
     const char *path; /* Of the `.vo` to upload. */
@@ -22,9 +23,7 @@ void sharing_disconnect(Engine *engine) {
         return;
     }
     remote_cancel(engine->remote);
-    for (Job *job; (job = pool_collect(engine->transfers, true));) {
-        schedule_finish_task(NULL, job);
-    }
+    tasks_finish_all(NULL, engine->transfers);
     remote_close(engine->remote);
     engine->remote = NULL;
 }
@@ -58,12 +57,11 @@ static Bytes receipt(Pass *pass, Bytes record) {
     return bytes_copy(pass->arena, digest_bytes(&digest));
 }
 
-static Transfer *new_transfer(Pass *pass, Module *module, void (*run)(Job *),
-                              void (*finish)(Pass *, Task *)) {
+static Transfer *new_transfer(Run *run, Module *module, void (*work)(Job *), void (*finish)(Pass *, Task *)) {
     Arena *arena = arena_open();
-    pass->transfer_count++;
-    return NEW(arena, Transfer, .task = {{.run = run}, arena, module, finish}, .serial = pass->serial,
-               .remote = pass->engine->remote, .inputs = bytes_copy(arena, module->inputs));
+    run->transfer_count++;
+    return NEW(arena, Transfer, .task = {{.run = work}, arena, module, finish}, .serial = run->serial,
+               .run = run, .remote = run->pass->engine->remote, .inputs = bytes_copy(arena, module->inputs));
 }
 
 static void download(Job *job) {
@@ -89,17 +87,17 @@ static void finish_download(Pass *pass, Task *task) {
         ledger_set(pass->engine->ledger, task->module->entry, SLOT_UPLOAD,
                    receipt(pass, transfer->entry.record));
     }
-    compilation_take_download(pass, task->module, transfer->done ? transfer->entry.record : (Bytes){0},
-                              transfer->entry.content);
+    compilation_take_download(transfer->run, task->module,
+                              transfer->done ? transfer->entry.record : (Bytes){0}, transfer->entry.content);
 }
 
-bool sharing_request(Pass *pass, Module *module) {
-    Engine *engine = pass->engine;
+bool sharing_request(Run *run, Module *module) {
+    Engine *engine = run->pass->engine;
     if (!engine->remote || engine->policy != CACHE_USE || module->unresolved ||
         !remote_is_usable(engine->remote)) {
         return false;
     }
-    pool_submit(engine->transfers, &new_transfer(pass, module, download, finish_download)->task.job);
+    pool_submit(engine->transfers, &new_transfer(run, module, download, finish_download)->task.job);
     return true;
 }
 
@@ -120,21 +118,22 @@ static void finish_upload(Pass *pass, Task *task) {
     }
 }
 
-void sharing_offer(Pass *pass, Module *module) {
+void sharing_offer(Run *run, Module *module) {
+    Pass *pass = run->pass;
     Engine *engine = pass->engine;
     Bytes record = module->entry->slots[SLOT_COMPILATION];
     if (!engine->remote || !pass->project.own->config.upload || !remote_is_usable(engine->remote) ||
         bytes_equal(module->entry->slots[SLOT_UPLOAD], receipt(pass, record))) {
         return;
     }
-    Transfer *transfer = new_transfer(pass, module, upload, finish_upload);
-    transfer->path = outputs_file(pass, module, module->coq_name, ".vo")->path;
+    Transfer *transfer = new_transfer(run, module, upload, finish_upload);
+    transfer->path = module_output(pass, module, ".vo")->path;
     transfer->entry.record = bytes_copy(transfer->task.arena, record);
     pool_submit(engine->transfers, &transfer->task.job);
 }
 
-void sharing_finish_task(Pass *pass, Job *job) {
-    bool current = ((Transfer *)job)->serial == pass->serial;
-    pass->transfer_count -= current;
-    schedule_finish_task(current ? pass : NULL, job);
+void sharing_finish_task(Run *run, Job *job) {
+    bool current = ((Transfer *)job)->serial == run->serial;
+    run->transfer_count -= current;
+    task_finish(current ? run->pass : NULL, job);
 }

@@ -4,7 +4,7 @@
  * it may outlive its pass. */
 #pragma once
 
-#include "daemon/build/pass.h"
+#include "daemon/build/run.h"
 
 /* Connects the engine to the remote cache that the project names, if any. */
 void sharing_prepare(Pass *pass);
@@ -14,7 +14,7 @@ void sharing_conclude(Pass *pass);
 void sharing_disconnect(Engine *engine);
 
 /* True if a download has started, which ends in `compilation_take_download`. */
-bool sharing_request(Pass *pass, Module *module);
+bool sharing_request(Run *run, Module *module);
 /* Uploads the module's current result, if that is allowed and has not been done. */
-void sharing_offer(Pass *pass, Module *module);
-void sharing_finish_task(Pass *pass, Job *job);
+void sharing_offer(Run *run, Module *module);
+void sharing_finish_task(Run *run, Job *job);

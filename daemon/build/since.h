@@ -3,6 +3,6 @@
 
 #include "daemon/build/pass.h"
 
-/* After a dry pass: gives each module's `translation` step a reason and a cause, or none. `order` has every
- * module after those that it needs. */
+/* Once the plan is complete: gives each module's `translation` step a reason and a cause, or none. `order`
+ * has every module after those that it needs. */
 bool since_mark(Pass *pass, Modules order);

@@ -1,29 +1,32 @@
 #include "daemon/build/step.h"
 
-#include "daemon/build/compilation.h"
 #include "daemon/build/modules.h"
+#include "daemon/build/results.h"
 #include "support/graph.h"
 
 #include <string.h>
+
+/* For a file that has never been timed. */
+enum { STARTUP_MILLISECONDS = 400, BYTES_PER_MILLISECOND = 20 };
 
 static bool is_finished(const Step *step) {
     return step->state >= STEP_DONE;
 }
 
 static bool is_translation(const Step *step) {
-    return step->module && step == &step->module->translation;
+    return step->kind == STEP_TRANSLATION;
 }
 
 void step_queue(Pass *pass, Step *step) {
     step->state = STEP_QUEUED;
-    vec_push(pass->arena, &pass->queue, step);
+    vec_push(pass->arena, &pass->plan.queue, step);
 }
 
 void step_want(Pass *pass, Step *step) {
     if (step->state == STEP_UNWANTED) {
-        step->number = pass->steps.count;
-        vec_push(pass->arena, &pass->steps, step);
-        pass->translations_left += is_translation(step);
+        step->number = pass->plan.steps.count;
+        vec_push(pass->arena, &pass->plan.steps, step);
+        pass->plan.translations_left += is_translation(step);
         step_queue(pass, step);
     }
 }
@@ -37,7 +40,7 @@ bool step_await(Pass *pass, Step *step, Step *other) {
     step->pending++;
     vec_push(pass->arena, &step->awaited, other);
     vec_push(pass->arena, &other->waiters, step);
-    pass->weighed = false;
+    pass->plan.weighed = false;
     return false;
 }
 
@@ -50,48 +53,64 @@ static void release(Pass *pass, Step *waiter) {
 
 void step_finish(Pass *pass, Step *step, StepState state) {
     step->state = state;
-    pass->finished++;
-    pass->translations_left -= is_translation(step);
+    vec_push(pass->arena, &pass->plan.finished, step);
+    pass->plan.translations_left -= is_translation(step);
     EACH (waiter, step->waiters) {
         release(pass, *waiter);
     }
 }
 
-void step_finish_stale(Pass *pass, Step *step, const char *reason) {
+void step_set_due(Step *step, const char *reason) {
+    step->state = STEP_DUE;
     step->reason = reason;
-    step_finish(pass, step, STEP_STALE);
 }
 
-void step_finish_after(Pass *pass, Step *step, const Step *other, const char *verb) {
-    if (!pass->dry) {
-        step_finish(pass, step, STEP_BLOCKED);
+void step_fail(Pass *pass, Step *step) {
+    step->reason = "it has errors";
+    step_finish(pass, step, STEP_FAILED);
+}
+
+void step_finish_after(Pass *pass, Step *step, const Step *other, const char *own_reason) {
+    if (own_reason) {
+        step->reason = own_reason;
     } else if (other->module == step->module) {
         step->cause = other->cause;
-        step_finish_stale(pass, step, other->reason);
+        step->reason = other->reason;
     } else {
         step->cause = other->module;
-        step_finish_stale(
-            pass, step, arena_format(pass->arena, "%s %s, which is stale", verb, other->module->name->text));
+        step->reason = arena_format(pass->arena, "%s %s, which is stale",
+                                    is_translation(step) ? "imports" : "requires", other->module->name->text);
     }
+    step_finish(pass, step, other->state == STEP_STALE ? STEP_STALE : STEP_BLOCKED);
 }
 
 static Components order_steps(Arena *arena, const Pass *pass) {
-    Indices *edges = NEW_ARRAY(arena, Indices, pass->steps.count);
-    EACH (step, pass->steps) {
+    Indices *edges = NEW_ARRAY(arena, Indices, pass->plan.steps.count);
+    EACH (step, pass->plan.steps) {
         EACH (other, (*step)->awaited) {
             if ((*step)->state == STEP_WAITING && !is_finished(*other)) {
                 vec_push(arena, &edges[(*step)->number], (*other)->number);
             }
         }
     }
-    return graph_components(arena, edges, pass->steps.count);
+    return graph_components(arena, edges, pass->plan.steps.count);
+}
+
+/* How long coqc is likely to take, in milliseconds. */
+static uint64_t estimate(const Module *module) {
+    Compiled last;
+    if (compiled_decode(module->entry->slots[SLOT_COMPILATION], &last)) {
+        return last.milliseconds;
+    }
+    return STARTUP_MILLISECONDS +
+           (module->coq ? module->coq : module->haskell)->file->stamp.size / BYTES_PER_MILLISECOND;
 }
 
 void steps_weigh(Pass *pass) {
     Arena *scratch = arena_open();
     Components components = order_steps(scratch, pass);
     EACH_REVERSED (component, components) {
-        Step *step = pass->steps.items[component->nodes.items[0]];
+        Step *step = pass->plan.steps.items[component->nodes.items[0]];
         if (is_finished(step)) {
             continue;
         }
@@ -99,9 +118,9 @@ void steps_weigh(Pass *pass) {
         EACH (waiter, step->waiters) {
             step->weight = (*waiter)->weight > step->weight ? (*waiter)->weight : step->weight;
         }
-        step->weight += step->module && !is_translation(step) ? compilation_estimate(step->module) : 0;
+        step->weight += step->kind == STEP_COMPILATION ? estimate(step->module) : 0;
     }
-    pass->weighed = true;
+    pass->plan.weighed = true;
     arena_close(scratch);
 }
 
@@ -203,7 +222,7 @@ void steps_break_cycles(Pass *pass) {
         Steps cycle = {0};
         Set members = {0};
         for (uint32_t i = 0; component->cyclic && i < component->nodes.count; i++) {
-            vec_push(pass->arena, &cycle, pass->steps.items[component->nodes.items[i]]);
+            vec_push(pass->arena, &cycle, pass->plan.steps.items[component->nodes.items[i]]);
             set_add(pass->arena, &members, vec_last(cycle));
         }
         if (cycle.count && !drop_optional_waits(pass, cycle, &members)) {

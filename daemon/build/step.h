@@ -4,13 +4,16 @@
 #include "daemon/build/pass.h"
 
 void step_want(Pass *pass, Step *step);
-/* Wants `other`, and is true if it has finished. Otherwise `step` is advanced again once it has. */
+/* Wants `other`, and is true if it has finished. Otherwise `step` is planned again once it has. */
 bool step_await(Pass *pass, Step *step, Step *other);
 void step_queue(Pass *pass, Step *step);
 void step_finish(Pass *pass, Step *step, StepState state);
-void step_finish_stale(Pass *pass, Step *step, const char *reason);
-/* Ends `step` because `other`, which it needs, did not succeed. `verb` is `imports` or `requires`. */
-void step_finish_after(Pass *pass, Step *step, const Step *other, const char *verb);
+void step_set_due(Step *step, const char *reason);
+/* For a step whose module has been given the error. */
+void step_fail(Pass *pass, Step *step);
+/* Ends `step` because `other`, which it needs, did not end as done. That is the reason, unless the step has
+ * one of its own. */
+void step_finish_after(Pass *pass, Step *step, const Step *other, const char *own_reason);
 
 /* Resolves each cycle of waiting steps, by dropping its optional waits or else with an error. */
 void steps_break_cycles(Pass *pass);

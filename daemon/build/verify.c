@@ -60,8 +60,8 @@ void verify_libraries(Pass *pass) {
         diag_error(&pass->diags, (Span){0}, "cannot run %s: %s", coqchk, file_error(arena));
         return;
     }
-    pass->observer->progress(pass->observer,
-                             (Progress){pass->finished, pass->steps.count + 1, "running coqchk"});
+    pass->observer->progress(
+        pass->observer, (Progress){pass->plan.finished.count, pass->plan.steps.count + 1, "running coqchk"});
     await_process(pass, &process);
     if (process.exit_code) {
         diag_error(&pass->diags, (Span){0}, "coqchk rejects the libraries: %s%s",

@@ -1,0 +1,112 @@
+#include "daemon/build/compilation_run.h"
+
+#include "daemon/build/check.h"
+#include "daemon/build/compilation.h"
+#include "daemon/build/messages.h"
+#include "daemon/build/modules.h"
+#include "daemon/build/outputs.h"
+#include "daemon/build/sharing.h"
+#include "daemon/build/step.h"
+
+#include <string.h>
+
+static void install(Run *run, Module *module, const Compiled *compiled, Bytes object, Work work) {
+    Pass *pass = run->pass;
+    Bytes record = module->unresolved ? (Bytes){0} : compiled_encode(pass->arena, compiled);
+    if (record.size) {
+        store_put_action(pass->engine->store, digest_of(module->inputs), record);
+    }
+    if (!digest_equal(disk_digest(pass->disk, module_output(pass, module, ".vo")), compiled->object) &&
+        !outputs_write_object(run, module, object)) {
+        step_fail(pass, &module->compilation);
+        return;
+    }
+    ledger_set(pass->engine->ledger, module->entry, SLOT_COMPILATION, record);
+    module->entry->work |= work;
+    module->printed = (Printed){bytes_copy(pass->arena, compiled->printed.output),
+                                bytes_copy(pass->arena, compiled->printed.errors)};
+    compilation_succeed(pass, module);
+}
+
+void compilation_take_success(Run *run, Module *module, Compiled compiled, Bytes object) {
+    compiled.inputs = module->inputs;
+    compiled.object = module->unresolved ? digest_of(object) : store_put(run->pass->engine->store, object);
+    install(run, module, &compiled, object, WORK_COMPILED);
+    store_flush(run->pass->engine->store); /* Seconds of work should outlive a kill. */
+}
+
+void compilation_take_failure(Run *run, Module *module, Compiled compiled, int exit_code) {
+    Pass *pass = run->pass;
+    compiled.inputs = module->inputs;
+    bool located = messages_report(pass, module, compiled.printed);
+    if (!module->diags.error_count) {
+        Span span = module_span(pass, module->coq ? module->coq : module->haskell, 0, 0);
+        if (exit_code < 0) {
+            diag_error(&module->diags, span, "coqc was ended by a signal: %s", strsignal(-exit_code));
+        } else {
+            diag_error(&module->diags, span, "coqc failed with exit status %d", exit_code);
+        }
+    }
+    if (located && exit_code == 1) {
+        ledger_set(pass->engine->ledger, module->entry, SLOT_REJECTION,
+                   module->unresolved ? (Bytes){0} : compiled_encode(pass->arena, &compiled));
+    } else { /* It may have been the machine's fault. */
+        pass->engine->repeatable = false;
+    }
+    step_fail(pass, &module->compilation);
+}
+
+static void line_up(Run *run, Step *step) {
+    step->state = STEP_RUNNING;
+    vec_push(run->pass->arena, &run->to_compile, step);
+}
+
+void compilation_take_download(Run *run, Module *module, Bytes record, Bytes object) {
+    Compiled compiled;
+    if (!compiled_decode(record, &compiled)) {
+        line_up(run, &module->compilation);
+        return;
+    }
+    store_put(run->pass->engine->store, object);
+    install(run, module, &compiled, object, WORK_RESTORED);
+}
+
+static bool restore(Run *run, Module *module) {
+    Arena *scratch = arena_open();
+    Values records = store_find_action(run->pass->engine->store, digest_of(module->inputs), scratch);
+    bool restored = false;
+    EACH (record, records) {
+        Compiled compiled;
+        Bytes object;
+        if (compilation_fits(module, *record, &compiled) &&
+            store_get(run->pass->engine->store, compiled.object, scratch, &object)) {
+            install(run, module, &compiled, object, WORK_RESTORED);
+            restored = true;
+            break;
+        }
+    }
+    arena_close(scratch);
+    return restored;
+}
+
+void compilation_run(Run *run, Step *step) {
+    Module *module = step->module;
+    Compiled last;
+    if (compilation_fits(module, module->entry->slots[SLOT_REJECTION], &last)) {
+        compilation_take_failure(run, module, last, 1);
+    } else if (run->pass->engine->policy != CACHE_USE || !restore(run, module)) {
+        step->state = STEP_RUNNING;
+        if (!check_adopt(run, module) && !sharing_request(run, module)) {
+            line_up(run, step);
+        }
+    }
+}
+
+void compilation_publish(Run *run, Module *module) {
+    if (module->origin != ORIGIN_BASE || module_is_own(run->pass, module)) {
+        messages_report(run->pass, module, module->printed);
+    }
+    if (!module->unresolved) {
+        sharing_offer(run, module);
+    }
+}
