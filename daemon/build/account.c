@@ -27,8 +27,8 @@ static Indices needs_of(Arena *arena, const Module *module, uint32_t *marks) {
     return needs;
 }
 
-void account_to_ledger(Pass *pass) {
-    EACH (each, pass->modules) {
+void account_to_ledger(Attempt *attempt) {
+    EACH (each, attempt->modules) {
         const Module *module = *each;
         const Modules lists[] = {module->imports, module->required};
         module->entry->name = module->name->text;
@@ -36,24 +36,24 @@ void account_to_ledger(Pass *pass) {
             EACH (needed, lists[i]) {
                 /* Every module needs much of the base library, which would swamp the table. */
                 if ((*needed)->origin != ORIGIN_BASE || module->origin == ORIGIN_BASE) {
-                    vec_push(pass->arena, &module->entry->needs, (*needed)->name->text);
+                    vec_push(attempt->arena, &module->entry->needs, (*needed)->name->text);
                 }
             }
         }
     }
 }
 
-static Modules build_order(Pass *pass, Indices *edges) {
-    uint32_t *marks = NEW_ARRAY(pass->arena, uint32_t, pass->modules.count);
-    EACH (module, pass->modules) {
-        edges[(*module)->number] = needs_of(pass->arena, *module, marks);
+static Modules build_order(Attempt *attempt, Indices *edges) {
+    uint32_t *marks = NEW_ARRAY(attempt->arena, uint32_t, attempt->modules.count);
+    EACH (module, attempt->modules) {
+        edges[(*module)->number] = needs_of(attempt->arena, *module, marks);
     }
     Modules order = {0};
-    Components components = graph_components(pass->arena, edges, pass->modules.count);
+    Components components = graph_components(attempt->arena, edges, attempt->modules.count);
     EACH (component, components) {
         EACH (number, component->nodes) {
-            if (is_wanted(pass->modules.items[*number])) {
-                vec_push(pass->arena, &order, pass->modules.items[*number]);
+            if (is_wanted(attempt->modules.items[*number])) {
+                vec_push(attempt->arena, &order, attempt->modules.items[*number]);
             }
         }
     }
@@ -61,28 +61,28 @@ static Modules build_order(Pass *pass, Indices *edges) {
 }
 
 typedef struct {
-    NameTable *names; /* Not the pass's, which would keep every message for as long as a daemon lives. */
+    NameTable *names; /* Not the attempt's, which would keep every message for as long as a daemon lives. */
     Set messages;
 } Said;
 
-static bool is_new(Pass *pass, Said *said, const Diag *diag) {
+static bool is_new(Attempt *attempt, Said *said, const Diag *diag) {
     Digest key = digest_mix_number((Digest){0}, (uint64_t)diag->line << 32U | diag->column);
     key = digest_mix_text(digest_mix_text(key, diag->path), diag->text);
-    return set_add(pass->arena, &said->messages, name_intern(said->names, digest_bytes(&key)));
+    return set_add(attempt->arena, &said->messages, name_intern(said->names, digest_bytes(&key)));
 }
 
 /* Gives base files their real paths, and says only once what a shared edit file makes every module say. */
-static void add_diags(Pass *pass, const Module *module, const Diags *diags, Said *said, Outcome *out) {
+static void add_diags(Attempt *attempt, const Module *module, const Diags *diags, Said *said, Outcome *out) {
     bool repeated = false;
     EACH (each, diags->list) {
         Diag diag = *each;
-        if (diag.path && pass->project.base && strcmp(diag.path, BASE_EDITS_NAME) == 0) {
-            diag.path = path_join(pass->arena, pass->project.base->folder->path, "edits");
+        if (diag.path && attempt->project.base && strcmp(diag.path, BASE_EDITS_NAME) == 0) {
+            diag.path = path_join(attempt->arena, attempt->project.base->folder->path, "edits");
         } else if (diag.path && module && !path_within(diag.path, OUTPUT_FOLDER)) {
-            diag.path = tree_real_path(pass->arena, module_unit(module)->tree, diag.path);
+            diag.path = tree_real_path(attempt->arena, module_unit(module)->tree, diag.path);
         }
         if (diag.severity != SEVERITY_NOTE || each == diags->list.items) {
-            repeated = !is_new(pass, said, &diag);
+            repeated = !is_new(attempt, said, &diag);
         }
         if (!repeated) {
             diag_add(&out->diags, &diag);
@@ -112,12 +112,12 @@ static const Step *stale_step(const Module *module) {
     return compilation->reason ? compilation : NULL;
 }
 
-static bool lists_work(const Pass *pass) {
-    return pass->request->goal != GOAL_STALE && pass->request->goal != GOAL_GRAPH;
+static bool lists_work(const Attempt *attempt) {
+    return attempt->request->goal != GOAL_STALE && attempt->request->goal != GOAL_GRAPH;
 }
 
-static bool belongs_in(const Pass *pass, const Module *module) {
-    switch (pass->request->goal) {
+static bool belongs_in(const Attempt *attempt, const Module *module) {
+    switch (attempt->request->goal) {
     case GOAL_BUILD:
     case GOAL_AUDIT:
         return work_of(module);
@@ -129,33 +129,33 @@ static bool belongs_in(const Pass *pass, const Module *module) {
     UNREACHABLE();
 }
 
-static void list_modules(Pass *pass, Modules order, const Indices *edges, Outcome *out) {
+static void list_modules(Attempt *attempt, Modules order, const Indices *edges, Outcome *out) {
     Arena *arena = out->diags.arena;
-    uint32_t *places = NEW_ARRAY(pass->arena, uint32_t, pass->modules.count); /* From 1. */
+    uint32_t *places = NEW_ARRAY(attempt->arena, uint32_t, attempt->modules.count); /* From 1. */
     Modules listed = {0};
-    out->module_count = pass->targets.count;
+    out->module_count = attempt->targets.count;
     EACH (module, order) {
-        if (belongs_in(pass, *module)) {
-            vec_push(pass->arena, &listed, *module);
+        if (belongs_in(attempt, *module)) {
+            vec_push(attempt->arena, &listed, *module);
             places[(*module)->number] = listed.count;
         }
     }
     EACH (each, listed) {
         const Module *module = *each;
-        const Step *stale = pass->request->goal == GOAL_STALE ? stale_step(module) : NULL;
+        const Step *stale = attempt->request->goal == GOAL_STALE ? stale_step(module) : NULL;
         uint32_t cause = stale && stale->cause ? places[stale->cause->number] : 0;
         ModuleOutcome outcome = {
             .name = arena_string(arena, module->name->text),
             .path = arena_string(arena, (module->coq ? module->coq : module->haskell)->file->path),
             .origin = module->origin,
-            .listed = module->origin != ORIGIN_BASE || module_is_own(pass, module),
+            .listed = module->origin != ORIGIN_BASE || module_is_own(attempt, module),
             .target = module->target,
             .haskell = !module->coq,
-            .work = lists_work(pass) ? work_of(module) : 0,
+            .work = lists_work(attempt) ? work_of(module) : 0,
             .stale = stale ? arena_string(arena, stale->reason) : NULL,
             .cause = cause ? cause - 1 : NO_MODULE};
         EACH (needed, edges[module->number]) {
-            if (pass->request->goal == GOAL_GRAPH && places[*needed]) {
+            if (attempt->request->goal == GOAL_GRAPH && places[*needed]) {
                 vec_push(arena, &outcome.needs, places[*needed] - 1);
             }
         }
@@ -164,14 +164,14 @@ static void list_modules(Pass *pass, Modules order, const Indices *edges, Outcom
 }
 
 /* Failures do not count if all are of incidental modules, for then nothing else needs those. */
-static void tolerate_incidental_failures(Pass *pass, Modules order) {
+static void tolerate_incidental_failures(Attempt *attempt, Modules order) {
     Modules failed = {0};
     EACH (module, order) {
         if (work_of(*module) & (WORK_FAILED | WORK_BLOCKED)) {
             if (!(*module)->incidental) {
                 return;
             }
-            vec_push(pass->arena, &failed, *module);
+            vec_push(attempt->arena, &failed, *module);
         }
     }
     EACH (each, failed) {
@@ -182,54 +182,56 @@ static void tolerate_incidental_failures(Pass *pass, Modules order) {
         module->diags.error_count = 0;
         module->tolerated = true;
         diag_warning(
-            &module->diags, module_span(pass, module->haskell, 0, 0),
+            &module->diags, module_span(attempt, module->haskell, 0, 0),
             "`%s` cannot be built and is left out, since it is only a test, a benchmark or an example",
             module->name->text);
     }
 }
 
-static bool has_anything_to_say(const Pass *pass) {
-    EACH (module, pass->modules) {
-        if (is_wanted(*module) && ((*module)->diags.list.count || belongs_in(pass, *module))) {
+static bool has_anything_to_say(const Attempt *attempt) {
+    EACH (module, attempt->modules) {
+        if (is_wanted(*module) && ((*module)->diags.list.count || belongs_in(attempt, *module))) {
             return true;
         }
     }
-    return pass->request->since;
+    return attempt->request->since;
 }
 
-void account_for_plan(Pass *pass, Outcome *out) {
-    Indices *edges = NEW_ARRAY(pass->arena, Indices, pass->modules.count);
-    Modules order = has_anything_to_say(pass) ? build_order(pass, edges) : (Modules){0};
-    if (pass->request->since && pass->status == STATUS_SUCCESS && !since_mark(pass, order)) {
-        pass->status = STATUS_BAD_SETUP;
+void account_for_plan(Attempt *attempt, Outcome *out) {
+    Indices *edges = NEW_ARRAY(attempt->arena, Indices, attempt->modules.count);
+    Modules order = has_anything_to_say(attempt) ? build_order(attempt, edges) : (Modules){0};
+    if (attempt->request->since && attempt->status == STATUS_SUCCESS && !since_mark(attempt, order)) {
+        attempt->status = STATUS_BAD_SETUP;
         order.count = 0;
     }
-    Said said = {.names = name_table_new(pass->arena)};
-    add_diags(pass, NULL, &pass->diags, &said, out);
+    Said said = {.names = name_table_new(attempt->arena)};
+    add_diags(attempt, NULL, &attempt->diags, &said, out);
     EACH (module, order) {
         /* A query tells only of what it would otherwise get wrong. */
         if ((*module)->diags.error_count) {
-            add_diags(pass, *module, &(*module)->diags, &said, out);
+            add_diags(attempt, *module, &(*module)->diags, &said, out);
         }
     }
-    list_modules(pass, order, edges, out);
-    out->status = pass->status;
+    list_modules(attempt, order, edges, out);
+    out->status = attempt->status;
 }
 
-void account_for_run(Pass *pass, Outcome *out) {
-    Indices *edges = NEW_ARRAY(pass->arena, Indices, pass->modules.count);
-    Modules order = has_anything_to_say(pass) ? build_order(pass, edges) : (Modules){0};
-    if (!pass->request->modules.count && !pass->request->total) {
-        tolerate_incidental_failures(pass, order);
+void account_for_run(Attempt *attempt, Outcome *out) {
+    Indices *edges = NEW_ARRAY(attempt->arena, Indices, attempt->modules.count);
+    Modules order = has_anything_to_say(attempt) ? build_order(attempt, edges) : (Modules){0};
+    if (!attempt->request->modules.count && !attempt->request->total) {
+        tolerate_incidental_failures(attempt, order);
     }
-    Said said = {.names = name_table_new(pass->arena)};
-    add_diags(pass, NULL, &pass->diags, &said, out);
+    Said said = {.names = name_table_new(attempt->arena)};
+    add_diags(attempt, NULL, &attempt->diags, &said, out);
     bool failed = false;
     EACH (module, order) {
-        add_diags(pass, *module, &(*module)->diags, &said, out);
+        add_diags(attempt, *module, &(*module)->diags, &said, out);
         failed = failed || (work_of(*module) & (WORK_FAILED | WORK_BLOCKED));
     }
-    list_modules(pass, order, edges, out);
+    list_modules(attempt, order, edges, out);
     failed = failed || out->diags.error_count;
-    out->status = pass->status != STATUS_SUCCESS ? pass->status : failed ? STATUS_FAILURE : STATUS_SUCCESS;
+    out->status = attempt->status != STATUS_SUCCESS ? attempt->status
+                  : failed                          ? STATUS_FAILURE
+                                                    : STATUS_SUCCESS;
 }

@@ -6,20 +6,20 @@
 
 #include <string.h>
 
-bool product_load(Pass *pass, Module *module, Product product, Bytes *out) {
-    pthread_mutex_lock(&pass->products.lock);
+bool product_load(Attempt *attempt, Module *module, Product product, Bytes *out) {
+    pthread_mutex_lock(&attempt->products.lock);
     Bytes *loaded = &module->loaded[product];
-    bool found = loaded->data ||
-                 store_get(pass->engine->store, module->products[product], pass->products.arena, loaded);
+    bool found = loaded->data || store_get(attempt->engine->store, module->products[product],
+                                           attempt->products.arena, loaded);
     *out = *loaded;
-    pthread_mutex_unlock(&pass->products.lock);
+    pthread_mutex_unlock(&attempt->products.lock);
     return found;
 }
 
-void product_keep(Pass *pass, Module *module, Product product, Bytes bytes) {
-    pthread_mutex_lock(&pass->products.lock);
-    module->loaded[product] = bytes_copy(pass->products.arena, bytes);
-    pthread_mutex_unlock(&pass->products.lock);
+void product_keep(Attempt *attempt, Module *module, Product product, Bytes bytes) {
+    pthread_mutex_lock(&attempt->products.lock);
+    module->loaded[product] = bytes_copy(attempt->products.arena, bytes);
+    pthread_mutex_unlock(&attempt->products.lock);
 }
 
 static Digest include_digest(const char *path, Digest content) {
@@ -56,14 +56,14 @@ static bool read_include(Host *host, const char *from, const char *name, InputFi
     return path;
 }
 
-static File *find_include(Pass *pass, const Module *module, const Fact *fact, Digest *digest) {
+static File *find_include(Attempt *attempt, const Module *module, const Fact *fact, Digest *digest) {
     const Unit *unit = module->haskell;
     const char *path;
-    for (uint32_t turn = 0; (path = include_candidate(pass->arena, unit->dialect->include_folders, fact->from,
-                                                      fact->name, turn));
+    for (uint32_t turn = 0; (path = include_candidate(attempt->arena, unit->dialect->include_folders,
+                                                      fact->from, fact->name, turn));
          turn++) {
-        File *file = disk_file(pass->disk, tree_real_path(pass->arena, unit->tree, path));
-        Digest content = disk_digest(pass->disk, file);
+        File *file = disk_file(attempt->disk, tree_real_path(attempt->arena, unit->tree, path));
+        Digest content = disk_digest(attempt->disk, file);
         if (!digest_is_zero(content)) {
             *digest = include_digest(path, content);
             return file;
@@ -73,9 +73,9 @@ static File *find_include(Pass *pass, const Module *module, const Fact *fact, Di
     return NULL;
 }
 
-File *answers_find_include(Pass *pass, const Module *module, const Fact *fact) {
+File *answers_find_include(Attempt *attempt, const Module *module, const Fact *fact) {
     Digest digest;
-    return find_include(pass, module, fact, &digest);
+    return find_include(attempt, module, fact, &digest);
 }
 
 static ModuleStatus status_of(const Module *asker, const Module *module) {
@@ -99,13 +99,13 @@ static ModuleStatus read_module(Host *host, const char *name, ModulePart part, B
         return MODULE_MISSING; /* Modules have no names yet. */
     }
     FactKind kind = part == PART_INTERFACE ? FACT_INTERFACE : FACT_UNFOLDINGS;
-    Module *module = modules_look_up(answers->pass, answers->module, name);
+    Module *module = modules_look_up(answers->attempt, answers->module, name);
     ModuleStatus status = status_of(answers->module, module);
     if (status == MODULE_FOUND && !atomic_load(&module->translated)) {
         vec_push(answers->arena, &answers->unready, module);
         return MODULE_MISSING;
     }
-    if (status == MODULE_FOUND && !product_load(answers->pass, module, product_of(kind), out)) {
+    if (status == MODULE_FOUND && !product_load(answers->attempt, module, product_of(kind), out)) {
         answers->lost = true;
         return MODULE_MISSING;
     }
@@ -119,7 +119,7 @@ static bool can_be_merged(const Module *module) {
 
 static bool read_input(Host *host, const char *name, TranslateInput *out) {
     Answers *answers = (Answers *)host;
-    Module *module = modules_look_up(answers->pass, answers->module, name);
+    Module *module = modules_look_up(answers->attempt, answers->module, name);
     if (!can_be_merged(module)) {
         note(answers, (Fact){.kind = FACT_MERGED, .name = name});
         return false;
@@ -135,31 +135,31 @@ static bool read_input(Host *host, const char *name, TranslateInput *out) {
     return false;
 }
 
-Module *answers_find_merged(Pass *pass, const Module *module, const Fact *fact) {
-    Module *merged = modules_find(pass, module, name_of(pass->names, fact->name));
+Module *answers_find_merged(Attempt *attempt, const Module *module, const Fact *fact) {
+    Module *merged = modules_find(attempt, module, name_of(attempt->names, fact->name));
     return can_be_merged(merged) ? merged : NULL;
 }
 
-Answers answers_begin(Pass *pass, const Module *module, Arena *arena) {
+Answers answers_begin(Attempt *attempt, const Module *module, Arena *arena) {
     return (Answers){.host = {read_include, read_module, read_input},
-                     .pass = pass,
+                     .attempt = attempt,
                      .module = module,
                      .arena = arena,
                      .names = name_table_new(arena),
                      .facts = {.arena = arena}};
 }
 
-AnswersCheck answers_check(Pass *pass, const Module *module, Bytes facts, Fact *fact, Module **other) {
+AnswersCheck answers_check(Attempt *attempt, const Module *module, Bytes facts, Fact *fact, Module **other) {
     while (facts_next(&facts, fact)) {
         Digest now;
         *other = NULL;
         if (fact->kind == FACT_INCLUDE) {
-            find_include(pass, module, fact, &now);
+            find_include(attempt, module, fact, &now);
         } else if (fact->kind == FACT_MERGED) {
-            const Module *merged = answers_find_merged(pass, module, fact);
-            now = merged ? inputs_digest(pass, merged) : (Digest){0};
+            const Module *merged = answers_find_merged(attempt, module, fact);
+            now = merged ? inputs_digest(attempt, merged) : (Digest){0};
         } else {
-            *other = modules_find(pass, module, name_of(pass->names, fact->name));
+            *other = modules_find(attempt, module, name_of(attempt->names, fact->name));
             ModuleStatus status = status_of(module, *other);
             if (status == MODULE_FOUND && (*other)->translation.state != STEP_DONE) {
                 return ANSWERS_UNKNOWN;

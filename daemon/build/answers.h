@@ -1,8 +1,8 @@
 /* answers.h: the engine's answers to the translator's questions, and checking later that they still hold. */
 #pragma once
 
+#include "daemon/build/attempt.h"
 #include "daemon/build/facts.h"
-#include "daemon/build/pass.h"
 
 typedef struct {
     const Module *module;
@@ -13,7 +13,7 @@ typedef struct {
 /* The Host of one run of the translator, on any thread. It notes each answer, the negative ones too. */
 typedef struct {
     Host host;
-    Pass *pass;
+    Attempt *attempt;
     const Module *module;
     Arena *arena;
     NameTable *names;
@@ -25,7 +25,7 @@ typedef struct {
     bool lost;               /* A product could not be loaded. */
 } Answers;
 
-Answers answers_begin(Pass *pass, const Module *module, Arena *arena);
+Answers answers_begin(Attempt *attempt, const Module *module, Arena *arena);
 
 typedef enum {
     ANSWERS_HOLD,
@@ -35,13 +35,13 @@ typedef enum {
 
 /* Goes through recorded answers in the order of asking. Unless they hold, `*fact` is where it stopped, and
  * `*other` the module that this fact is about, if any. */
-AnswersCheck answers_check(Pass *pass, const Module *module, Bytes facts, Fact *fact, Module **other);
+AnswersCheck answers_check(Attempt *attempt, const Module *module, Bytes facts, Fact *fact, Module **other);
 /* The file that an `#include` finds, or NULL. */
-File *answers_find_include(Pass *pass, const Module *module, const Fact *fact);
+File *answers_find_include(Attempt *attempt, const Module *module, const Fact *fact);
 
 /* The module that a FACT_MERGED finds, or NULL. */
-Module *answers_find_merged(Pass *pass, const Module *module, const Fact *fact);
+Module *answers_find_merged(Attempt *attempt, const Module *module, const Fact *fact);
 
-/* Loads one product of a translated module, from any thread. It lives as long as the pass. */
-bool product_load(Pass *pass, Module *module, Product product, Bytes *out);
-void product_keep(Pass *pass, Module *module, Product product, Bytes bytes);
+/* Loads one product of a translated module, from any thread. It lives as long as the attempt. */
+bool product_load(Attempt *attempt, Module *module, Product product, Bytes *out);
+void product_keep(Attempt *attempt, Module *module, Product product, Bytes bytes);

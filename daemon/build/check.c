@@ -28,23 +28,23 @@ struct Check {
     int64_t started, ended;
 };
 
-static Strings command_line(Pass *pass, const Module *module, Arena *arena, const char *text) {
-    Strings arguments = VEC_OF(arena, Strings, pass->toolchain.coqc->path, "-q", "-noglob");
+static Strings command_line(Attempt *attempt, const Module *module, Arena *arena, const char *text) {
+    Strings arguments = VEC_OF(arena, Strings, attempt->toolchain.coqc->path, "-q", "-noglob");
     /* A base module sees nothing of the project, since others will share the result. */
     Mappings mappings = module->origin == ORIGIN_BASE ? VEC_OF(arena, Mappings, {BASE_OUTPUT, "", false})
-                                                      : project_load_path(arena, &pass->project);
+                                                      : project_load_path(arena, &attempt->project);
     EACH (mapping, mappings) {
         if (file_is_folder(mapping->folder)) {
             mapping_add_flags(arena, mapping,
-                              path_within(mapping->folder, OUTPUT_FOLDER) ? ROOT : pass->project.root,
+                              path_within(mapping->folder, OUTPUT_FOLDER) ? ROOT : attempt->project.root,
                               &arguments);
         }
     }
     mapping_add_flags(arena, &(Mapping){".", "", false}, ".", &arguments);
-    const CoqOptions *options = link_options(pass, module);
+    const CoqOptions *options = link_options(attempt, module);
     EACH (folder, options->plugin_folders) {
         vec_push(arena, &arguments, "-I");
-        vec_push(arena, &arguments, path_join(arena, pass->project.root, *folder));
+        vec_push(arena, &arguments, path_join(arena, attempt->project.root, *folder));
     }
     EACH (script, options->scripts) {
         vec_push(arena, &arguments, "-l");
@@ -57,14 +57,14 @@ static Strings command_line(Pass *pass, const Module *module, Arena *arena, cons
 
 static bool copy_in(Run *run, Module *module, const Check *check, File *file, const char *path) {
     InputFile input;
-    if (!input_read(check->arena, run->pass->disk, (Input){file, file->path}, &module->diags, &input)) {
+    if (!input_read(check->arena, run->attempt->disk, (Input){file, file->path}, &module->diags, &input)) {
         return false;
     }
     if (*path != '/' && !file_write(path_join(check->arena, check->folder, path), input.text)) {
         outputs_report_failure(run, check->folder);
         return false;
     }
-    return !disk_is_torn(run->pass->disk);
+    return !disk_is_torn(run->attempt->disk);
 }
 
 static void discard(Check *check) {
@@ -74,23 +74,23 @@ static void discard(Check *check) {
 }
 
 static bool launch(Run *run, Module *module, Check *check) {
-    Pass *pass = run->pass;
+    Attempt *attempt = run->attempt;
     const char *text = path_of_module(check->arena, module->coq_name->text, ".v");
-    bool ok = copy_in(run, module, check, module_text(pass, module), text);
+    bool ok = copy_in(run, module, check, module_text(attempt, module), text);
     EACH (script, module->scripts) {
         ok = ok && copy_in(run, module, check, script->file, script->name);
     }
-    if (ok && !process_start(check->arena, check->folder, command_line(pass, module, check->arena, text),
+    if (ok && !process_start(check->arena, check->folder, command_line(attempt, module, check->arena, text),
                              &check->process)) {
-        diag_error(&module->diags, (Span){0}, "cannot run %s: %s", pass->toolchain.coqc->path,
-                   file_error(pass->arena));
+        diag_error(&module->diags, (Span){0}, "cannot run %s: %s", attempt->toolchain.coqc->path,
+                   file_error(attempt->arena));
         return false;
     }
     return ok;
 }
 
 void check_start(Run *run, Module *module) {
-    Engine *engine = run->pass->engine;
+    Engine *engine = run->attempt->engine;
     if (!run->swept) {
         outputs_sweep(run, false);
     }
@@ -109,12 +109,12 @@ void check_start(Run *run, Module *module) {
     } else {
         discard(check);
         engine->repeatable = false;
-        step_finish(run->pass, &module->compilation, STEP_FAILED);
+        step_finish(run->attempt, &module->compilation, STEP_FAILED);
     }
 }
 
 bool check_adopt(Run *run, Module *module) {
-    EACH (check, run->pass->engine->checks) {
+    EACH (check, run->attempt->engine->checks) {
         /* A library that was replaced and put back has its old digest, but the run may have seen both. */
         if (!(*check)->module && !module->unresolved &&
             digest_equal((*check)->key, digest_of(module->inputs)) && module->written < (*check)->tick) {
@@ -126,20 +126,20 @@ bool check_adopt(Run *run, Module *module) {
 }
 
 /* What the run read in place must still be what its key says. */
-static bool saw_what_was_hashed(Pass *pass, const Module *module) {
-    Files read = VEC_OF(pass->arena, Files, pass->toolchain.coqc);
-    vec_append(pass->arena, &read, module->outside);
+static bool saw_what_was_hashed(Attempt *attempt, const Module *module) {
+    Files read = VEC_OF(attempt->arena, Files, attempt->toolchain.coqc);
+    vec_append(attempt->arena, &read, module->outside);
     EACH (required, module->required) {
-        vec_push(pass->arena, &read, module_output(pass, *required, ".vo"));
+        vec_push(attempt->arena, &read, module_output(attempt, *required, ".vo"));
     }
     EACH (script, module->scripts) {
         if (*script->name == '/') {
-            vec_push(pass->arena, &read, script->file);
+            vec_push(attempt->arena, &read, script->file);
         }
     }
     EACH (file, read) {
         if (disk_file_has_changed(*file)) {
-            disk_tear(pass->disk, *file);
+            disk_tear(attempt->disk, *file);
             return false;
         }
     }
@@ -152,7 +152,7 @@ static void conclude(Run *run, const Check *check) {
                          .printed.output = buffer_bytes(&check->process.text[STREAM_OUTPUT]),
                          .printed.errors = buffer_bytes(&check->process.text[STREAM_ERROR])};
     Bytes object;
-    if (!saw_what_was_hashed(run->pass, check->module)) {
+    if (!saw_what_was_hashed(run->attempt, check->module)) {
         return;
     }
     if (check->process.exit_code) {
@@ -160,14 +160,14 @@ static void conclude(Run *run, const Check *check) {
     } else if (file_read(check->arena, check->object, &object) && object.size) {
         compilation_take_success(run, check->module, compiled, object);
     } else {
-        diag_error(&check->module->diags, module_span(run->pass, module_unit(check->module), 0, 0),
+        diag_error(&check->module->diags, module_span(run->attempt, module_unit(check->module), 0, 0),
                    "coqc succeeded, but wrote no .vo file");
         compilation_take_failure(run, check->module, compiled, 0);
     }
 }
 
 void checks_advance(Run *run) {
-    Engine *engine = run->pass->engine;
+    Engine *engine = run->attempt->engine;
     for (uint32_t i = engine->checks.count; i-- > 0;) {
         Check *check = engine->checks.items[i];
         if (!process_advance(&check->process)) {

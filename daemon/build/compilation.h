@@ -6,9 +6,9 @@
 
 #include "daemon/build/results.h"
 
-void compilation_plan(Pass *pass, Step *step);
+void compilation_plan(Attempt *attempt, Step *step);
 
 /* Whether the record is a result for the inputs that the plan found. */
 bool compilation_fits(const Module *module, Bytes record, Compiled *out);
 /* Ends the step, once the `.vo` is in place. */
-void compilation_succeed(Pass *pass, Module *module);
+void compilation_succeed(Attempt *attempt, Module *module);

@@ -11,36 +11,36 @@
 #include <string.h>
 
 static void install(Run *run, Module *module, const Compiled *compiled, Bytes object, Work work) {
-    Pass *pass = run->pass;
-    Bytes record = module->unresolved ? (Bytes){0} : compiled_encode(pass->arena, compiled);
+    Attempt *attempt = run->attempt;
+    Bytes record = module->unresolved ? (Bytes){0} : compiled_encode(attempt->arena, compiled);
     if (record.size) {
-        store_put_action(pass->engine->store, digest_of(module->inputs), record);
+        store_put_action(attempt->engine->store, digest_of(module->inputs), record);
     }
-    if (!digest_equal(disk_digest(pass->disk, module_output(pass, module, ".vo")), compiled->object) &&
+    if (!digest_equal(disk_digest(attempt->disk, module_output(attempt, module, ".vo")), compiled->object) &&
         !outputs_write_object(run, module, object)) {
-        step_fail(pass, &module->compilation);
+        step_fail(attempt, &module->compilation);
         return;
     }
-    ledger_set(pass->engine->ledger, module->entry, SLOT_COMPILATION, record);
+    ledger_set(attempt->engine->ledger, module->entry, SLOT_COMPILATION, record);
     module->entry->work |= work;
-    module->printed = (Printed){bytes_copy(pass->arena, compiled->printed.output),
-                                bytes_copy(pass->arena, compiled->printed.errors)};
-    compilation_succeed(pass, module);
+    module->printed = (Printed){bytes_copy(attempt->arena, compiled->printed.output),
+                                bytes_copy(attempt->arena, compiled->printed.errors)};
+    compilation_succeed(attempt, module);
 }
 
 void compilation_take_success(Run *run, Module *module, Compiled compiled, Bytes object) {
     compiled.inputs = module->inputs;
-    compiled.object = module->unresolved ? digest_of(object) : store_put(run->pass->engine->store, object);
+    compiled.object = module->unresolved ? digest_of(object) : store_put(run->attempt->engine->store, object);
     install(run, module, &compiled, object, WORK_COMPILED);
-    store_flush(run->pass->engine->store); /* Seconds of work should outlive a kill. */
+    store_flush(run->attempt->engine->store); /* Seconds of work should outlive a kill. */
 }
 
 void compilation_take_failure(Run *run, Module *module, Compiled compiled, int exit_code) {
-    Pass *pass = run->pass;
+    Attempt *attempt = run->attempt;
     compiled.inputs = module->inputs;
-    bool located = messages_report(pass, module, compiled.printed);
+    bool located = messages_report(attempt, module, compiled.printed);
     if (!module->diags.error_count) {
-        Span span = module_span(pass, module->coq ? module->coq : module->haskell, 0, 0);
+        Span span = module_span(attempt, module->coq ? module->coq : module->haskell, 0, 0);
         if (exit_code < 0) {
             diag_error(&module->diags, span, "coqc was ended by a signal: %s", strsignal(-exit_code));
         } else {
@@ -48,17 +48,17 @@ void compilation_take_failure(Run *run, Module *module, Compiled compiled, int e
         }
     }
     if (located && exit_code == 1) {
-        ledger_set(pass->engine->ledger, module->entry, SLOT_REJECTION,
-                   module->unresolved ? (Bytes){0} : compiled_encode(pass->arena, &compiled));
+        ledger_set(attempt->engine->ledger, module->entry, SLOT_REJECTION,
+                   module->unresolved ? (Bytes){0} : compiled_encode(attempt->arena, &compiled));
     } else { /* It may have been the machine's fault. */
-        pass->engine->repeatable = false;
+        attempt->engine->repeatable = false;
     }
-    step_fail(pass, &module->compilation);
+    step_fail(attempt, &module->compilation);
 }
 
 static void line_up(Run *run, Step *step) {
     step->state = STEP_RUNNING;
-    vec_push(run->pass->arena, &run->to_compile, step);
+    vec_push(run->attempt->arena, &run->to_compile, step);
 }
 
 void compilation_take_download(Run *run, Module *module, Bytes record, Bytes object) {
@@ -67,19 +67,19 @@ void compilation_take_download(Run *run, Module *module, Bytes record, Bytes obj
         line_up(run, &module->compilation);
         return;
     }
-    store_put(run->pass->engine->store, object);
+    store_put(run->attempt->engine->store, object);
     install(run, module, &compiled, object, WORK_RESTORED);
 }
 
 static bool restore(Run *run, Module *module) {
     Arena *scratch = arena_open();
-    Values records = store_find_action(run->pass->engine->store, digest_of(module->inputs), scratch);
+    Values records = store_find_action(run->attempt->engine->store, digest_of(module->inputs), scratch);
     bool restored = false;
     EACH (record, records) {
         Compiled compiled;
         Bytes object;
         if (compilation_fits(module, *record, &compiled) &&
-            store_get(run->pass->engine->store, compiled.object, scratch, &object)) {
+            store_get(run->attempt->engine->store, compiled.object, scratch, &object)) {
             install(run, module, &compiled, object, WORK_RESTORED);
             restored = true;
             break;
@@ -94,7 +94,7 @@ void compilation_run(Run *run, Step *step) {
     Compiled last;
     if (compilation_fits(module, module->entry->slots[SLOT_REJECTION], &last)) {
         compilation_take_failure(run, module, last, 1);
-    } else if (run->pass->engine->policy != CACHE_USE || !restore(run, module)) {
+    } else if (run->attempt->engine->policy != CACHE_USE || !restore(run, module)) {
         step->state = STEP_RUNNING;
         if (!check_adopt(run, module) && !sharing_request(run, module)) {
             line_up(run, step);
@@ -103,8 +103,8 @@ void compilation_run(Run *run, Step *step) {
 }
 
 void compilation_publish(Run *run, Module *module) {
-    if (module->origin != ORIGIN_BASE || module_is_own(run->pass, module)) {
-        messages_report(run->pass, module, module->printed);
+    if (module->origin != ORIGIN_BASE || module_is_own(run->attempt, module)) {
+        messages_report(run->attempt, module, module->printed);
     }
     if (!module->unresolved) {
         sharing_offer(run, module);

@@ -96,7 +96,7 @@ static Depth depth_of(const Request *request) {
     return request->since ? DEPTH_LINK : DEPTH_COMPILE;
 }
 
-static Pass *begin_pass(Engine *engine, const Request *request, Observer *observer, bool careful) {
+static Attempt *begin_attempt(Engine *engine, const Request *request, Observer *observer, bool careful) {
     uint32_t jobs = request->jobs ? request->jobs : process_processor_count();
     if (engine->jobs != jobs) {
         pool_close(engine->translators);
@@ -111,52 +111,56 @@ static Pass *begin_pass(Engine *engine, const Request *request, Observer *observ
                                      engine->root, engine->disk);
     }
     Arena *arena = arena_open();
-    Pass *pass = NEW(arena, Pass, .engine = engine, .disk = engine->disk, .names = disk_names(engine->disk),
-                     .arena = arena, .request = request, .observer = observer, .diags = {.arena = arena},
-                     .products = {.arena = arena_open(), .careful = careful},
-                     .plan = {.depth = depth_of(request),
-                              .auditing = request->goal == GOAL_AUDIT || request->total,
-                              .facts = {.arena = arena}});
-    pthread_mutex_init(&pass->products.lock, NULL);
-    return pass;
+    Attempt *attempt =
+        NEW(arena, Attempt, .engine = engine, .disk = engine->disk, .names = disk_names(engine->disk),
+            .arena = arena, .request = request, .observer = observer, .diags = {.arena = arena},
+            .products = {.arena = arena_open(), .careful = careful},
+            .plan = {.depth = depth_of(request),
+                     .auditing = request->goal == GOAL_AUDIT || request->total,
+                     .facts = {.arena = arena}});
+    pthread_mutex_init(&attempt->products.lock, NULL);
+    return attempt;
 }
 
-static void end_pass(Pass *pass) {
-    ledger_end_pass(pass->engine->ledger);
-    pthread_mutex_destroy(&pass->products.lock);
-    arena_close(pass->products.arena);
-    arena_close(pass->arena);
+static void end_attempt(Attempt *attempt) {
+    ledger_end_attempt(attempt->engine->ledger);
+    pthread_mutex_destroy(&attempt->products.lock);
+    arena_close(attempt->products.arena);
+    arena_close(attempt->arena);
 }
 
-static bool prepare(Pass *pass) {
-    Engine *engine = pass->engine;
-    if (!project_open(pass->arena, pass->disk, engine->root, engine->base, &pass->diags, &pass->project) ||
-        !project_discover(pass->arena, pass->disk, &pass->diags, &pass->project) || !gather_modules(pass)) {
-        pass->status = STATUS_BAD_SETUP;
+static bool prepare(Attempt *attempt) {
+    Engine *engine = attempt->engine;
+    if (!project_open(attempt->arena, attempt->disk, engine->root, engine->base, &attempt->diags,
+                      &attempt->project) ||
+        !project_discover(attempt->arena, attempt->disk, &attempt->diags, &attempt->project) ||
+        !gather_modules(attempt)) {
+        attempt->status = STATUS_BAD_SETUP;
         return false;
     }
     /* An `_hs2coq` left in the wrong folder would make it the root of every project below. */
-    if (!pass->targets.count && disk_kind(pass->disk, disk_file(pass->disk, OUTPUT_FOLDER)) == FILE_MISSING) {
-        diag_warning(&pass->diags, (Span){0}, "there are no Haskell modules or Coq files in %s",
+    if (!attempt->targets.count &&
+        disk_kind(attempt->disk, disk_file(attempt->disk, OUTPUT_FOLDER)) == FILE_MISSING) {
+        diag_warning(&attempt->diags, (Span){0}, "there are no Haskell modules or Coq files in %s",
                      engine->root);
         return false;
     }
-    if (pass->plan.depth == DEPTH_COMPILE && pass->targets.count &&
-        !toolchain_find(pass->arena, pass->disk, engine->store, pass->project.own->config.coqc, &pass->diags,
-                        &pass->toolchain)) {
-        pass->status = STATUS_BAD_SETUP;
-        pass->plan.depth = DEPTH_TRANSLATE; /* That much can still be done. */
+    if (attempt->plan.depth == DEPTH_COMPILE && attempt->targets.count &&
+        !toolchain_find(attempt->arena, attempt->disk, engine->store, attempt->project.own->config.coqc,
+                        &attempt->diags, &attempt->toolchain)) {
+        attempt->status = STATUS_BAD_SETUP;
+        attempt->plan.depth = DEPTH_TRANSLATE; /* That much can still be done. */
     }
     return true;
 }
 
-typedef enum { PASS_FINISHED, PASS_INTERRUPTED, PASS_TORN, PASS_LOST } PassEnd;
+typedef enum { ATTEMPT_FINISHED, ATTEMPT_INTERRUPTED, ATTEMPT_TORN, ATTEMPT_LOST } AttemptEnd;
 
-static PassEnd end_of(const Pass *pass) {
-    return pass->interrupted          ? PASS_INTERRUPTED
-           : pass->lost               ? PASS_LOST
-           : disk_is_torn(pass->disk) ? PASS_TORN
-                                      : PASS_FINISHED;
+static AttemptEnd end_of(const Attempt *attempt) {
+    return attempt->interrupted          ? ATTEMPT_INTERRUPTED
+           : attempt->lost               ? ATTEMPT_LOST
+           : disk_is_torn(attempt->disk) ? ATTEMPT_TORN
+                                         : ATTEMPT_FINISHED;
 }
 
 static void report_cache_trouble(Engine *engine, Diags *diags) {
@@ -167,68 +171,68 @@ static void report_cache_trouble(Engine *engine, Diags *diags) {
     }
 }
 
-static PassEnd query(Pass *pass, Outcome *out) {
-    if (prepare(pass)) {
-        plan_without_running(pass);
+static AttemptEnd query(Attempt *attempt, Outcome *out) {
+    if (prepare(attempt)) {
+        plan_without_running(attempt);
     }
-    PassEnd end = end_of(pass);
-    store_flush(pass->engine->store);
-    if (end == PASS_FINISHED) {
-        report_cache_trouble(pass->engine, &pass->diags);
-        account_for_plan(pass, out);
+    AttemptEnd end = end_of(attempt);
+    store_flush(attempt->engine->store);
+    if (end == ATTEMPT_FINISHED) {
+        report_cache_trouble(attempt->engine, &attempt->diags);
+        account_for_plan(attempt, out);
     }
     return end;
 }
 
-static void save(Pass *pass, bool complete) {
-    Engine *engine = pass->engine;
+static void save(Attempt *attempt, bool complete) {
+    Engine *engine = attempt->engine;
     Database *database = store_database(engine->store);
     store_flush(engine->store);
-    account_to_ledger(pass);
-    ledger_save(engine->ledger, database, engine->root, pass->disk, complete);
+    account_to_ledger(attempt);
+    ledger_save(engine->ledger, database, engine->root, attempt->disk, complete);
     if (complete) {
-        upkeep_trim(database, pass->project.own->config.max_size, engine->root);
+        upkeep_trim(database, attempt->project.own->config.max_size, engine->root);
     }
 }
 
-static PassEnd build(Pass *pass, Outcome *out) {
-    bool begun = prepare(pass) && run_plan(pass, out);
-    PassEnd end = end_of(pass);
-    save(pass, begun && end == PASS_FINISHED);
-    if (end == PASS_FINISHED) {
-        report_cache_trouble(pass->engine, &pass->diags);
-        account_for_run(pass, out);
-        ledger_forget_work(pass->engine->ledger);
+static AttemptEnd build(Attempt *attempt, Outcome *out) {
+    bool begun = prepare(attempt) && run_plan(attempt, out);
+    AttemptEnd end = end_of(attempt);
+    save(attempt, begun && end == ATTEMPT_FINISHED);
+    if (end == ATTEMPT_FINISHED) {
+        report_cache_trouble(attempt->engine, &attempt->diags);
+        account_for_run(attempt, out);
+        ledger_forget_work(attempt->engine->ledger);
     }
     return end;
 }
 
-static bool run_passes(Engine *engine, const Request *request, Observer *observer, Arena *arena,
-                       Outcome *out) {
+static bool run_attempts(Engine *engine, const Request *request, Observer *observer, Arena *arena,
+                         Outcome *out) {
     bool writes = request->goal != GOAL_STALE && request->goal != GOAL_GRAPH;
-    PassEnd end = writes && !lock(engine, observer) ? PASS_INTERRUPTED : PASS_TORN;
+    AttemptEnd end = writes && !lock(engine, observer) ? ATTEMPT_INTERRUPTED : ATTEMPT_TORN;
     bool careful = false;
-    for (unsigned attempt = 0; attempt < MOST_ATTEMPTS && end != PASS_FINISHED && end != PASS_INTERRUPTED;
-         attempt++) {
-        careful = careful || end == PASS_LOST;
+    for (unsigned count = 0; count < MOST_ATTEMPTS && end != ATTEMPT_FINISHED && end != ATTEMPT_INTERRUPTED;
+         count++) {
+        careful = careful || end == ATTEMPT_LOST;
         *out = (Outcome){.diags = {.arena = arena}};
-        Pass *pass = begin_pass(engine, request, observer, careful);
-        end = writes ? build(pass, out) : query(pass, out);
-        end_pass(pass);
+        Attempt *attempt = begin_attempt(engine, request, observer, careful);
+        end = writes ? build(attempt, out) : query(attempt, out);
+        end_attempt(attempt);
     }
-    if (end == PASS_TORN || end == PASS_LOST) {
+    if (end == ATTEMPT_TORN || end == ATTEMPT_LOST) {
         *out = (Outcome){.status = STATUS_FAILURE, .diags = {.arena = arena}};
         diag_error(&out->diags, (Span){0}, "files kept changing while they were being built");
     }
-    engine->repeatable = engine->repeatable && end == PASS_FINISHED && out->status != STATUS_BAD_SETUP;
-    if (end != PASS_INTERRUPTED && request->goal == GOAL_BUILD && !request->no_coq &&
+    engine->repeatable = engine->repeatable && end == ATTEMPT_FINISHED && out->status != STATUS_BAD_SETUP;
+    if (end != ATTEMPT_INTERRUPTED && request->goal == GOAL_BUILD && !request->no_coq &&
         !request->modules.count) {
         checks_kill_orphans(engine);
     }
     if (!engine->checks.count) {
         unlock(engine);
     }
-    return end != PASS_INTERRUPTED;
+    return end != ATTEMPT_INTERRUPTED;
 }
 
 bool engine_run(Engine *engine, const Request *request, Observer *observer, Arena *arena, Outcome *out) {
@@ -236,7 +240,7 @@ bool engine_run(Engine *engine, const Request *request, Observer *observer, Aren
         report_cache_trouble(engine, &out->diags);
         return true;
     }
-    if (!run_passes(engine, request, observer, arena, out)) {
+    if (!run_attempts(engine, request, observer, arena, out)) {
         return false;
     }
     replay_record(engine, request, out);

@@ -1,9 +1,10 @@
 /* engine.h: the one build engine. The daemon keeps one alive; without a daemon, hs2coq opens one for a
  * request.
  *
- * A run is a pass over the project as it stands. Nothing is carried from pass to pass but facts that are
- * checked before use, and running coqc processes, which the next pass adopts if it wants the same result.
- * So a pass can be dropped at any moment. An engine is for one thread, whose folder is the project's root. */
+ * A run is an attempt over the project as it stands. Nothing is carried from attempt to attempt but facts
+ * that are checked before use, and running coqc processes, which the next attempt adopts if it wants the same
+ * result. So an attempt can be dropped at any moment. An engine is for one thread, whose folder is the
+ * project's root. */
 #pragma once
 
 #include "daemon/build/request.h"

@@ -9,30 +9,30 @@
 
 #include <string.h>
 
-static Module *new_module(Pass *pass, const Unit *unit) {
-    Module *module = arena_alloc(pass->arena, sizeof *module);
+static Module *new_module(Attempt *attempt, const Unit *unit) {
+    Module *module = arena_alloc(attempt->arena, sizeof *module);
     module->name = unit->name;
     *(unit->haskell ? &module->haskell : &module->coq) = unit;
     module->coq_name = unit->haskell ? NULL : unit->name;
     module->origin = unit->tree->origin;
     module->incidental = unit->haskell && unit_is_incidental(unit);
-    module->entry = ledger_entry(pass->engine->ledger, unit->file);
+    module->entry = ledger_entry(attempt->engine->ledger, unit->file);
     module->entry->present = true;
     module->translation = (Step){.kind = STEP_TRANSLATION, .module = module};
     module->compilation = (Step){.kind = STEP_COMPILATION, .module = module};
-    module->diags.arena = pass->arena;
+    module->diags.arena = attempt->arena;
     return module;
 }
 
 /* Gives the module its name, and the place of `earlier` if there is one. */
-static void add(Pass *pass, Module *module, const Module *earlier) {
-    map_put(pass->arena, &module_space(pass, module)->by_name, module->name, module);
-    module->number = earlier ? earlier->number : pass->modules.count;
+static void add(Attempt *attempt, Module *module, const Module *earlier) {
+    map_put(attempt->arena, &module_space(attempt, module)->by_name, module->name, module);
+    module->number = earlier ? earlier->number : attempt->modules.count;
     if (earlier) {
         module->namesakes = earlier->namesakes;
-        pass->modules.items[earlier->number] = module;
+        attempt->modules.items[earlier->number] = module;
     } else {
-        vec_push(pass->arena, &pass->modules, module);
+        vec_push(attempt->arena, &attempt->modules, module);
     }
 }
 
@@ -49,9 +49,9 @@ static Reach reach_of(const Unit *unit) {
                                                               : REACH_ALL;
 }
 
-static void report_duplicate(Pass *pass, Module *first, const Unit *later) {
+static void report_duplicate(Attempt *attempt, Module *first, const Unit *later) {
     diag_error(
-        &first->diags, module_span(pass, later, 0, 0),
+        &first->diags, module_span(attempt, later, 0, 0),
         "the module `%s` is also defined by %s; remove one, or list it under `exclude` in " CONFIG_FILE,
         first->name->text, module_unit(first)->path);
     first->broken = true;
@@ -59,24 +59,24 @@ static void report_duplicate(Pass *pass, Module *first, const Unit *later) {
 }
 
 /* Two components may each have a module of one name, but Coq has room for only one. */
-static void choose_between_groups(Pass *pass, Module *first, Module *second) {
+static void choose_between_groups(Attempt *attempt, Module *first, Module *second) {
     bool replaces = reach_of(second->haskell) > reach_of(first->haskell);
     Module *kept = replaces ? second : first;
     const Unit *dropped = (replaces ? first : second)->haskell;
     if (reach_of(dropped) == REACH_ALL && second->origin == ORIGIN_PROJECT) {
-        report_duplicate(pass, first, dropped);
+        report_duplicate(attempt, first, dropped);
         return;
     }
-    add(pass, kept, first);
-    vec_push(pass->arena, &kept->namesakes, dropped);
+    add(attempt, kept, first);
+    vec_push(attempt->arena, &kept->namesakes, dropped);
     if (second->origin == ORIGIN_PROJECT) {
-        diag_warning(&pass->diags, module_span(pass, dropped, 0, 0),
+        diag_warning(&attempt->diags, module_span(attempt, dropped, 0, 0),
                      "left out, since %s of another component also defines `%s`", kept->haskell->path,
                      kept->name->text);
     }
 }
 
-static void meet_duplicate(Pass *pass, Module *first, Module *second) {
+static void meet_duplicate(Attempt *attempt, Module *first, Module *second) {
     const Unit *earlier = module_unit(first);
     const Unit *later = module_unit(second);
     if (is_same_file(earlier->file, later->file)) {
@@ -84,18 +84,18 @@ static void meet_duplicate(Pass *pass, Module *first, Module *second) {
     }
     bool haskell = earlier->haskell && later->haskell;
     if (haskell && earlier->tree != later->tree) {
-        vec_push(pass->arena, &first->namesakes, later);
+        vec_push(attempt->arena, &first->namesakes, later);
     } else if (haskell && earlier->group != later->group) {
-        choose_between_groups(pass, first, second);
+        choose_between_groups(attempt, first, second);
     } else if (haskell && earlier->folder_number != later->folder_number) {
-        add(pass, earlier->folder_number < later->folder_number ? first : second,
+        add(attempt, earlier->folder_number < later->folder_number ? first : second,
             first); /* As GHC searches. */
     } else if (second->origin != ORIGIN_PACKAGE) {
-        report_duplicate(pass, first, later);
+        report_duplicate(attempt, first, later);
     }
 }
 
-static void meet_handwritten(Pass *pass, Module *module, const Unit *unit) {
+static void meet_handwritten(Attempt *attempt, Module *module, const Unit *unit) {
     Strings listed = unit->tree->config.handwritten;
     module->incidental = false;
     if (module->origin == ORIGIN_BASE || words_contain(listed, module->name->text) ||
@@ -104,8 +104,8 @@ static void meet_handwritten(Pass *pass, Module *module, const Unit *unit) {
         module->coq_name = module->name;
     } else if (unit->tree->origin != ORIGIN_PACKAGE) {
         /* A package's module may go unused, and then its messages are not shown. */
-        diag_error(module->origin == ORIGIN_PACKAGE ? &pass->diags : &module->diags,
-                   module_span(pass, unit, 0, 0),
+        diag_error(module->origin == ORIGIN_PACKAGE ? &attempt->diags : &module->diags,
+                   module_span(attempt, unit, 0, 0),
                    "this file has the name of the Haskell module `%s` (%s): remove it if it was generated, "
                    "or list the module under `handwritten` in " CONFIG_FILE,
                    module->name->text, module->haskell->path);
@@ -113,22 +113,23 @@ static void meet_handwritten(Pass *pass, Module *module, const Unit *unit) {
     }
 }
 
-static void claim_name(Pass *pass, Module *module) {
-    Module *earlier = map_get(&module_space(pass, module)->by_name, module->name);
+static void claim_name(Attempt *attempt, Module *module) {
+    Module *earlier = map_get(&module_space(attempt, module)->by_name, module->name);
     if (!earlier) {
-        add(pass, module, NULL);
+        add(attempt, module, NULL);
     } else if (module->coq && !earlier->coq) {
-        meet_handwritten(pass, earlier, module->coq);
+        meet_handwritten(attempt, earlier, module->coq);
     } else if (module->haskell && !earlier->haskell && !earlier->broken &&
                earlier->origin == ORIGIN_PROJECT) {
-        add(pass, module, earlier);
-        meet_handwritten(pass, module, earlier->coq);
+        add(attempt, module, earlier);
+        meet_handwritten(attempt, module, earlier->coq);
     } else {
-        meet_duplicate(pass, earlier, module);
+        meet_duplicate(attempt, earlier, module);
     }
 }
 
-void gather_check_import(Pass *pass, Module *module, const ScannedImport *import, const Module *imported) {
+void gather_check_import(Attempt *attempt, Module *module, const ScannedImport *import,
+                         const Module *imported) {
     EACH (each, imported->namesakes) {
         const Unit *meant = *each;
         if (meant->group != module->haskell->group || meant->group == imported->haskell->group) {
@@ -138,21 +139,21 @@ void gather_check_import(Pass *pass, Module *module, const ScannedImport *import
         bool replaced =
             imported->haskell->tree != meant->tree &&
             (imported->origin == ORIGIN_PROJECT || !imported->haskell->group->source_folders.count);
-        diag_warning(&module->diags, module_span(pass, module->haskell, import->line, import->column),
+        diag_warning(&module->diags, module_span(attempt, module->haskell, import->line, import->column),
                      "this means %s, but %s has taken the name `%s`; %s", meant->path,
                      imported->haskell->path, import->module,
                      replaced ? "that is used instead" : "the import counts as missing");
         if (!replaced) {
-            set_add(pass->arena, &module->severed, imported);
+            set_add(attempt->arena, &module->severed, imported);
         }
     }
 }
 
 /* Gives the module the name in its header, and says whether it is part of the build. */
-static bool take_header(Pass *pass, Module *module) {
+static bool take_header(Attempt *attempt, Module *module) {
     const Unit *unit = module->haskell;
     if (module->scan.module && *module->scan.module) {
-        module->name = name_of(pass->names, module->scan.module);
+        module->name = name_of(attempt->names, module->scan.module);
     } else if (unit->main) {
         return false; /* Its header cannot be read, or is for a preprocessor to write. */
     }
@@ -161,22 +162,22 @@ static bool take_header(Pass *pass, Module *module) {
 }
 
 /* Marks the base modules that the project's imports reach. */
-static Set reach_into_base(Pass *pass) {
+static Set reach_into_base(Attempt *attempt) {
     Modules base = {0};
     Modules reached = {0};
-    EACH (module, pass->modules) {
+    EACH (module, attempt->modules) {
         if ((*module)->haskell) {
-            vec_push(pass->arena, (*module)->origin == ORIGIN_BASE ? &base : &reached, *module);
+            vec_push(attempt->arena, (*module)->origin == ORIGIN_BASE ? &base : &reached, *module);
         }
     }
-    scan_all(pass, base);
+    scan_all(attempt, base);
     Set seen = {0};
     for (uint32_t i = 0; i < reached.count; i++) {
         const Module *module = reached.items[i];
         EACH (import, module->scan.imports) {
-            Module *imported = modules_find(pass, module, name_of(pass->names, import->module));
-            if (imported && imported->origin == ORIGIN_BASE && set_add(pass->arena, &seen, imported)) {
-                vec_push(pass->arena, &reached, imported);
+            Module *imported = modules_find(attempt, module, name_of(attempt->names, import->module));
+            if (imported && imported->origin == ORIGIN_BASE && set_add(attempt->arena, &seen, imported)) {
+                vec_push(attempt->arena, &reached, imported);
             }
         }
     }
@@ -184,18 +185,18 @@ static Set reach_into_base(Pass *pass) {
 }
 
 /* A project's module may take a base module's name, unless the base library needs its own. */
-static void check_shadowing(Pass *pass) {
+static void check_shadowing(Attempt *attempt) {
     Modules shadows = {0};
-    EACH (module, pass->modules) {
-        if ((*module)->origin != ORIGIN_BASE && map_get(&pass->catalog.base.by_name, (*module)->name)) {
-            vec_push(pass->arena, &shadows, *module);
+    EACH (module, attempt->modules) {
+        if ((*module)->origin != ORIGIN_BASE && map_get(&attempt->catalog.base.by_name, (*module)->name)) {
+            vec_push(attempt->arena, &shadows, *module);
         }
     }
-    Set needed = shadows.count ? reach_into_base(pass) : (Set){0};
+    Set needed = shadows.count ? reach_into_base(attempt) : (Set){0};
     EACH (module, shadows) {
-        if (set_has(&needed, map_get(&pass->catalog.base.by_name, (*module)->name))) {
+        if (set_has(&needed, map_get(&attempt->catalog.base.by_name, (*module)->name))) {
             diag_error(
-                &(*module)->diags, module_span(pass, module_unit(*module), 0, 0),
+                &(*module)->diags, module_span(attempt, module_unit(*module), 0, 0),
                 "the base library needs its own `%s`, and Coq cannot load two libraries of one name; rename "
                 "this module, or list it under `exclude` in " CONFIG_FILE,
                 (*module)->name->text);
@@ -204,11 +205,12 @@ static void check_shadowing(Pass *pass) {
     }
 }
 
-static Module *find_target(Pass *pass, const char *name) {
-    Module *module = modules_find(pass, &(Module){.origin = ORIGIN_PROJECT}, name_of(pass->names, name));
-    const char *real = module ? NULL : path_real(pass->arena, name);
-    const char *path = real ? path_within(real, pass->project.root) : NULL;
-    EACH (each, pass->modules) {
+static Module *find_target(Attempt *attempt, const char *name) {
+    Module *module =
+        modules_find(attempt, &(Module){.origin = ORIGIN_PROJECT}, name_of(attempt->names, name));
+    const char *real = module ? NULL : path_real(attempt->arena, name);
+    const char *path = real ? path_within(real, attempt->project.root) : NULL;
+    EACH (each, attempt->modules) {
         if (path && (strcmp(module_unit(*each)->file->path, path) == 0 ||
                      ((*each)->coq && strcmp((*each)->coq->file->path, path) == 0))) {
             return *each;
@@ -217,46 +219,47 @@ static Module *find_target(Pass *pass, const char *name) {
     return module;
 }
 
-static bool choose_targets(Pass *pass) {
-    EACH (name, pass->request->modules) {
-        Module *module = find_target(pass, *name);
+static bool choose_targets(Attempt *attempt) {
+    EACH (name, attempt->request->modules) {
+        Module *module = find_target(attempt, *name);
         if (!module) {
-            diag_error(&pass->diags, (Span){0}, "there is no module `%s`; `hs2coq graph` lists them", *name);
+            diag_error(&attempt->diags, (Span){0}, "there is no module `%s`; `hs2coq graph` lists them",
+                       *name);
             return false;
         }
-        vec_push(pass->arena, &pass->targets, module);
+        vec_push(attempt->arena, &attempt->targets, module);
     }
-    EACH (module, pass->modules) {
-        if (!pass->request->modules.count && module_is_own(pass, *module)) {
-            vec_push(pass->arena, &pass->targets, *module);
+    EACH (module, attempt->modules) {
+        if (!attempt->request->modules.count && module_is_own(attempt, *module)) {
+            vec_push(attempt->arena, &attempt->targets, *module);
         }
     }
     return true;
 }
 
-bool gather_modules(Pass *pass) {
+bool gather_modules(Attempt *attempt) {
     Modules candidates[ORIGIN_BASE + 1] = {0};
     Modules named_by_header = {0};
-    EACH (unit, pass->project.units) {
-        Module *module = new_module(pass, *unit);
-        vec_push(pass->arena, &candidates[module->origin], module);
+    EACH (unit, attempt->project.units) {
+        Module *module = new_module(attempt, *unit);
+        vec_push(attempt->arena, &candidates[module->origin], module);
         if (module->haskell && module->origin != ORIGIN_BASE) {
-            vec_push(pass->arena, &named_by_header, module);
+            vec_push(attempt->arena, &named_by_header, module);
         }
     }
-    scan_all(pass, named_by_header);
+    scan_all(attempt, named_by_header);
     EACH (module, candidates[ORIGIN_BASE]) {
-        claim_name(pass, *module);
+        claim_name(attempt, *module);
     }
     for (Origin origin = ORIGIN_PROJECT; origin <= ORIGIN_PACKAGE; origin++) {
         EACH (each, candidates[origin]) {
             Module *module = *each;
-            if ((!module->haskell || take_header(pass, module)) &&
-                !(origin == ORIGIN_PACKAGE && map_get(&pass->catalog.base.by_name, module->name))) {
-                claim_name(pass, module);
+            if ((!module->haskell || take_header(attempt, module)) &&
+                !(origin == ORIGIN_PACKAGE && map_get(&attempt->catalog.base.by_name, module->name))) {
+                claim_name(attempt, module);
             }
         }
     }
-    check_shadowing(pass);
-    return choose_targets(pass);
+    check_shadowing(attempt);
+    return choose_targets(attempt);
 }

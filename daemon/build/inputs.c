@@ -3,36 +3,37 @@
 #include "daemon/build/facts.h"
 #include "support/version.h"
 
-Inputs inputs_of(Pass *pass, const Module *module) {
-    return unit_inputs(pass->arena, pass->disk, &pass->project, module->haskell, module->name, module->coq);
+Inputs inputs_of(Attempt *attempt, const Module *module) {
+    return unit_inputs(attempt->arena, attempt->disk, &attempt->project, module->haskell, module->name,
+                       module->coq);
 }
 
-static void add_file_fact(Pass *pass, Buffer *facts, Input input, const char *role) {
+static void add_file_fact(Attempt *attempt, Buffer *facts, Input input, const char *role) {
     if (input.file) {
-        facts_add(facts, (Fact){FACT_FILE, input.path, role, disk_digest(pass->disk, input.file)});
+        facts_add(facts, (Fact){FACT_FILE, input.path, role, disk_digest(attempt->disk, input.file)});
     }
 }
 
-Bytes inputs_facts(Pass *pass, const Module *module, const Inputs *inputs, Buffer *facts) {
+Bytes inputs_facts(Attempt *attempt, const Module *module, const Inputs *inputs, Buffer *facts) {
     TranslateInput settings = inputs->settings;
     unsigned switches = settings.recursion << 4U | (unsigned)settings.dependency << 3U |
                         (unsigned)settings.in_base << 2U | (unsigned)settings.handwritten << 1U |
                         settings.strict;
     facts->size = 0;
-    add_file_fact(pass, facts, inputs->source, NULL);
+    add_file_fact(attempt, facts, inputs->source, NULL);
     EACH (edits, inputs->edits) {
-        add_file_fact(pass, facts, *edits, NULL);
+        add_file_fact(attempt, facts, *edits, NULL);
     }
-    add_file_fact(pass, facts, inputs->preamble, "preamble");
-    add_file_fact(pass, facts, inputs->midamble, "midamble");
-    add_file_fact(pass, facts, inputs->base_edits, NULL);
+    add_file_fact(attempt, facts, inputs->preamble, "preamble");
+    add_file_fact(attempt, facts, inputs->midamble, "midamble");
+    add_file_fact(attempt, facts, inputs->base_edits, NULL);
     facts_add(facts, (Fact){.kind = FACT_SETTINGS,
                             .digest = digest_mix_number(module->haskell->dialect->digest, switches)});
     facts_add(facts, (Fact){.kind = FACT_TRANSLATOR, .digest = digest_of(bytes_of(version_build))});
     return buffer_bytes(facts);
 }
 
-Digest inputs_digest(Pass *pass, const Module *module) {
-    Inputs inputs = inputs_of(pass, module);
-    return digest_of(inputs_facts(pass, module, &inputs, &(Buffer){.arena = pass->arena}));
+Digest inputs_digest(Attempt *attempt, const Module *module) {
+    Inputs inputs = inputs_of(attempt, module);
+    return digest_of(inputs_facts(attempt, module, &inputs, &(Buffer){.arena = attempt->arena}));
 }

@@ -75,11 +75,11 @@ void ledger_close(Ledger *ledger) {
     EACH (entry, ledger->entries) {
         clear(ledger, *entry);
     }
-    ledger_end_pass(ledger);
+    ledger_end_attempt(ledger);
     arena_close(ledger->arena);
 }
 
-void ledger_end_pass(Ledger *ledger) {
+void ledger_end_attempt(Ledger *ledger) {
     EACH (bytes, ledger->retired) {
         free((char *)*bytes);
     }

@@ -21,7 +21,7 @@ typedef struct {
     File *source;
     Bytes slots[SLOT_COUNT];
     bool unsaved;
-    bool present;     /* The current pass has a module for it. */
+    bool present;     /* The current attempt has a module for it. */
     unsigned work;    /* Done since the last build that ran to its end. */
     uint64_t written; /* When we last changed its `.vo`, by Engine.ticks. */
     /* For the cache's graph. Set them before each save. */
@@ -37,11 +37,11 @@ void ledger_close(Ledger *ledger);
 
 /* Lives as long as the ledger. */
 Entry *ledger_entry(Ledger *ledger, File *source);
-/* Copies `value`, and returns the copy. The bytes that it replaces stay valid until `ledger_end_pass`. */
+/* Copies `value`, and returns the copy. The bytes that it replaces stay valid until `ledger_end_attempt`. */
 Bytes ledger_set(Ledger *ledger, Entry *entry, Slot slot, Bytes value);
 /* Saves what has changed. With `prune`, entries that are not present are dropped. */
 void ledger_save(Ledger *ledger, Database *database, const char *root, Disk *disk, bool prune);
-void ledger_end_pass(Ledger *ledger);
+void ledger_end_attempt(Ledger *ledger);
 
 void ledger_forget_work(Ledger *ledger);
 void ledger_forget_rejections(Ledger *ledger);

@@ -57,9 +57,9 @@ static Messages parse_messages(Arena *arena, const char *text) {
     return messages;
 }
 
-static Source *read_source(Pass *pass, File *file, const char *path) {
-    Source *source = NEW(pass->arena, Source, .path = path, .text = {"", 0});
-    disk_read(pass->disk, file, pass->arena, &source->text);
+static Source *read_source(Attempt *attempt, File *file, const char *path) {
+    Source *source = NEW(attempt->arena, Source, .path = path, .text = {"", 0});
+    disk_read(attempt->disk, file, attempt->arena, &source->text);
     return source;
 }
 
@@ -82,12 +82,12 @@ static void say(Module *module, Severity severity, Span span, const char *text) 
 }
 
 /* Preambles and midambles are copied verbatim, so they can be found in the text. */
-static bool find_in_amble(Pass *pass, Input amble, Span generated, size_t position, Span *out) {
-    Diags ignored = {.arena = pass->arena};
+static bool find_in_amble(Attempt *attempt, Input amble, Span generated, size_t position, Span *out) {
+    Diags ignored = {.arena = attempt->arena};
     Source *source;
     if (!amble.file ||
-        !encoding_decode(pass->arena, &ignored, amble.path, read_source(pass, amble.file, amble.path)->text,
-                         &source) ||
+        !encoding_decode(attempt->arena, &ignored, amble.path,
+                         read_source(attempt, amble.file, amble.path)->text, &source) ||
         !source->text.size) {
         return false;
     }
@@ -103,43 +103,43 @@ static bool find_in_amble(Pass *pass, Input amble, Span generated, size_t positi
     return true;
 }
 
-static const Record *find_record(Pass *pass, Module *module, uint32_t line) {
+static const Record *find_record(Attempt *attempt, Module *module, uint32_t line) {
     Bytes bytes;
     Records records;
-    if (!product_load(pass, module, PRODUCT_REPORT, &bytes)) {
-        pass->lost = true;
+    if (!product_load(attempt, module, PRODUCT_REPORT, &bytes)) {
+        attempt->lost = true;
         return NULL;
     }
-    return report_decode(pass->arena, bytes, &records) ? report_find_line(records, line) : NULL;
+    return report_decode(attempt->arena, bytes, &records) ? report_find_line(records, line) : NULL;
 }
 
-static void report_generated(Pass *pass, Module *module, const Message *message, Source *text) {
+static void report_generated(Attempt *attempt, Module *module, const Message *message, Source *text) {
     size_t position;
     Span generated = span_of(text, message, &position);
-    Inputs inputs = inputs_of(pass, module);
+    Inputs inputs = inputs_of(attempt, module);
     Span span;
-    if (find_in_amble(pass, inputs.preamble, generated, position, &span) ||
-        find_in_amble(pass, inputs.midamble, generated, position, &span)) {
+    if (find_in_amble(attempt, inputs.preamble, generated, position, &span) ||
+        find_in_amble(attempt, inputs.midamble, generated, position, &span)) {
         say(module, message->severity, span, buffer_text(&message->text));
         return;
     }
-    const Record *record = find_record(pass, module, generated.line);
+    const Record *record = find_record(attempt, module, generated.line);
     const char *subject = !record ? module->name->text : record->haskell ? record->haskell : record->name;
     say(module, message->severity,
-        module_span(pass, module->haskell, record ? record->line : 0, record ? record->column : 0),
-        arena_format(pass->arena, "Coq %s the translation of `%s`: %s",
+        module_span(attempt, module->haskell, record ? record->line : 0, record ? record->column : 0),
+        arena_format(attempt->arena, "Coq %s the translation of `%s`: %s",
                      message->severity == SEVERITY_ERROR ? "rejects" : "warns about", subject,
                      buffer_text(&message->text)));
     diag_note(&module->diags, generated, "this is the Coq text");
     if (record && record->hint && message->severity == SEVERITY_ERROR) {
-        diag_note(&module->diags, module_span(pass, module->haskell, 0, 0), "this edit may help: %s",
+        diag_note(&module->diags, module_span(attempt, module->haskell, 0, 0), "this edit may help: %s",
                   record->hint);
     }
 }
 
-static File *find_script(Pass *pass, const Module *module, const char *path) {
+static File *find_script(Attempt *attempt, const Module *module, const char *path) {
     EACH (script, module->scripts) {
-        if (text_ends_with(path, path_tidy(pass->arena, script->name))) {
+        if (text_ends_with(path, path_tidy(attempt->arena, script->name))) {
             return script->file;
         }
     }
@@ -153,32 +153,32 @@ static const char *trimmed(Arena *arena, Bytes text) {
     return arena_substring(arena, text.data, text.size);
 }
 
-bool messages_report(Pass *pass, Module *module, Printed printed) {
+bool messages_report(Attempt *attempt, Module *module, Printed printed) {
     if (!printed.output.size && !printed.errors.size) {
         return false;
     }
     const Unit *unit = module->coq ? module->coq : module->haskell;
-    const char *output = trimmed(pass->arena, printed.output);
+    const char *output = trimmed(attempt->arena, printed.output);
     if (*output) {
-        diag_note(&module->diags, module_span(pass, unit, 0, 0), "Coq printed:\n%s", output);
+        diag_note(&module->diags, module_span(attempt, unit, 0, 0), "Coq printed:\n%s", output);
     }
-    File *file = module_text(pass, module);
-    Source *text = read_source(pass, file, module->coq ? unit->path : file->path);
-    const char *compiled_as = path_of_module(pass->arena, module->coq_name->text, ".v");
-    Messages messages = parse_messages(pass->arena, trimmed(pass->arena, printed.errors));
+    File *file = module_text(attempt, module);
+    Source *text = read_source(attempt, file, module->coq ? unit->path : file->path);
+    const char *compiled_as = path_of_module(attempt->arena, module->coq_name->text, ".v");
+    Messages messages = parse_messages(attempt->arena, trimmed(attempt->arena, printed.errors));
     bool located = false;
     EACH (message, messages) {
         bool own = message->file && strcmp(message->file, compiled_as) == 0;
-        File *script = message->file && !own ? find_script(pass, module, message->file) : NULL;
+        File *script = message->file && !own ? find_script(attempt, module, message->file) : NULL;
         size_t position;
         if (own && !module->coq) {
-            report_generated(pass, module, message, text);
+            report_generated(attempt, module, message, text);
         } else if (own || script) {
             say(module, message->severity,
-                span_of(own ? text : read_source(pass, script, script->path), message, &position),
+                span_of(own ? text : read_source(attempt, script, script->path), message, &position),
                 buffer_text(&message->text));
         } else if (message->text.size) {
-            say(module, message->severity, module_span(pass, unit, 0, 0), buffer_text(&message->text));
+            say(module, message->severity, module_span(attempt, unit, 0, 0), buffer_text(&message->text));
         }
         located = located || (message->severity == SEVERITY_ERROR && (own || script));
     }

@@ -12,17 +12,17 @@
 #define DRAFT WORK_FOLDER "/draft"
 
 void outputs_report_failure(Run *run, const char *path) {
-    Pass *pass = run->pass;
+    Attempt *attempt = run->attempt;
     if (!run->unwritable) {
-        diag_error(&pass->diags, (Span){.source = &(Source){.path = path}}, "cannot write this: %s",
-                   file_error(pass->arena));
+        diag_error(&attempt->diags, (Span){.source = &(Source){.path = path}}, "cannot write this: %s",
+                   file_error(attempt->arena));
     }
     run->unwritable = true;
-    pass->engine->repeatable = false;
+    attempt->engine->repeatable = false;
 }
 
 static bool write_file(Run *run, File *file, Bytes bytes) {
-    if (disk_kind(run->pass->disk, file) == FILE_FOLDER) {
+    if (disk_kind(run->attempt->disk, file) == FILE_FOLDER) {
         file_remove_tree(file->path);
     }
     bool written = file_write(DRAFT, bytes);
@@ -32,7 +32,7 @@ static bool write_file(Run *run, File *file, Bytes bytes) {
         unlink(DRAFT);
         return false;
     }
-    disk_note_write(run->pass->disk, file, bytes, mark);
+    disk_note_write(run->attempt->disk, file, bytes, mark);
     return true;
 }
 
@@ -40,42 +40,42 @@ static void remove_file(Run *run, File *file) {
     if (!file_remove_tree(file->path)) {
         outputs_report_failure(run, file->path);
     }
-    disk_note_change(run->pass->disk, file);
+    disk_note_change(run->attempt->disk, file);
 }
 
 bool outputs_prepare(Run *run) {
-    Pass *pass = run->pass;
+    Attempt *attempt = run->attempt;
     static const char *const folders[] = {OUTPUT_FOLDER, PROJECT_OUTPUT, BASE_OUTPUT};
     for (size_t i = 0; i < COUNT_OF(folders); i++) {
-        File *folder = disk_file(pass->disk, folders[i]);
-        if (disk_kind(pass->disk, folder) != FILE_FOLDER) {
+        File *folder = disk_file(attempt->disk, folders[i]);
+        if (disk_kind(attempt->disk, folder) != FILE_FOLDER) {
             if (!file_make_folders(folder->path)) {
                 outputs_report_failure(run, folder->path);
                 return false;
             }
-            disk_note_change(pass->disk, folder);
+            disk_note_change(attempt->disk, folder);
         }
-        if (pass->engine->resident) {
-            disk_list(pass->disk, folder, true);
+        if (attempt->engine->resident) {
+            disk_list(attempt->disk, folder, true);
         }
     }
-    File *ignore = disk_file(pass->disk, OUTPUT_FOLDER "/.gitignore");
-    return disk_kind(pass->disk, ignore) == FILE_REGULAR || write_file(run, ignore, bytes_of("*\n"));
+    File *ignore = disk_file(attempt->disk, OUTPUT_FOLDER "/.gitignore");
+    return disk_kind(attempt->disk, ignore) == FILE_REGULAR || write_file(run, ignore, bytes_of("*\n"));
 }
 
 bool outputs_write_text(Run *run, Module *module, Bytes text) {
-    Pass *pass = run->pass;
-    File *object = module_output(pass, module, ".vo");
-    if (disk_kind(pass->disk, object) != FILE_MISSING) {
-        module->entry->written = ++pass->engine->ticks;
+    Attempt *attempt = run->attempt;
+    File *object = module_output(attempt, module, ".vo");
+    if (disk_kind(attempt->disk, object) != FILE_MISSING) {
+        module->entry->written = ++attempt->engine->ticks;
         remove_file(run, object);
     }
-    return write_file(run, module_text(pass, module), text);
+    return write_file(run, module_text(attempt, module), text);
 }
 
 bool outputs_write_object(Run *run, Module *module, Bytes object) {
-    module->entry->written = ++run->pass->engine->ticks;
-    return write_file(run, module_output(run->pass, module, ".vo"), object);
+    module->entry->written = ++run->attempt->engine->ticks;
+    return write_file(run, module_output(run->attempt, module, ".vo"), object);
 }
 
 typedef enum { KEEP_TEXT = 1, KEEP_OBJECT = 2 } Keep;
@@ -85,9 +85,9 @@ static bool has_failed(const Step *step) {
     return step->state == STEP_FAILED || step->state == STEP_BLOCKED;
 }
 
-static void note_keep(Pass *pass, Module *module, bool tight, Keeps *keeps) {
+static void note_keep(Attempt *attempt, Module *module, bool tight, Keeps *keeps) {
     bool translated = module->translation.state == STEP_DONE;
-    bool shadowed = modules_find(pass, &(Module){.origin = ORIGIN_PROJECT}, module->name) != module;
+    bool shadowed = modules_find(attempt, &(Module){.origin = ORIGIN_PROJECT}, module->name) != module;
     if (module->broken || (!module->coq && has_failed(&module->translation)) || (shadowed && !translated)) {
         return;
     }
@@ -95,19 +95,20 @@ static void note_keep(Pass *pass, Module *module, bool tight, Keeps *keeps) {
         (module->coq || (tight && !translated) ? 0U : KEEP_TEXT) |
         (has_failed(&module->compilation) || (tight && module->compilation.state != STEP_DONE) ? 0U
                                                                                                : KEEP_OBJECT);
-    Name name = translated || module->coq ? module->coq_name : translation_last_coq_name(pass, module);
-    const Space *space = module_space(pass, module);
+    Name name = translated || module->coq ? module->coq_name : translation_last_coq_name(attempt, module);
+    const Space *space = module_space(attempt, module);
     if (name && keep && (translated || !map_get2(keeps, name, space))) {
-        map_put2(pass->arena, keeps, name, space, NEW(pass->arena, unsigned, keep));
+        map_put2(attempt->arena, keeps, name, space, NEW(attempt->arena, unsigned, keep));
     }
 }
 
-static bool is_kept(Pass *pass, const File *file, const char *top, const Space *space, const Keeps *keeps) {
+static bool is_kept(Attempt *attempt, const File *file, const char *top, const Space *space,
+                    const Keeps *keeps) {
     const char *extension = path_extension(file->name);
     unsigned wanted = strcmp(extension, ".v") == 0    ? KEEP_TEXT
                       : strcmp(extension, ".vo") == 0 ? KEEP_OBJECT
                                                       : 0;
-    Name name = name_of(pass->names, path_to_module(pass->arena, file->path + strlen(top) + 1));
+    Name name = name_of(attempt->names, path_to_module(attempt->arena, file->path + strlen(top) + 1));
     const unsigned *keep = map_get2(keeps, name, space);
     return keep && (*keep & wanted);
 }
@@ -115,14 +116,14 @@ static bool is_kept(Pass *pass, const File *file, const char *top, const Space *
 /* True if anything is left. Empty folders go only when no coqc can be reading them. What a link leads to is
  * not ours to remove. */
 static bool sweep_folder(Run *run, File *folder, const char *top, const Space *space, const Keeps *keeps) {
-    Pass *pass = run->pass;
-    Files listing = disk_list(pass->disk, folder, true);
+    Attempt *attempt = run->attempt;
+    Files listing = disk_list(attempt->disk, folder, true);
     bool occupied = false;
     EACH (each, listing) {
         File *entry = *each;
-        bool kept = disk_is_real_folder(pass->disk, entry)
-                        ? sweep_folder(run, entry, top, space, keeps) || pass->engine->checks.count
-                        : is_kept(pass, entry, top, space, keeps);
+        bool kept = disk_is_real_folder(attempt->disk, entry)
+                        ? sweep_folder(run, entry, top, space, keeps) || attempt->engine->checks.count
+                        : is_kept(attempt, entry, top, space, keeps);
         if (!kept) {
             remove_file(run, entry);
         }
@@ -132,12 +133,13 @@ static bool sweep_folder(Run *run, File *folder, const char *top, const Space *s
 }
 
 void outputs_sweep(Run *run, bool tight) {
-    Pass *pass = run->pass;
+    Attempt *attempt = run->attempt;
     Keeps keeps = {0};
-    EACH (module, pass->modules) {
-        note_keep(pass, *module, tight, &keeps);
+    EACH (module, attempt->modules) {
+        note_keep(attempt, *module, tight, &keeps);
     }
-    sweep_folder(run, disk_file(pass->disk, PROJECT_OUTPUT), PROJECT_OUTPUT, &pass->catalog.own, &keeps);
-    sweep_folder(run, disk_file(pass->disk, BASE_OUTPUT), BASE_OUTPUT, &pass->catalog.base, &keeps);
+    sweep_folder(run, disk_file(attempt->disk, PROJECT_OUTPUT), PROJECT_OUTPUT, &attempt->catalog.own,
+                 &keeps);
+    sweep_folder(run, disk_file(attempt->disk, BASE_OUTPUT), BASE_OUTPUT, &attempt->catalog.base, &keeps);
     run->swept = true;
 }

@@ -9,7 +9,7 @@ bool outputs_prepare(Run *run);
 /* These two report a failure. New text removes the `.vo` of the old. */
 bool outputs_write_text(Run *run, Module *module, Bytes text);
 bool outputs_write_object(Run *run, Module *module, Bytes object);
-/* Reports errno, once in a pass: a full disk would otherwise fail every module alike. */
+/* Reports errno, once in an attempt: a full disk would otherwise fail every module alike. */
 void outputs_report_failure(Run *run, const char *path);
 
 /* Removes what no module accounts for, and what belongs to a step that has failed, since a leftover `.vo`

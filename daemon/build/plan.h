@@ -10,18 +10,18 @@
  * - Planning writes no output, starts no coqc, and does not know whether the plan will be run. */
 #pragma once
 
-#include "daemon/build/pass.h"
+#include "daemon/build/attempt.h"
 
 /* Steps between two looks at the outside world. Few enough that inotify's queue does not fill. */
 enum { PLAN_BATCH = 256 };
 
 /* Wants the targets' steps. */
-void plan_begin(Pass *pass);
+void plan_begin(Attempt *attempt);
 /* Whether there is a step to plan. If not, those that are unfinished are running or waiting. */
 bool plan_can_advance(const Plan *plan);
 /* Plans one step, and returns it if it is due. The caller must then finish it or run it. */
-Step *plan_advance(Pass *pass);
+Step *plan_advance(Attempt *attempt);
 bool plan_is_finished(const Plan *plan);
 
 /* Draws out the whole plan and runs none of it: what is due, and all that needs it, ends as stale. */
-void plan_without_running(Pass *pass);
+void plan_without_running(Attempt *attempt);

@@ -2,7 +2,7 @@
  * made from. Decoded values point into the record. */
 #pragma once
 
-#include "daemon/build/pass.h"
+#include "daemon/build/attempt.h"
 
 typedef struct {
     Bytes inputs, answers;

@@ -7,26 +7,26 @@
 #include "daemon/build/verify.h"
 
 static void conclude(Run *run, Outcome *out) {
-    Pass *pass = run->pass;
-    bool compiled = pass->plan.depth == DEPTH_COMPILE;
-    outputs_sweep(run, compiled && !pass->request->modules.count);
-    if (pass->plan.auditing) {
-        trust_audit(pass, out);
+    Attempt *attempt = run->attempt;
+    bool compiled = attempt->plan.depth == DEPTH_COMPILE;
+    outputs_sweep(run, compiled && !attempt->request->modules.count);
+    if (attempt->plan.auditing) {
+        trust_audit(attempt, out);
     }
-    if (pass->engine->policy == CACHE_VERIFY && compiled && !pass->lost) {
-        verify_libraries(pass);
+    if (attempt->engine->policy == CACHE_VERIFY && compiled && !attempt->lost) {
+        verify_libraries(attempt);
     }
-    sharing_conclude(pass);
+    sharing_conclude(attempt);
 }
 
-bool run_plan(Pass *pass, Outcome *out) {
-    Run run = {.pass = pass, .serial = ++pass->engine->ticks};
+bool run_plan(Attempt *attempt, Outcome *out) {
+    Run run = {.attempt = attempt, .serial = ++attempt->engine->ticks};
     if (!outputs_prepare(&run)) {
-        pass->status = STATUS_BAD_SETUP;
+        attempt->status = STATUS_BAD_SETUP;
         return false;
     }
-    if (pass->plan.depth == DEPTH_COMPILE) {
-        sharing_prepare(pass);
+    if (attempt->plan.depth == DEPTH_COMPILE) {
+        sharing_prepare(attempt);
     }
     if (schedule_run(&run)) {
         conclude(&run, out);

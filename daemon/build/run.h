@@ -2,10 +2,10 @@
  * uses the remote cache takes a Run. */
 #pragma once
 
-#include "daemon/build/pass.h"
+#include "daemon/build/attempt.h"
 
 struct Run {
-    Pass *pass;
+    Attempt *attempt;
     uint64_t serial;                /* Tells it from other runs, by Engine.ticks. */
     Steps to_translate, to_compile; /* In line for a thread, and for a process. */
     uint32_t to_translate_start;
@@ -19,4 +19,4 @@ struct Run {
 
 /* Builds the targets, then makes the checks that the request asks for. Findings of the audit go to `out`.
  * False if it could not begin. */
-bool run_plan(Pass *pass, Outcome *out);
+bool run_plan(Attempt *attempt, Outcome *out);

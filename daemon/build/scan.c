@@ -15,25 +15,25 @@ typedef struct {
     Buffer record; /* Its key; the answers; the name and imports; and the errors. */
 } ScanTask;
 
-static Digest key_of(Pass *pass, const Unit *unit) {
-    Digest key = digest_mix(disk_digest(pass->disk, unit->file), unit->dialect->digest);
+static Digest key_of(Attempt *attempt, const Unit *unit) {
+    Digest key = digest_mix(disk_digest(attempt->disk, unit->file), unit->dialect->digest);
     return digest_mix_number(digest_mix_text(key, version_build), unit->tree->origin == ORIGIN_BASE);
 }
 
-static bool take_record(Pass *pass, Module *module) {
+static bool take_record(Attempt *attempt, Module *module) {
     Decoder in = {.rest = module->entry->slots[SLOT_SCAN]};
-    if (!digest_equal(decode_digest(&in), key_of(pass, module->haskell))) {
+    if (!digest_equal(decode_digest(&in), key_of(attempt, module->haskell))) {
         return false;
     }
     Fact fact;
     Module *other;
     module->scan_answers = decode_bytes(&in);
-    if (answers_check(pass, module, module->scan_answers, &fact, &other) != ANSWERS_HOLD) {
+    if (answers_check(attempt, module, module->scan_answers, &fact, &other) != ANSWERS_HOLD) {
         return false;
     }
     module->scan.module = decode_string(&in);
     uint32_t count = decode_count(&in);
-    module->scan.imports.items = NEW_ARRAY(pass->arena, ScannedImport, count);
+    module->scan.imports.items = NEW_ARRAY(attempt->arena, ScannedImport, count);
     module->scan.imports.count = module->scan.imports.capacity = count;
     EACH (import, module->scan.imports) {
         import->module = decode_string(&in);
@@ -92,48 +92,49 @@ static void run(Job *job) {
     }
 }
 
-static void finish(Pass *pass, Task *generic) {
-    if (!pass) {
+static void finish(Attempt *attempt, Task *generic) {
+    if (!attempt) {
         return;
     }
     Module *module = generic->module;
     module->freshly_scanned = true;
-    ledger_set(pass->engine->ledger, module->entry, SLOT_SCAN, buffer_bytes(&((ScanTask *)generic)->record));
-    if (!take_record(pass, module)) { /* A header has changed since it was read. */
-        disk_tear(pass->disk, NULL);
+    ledger_set(attempt->engine->ledger, module->entry, SLOT_SCAN,
+               buffer_bytes(&((ScanTask *)generic)->record));
+    if (!take_record(attempt, module)) { /* A header has changed since it was read. */
+        disk_tear(attempt->disk, NULL);
         module->scanned = module->broken = true;
     }
     if (module->translation.state == STEP_RUNNING) {
-        step_queue(pass, &module->translation);
+        step_queue(attempt, &module->translation);
     }
 }
 
-bool scan_one(Pass *pass, Module *module) {
-    if (module->scanned || take_record(pass, module)) {
+bool scan_one(Attempt *attempt, Module *module) {
+    if (module->scanned || take_record(attempt, module)) {
         return true;
     }
     const Unit *unit = module->haskell;
     Arena *arena = arena_open();
     ScanTask *task =
         NEW(arena, ScanTask, .task = {{.run = run}, arena, module, finish}, .record = {.arena = arena});
-    if (!input_read(arena, pass->disk, (Input){unit->file, unit->path}, &module->diags, &task->source)) {
+    if (!input_read(arena, attempt->disk, (Input){unit->file, unit->path}, &module->diags, &task->source)) {
         arena_close(arena);
         module->scanned = module->broken = true;
         return true;
     }
-    task->answers = answers_begin(pass, module, arena);
-    encode_digest(&task->record, key_of(pass, unit));
-    pool_submit(pass->engine->translators, &task->task.job);
+    task->answers = answers_begin(attempt, module, arena);
+    encode_digest(&task->record, key_of(attempt, unit));
+    pool_submit(attempt->engine->translators, &task->task.job);
     return false;
 }
 
-void scan_all(Pass *pass, Modules modules) {
-    Pool *pool = pass->engine->translators;
+void scan_all(Attempt *attempt, Modules modules) {
+    Pool *pool = attempt->engine->translators;
     EACH (module, modules) {
-        scan_one(pass, *module);
-        if (!tasks_have_room(pass->engine)) {
-            task_finish(pass, pool_collect(pool, true));
+        scan_one(attempt, *module);
+        if (!tasks_have_room(attempt->engine)) {
+            task_finish(attempt, pool_collect(pool, true));
         }
     }
-    tasks_finish_all(pass, pool);
+    tasks_finish_all(attempt, pool);
 }

@@ -7,5 +7,5 @@
 
 #include "daemon/build/run.h"
 
-/* False if the pass was cut short; either way no thread is left using it. */
+/* False if the attempt was cut short; either way no thread is left using it. */
 bool schedule_run(Run *run);

@@ -28,9 +28,9 @@ void sharing_disconnect(Engine *engine) {
     engine->remote = NULL;
 }
 
-void sharing_prepare(Pass *pass) {
-    Engine *engine = pass->engine;
-    const char *url = engine->policy == CACHE_NONE ? NULL : pass->project.own->config.remote;
+void sharing_prepare(Attempt *attempt) {
+    Engine *engine = attempt->engine;
+    const char *url = engine->policy == CACHE_NONE ? NULL : attempt->project.own->config.remote;
     if (engine->remote && (!url || strcmp(url, remote_url(engine->remote)) != 0)) {
         sharing_disconnect(engine);
     }
@@ -42,26 +42,28 @@ void sharing_prepare(Pass *pass) {
     }
 }
 
-void sharing_conclude(Pass *pass) {
+void sharing_conclude(Attempt *attempt) {
     const char *trouble =
-        pass->engine->remote ? remote_take_trouble(pass->engine->remote, pass->arena) : NULL;
+        attempt->engine->remote ? remote_take_trouble(attempt->engine->remote, attempt->arena) : NULL;
     if (trouble) {
-        diag_warning(&pass->diags, (Span){0}, "%s", trouble);
-        pass->engine->repeatable = false;
+        diag_warning(&attempt->diags, (Span){0}, "%s", trouble);
+        attempt->engine->repeatable = false;
     }
 }
 
 /* Stands for "the server has this result". */
-static Bytes receipt(Pass *pass, Bytes record) {
-    Digest digest = digest_mix_text(digest_of(record), remote_url(pass->engine->remote));
-    return bytes_copy(pass->arena, digest_bytes(&digest));
+static Bytes receipt(Attempt *attempt, Bytes record) {
+    Digest digest = digest_mix_text(digest_of(record), remote_url(attempt->engine->remote));
+    return bytes_copy(attempt->arena, digest_bytes(&digest));
 }
 
-static Transfer *new_transfer(Run *run, Module *module, void (*work)(Job *), void (*finish)(Pass *, Task *)) {
+static Transfer *new_transfer(Run *run, Module *module, void (*work)(Job *),
+                              void (*finish)(Attempt *, Task *)) {
     Arena *arena = arena_open();
     run->transfer_count++;
     return NEW(arena, Transfer, .task = {{.run = work}, arena, module, finish}, .serial = run->serial,
-               .run = run, .remote = run->pass->engine->remote, .inputs = bytes_copy(arena, module->inputs));
+               .run = run, .remote = run->attempt->engine->remote,
+               .inputs = bytes_copy(arena, module->inputs));
 }
 
 static void download(Job *job) {
@@ -78,21 +80,21 @@ static void download(Job *job) {
     }
 }
 
-static void finish_download(Pass *pass, Task *task) {
+static void finish_download(Attempt *attempt, Task *task) {
     const Transfer *transfer = (Transfer *)task;
-    if (!pass) {
+    if (!attempt) {
         return;
     }
     if (transfer->done) {
-        ledger_set(pass->engine->ledger, task->module->entry, SLOT_UPLOAD,
-                   receipt(pass, transfer->entry.record));
+        ledger_set(attempt->engine->ledger, task->module->entry, SLOT_UPLOAD,
+                   receipt(attempt, transfer->entry.record));
     }
     compilation_take_download(transfer->run, task->module,
                               transfer->done ? transfer->entry.record : (Bytes){0}, transfer->entry.content);
 }
 
 bool sharing_request(Run *run, Module *module) {
-    Engine *engine = run->pass->engine;
+    Engine *engine = run->attempt->engine;
     if (!engine->remote || engine->policy != CACHE_USE || module->unresolved ||
         !remote_is_usable(engine->remote)) {
         return false;
@@ -110,24 +112,24 @@ static void upload(Job *job) {
                      remote_put(transfer->remote, digest_of(transfer->inputs), transfer->entry);
 }
 
-static void finish_upload(Pass *pass, Task *task) {
+static void finish_upload(Attempt *attempt, Task *task) {
     const Transfer *transfer = (Transfer *)task;
-    if (pass && transfer->done) {
-        ledger_set(pass->engine->ledger, task->module->entry, SLOT_UPLOAD,
-                   receipt(pass, transfer->entry.record));
+    if (attempt && transfer->done) {
+        ledger_set(attempt->engine->ledger, task->module->entry, SLOT_UPLOAD,
+                   receipt(attempt, transfer->entry.record));
     }
 }
 
 void sharing_offer(Run *run, Module *module) {
-    Pass *pass = run->pass;
-    Engine *engine = pass->engine;
+    Attempt *attempt = run->attempt;
+    Engine *engine = attempt->engine;
     Bytes record = module->entry->slots[SLOT_COMPILATION];
-    if (!engine->remote || !pass->project.own->config.upload || !remote_is_usable(engine->remote) ||
-        bytes_equal(module->entry->slots[SLOT_UPLOAD], receipt(pass, record))) {
+    if (!engine->remote || !attempt->project.own->config.upload || !remote_is_usable(engine->remote) ||
+        bytes_equal(module->entry->slots[SLOT_UPLOAD], receipt(attempt, record))) {
         return;
     }
     Transfer *transfer = new_transfer(run, module, upload, finish_upload);
-    transfer->path = module_output(pass, module, ".vo")->path;
+    transfer->path = module_output(attempt, module, ".vo")->path;
     transfer->entry.record = bytes_copy(transfer->task.arena, record);
     pool_submit(engine->transfers, &transfer->task.job);
 }
@@ -135,5 +137,5 @@ void sharing_offer(Run *run, Module *module) {
 void sharing_finish_task(Run *run, Job *job) {
     bool current = ((Transfer *)job)->serial == run->serial;
     run->transfer_count -= current;
-    task_finish(current ? run->pass : NULL, job);
+    task_finish(current ? run->attempt : NULL, job);
 }

@@ -1,15 +1,15 @@
 /* sharing.h: compiled libraries to and from the remote cache, on threads of their own.
  *
  * Translations are not shared: making one is quicker than fetching it. A transfer owns all that it uses, so
- * it may outlive its pass. */
+ * it may outlive its attempt. */
 #pragma once
 
 #include "daemon/build/run.h"
 
 /* Connects the engine to the remote cache that the project names, if any. */
-void sharing_prepare(Pass *pass);
+void sharing_prepare(Attempt *attempt);
 /* Warns of what went wrong, once. */
-void sharing_conclude(Pass *pass);
+void sharing_conclude(Attempt *attempt);
 /* Cancels and awaits all transfers. */
 void sharing_disconnect(Engine *engine);
 

@@ -13,7 +13,7 @@
 #include <string.h>
 
 typedef struct {
-    Pass *pass;
+    Attempt *attempt;
     GitPlace place;
     Set changed;      /* Interned paths from the top of the work tree. */
     Strings removed;  /* The same, for files that are gone. */
@@ -22,9 +22,10 @@ typedef struct {
 
 /* Git names a submodule, a nested repository or a link to a folder, and not the files in it. */
 static bool is_at_or_under_change(const Changes *changes, const char *path) {
-    Pass *pass = changes->pass;
-    for (; path && path_within(path, ".") && strcmp(path, ".") != 0; path = path_folder(pass->arena, path)) {
-        if (set_has(&changes->changed, name_of(pass->names, path))) {
+    Attempt *attempt = changes->attempt;
+    for (; path && path_within(path, ".") && strcmp(path, ".") != 0;
+         path = path_folder(attempt->arena, path)) {
+        if (set_has(&changes->changed, name_of(attempt->names, path))) {
             return true;
         }
     }
@@ -33,27 +34,27 @@ static bool is_at_or_under_change(const Changes *changes, const char *path) {
 
 /* Its real path from the top of the work tree, or NULL. */
 static const char *real_place(const Changes *changes, const File *file) {
-    const char *real = path_real(changes->pass->arena, file->path);
+    const char *real = path_real(changes->attempt->arena, file->path);
     return real ? path_within(real, changes->place.work_tree) : NULL;
 }
 
 static bool has_changed(const Changes *changes, const File *file) {
     return file && (is_at_or_under_change(changes, real_place(changes, file)) ||
                     is_at_or_under_change(
-                        changes, path_join(changes->pass->arena, changes->place.prefix, file->path)));
+                        changes, path_join(changes->attempt->arena, changes->place.prefix, file->path)));
 }
 
 static void note_change(Changes *changes, const char *path) {
-    Pass *pass = changes->pass;
-    set_add(pass->arena, &changes->changed, name_of(pass->names, path));
-    bool gone = !file_exists(path_join(pass->arena, changes->place.work_tree, path));
+    Attempt *attempt = changes->attempt;
+    set_add(attempt->arena, &changes->changed, name_of(attempt->names, path));
+    bool gone = !file_exists(path_join(attempt->arena, changes->place.work_tree, path));
     if (gone) {
-        vec_push(pass->arena, &changes->removed, path);
+        vec_push(attempt->arena, &changes->removed, path);
     }
     const char *name = path_name(path);
     if (strcmp(name, CONFIG_FILE) == 0 || strcmp(name, COQ_PROJECT_FILE) == 0 ||
         text_ends_with(name, ".cabal") || (gone && strcmp(name, "edits") == 0)) {
-        vec_push(pass->arena, &changes->settings, path);
+        vec_push(attempt->arena, &changes->settings, path);
     }
 }
 
@@ -69,33 +70,34 @@ static const char *from_root(const Changes *changes, const char *path) {
     return own ? own : path;
 }
 
-static void add_inputs(Pass *pass, const Module *module, Files *files) {
-    Inputs inputs = inputs_of(pass, module);
-    Files more = VEC_OF(pass->arena, Files, inputs.source.file, inputs.preamble.file, inputs.midamble.file,
+static void add_inputs(Attempt *attempt, const Module *module, Files *files) {
+    Inputs inputs = inputs_of(attempt, module);
+    Files more = VEC_OF(attempt->arena, Files, inputs.source.file, inputs.preamble.file, inputs.midamble.file,
                         inputs.base_edits.file, module->haskell->flags);
-    vec_append(pass->arena, files, more);
+    vec_append(attempt->arena, files, more);
     EACH (edits, inputs.edits) {
-        vec_push(pass->arena, files, edits->file);
+        vec_push(attempt->arena, files, edits->file);
     }
 }
 
-static Files files_of(Pass *pass, const Module *module) {
-    Files files = VEC_OF(pass->arena, Files, module->coq ? module->coq->file : NULL);
+static Files files_of(Attempt *attempt, const Module *module) {
+    Files files = VEC_OF(attempt->arena, Files, module->coq ? module->coq->file : NULL);
     EACH (script, module->scripts) {
-        vec_push(pass->arena, &files, script->file);
+        vec_push(attempt->arena, &files, script->file);
     }
     if (!module->haskell) {
         return files;
     }
-    add_inputs(pass, module, &files);
+    add_inputs(attempt, module, &files);
     Bytes answers[] = {module->scan_answers, translation_last_answers(module)};
     for (size_t i = 0; i < COUNT_OF(answers); i++) {
         for (Fact fact; facts_next(&answers[i], &fact);) {
-            vec_push(pass->arena, &files,
-                     fact.kind == FACT_INCLUDE ? answers_find_include(pass, module, &fact) : NULL);
-            const Module *merged = fact.kind == FACT_MERGED ? answers_find_merged(pass, module, &fact) : NULL;
+            vec_push(attempt->arena, &files,
+                     fact.kind == FACT_INCLUDE ? answers_find_include(attempt, module, &fact) : NULL);
+            const Module *merged =
+                fact.kind == FACT_MERGED ? answers_find_merged(attempt, module, &fact) : NULL;
             if (merged) {
-                add_inputs(pass, merged, &files);
+                add_inputs(attempt, merged, &files);
             }
         }
     }
@@ -115,9 +117,9 @@ static bool was_source_of(Arena *arena, const char *path, const char *name) {
 }
 
 /* A file that is gone cannot be read, so this goes by names. */
-static bool may_have_used(Pass *pass, const Module *module, const char *path) {
+static bool may_have_used(Attempt *attempt, const Module *module, const char *path) {
     static const char *const companions[] = {".edits", ".preamble.v", ".midamble.v"};
-    Arena *arena = pass->arena;
+    Arena *arena = attempt->arena;
     for (size_t i = 0; module->haskell && i < COUNT_OF(companions); i++) {
         if (ends_with_path(path,
                            arena_format(arena, "%s%s", path_without_extension(arena, module->haskell->path),
@@ -132,7 +134,7 @@ static bool may_have_used(Pass *pass, const Module *module, const char *path) {
         ends_with_path(path_folder(arena, path),
                        path_join(arena, MODULE_EDITS_FOLDER, path_of_module(arena, module->name->text, "")));
     EACH (import, module->scan.imports) {
-        const Module *found = modules_find(pass, module, name_of(pass->names, import->module));
+        const Module *found = modules_find(attempt, module, name_of(attempt->names, import->module));
         used =
             used || ((!found || found->origin == ORIGIN_BASE) && was_source_of(arena, path, import->module));
     }
@@ -151,71 +153,73 @@ static bool may_have_used(Pass *pass, const Module *module, const char *path) {
 }
 
 static const char *own_reason(Changes *changes, const Module *module) {
-    Pass *pass = changes->pass;
-    Files files = files_of(pass, module);
+    Attempt *attempt = changes->attempt;
+    Files files = files_of(attempt, module);
     EACH (file, files) {
         if (has_changed(changes, *file)) {
-            return arena_format(pass->arena, "%s changed", (*file)->path);
+            return arena_format(attempt->arena, "%s changed", (*file)->path);
         }
     }
-    if (module->origin == ORIGIN_BASE && !module_is_own(pass, module)) {
+    if (module->origin == ORIGIN_BASE && !module_is_own(attempt, module)) {
         return NULL;
     }
     EACH (path, changes->removed) {
-        if (may_have_used(pass, module, *path)) {
-            return arena_format(pass->arena, "%s was removed", from_root(changes, *path));
+        if (may_have_used(attempt, module, *path)) {
+            return arena_format(attempt->arena, "%s was removed", from_root(changes, *path));
         }
     }
     EACH (path, changes->settings) {
-        if (governs(changes, *path, pass->project.own) ||
+        if (governs(changes, *path, attempt->project.own) ||
             governs(changes, *path, module_unit(module)->tree)) {
-            return arena_format(pass->arena, "%s changed", from_root(changes, *path));
+            return arena_format(attempt->arena, "%s changed", from_root(changes, *path));
         }
     }
     return NULL;
 }
 
-static void mark_by_needs(Pass *pass, Step *step, Modules needs, const char *verb) {
+static void mark_by_needs(Attempt *attempt, Step *step, Modules needs, const char *verb) {
     EACH (needed, needs) {
         if (!step->reason && (*needed)->translation.reason) {
             step->cause = *needed;
-            step->reason = arena_format(pass->arena, "%s %s, which is affected", verb, (*needed)->name->text);
+            step->reason =
+                arena_format(attempt->arena, "%s %s, which is affected", verb, (*needed)->name->text);
         }
     }
 }
 
 static const char *read_changes(Changes *changes) {
-    Pass *pass = changes->pass;
-    if (!git_locate(pass->arena, pass->project.root, &changes->place)) {
+    Attempt *attempt = changes->attempt;
+    if (!git_locate(attempt->arena, attempt->project.root, &changes->place)) {
         return "the project is not in a git repository";
     }
     const char *error;
     Strings paths = {0};
-    Git *git = git_open(pass->arena, &changes->place, &error);
-    error = git ? git_changes_since(git, pass->request->since, &paths) : error;
+    Git *git = git_open(attempt->arena, &changes->place, &error);
+    error = git ? git_changes_since(git, attempt->request->since, &paths) : error;
     git_close(git);
     EACH (path, paths) {
-        note_change(changes, path_tidy(pass->arena, *path));
+        note_change(changes, path_tidy(attempt->arena, *path));
     }
     return error;
 }
 
-bool since_mark(Pass *pass, Modules order) {
-    Changes changes = {.pass = pass};
+bool since_mark(Attempt *attempt, Modules order) {
+    Changes changes = {.attempt = attempt};
     const char *error = read_changes(&changes);
     if (error) {
-        diag_error(&pass->diags, (Span){0}, "cannot compare with `%s`: %s", pass->request->since, error);
+        diag_error(&attempt->diags, (Span){0}, "cannot compare with `%s`: %s", attempt->request->since,
+                   error);
         return false;
     }
     EACH (module, order) {
         (*module)->compilation.reason = NULL;
         (*module)->translation.cause = NULL;
         (*module)->translation.reason =
-            (*module)->haskell || !pass->request->no_coq ? own_reason(&changes, *module) : NULL;
+            (*module)->haskell || !attempt->request->no_coq ? own_reason(&changes, *module) : NULL;
     }
     EACH (module, order) {
-        mark_by_needs(pass, &(*module)->translation, (*module)->imports, "imports");
-        mark_by_needs(pass, &(*module)->translation, (*module)->required, "requires");
+        mark_by_needs(attempt, &(*module)->translation, (*module)->imports, "imports");
+        mark_by_needs(attempt, &(*module)->translation, (*module)->required, "requires");
     }
     return true;
 }

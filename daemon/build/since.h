@@ -1,8 +1,8 @@
 /* since.h: what the changes since a git revision affect, whatever has been built. */
 #pragma once
 
-#include "daemon/build/pass.h"
+#include "daemon/build/attempt.h"
 
 /* Once the plan is complete: gives each module's `translation` step a reason and a cause, or none. `order`
  * has every module after those that it needs. */
-bool since_mark(Pass *pass, Modules order);
+bool since_mark(Attempt *attempt, Modules order);

@@ -17,46 +17,46 @@ static bool is_translation(const Step *step) {
     return step->kind == STEP_TRANSLATION;
 }
 
-void step_queue(Pass *pass, Step *step) {
+void step_queue(Attempt *attempt, Step *step) {
     step->state = STEP_QUEUED;
-    vec_push(pass->arena, &pass->plan.queue, step);
+    vec_push(attempt->arena, &attempt->plan.queue, step);
 }
 
-void step_want(Pass *pass, Step *step) {
+void step_want(Attempt *attempt, Step *step) {
     if (step->state == STEP_UNWANTED) {
-        step->number = pass->plan.steps.count;
-        vec_push(pass->arena, &pass->plan.steps, step);
-        pass->plan.translations_left += is_translation(step);
-        step_queue(pass, step);
+        step->number = attempt->plan.steps.count;
+        vec_push(attempt->arena, &attempt->plan.steps, step);
+        attempt->plan.translations_left += is_translation(step);
+        step_queue(attempt, step);
     }
 }
 
-bool step_await(Pass *pass, Step *step, Step *other) {
-    step_want(pass, other);
+bool step_await(Attempt *attempt, Step *step, Step *other) {
+    step_want(attempt, other);
     if (is_finished(other)) {
         return true;
     }
     step->state = STEP_WAITING;
     step->pending++;
-    vec_push(pass->arena, &step->awaited, other);
-    vec_push(pass->arena, &other->waiters, step);
-    pass->plan.weighed = false;
+    vec_push(attempt->arena, &step->awaited, other);
+    vec_push(attempt->arena, &other->waiters, step);
+    attempt->plan.weighed = false;
     return false;
 }
 
-static void release(Pass *pass, Step *waiter) {
+static void release(Attempt *attempt, Step *waiter) {
     if (waiter->state == STEP_WAITING && --waiter->pending == 0) {
         waiter->awaited.count = 0;
-        step_queue(pass, waiter);
+        step_queue(attempt, waiter);
     }
 }
 
-void step_finish(Pass *pass, Step *step, StepState state) {
+void step_finish(Attempt *attempt, Step *step, StepState state) {
     step->state = state;
-    vec_push(pass->arena, &pass->plan.finished, step);
-    pass->plan.translations_left -= is_translation(step);
+    vec_push(attempt->arena, &attempt->plan.finished, step);
+    attempt->plan.translations_left -= is_translation(step);
     EACH (waiter, step->waiters) {
-        release(pass, *waiter);
+        release(attempt, *waiter);
     }
 }
 
@@ -65,12 +65,12 @@ void step_set_due(Step *step, const char *reason) {
     step->reason = reason;
 }
 
-void step_fail(Pass *pass, Step *step) {
+void step_fail(Attempt *attempt, Step *step) {
     step->reason = "it has errors";
-    step_finish(pass, step, STEP_FAILED);
+    step_finish(attempt, step, STEP_FAILED);
 }
 
-void step_finish_after(Pass *pass, Step *step, const Step *other, const char *own_reason) {
+void step_finish_after(Attempt *attempt, Step *step, const Step *other, const char *own_reason) {
     if (own_reason) {
         step->reason = own_reason;
     } else if (other->module == step->module) {
@@ -78,22 +78,22 @@ void step_finish_after(Pass *pass, Step *step, const Step *other, const char *ow
         step->reason = other->reason;
     } else {
         step->cause = other->module;
-        step->reason = arena_format(pass->arena, "%s %s, which is stale",
+        step->reason = arena_format(attempt->arena, "%s %s, which is stale",
                                     is_translation(step) ? "imports" : "requires", other->module->name->text);
     }
-    step_finish(pass, step, other->state == STEP_STALE ? STEP_STALE : STEP_BLOCKED);
+    step_finish(attempt, step, other->state == STEP_STALE ? STEP_STALE : STEP_BLOCKED);
 }
 
-static Components order_steps(Arena *arena, const Pass *pass) {
-    Indices *edges = NEW_ARRAY(arena, Indices, pass->plan.steps.count);
-    EACH (step, pass->plan.steps) {
+static Components order_steps(Arena *arena, const Attempt *attempt) {
+    Indices *edges = NEW_ARRAY(arena, Indices, attempt->plan.steps.count);
+    EACH (step, attempt->plan.steps) {
         EACH (other, (*step)->awaited) {
             if ((*step)->state == STEP_WAITING && !is_finished(*other)) {
                 vec_push(arena, &edges[(*step)->number], (*other)->number);
             }
         }
     }
-    return graph_components(arena, edges, pass->plan.steps.count);
+    return graph_components(arena, edges, attempt->plan.steps.count);
 }
 
 /* How long coqc is likely to take, in milliseconds. */
@@ -106,11 +106,11 @@ static uint64_t estimate(const Module *module) {
            (module->coq ? module->coq : module->haskell)->file->stamp.size / BYTES_PER_MILLISECOND;
 }
 
-void steps_weigh(Pass *pass) {
+void steps_weigh(Attempt *attempt) {
     Arena *scratch = arena_open();
-    Components components = order_steps(scratch, pass);
+    Components components = order_steps(scratch, attempt);
     EACH_REVERSED (component, components) {
-        Step *step = pass->plan.steps.items[component->nodes.items[0]];
+        Step *step = attempt->plan.steps.items[component->nodes.items[0]];
         if (is_finished(step)) {
             continue;
         }
@@ -120,7 +120,7 @@ void steps_weigh(Pass *pass) {
         }
         step->weight += step->kind == STEP_COMPILATION ? estimate(step->module) : 0;
     }
-    pass->plan.weighed = true;
+    attempt->plan.weighed = true;
     arena_close(scratch);
 }
 
@@ -134,7 +134,7 @@ static const ScannedImport *find_plain_import(const Module *module, const Module
 }
 
 /* A translation can do without a `SOURCE` import, or a module that it merely asked about. */
-static bool drop_optional_waits(Pass *pass, Steps cycle, const Set *members) {
+static bool drop_optional_waits(Attempt *attempt, Steps cycle, const Set *members) {
     bool dropped = false;
     EACH (each, cycle) {
         Step *step = *each;
@@ -144,7 +144,7 @@ static bool drop_optional_waits(Pass *pass, Steps cycle, const Set *members) {
             if (!set_has(members, other) || find_plain_import(step->module, other->module)) {
                 continue;
             }
-            set_add(pass->arena, &step->module->severed, other->module);
+            set_add(attempt->arena, &step->module->severed, other->module);
             step->awaited.items[i] = step->awaited.items[--step->awaited.count];
             for (uint32_t j = 0; j < other->waiters.count; j++) {
                 if (other->waiters.items[j] == step) {
@@ -152,7 +152,7 @@ static bool drop_optional_waits(Pass *pass, Steps cycle, const Set *members) {
                     break;
                 }
             }
-            release(pass, step);
+            release(attempt, step);
             dropped = true;
         }
     }
@@ -160,14 +160,14 @@ static bool drop_optional_waits(Pass *pass, Steps cycle, const Set *members) {
 }
 
 /* Follows waits from the member with the least name until they come round. */
-static Steps trace_cycle(Pass *pass, Steps cycle, const Set *members) {
+static Steps trace_cycle(Attempt *attempt, Steps cycle, const Set *members) {
     Step *step = cycle.items[0];
     EACH (each, cycle) {
         step = name_compare((*each)->module->name, step->module->name) < 0 ? *each : step;
     }
     Steps path = {0};
-    for (Set seen = {0}; set_add(pass->arena, &seen, step);) {
-        vec_push(pass->arena, &path, step);
+    for (Set seen = {0}; set_add(attempt->arena, &seen, step);) {
+        vec_push(attempt->arena, &path, step);
         EACH (other, vec_last(path)->awaited) {
             if (set_has(members, *other)) {
                 step = *other;
@@ -182,29 +182,29 @@ static Steps trace_cycle(Pass *pass, Steps cycle, const Set *members) {
     return VEC_SLICE(path, start, path.count);
 }
 
-static Span place_of_wait(Pass *pass, const Step *step, const Module *next) {
+static Span place_of_wait(Attempt *attempt, const Step *step, const Module *next) {
     const Module *module = step->module;
     if (is_translation(step)) {
         const ScannedImport *import = find_plain_import(module, next);
-        return module_span(pass, module->haskell, import->line, import->column);
+        return module_span(attempt, module->haskell, import->line, import->column);
     }
     EACH (requirement, module->requirements) {
         if (module->coq && requirement->kind == REQUIREMENT_LIBRARY &&
             text_ends_with(next->coq_name->text, requirement->name)) {
-            return module_span(pass, module->coq, requirement->line, requirement->column);
+            return module_span(attempt, module->coq, requirement->line, requirement->column);
         }
     }
-    return module_span(pass, module_unit(module), 0, 0);
+    return module_span(attempt, module_unit(module), 0, 0);
 }
 
-static void report_cycle(Pass *pass, Steps cycle, const Set *members) {
-    Steps path = trace_cycle(pass, cycle, members);
-    Buffer text = {.arena = pass->arena};
+static void report_cycle(Attempt *attempt, Steps cycle, const Set *members) {
+    Steps path = trace_cycle(attempt, cycle, members);
+    Buffer text = {.arena = attempt->arena};
     EACH (step, path) {
         buffer_format(&text, "%s -> ", (*step)->module->name->text);
     }
     Step *first = path.items[0];
-    diag_error(&first->module->diags, place_of_wait(pass, first, path.items[1 % path.count]->module),
+    diag_error(&first->module->diags, place_of_wait(attempt, first, path.items[1 % path.count]->module),
                "%s cycle: %s%s", is_translation(first) ? "import" : "`Require`", text.data,
                first->module->name->text);
     EACH (step, cycle) {
@@ -212,21 +212,21 @@ static void report_cycle(Pass *pass, Steps cycle, const Set *members) {
         (*step)->reason = "it is in a cycle";
     }
     EACH (step, cycle) {
-        step_finish(pass, *step, STEP_FAILED);
+        step_finish(attempt, *step, STEP_FAILED);
     }
 }
 
-void steps_break_cycles(Pass *pass) {
-    Components components = order_steps(pass->arena, pass);
+void steps_break_cycles(Attempt *attempt) {
+    Components components = order_steps(attempt->arena, attempt);
     EACH (component, components) {
         Steps cycle = {0};
         Set members = {0};
         for (uint32_t i = 0; component->cyclic && i < component->nodes.count; i++) {
-            vec_push(pass->arena, &cycle, pass->plan.steps.items[component->nodes.items[i]]);
-            set_add(pass->arena, &members, vec_last(cycle));
+            vec_push(attempt->arena, &cycle, attempt->plan.steps.items[component->nodes.items[i]]);
+            set_add(attempt->arena, &members, vec_last(cycle));
         }
-        if (cycle.count && !drop_optional_waits(pass, cycle, &members)) {
-            report_cycle(pass, cycle, &members);
+        if (cycle.count && !drop_optional_waits(attempt, cycle, &members)) {
+            report_cycle(attempt, cycle, &members);
         }
     }
 }

@@ -1,8 +1,8 @@
 #include "daemon/build/task.h"
 
-void task_finish(Pass *pass, Job *job) {
+void task_finish(Attempt *attempt, Job *job) {
     Task *task = (Task *)job;
-    task->finish(pass, task);
+    task->finish(attempt, task);
     arena_close(task->arena);
 }
 
@@ -10,8 +10,8 @@ bool tasks_have_room(const Engine *engine) {
     return pool_load(engine->translators) < 2 * engine->jobs;
 }
 
-void tasks_finish_all(Pass *pass, Pool *pool) {
+void tasks_finish_all(Attempt *attempt, Pool *pool) {
     for (Job *job; (job = pool_collect(pool, true));) {
-        task_finish(pass, job);
+        task_finish(attempt, job);
     }
 }

@@ -11,25 +11,25 @@
 
 /* Ends the step with a result whose products the module has taken. `text` is NULL if its file is current. */
 static void install(Run *run, Module *module, const TranslationResult *result, const Bytes *text) {
-    translation_end(run->pass, module,
-                    translation_accept(run->pass, module, result) &&
+    translation_end(run->attempt, module,
+                    translation_accept(run->attempt, module, result) &&
                         (!text || outputs_write_text(run, module, *text)));
 }
 
 /* Uses a result whose inputs and answers hold. False if the cache has lost what that takes. */
 static bool restore(Run *run, Module *module, Bytes record, const TranslationResult *result) {
-    Pass *pass = run->pass;
-    if (!translation_take_products(pass, module, result)) {
+    Attempt *attempt = run->attempt;
+    if (!translation_take_products(attempt, module, result)) {
         return false;
     }
-    bool current = translation_text_is_current(pass, module);
+    bool current = translation_text_is_current(attempt, module);
     Bytes text;
-    if (!current && !product_load(pass, module, PRODUCT_COQ, &text)) {
+    if (!current && !product_load(attempt, module, PRODUCT_COQ, &text)) {
         return false;
     }
     if (!bytes_equal(record, module->entry->slots[SLOT_TRANSLATION])) {
-        ledger_set(pass->engine->ledger, module->entry, SLOT_TRANSLATION, record);
-        store_put_action(pass->engine->store, digest_of(result->inputs), record);
+        ledger_set(attempt->engine->ledger, module->entry, SLOT_TRANSLATION, record);
+        store_put_action(attempt->engine->store, digest_of(result->inputs), record);
     }
     module->entry->work |= WORK_RESTORED;
     install(run, module, result, current ? NULL : &text);
@@ -44,11 +44,11 @@ static bool try_record(Run *run, Module *module, Bytes inputs, Bytes record) {
     if (!translation_result_decode(record, &result) || !bytes_equal(result.inputs, inputs)) {
         return false;
     }
-    switch (answers_check(run->pass, module, result.answers, &fact, &asked)) {
+    switch (answers_check(run->attempt, module, result.answers, &fact, &asked)) {
     case ANSWERS_HOLD:
         return restore(run, module, record, &result);
     case ANSWERS_UNKNOWN:
-        translation_await_answer(run->pass, &module->translation, asked);
+        translation_await_answer(run->attempt, &module->translation, asked);
         return true;
     case ANSWERS_DIFFER:
         return false;
@@ -57,15 +57,15 @@ static bool try_record(Run *run, Module *module, Bytes inputs, Bytes record) {
 }
 
 void translation_run(Run *run, Step *step) {
-    Pass *pass = run->pass;
+    Attempt *attempt = run->attempt;
     Module *module = step->module;
-    Inputs files = inputs_of(pass, module);
-    Bytes inputs = inputs_facts(pass, module, &files, &pass->plan.facts);
+    Inputs files = inputs_of(attempt, module);
+    Bytes inputs = inputs_facts(attempt, module, &files, &attempt->plan.facts);
     if (try_record(run, module, inputs, module->entry->slots[SLOT_TRANSLATION])) {
         return;
     }
-    Values records = pass->engine->policy == CACHE_USE
-                         ? store_find_action(pass->engine->store, digest_of(inputs), pass->arena)
+    Values records = attempt->engine->policy == CACHE_USE
+                         ? store_find_action(attempt->engine->store, digest_of(inputs), attempt->arena)
                          : (Values){0};
     EACH (record, records) {
         if (try_record(run, module, inputs, *record)) {
@@ -73,7 +73,7 @@ void translation_run(Run *run, Step *step) {
         }
     }
     step->state = STEP_RUNNING;
-    vec_push(pass->arena, &run->to_translate, step);
+    vec_push(attempt->arena, &run->to_translate, step);
 }
 
 typedef struct {
@@ -116,76 +116,76 @@ static void translate(Job *job) {
     store_put_action(task->store, digest_of(task->inputs), task->record);
 }
 
-static void finish(Pass *pass, Task *generic) {
+static void finish(Attempt *attempt, Task *generic) {
     TranslationTask *task = (TranslationTask *)generic;
     Module *module = generic->module;
     Fact fact;
     Module *other;
     TranslationResult result;
-    if (!pass) {
+    if (!attempt) {
         return;
     }
     if (task->answers.lost) {
-        pass->lost = true;
+        attempt->lost = true;
     } else if (task->answers.unread.count) {
-        vec_append(pass->arena, &module->merged, task->answers.unread);
-        step_queue(pass, &module->translation);
+        vec_append(attempt->arena, &module->merged, task->answers.unread);
+        step_queue(attempt, &module->translation);
     } else if (task->answers.unready.count) {
         /* Later questions came after a false answer, so they may not be asked again. */
-        translation_await_answer(pass, &module->translation, task->answers.unready.items[0]);
-    } else if (answers_check(pass, module, buffer_bytes(&task->answers.facts), &fact, &other) !=
+        translation_await_answer(attempt, &module->translation, task->answers.unready.items[0]);
+    } else if (answers_check(attempt, module, buffer_bytes(&task->answers.facts), &fact, &other) !=
                ANSWERS_HOLD) {
-        disk_tear(pass->disk, NULL); /* A header has changed since it was read. */
+        disk_tear(attempt->disk, NULL); /* A header has changed since it was read. */
     } else if (!translation_result_decode(task->record, &result)) {
         EACH (diag, task->diags.list) {
             diag_add(&module->diags, diag);
         }
-        translation_end(pass, module, false);
+        translation_end(attempt, module, false);
     } else {
-        ledger_set(pass->engine->ledger, module->entry, SLOT_TRANSLATION, task->record);
+        ledger_set(attempt->engine->ledger, module->entry, SLOT_TRANSLATION, task->record);
         module->entry->work |= WORK_TRANSLATED;
-        translation_take_products(pass, module, &result);
+        translation_take_products(attempt, module, &result);
         for (Product product = 0; product < PRODUCT_COUNT; product++) {
             if (product != PRODUCT_COQ &&
-                (product != PRODUCT_REPORT || pass->plan.depth != DEPTH_TRANSLATE)) {
-                product_keep(pass, module, product, task->products[product]);
+                (product != PRODUCT_REPORT || attempt->plan.depth != DEPTH_TRANSLATE)) {
+                product_keep(attempt, module, product, task->products[product]);
             }
         }
         install(task->run, module, &result,
-                translation_text_is_current(pass, module) ? NULL : &task->products[PRODUCT_COQ]);
+                translation_text_is_current(attempt, module) ? NULL : &task->products[PRODUCT_COQ]);
     }
 }
 
-static bool read_merged_inputs(Pass *pass, const Module *module, Answers *answers) {
+static bool read_merged_inputs(Attempt *attempt, const Module *module, Answers *answers) {
     EACH (other, module->merged) {
         MergedInput merged = {.module = *other};
-        Inputs files = inputs_of(pass, *other);
-        if (!inputs_read(answers->arena, pass->disk, &files, &(*other)->diags, &merged.input)) {
+        Inputs files = inputs_of(attempt, *other);
+        if (!inputs_read(answers->arena, attempt->disk, &files, &(*other)->diags, &merged.input)) {
             return false;
         }
-        merged.digest = inputs_digest(pass, *other);
+        merged.digest = inputs_digest(attempt, *other);
         vec_push(answers->arena, &answers->merged, merged);
     }
     return true;
 }
 
 void translation_start(Run *run, Step *step) {
-    Pass *pass = run->pass;
+    Attempt *attempt = run->attempt;
     Module *module = step->module;
     Arena *arena = arena_open();
     TranslationTask *task = NEW(arena, TranslationTask, .task = {{.run = translate}, arena, module, finish},
-                                .run = run, .store = pass->engine->store,
-                                .answers = answers_begin(pass, module, arena), .diags = {.arena = arena});
-    Inputs files = inputs_of(pass, module);
-    if (!inputs_read(arena, pass->disk, &files, &module->diags, &task->input) ||
-        !read_merged_inputs(pass, module, &task->answers)) {
+                                .run = run, .store = attempt->engine->store,
+                                .answers = answers_begin(attempt, module, arena), .diags = {.arena = arena});
+    Inputs files = inputs_of(attempt, module);
+    if (!inputs_read(arena, attempt->disk, &files, &module->diags, &task->input) ||
+        !read_merged_inputs(attempt, module, &task->answers)) {
         arena_close(arena);
-        translation_end(pass, module, false);
+        translation_end(attempt, module, false);
         return;
     }
     /* After the reading, so that the key is of the very bytes that are translated. */
-    task->inputs = inputs_facts(pass, module, &files, &(Buffer){.arena = arena});
-    modules_prepare_directory(pass);
+    task->inputs = inputs_facts(attempt, module, &files, &(Buffer){.arena = arena});
+    modules_prepare_directory(attempt);
     run->latest = step;
-    pool_submit(pass->engine->translators, &task->task.job);
+    pool_submit(attempt->engine->translators, &task->task.job);
 }

@@ -6,7 +6,7 @@
 #include "translate/report/handwritten.h"
 
 typedef struct {
-    Pass *pass;
+    Attempt *attempt;
     Records records;
     Modules owners;            /* Of each record. */
     uint32_t translated_count; /* The records after these are of hand-written files. */
@@ -14,24 +14,24 @@ typedef struct {
 } Trust;
 
 static bool gather_records(Trust *trust) {
-    Pass *pass = trust->pass;
-    EACH (module, pass->modules) {
+    Attempt *attempt = trust->attempt;
+    EACH (module, attempt->modules) {
         Bytes bytes;
         Records records = {0};
         if (!(*module)->haskell || (*module)->translation.state != STEP_DONE) {
             continue;
         }
-        if (!product_load(pass, *module, PRODUCT_REPORT, &bytes)) {
-            pass->lost = true;
+        if (!product_load(attempt, *module, PRODUCT_REPORT, &bytes)) {
+            attempt->lost = true;
             return false;
         }
-        if (bytes.size && !report_decode(pass->arena, bytes, &records)) {
-            diag_error(&(*module)->diags, module_span(pass, (*module)->haskell, 0, 0),
+        if (bytes.size && !report_decode(attempt->arena, bytes, &records)) {
+            diag_error(&(*module)->diags, module_span(attempt, (*module)->haskell, 0, 0),
                        "its audit records are unreadable");
         }
         EACH (record, records) {
-            vec_push(pass->arena, &trust->records, *record);
-            vec_push(pass->arena, &trust->owners, *module);
+            vec_push(attempt->arena, &trust->records, *record);
+            vec_push(attempt->arena, &trust->owners, *module);
         }
     }
     return true;
@@ -39,16 +39,16 @@ static bool gather_records(Trust *trust) {
 
 /* The base library's own Coq is known to assume only what its records say. */
 static void gather_handwritten(Trust *trust) {
-    Pass *pass = trust->pass;
+    Attempt *attempt = trust->attempt;
     trust->translated_count = trust->records.count;
-    EACH (module, pass->modules) {
+    EACH (module, attempt->modules) {
         Bytes text;
         if ((*module)->coq && (*module)->origin != ORIGIN_BASE &&
-            disk_read(pass->disk, (*module)->coq->file, pass->arena, &text)) {
-            handwritten_scan(pass->arena, (*module)->name->text, text, &trust->records);
+            disk_read(attempt->disk, (*module)->coq->file, attempt->arena, &text)) {
+            handwritten_scan(attempt->arena, (*module)->name->text, text, &trust->records);
         }
         while (trust->owners.count < trust->records.count) {
-            vec_push(pass->arena, &trust->owners, *module);
+            vec_push(attempt->arena, &trust->owners, *module);
         }
     }
 }
@@ -69,7 +69,7 @@ static const char *explain(Arena *arena, Taint taint) {
 }
 
 static bool is_own(const Trust *trust, uint32_t index) {
-    return index < trust->translated_count && module_is_own(trust->pass, trust->owners.items[index]);
+    return index < trust->translated_count && module_is_own(trust->attempt, trust->owners.items[index]);
 }
 
 static void require_total(const Trust *trust, uint32_t index) {
@@ -81,12 +81,12 @@ static void require_total(const Trust *trust, uint32_t index) {
         return;
     }
     Standing standing = taint.origin->standing;
-    diag_error(&module->diags, module_span(trust->pass, module->haskell, record->line, record->column),
+    diag_error(&module->diags, module_span(trust->attempt, module->haskell, record->line, record->column),
                "`%s` %s%s, which `--total` forbids: %s", record->haskell ? record->haskell : record->name,
                standing != STANDING_AXIOM ? "is "
                : taint.via                ? "rests on an "
                                           : "is an ",
-               standing_name(standing), explain(trust->pass->arena, taint));
+               standing_name(standing), explain(trust->attempt->arena, taint));
 }
 
 static AuditEntry audit_entry_of(const Trust *trust, uint32_t index, Arena *arena) {
@@ -126,7 +126,7 @@ static void list_findings(const Trust *trust, Outcome *out) {
         vec_push(arena, &out->audit_entries, audit_entry_of(trust, i, arena));
         const Record *origin = trust->verdicts[i].taint.origin;
         if (origin && !map_get(&tainted, origin)) {
-            map_put(trust->pass->arena, &tainted, origin, NEW_ARRAY(arena, Strings, 1));
+            map_put(trust->attempt->arena, &tainted, origin, NEW_ARRAY(arena, Strings, 1));
         }
         if (origin) {
             vec_push(arena, map_get(&tainted, origin), vec_last(out->audit_entries).name);
@@ -141,17 +141,17 @@ static void list_findings(const Trust *trust, Outcome *out) {
     }
 }
 
-void trust_audit(Pass *pass, Outcome *out) {
-    Trust trust = {.pass = pass};
+void trust_audit(Attempt *attempt, Outcome *out) {
+    Trust trust = {.attempt = attempt};
     if (!gather_records(&trust)) {
         return;
     }
     gather_handwritten(&trust);
-    trust.verdicts = audit_records(pass->arena, trust.records);
-    if (pass->request->goal == GOAL_AUDIT) {
+    trust.verdicts = audit_records(attempt->arena, trust.records);
+    if (attempt->request->goal == GOAL_AUDIT) {
         list_findings(&trust, out);
     }
-    for (uint32_t i = 0; pass->request->total && i < trust.records.count; i++) {
+    for (uint32_t i = 0; attempt->request->total && i < trust.records.count; i++) {
         if (is_own(&trust, i)) {
             require_total(&trust, i);
         }

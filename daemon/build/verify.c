@@ -6,26 +6,26 @@
 
 #include <poll.h>
 
-static void await_process(Pass *pass, Process *process) {
+static void await_process(Attempt *attempt, Process *process) {
     while (!process_advance(process)) {
-        struct pollfd descriptors[] = {{pass->observer->descriptor, POLLIN, 0},
+        struct pollfd descriptors[] = {{attempt->observer->descriptor, POLLIN, 0},
                                        {process->pipes[STREAM_OUTPUT], POLLIN, 0},
                                        {process->pipes[STREAM_ERROR], POLLIN, 0}};
         poll(descriptors, COUNT_OF(descriptors), -1);
-        if (descriptors[0].revents && pass->observer->attend(pass->observer)) {
-            pass->interrupted = true;
+        if (descriptors[0].revents && attempt->observer->attend(attempt->observer)) {
+            attempt->interrupted = true;
             process_kill(process);
         }
     }
 }
 
-static Strings command_line(Pass *pass, const char *coqchk, Strings libraries) {
-    Arena *arena = pass->arena;
+static Strings command_line(Attempt *attempt, const char *coqchk, Strings libraries) {
+    Arena *arena = attempt->arena;
     Strings arguments = VEC_OF(arena, Strings, coqchk, "-silent");
-    if (words_contain(pass->project.own->coq.arguments, "-impredicative-set")) {
+    if (words_contain(attempt->project.own->coq.arguments, "-impredicative-set")) {
         vec_push(arena, &arguments, "-impredicative-set");
     }
-    Mappings mappings = project_load_path(arena, &pass->project);
+    Mappings mappings = project_load_path(arena, &attempt->project);
     EACH (mapping, mappings) {
         if (file_is_folder(mapping->folder)) {
             mapping_add_flags(arena, mapping, ".", &arguments);
@@ -38,10 +38,10 @@ static Strings command_line(Pass *pass, const char *coqchk, Strings libraries) {
     return arguments;
 }
 
-void verify_libraries(Pass *pass) {
-    Arena *arena = pass->arena;
+void verify_libraries(Attempt *attempt) {
+    Arena *arena = attempt->arena;
     Strings libraries = {0};
-    EACH (module, pass->modules) {
+    EACH (module, attempt->modules) {
         if ((*module)->compilation.state == STEP_DONE && (*module)->coq_name) {
             vec_push(arena, &libraries, (*module)->coq_name->text);
         }
@@ -49,22 +49,23 @@ void verify_libraries(Pass *pass) {
     if (!libraries.count) {
         return;
     }
-    const char *coqchk = toolchain_find_checker(arena, &pass->toolchain);
+    const char *coqchk = toolchain_find_checker(arena, &attempt->toolchain);
     if (!coqchk) {
-        diag_error(&pass->diags, (Span){0}, "cannot find coqchk beside coqc or in $PATH");
-        pass->status = STATUS_BAD_SETUP;
+        diag_error(&attempt->diags, (Span){0}, "cannot find coqchk beside coqc or in $PATH");
+        attempt->status = STATUS_BAD_SETUP;
         return;
     }
     Process process;
-    if (!process_start(arena, ".", command_line(pass, coqchk, libraries), &process)) {
-        diag_error(&pass->diags, (Span){0}, "cannot run %s: %s", coqchk, file_error(arena));
+    if (!process_start(arena, ".", command_line(attempt, coqchk, libraries), &process)) {
+        diag_error(&attempt->diags, (Span){0}, "cannot run %s: %s", coqchk, file_error(arena));
         return;
     }
-    pass->observer->progress(
-        pass->observer, (Progress){pass->plan.finished.count, pass->plan.steps.count + 1, "running coqchk"});
-    await_process(pass, &process);
+    attempt->observer->progress(
+        attempt->observer,
+        (Progress){attempt->plan.finished.count, attempt->plan.steps.count + 1, "running coqchk"});
+    await_process(attempt, &process);
     if (process.exit_code) {
-        diag_error(&pass->diags, (Span){0}, "coqchk rejects the libraries: %s%s",
+        diag_error(&attempt->diags, (Span){0}, "coqchk rejects the libraries: %s%s",
                    buffer_text(&process.text[STREAM_ERROR]), buffer_text(&process.text[STREAM_OUTPUT]));
     }
 }

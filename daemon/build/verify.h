@@ -1,6 +1,6 @@
 /* verify.h: the last step of `--verify`, which has coqchk check every library that was built. */
 #pragma once
 
-#include "daemon/build/pass.h"
+#include "daemon/build/attempt.h"
 
-void verify_libraries(Pass *pass);
+void verify_libraries(Attempt *attempt);

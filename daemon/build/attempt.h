@@ -1,7 +1,7 @@
-/* pass.h: the state of one pass of the engine, shared by the files of this folder and by no others.
+/* attempt.h: the state of one attempt of the engine, shared by the files of this folder and by no others.
  *
- * A pass gathers the project's modules and plans their steps (plan.h). A query reports the plan, and a build
- * runs it (run.h). Nothing in a Pass lets one write an output or start coqc: that takes a Run.
+ * An attempt gathers the project's modules and plans their steps (plan.h). A query reports the plan, and a
+ * build runs it (run.h). Nothing in an Attempt lets one write an output or start coqc: that takes a Run.
  *
  * Only the engine's thread touches this state, except where a comment says otherwise. */
 #pragma once
@@ -15,7 +15,7 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
-typedef struct Pass Pass;
+typedef struct Attempt Attempt;
 typedef struct Run Run;
 typedef struct Module Module;
 typedef struct Step Step;
@@ -71,7 +71,7 @@ struct Module {
     VEC(const Unit *) namesakes; /* Haskell of other groups that has lost the name to it. */
     Origin origin;
     Entry *entry;
-    uint32_t number; /* Its place in Pass.modules. */
+    uint32_t number; /* Its place in Attempt.modules. */
     Step translation, compilation;
     Diags diags;
     bool target;
@@ -146,7 +146,7 @@ typedef struct {
 typedef struct {
     pthread_mutex_t lock;
     Arena *arena;
-    bool careful; /* An earlier pass lost one, so each is loaded before it is relied on. */
+    bool careful; /* An earlier attempt lost one, so each is loaded before it is relied on. */
 } Products;
 
 typedef struct {
@@ -165,7 +165,7 @@ typedef struct {
     Buffer facts;           /* Scratch space. */
 } Plan;
 
-struct Pass {
+struct Attempt {
     Engine *engine;
     Disk *disk;
     NameTable *names;
@@ -182,11 +182,11 @@ struct Pass {
 
     Diags diags; /* Those of no module. */
     Status status;
-    bool lost;        /* The cache has lost a product, so the pass must start again. */
+    bool lost;        /* The cache has lost a product, so the attempt must start again. */
     bool interrupted; /* By the observer. */
 };
 
-/* Whether the pass is to be dropped. Nothing that it finds from then on is reported. */
-static inline bool pass_must_stop(const Pass *pass) {
-    return pass->interrupted || pass->lost || disk_is_torn(pass->disk);
+/* Whether the attempt is to be dropped. Nothing that it finds from then on is reported. */
+static inline bool attempt_must_stop(const Attempt *attempt) {
+    return attempt->interrupted || attempt->lost || disk_is_torn(attempt->disk);
 }
