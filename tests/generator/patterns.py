@@ -1,6 +1,5 @@
 """Random types and patterns over one program's data types."""
-from random import Random
-
+from programs import Generator
 from syntax import BOOL, CHAR, CONS, INTEGER, Binding, Code, Constructor, Type, apply, commas, infix, list_of, number
 
 # Few names, so that shadowing is the rule. Most clash with the Prelude, Coq or the translator's own.
@@ -8,13 +7,10 @@ NAMES = "x y x' go id last fun fun_ at end cons nil pair true arg_0__ j_1__".spl
 CHARACTERS = ["'a'", "'b'", "'\"'", "'\\n'", "'\\233'"]
 
 
-class Patterns:
-    def __init__(self, random: Random) -> None:
-        self.random = random
+class Patterns(Generator):
+    def __init__(self, seed: int) -> None:
+        super().__init__(seed)
         self.data: dict[Type, list[Constructor]] = {}
-
-    def chance(self, probability: float) -> bool:
-        return self.random.random() < probability
 
     def type(self, depth: int = 2) -> Type:
         if depth == 0 or self.chance(0.6):

@@ -1,98 +1,99 @@
-"""Whole programs, each decided by its seed, and modules that hold several."""
-from random import Random
+"""What all kinds of program share, and the modules that hold several programs.
 
-from expressions import Expressions
-from syntax import INTEGER, Binding, Code, Constructor, Scope, Type, apply, commas
-
-# A program's `result` lists the values of its functions, flattened to integers by these.
-FLATTENERS = """
-flatInteger :: Integer -> [Integer]
-flatInteger n = [n]
-
-flatBool :: Bool -> [Integer]
-flatBool b = [if b then 1 else 0]
-
-flatChar :: Char -> [Integer]
-flatChar c = [toInteger (fromEnum c)]
-
-flatList :: (a -> [Integer]) -> [a] -> [Integer]
-flatList _ [] = [0]
-flatList f (x : xs) = 1 : f x ++ flatList f xs
-
-flatMaybe :: (a -> [Integer]) -> Maybe a -> [Integer]
-flatMaybe f = maybe [0] (\\x -> 1 : f x)
-
-flatTuple2 :: (a -> [Integer]) -> (b -> [Integer]) -> (a, b) -> [Integer]
-flatTuple2 f g (a, b) = f a ++ g b
-
-flatTuple3 :: (a -> [Integer]) -> (b -> [Integer]) -> (c -> [Integer]) -> (a, b, c) -> [Integer]
-flatTuple3 f g h (a, b, c) = f a ++ g b ++ h c
+A program is decided by its kind and its seed. Its top-level names carry the seed, so that programs can share a module.
+It has several results, each a definition of type [Integer] that is judged by itself.
 """
-OPERATOR_DIGITS = "+-*/<>&|^%"
+from collections.abc import Sequence
+from dataclasses import dataclass
+from random import Random
+from typing import TypeVar
+
+from syntax import Code, Type, apply, commas
+
+Item = TypeVar("Item")
+
+
+@dataclass(frozen=True)
+class Program:
+    kind: type["Generator"]
+    seed: int
+    library: list[str]  # Declarations that stand in a module of their own, which the rest imports.
+    main: list[str]
+    results: dict[str, str]  # Their expressions, by name.
+
+
+class Generator:
+    """A kind of program. An object makes one program."""
+
+    EXTENSIONS: Sequence[str] = ()
+    IMPORTS: Sequence[str] = ()
+
+    def __init__(self, seed: int) -> None:
+        self.seed = seed
+        self.random = Random(seed)
+        self.groups: list[Sequence[str]] = []
+        self.results: list[str] = []
+        self.names = 0
+
+    def generate(self) -> None:
+        """Declares things, and adds to `results`."""
+        raise NotImplementedError
+
+    def declare(self, *declarations: str) -> None:
+        """These stay in one module. They may use each other, and whatever was declared before."""
+        self.groups.append(declarations)
+
+    def chance(self, probability: float) -> bool:
+        return self.random.random() < probability
+
+    def shuffled(self, items: Sequence[Item]) -> list[Item]:
+        return self.random.sample(items, len(items))
+
+    def local_name(self, stem: str) -> str:
+        self.names += 1
+        return f"{stem}{self.names}"
+
+    def global_name(self, stem: str) -> str:
+        return f"{self.local_name(stem)}_{self.seed}"
+
+    def program(self) -> Program:
+        self.generate()
+        split = self.random.randint(0, len(self.groups)) if self.chance(0.5) else 0
+        library = [text for group in self.groups[:split] for text in group]
+        main = [text for group in self.groups[split:] for text in group]
+        results = {f"result{self.seed}_{index}": text for index, text in enumerate(self.results)}
+        main += [f"{name} :: [Integer]\n{name} = {text}" for name, text in results.items()]
+        return Program(type(self), self.seed, self.shuffled(library), self.shuffled(main), results)
 
 
 def flatten(of: Type, *value: Code) -> Code:
+    """The function of Flatten.hs, or of the program, that turns this type into [Integer]; applied to `value`."""
     name = f"Tuple{len(of.arguments)}" if of.name == "Tuple" else of.name
     return apply(f"flat{name}", *map(flatten, of.arguments), *value)
 
 
-class Program(Expressions):
-    """Top-level names carry the seed, so that any programs can share a module."""
+class Batch:
+    """Programs of one kind, in a module and the library that it imports."""
 
-    def __init__(self, seed: int) -> None:
-        super().__init__(Random(seed))
-        self.seed = seed
-        self.scope = Scope()
-        self.paragraphs: list[str] = []
+    def __init__(self, programs: Sequence[Program]) -> None:
+        self.programs = programs
+        self.name = f"{programs[0].kind.__name__}{programs[0].seed}"
+        self.files: dict[str, list[tuple[int | None, str]]] = {}  # Each line, with the seed that it is from.
+        imports = ["Flatten", *programs[0].kind.IMPORTS]
+        if any(program.library for program in programs):
+            self.add_module(f"{self.name}Library", imports, {program.seed: program.library for program in programs})
+            imports.append(f"{self.name}Library")
+        self.add_module(self.name, imports, {program.seed: program.main for program in programs})
 
-    def constructor(self, name: str, of: Type, recursive: bool, shared: list[tuple[str, Type]] | None) -> Constructor:
-        """`shared` has the fields that all constructors of a record type have, each at a place of its own."""
-        types = [self.type(1) for _ in range(self.random.randint(0, 2))]
-        types += [of] * (self.random.randint(1, 2) if recursive else 0)
-        fields = [(f"{name.lower()}_{i}", field) for i, field in enumerate(types)] + (shared or [])
-        self.random.shuffle(fields)
-        return Constructor(name, tuple(field for _, field in fields), tuple(label for label, _ in fields if shared))
+    def add_module(self, name: str, imports: list[str], declarations: dict[int, list[str]]) -> None:
+        extensions = self.programs[0].kind.EXTENSIONS
+        header = [f"{{-# LANGUAGE {commas(extensions)} #-}}"] if extensions else []
+        header += [f"module {name} where", *(f"import {module}" for module in imports)]
+        lines: list[tuple[int | None, str]] = [(None, line) for line in header]
+        for seed, texts in declarations.items():
+            lines += [(seed, line) for text in texts for line in ["", *text.split("\n")]]
+        self.files[f"{name}.hs"] = lines
 
-    def add_data(self, name: str) -> None:
-        of = Type(name)
-        shared = [(f"key{name}", INTEGER if self.chance(0.7) else self.type(1))] if self.chance(0.5) else None
-        names = [name, f"{name}b", f"{name}c"][: self.random.randint(1, 3)]
-        self.data[of] = [self.constructor(c, of, c != name and self.chance(0.5), shared) for c in names]
-        alternatives, flattener = [], [f"flat{name} :: {name} -> [Integer]"]
-        for index, constructor in enumerate(self.data[of]):
-            labelled = commas(f"{label} :: {field}" for label, field in zip(constructor.labels, constructor.fields))
-            fields = f"{{ {labelled} }}" if labelled else " ".join(map(str, constructor.fields))
-            alternatives.append(f"{constructor.name} {fields}".strip())
-            parts = [Code(f"p{i}") for i in range(len(constructor.fields))]
-            body = " ++ ".join([f"[{index}]", *(flatten(f, part).text for f, part in zip(constructor.fields, parts))])
-            flattener.append(f"flat{name} {apply(constructor.name, *parts).atom()} = {body}")
-        self.paragraphs += [f"data {name} = {' | '.join(alternatives)} deriving (Eq, Ord)", "\n".join(flattener)]
-        self.scope = self.scope.bind(Binding(label, field, (of,)) for label, field in self.common_fields(of))
-
-    def add_function(self, name: str, depth: int) -> list[str]:
-        """Returns the expressions that observe the function."""
-        lines, function = self.function(self.signature(name), self.scope, depth, signed=self.chance(0.8))
-        self.paragraphs.append("\n".join(lines))
-        self.scope = self.scope.bind([function])
-        calls = [apply(name, *(self.construction(p, Scope(), 0) for p in function.parameters)) for _ in range(3)]
-        return [flatten(function.result, call).text for call in calls]
-
-    def source(self) -> str:
-        for letter in "TU"[: self.random.randint(0, 2)]:
-            self.add_data(f"{letter}{self.seed}")
-        symbols = "".join(OPERATOR_DIGITS[int(digit)] for digit in str(self.seed))
-        observations = []
-        for mark in "?@"[: self.random.randint(0, 2)]:
-            observations += self.add_function(f"{mark}{symbols}{mark}", 1)
-        for letter in "fg":
-            observations += self.add_function(f"{letter}{self.seed}", self.random.choice([2, 2, 3]))
-        observations.append(flatten(INTEGER, self.expression(INTEGER, self.scope, 4)).text)
-        result = f"result{self.seed}"
-        self.paragraphs.append(f"{result} :: [Integer]\n{result} = concat\n  [ " + "\n  , ".join(observations) + " ]")
-        self.random.shuffle(self.paragraphs)
-        return "\n\n".join(self.paragraphs)
-
-
-def module(name: str, seeds: range) -> str:
-    """A module that defines `resultN :: [Integer]` for each seed N."""
-    return "\n\n".join([f"module {name} where\n{FLATTENERS}", *(Program(seed).source() for seed in seeds)]) + "\n"
+    def seed_at(self, file: str, line: int) -> int | None:
+        lines = self.files.get(file, [])
+        return lines[line - 1][0] if 0 < line <= len(lines) else None

@@ -1,29 +1,58 @@
 """The types, scopes and printed expressions of generated Haskell."""
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 
 
 @dataclass(frozen=True)
 class Type:
-    """`name` is "List", "Maybe", "Tuple", or that of a type without parameters."""
+    """`name` is "List", "Tuple", or as in Haskell. A type of kind `Type -> Type` has HOLE as its last argument."""
 
     name: str
     arguments: tuple[Type, ...] = ()
 
     def __str__(self) -> str:
-        inner = ", ".join(map(str, self.arguments))
-        return {"List": f"[{inner}]", "Maybe": f"(Maybe {inner})", "Tuple": f"({inner})"}.get(self.name, self.name)
+        given = [str(argument) for argument in self.arguments if argument != HOLE]
+        prefix = {"List": "[]", "Tuple": f"({',' * (len(self.arguments) - 1)})"}.get(self.name)
+        if prefix and HOLE not in self.arguments:
+            return prefix[0] + commas(given) + prefix[-1]
+        return f"({prefix or self.name} {' '.join(given)})" if given else prefix or self.name
+
+    @property
+    def is_variable(self) -> bool:
+        return self.name[0].islower()
+
+    def variables(self) -> set[str]:
+        return ({self.name} if self.is_variable else set()).union(*(a.variables() for a in self.arguments))
+
+    def substitute(self, types: Mapping[str, Type]) -> Type:
+        arguments = tuple(argument.substitute(types) for argument in self.arguments)
+        head = types.get(self.name)
+        if head is None:
+            return Type(self.name, arguments)
+        return Type(head.name, head.arguments[:-1] + arguments) if arguments else head
 
 
+HOLE = Type("_")
 INTEGER = Type("Integer")
+INT = Type("Int")
+WORD = Type("Word")
+NATURAL = Type("Natural")
 BOOL = Type("Bool")
 CHAR = Type("Char")
 
 
 def list_of(element: Type) -> Type:
     return Type("List", (element,))
+
+
+def maybe_of(element: Type) -> Type:
+    return Type("Maybe", (element,))
+
+
+def tuple_of(*parts: Type) -> Type:
+    return Type("Tuple", parts)
 
 
 @dataclass(frozen=True)
