@@ -8,6 +8,7 @@
 #include "daemon/project/git.h"
 #include "daemon/project/layout.h"
 #include "daemon/watch/notifier.h"
+#include "support/file.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,8 +20,8 @@ enum { COQ_MAJOR = 8, OLDEST_MINOR = 16, NEWEST_MINOR = 20, LITTLE_SPACE = 100 <
 typedef enum { HEALTH_OK, HEALTH_WARNING, HEALTH_PROBLEM } Health;
 
 typedef struct {
-    Watcher counter; /* Counts the folders that a daemon would watch. */
-    int folder_count;
+    Watcher counter; /* Counts what a daemon would watch. */
+    int folder_count, file_count;
     const Invocation *invocation;
     Arena *arena;
     Disk *disk;
@@ -51,6 +52,12 @@ static void say_diags(Doctor *doctor, const char *subject, const Diags *diags) {
 static bool count_folder(Watcher *watcher, File *folder) {
     (void)folder;
     ((Doctor *)watcher)->folder_count++;
+    return true;
+}
+
+static bool count_file(Watcher *watcher, File *file) {
+    (void)file;
+    ((Doctor *)watcher)->file_count++;
     return true;
 }
 
@@ -153,7 +160,8 @@ static void examine_watching(Doctor *doctor) {
     NotifierLimits limits = notifier_limits();
     Notifier *notifier = notifier_open();
     const char *trouble = notifier_take_trouble(notifier);
-    int needed = 2 * doctor->folder_count; /* The outputs mirror the sources. */
+    trouble = !trouble && file_is_remote(".") ? NOTIFIER_BLIND : trouble;
+    int needed = 2 * doctor->folder_count; /* The outputs mirror the sources' folders. */
     if (trouble || (limits.watches >= 0 && limits.watches < needed)) {
         say(doctor, HEALTH_WARNING, "inotify", "%s, so a daemon would look for changes only once a second",
             trouble ? trouble
@@ -161,8 +169,8 @@ static void examine_watching(Doctor *doctor) {
                                    "up to %d watches are needed, and fs.inotify.max_user_watches is %d",
                                    needed, limits.watches));
     } else {
-        say(doctor, HEALTH_OK, "inotify", "up to %d watches are needed, of %d for each user", needed,
-            limits.watches);
+        say(doctor, HEALTH_OK, "inotify", "up to %d watches are used, of %d for each user",
+            needed + doctor->file_count, limits.watches);
     }
     notifier_close(notifier);
     Reply reply;
@@ -175,7 +183,8 @@ static void examine_watching(Doctor *doctor) {
 }
 
 Status run_doctor(Invocation *invocation) {
-    Doctor doctor = {.counter = {count_folder}, .invocation = invocation, .arena = invocation->arena};
+    Doctor doctor = {
+        .counter = {count_folder, count_file}, .invocation = invocation, .arena = invocation->arena};
     doctor.disk = disk_open(&doctor.counter);
     examine_project(&doctor);
     examine_coq(&doctor);

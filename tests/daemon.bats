@@ -3,7 +3,11 @@
 
 load service/helpers
 setup() { service_setup && use_fake_coq; }
-teardown() { service_teardown; }
+
+teardown() {
+    service_teardown
+    [[ -z ${mounted-} ]] || fusermount -uz "$mounted"
+}
 
 start() {
     daemon=$(hs2coqd watch --detach "$@" . | sed -E 's/.*process ([0-9]+).*/\1/')
@@ -105,6 +109,90 @@ status_says() { [[ $(hs2coq status) == *"$1"* ]]; }
     ln -s ../elsewhere linked
     hs2coq status --wait
     same "$(outputs)" "E.v K.v"
+}
+
+@test "it ends when another tree takes its root's name, and answers for neither" {
+    for swapped in "$project/inner" "$project"; do
+        rm -rf ../old
+        write inner/P.v ''
+        cd inner
+        start
+        hs2coq status --wait
+        mv "$swapped" "$BATS_TEST_TMPDIR/old"
+        write "$project/inner/P.v" Broken.
+        cd "$project/inner"
+        builds 1 "failed P"
+        eventually is_gone "$daemon"
+        cd ..
+    done
+}
+
+@test "it sees a write through a hard link that is new, or already gone again" {
+    write_chain
+    start
+    hs2coq status --wait
+    for file in Lem.v A.hs; do
+        cp "$file" ../original
+        ln "$file" ../other && echo Broken. >>../other && rm ../other
+        run -1 hs2coq status --wait
+        mv ../original "$file"
+        hs2coq status --wait
+    done
+    ln Top.v ../other
+    hs2coq status --wait
+    echo Broken. >>../other
+    eventually logged "failed Top"
+}
+
+@test "a save that sends no event ends a proof that would never finish" {
+    write ../P.v '(* Endless. *)'
+    ln -s ../P.v P.v
+    hold P
+    start
+    eventually is_held P
+    endless=$(<"$SPY/pid-P")
+    write ../P.v ''
+    eventually is_gone "$endless"
+    release P
+    hs2coq status --wait
+}
+
+@test "it builds again when a library is mended, even after a request that did not look at it" {
+    mkdir ../lib
+    write _CoqProject '-Q ../lib ""'
+    write P.v 'Require Outside.'
+    write Other.v ''
+    start
+    run -1 hs2coq status --wait
+    hs2coq build Other
+    write ../lib/Outside.vo one
+    eventually logged "ok: checked P"
+    cp _hs2coq/coq/P.vo ../first.vo
+    kill -STOP "$daemon"
+    write ../lib/Outside.vo two
+    kill -CONT "$daemon"
+    hs2coq stale Other P
+    differs() { ! cmp -s _hs2coq/coq/P.vo ../first.vo; }
+    eventually differs
+}
+
+@test "it polls a file system where inotify is blind, and sees one that is mounted later" {
+    write ../backing/P.v ''
+    mkdir shared
+    start
+    hs2coq status --wait
+    bindfs --no-allow-other -o attr_timeout=600,entry_timeout=600 ../backing shared 3>&- || skip "FUSE cannot be mounted here"
+    mounted=$PWD/shared
+    hs2coq status --wait
+    same "$(outputs)" "shared/P.vo"
+    logged "inotify misses changes"
+    write ../backing/P.v Broken.
+    builds 1 "failed shared.P"
+    write ../backing/P.v ''
+    write ../backing/deep/New.v ''
+    eventually test -e _hs2coq/coq/shared/deep/New.vo
+    touch shared/hs2coq.ini
+    has "$(cd shared && hs2coq doctor)" "inotify misses changes"
 }
 
 @test "it recovers when inotify's queue overflows" {

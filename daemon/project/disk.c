@@ -1,6 +1,7 @@
 #include "daemon/project/disk.h"
 
 #include "daemon/project/layout.h"
+#include "daemon/project/listing.h"
 #include "daemon/project/vo.h"
 #include "support/file.h"
 #include "support/map.h"
@@ -86,20 +87,35 @@ static bool looks_the_same(const File *file, const Sighting *sighting) {
         return false;
     }
     if (file->kind == FILE_FOLDER && (file->watched || !file->listed)) {
-        return sighting->stamp.inode == file->stamp.inode;
+        return stamp_is_same_file(&sighting->stamp, &file->stamp);
     }
     return memcmp(&sighting->stamp, &file->stamp, sizeof(Stamp)) == 0;
 }
 
-/* A write through another name of a file sends no event to this folder, nor does one within a subfolder. */
+/* A write through another name of a file sends no event to this folder. */
+static bool is_plain_watched_entry(const File *file, const Sighting *sighting) {
+    return file->parent && file->parent->watched && !sighting->link && !sighting->shared;
+}
+
+/* Nor does giving it another name, which only a watch on the file itself tells. Outputs are spared one. */
+static bool needs_tap(const File *file, const Sighting *sighting) {
+    return sighting->kind == FILE_REGULAR && !file->output;
+}
+
 static bool sends_events(const File *file, const Sighting *sighting) {
-    return file->parent && file->parent->watched && !sighting->link && !sighting->shared &&
-           (file->watched || !file->listed);
+    return is_plain_watched_entry(file, sighting) &&
+           (needs_tap(file, sighting) ? file->tapped : file->watched || !file->listed);
 }
 
 static void examine(Disk *disk, File *file) {
     Sighting sighting = stamp_look_at(file->path);
+    file->tapped = is_plain_watched_entry(file, &sighting) && needs_tap(file, &sighting) &&
+                   disk->watcher->tap(disk->watcher, file);
+    if (file->tapped) {
+        sighting = stamp_look_at(file->path); /* It may have changed before the tap was in place. */
+    }
     bool same = looks_the_same(file, &sighting);
+    file->changes += !same;
     if (!same || !(file->settled || file->watched)) {
         file->hashed = file->listed = file->settled = false;
     }
@@ -301,6 +317,27 @@ void disk_distrust(Disk *disk) {
     }
 }
 
+void disk_look_again(Disk *disk) {
+    EACH (file, disk->all) {
+        (*file)->followed = false;
+    }
+}
+
+/* Its stamp also changes with files that come and go, and may be too young to trust. */
+static bool listing_has_changed(File *folder, const Sighting *sighting) {
+    if (folder->settled && looks_the_same(folder, sighting)) {
+        return false;
+    }
+    bool settled = stamp_has_settled(&sighting->stamp); /* Asked before reading. */
+    if (!stamp_is_same_file(&sighting->stamp, &folder->stamp) ||
+        !listing_holds(folder->path, listing_digest(folder))) {
+        return true;
+    }
+    folder->stamp = sighting->stamp;
+    folder->settled = settled;
+    return false;
+}
+
 static bool content_is_the_same(const File *file) {
     Arena *scratch = arena_open();
     Bytes content;
@@ -314,7 +351,10 @@ bool disk_file_has_changed(File *file) {
         return !file->examined;
     }
     Sighting sighting = stamp_look_at(file->path);
-    if (!looks_the_same(file, &sighting) || (file->listed && !file->settled && !file->watched)) {
+    if (file->listed && !file->watched) {
+        return listing_has_changed(file, &sighting);
+    }
+    if (!looks_the_same(file, &sighting)) {
         return true;
     }
     if (file->hashed && !file->settled) {

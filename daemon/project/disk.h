@@ -29,9 +29,11 @@ struct File { /* Lives as long as its Disk. */
     bool settled, hashed, listed;
     bool sought;             /* A folder whose listing has been asked for. */
     bool watched;            /* A folder whose entries send events. */
+    bool tapped;             /* A regular file that sends events of its own, whatever name is used for it. */
     bool followed;           /* Any change to it sends an event. */
     unsigned char entry;     /* Its type as its folder last listed it. */
     uint32_t examined, used; /* Epochs. `examined` is 0 once the file is in doubt. */
+    uint32_t changes;        /* How often it has been found to differ. */
     Digest digest, library;
     Files children;
 };
@@ -39,8 +41,10 @@ struct File { /* Lives as long as its Disk. */
 /* Embed this as the first member of your own state. */
 typedef struct Watcher Watcher;
 struct Watcher {
-    /* False if the folder cannot be watched. */
+    /* Asks for events on a folder's entries. False unless every change will send one. */
     bool (*watch)(Watcher *watcher, File *folder);
+    /* The same for a regular file itself. */
+    bool (*tap)(Watcher *watcher, File *file);
 };
 
 typedef struct Disk Disk;
@@ -92,6 +96,8 @@ typedef enum {
 File *disk_note_event(Disk *disk, File *folder, const char *name, DiskEvent event, bool notable);
 /* After watches or events were lost: nothing is taken on trust. */
 void disk_distrust(Disk *disk);
+/* After a change that sends no events, such as a mount: every file is looked at once more. */
+void disk_look_again(Disk *disk);
 /* Looks again, even within an epoch, and leaves the view as it is. */
 bool disk_file_has_changed(File *file);
 /* Whether anything that the last epoch used may have changed. Examines what no watch covers. */

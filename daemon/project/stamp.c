@@ -5,28 +5,66 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/sysmacros.h>
 
 /* Kernels stamp files from a clock that ticks at least every 10 ms. Some file systems keep only seconds. */
 #define FINE_TICK (30 * MILLISECOND)
 #define COARSE_TICK (3 * SECOND)
 
-Sighting stamp_look_at(const char *path) {
+static uint64_t nanoseconds(struct statx_timestamp time) {
+    return (uint64_t)clock_nanoseconds((struct timespec){time.tv_sec, time.tv_nsec});
+}
+
+static Sighting sighting_of(mode_t mode, uint64_t links, Stamp stamp) {
+    return (Sighting){.kind = S_ISREG(mode)   ? FILE_REGULAR
+                              : S_ISDIR(mode) ? FILE_FOLDER
+                                              : FILE_OTHER,
+                      .stamp = stamp,
+                      .link = S_ISLNK(mode),
+                      .shared = S_ISREG(mode) && links > 1};
+}
+
+static bool means_missing(int error) {
+    return error == ENOENT || error == ENOTDIR;
+}
+
+/* Plain `stat` may answer from what the kernel remembers, which on NFS can be a minute old. It remains for
+ * the sandboxes that forbid `statx`. */
+static bool look(const char *path, int flags, Sighting *out) {
+    struct statx fresh;
+    if (statx(AT_FDCWD, path, flags | AT_STATX_FORCE_SYNC, STATX_BASIC_STATS, &fresh) == 0) {
+        *out = sighting_of(fresh.stx_mode, fresh.stx_nlink,
+                           (Stamp){nanoseconds(fresh.stx_mtime), nanoseconds(fresh.stx_ctime), fresh.stx_size,
+                                   fresh.stx_ino, makedev(fresh.stx_dev_major, fresh.stx_dev_minor)});
+        return true;
+    }
     struct stat status;
-    if (lstat(path, &status) != 0) {
-        return (Sighting){.kind = errno == ENOENT || errno == ENOTDIR ? FILE_MISSING : FILE_OTHER};
+    if (means_missing(errno) || fstatat(AT_FDCWD, path, &status, flags) != 0) {
+        return false;
     }
-    Sighting sighting = {.link = S_ISLNK(status.st_mode)};
-    if (sighting.link && stat(path, &status) != 0) {
-        return sighting;
+    *out = sighting_of(status.st_mode, status.st_nlink,
+                       (Stamp){(uint64_t)clock_nanoseconds(status.st_mtim),
+                               (uint64_t)clock_nanoseconds(status.st_ctim), (uint64_t)status.st_size,
+                               status.st_ino, status.st_dev});
+    return true;
+}
+
+Sighting stamp_look_at(const char *path) {
+    Sighting sighting;
+    if (!look(path, AT_SYMLINK_NOFOLLOW, &sighting)) {
+        return (Sighting){.kind = means_missing(errno) ? FILE_MISSING : FILE_OTHER};
     }
-    sighting.kind = S_ISREG(status.st_mode)   ? FILE_REGULAR
-                    : S_ISDIR(status.st_mode) ? FILE_FOLDER
-                                              : FILE_OTHER;
-    sighting.shared = sighting.kind == FILE_REGULAR && status.st_nlink > 1;
-    sighting.stamp =
-        (Stamp){(uint64_t)clock_nanoseconds(status.st_mtim), (uint64_t)clock_nanoseconds(status.st_ctim),
-                (uint64_t)status.st_size, status.st_ino, status.st_dev};
+    if (sighting.link) {
+        if (!look(path, 0, &sighting)) {
+            sighting = (Sighting){.kind = FILE_MISSING};
+        }
+        sighting.link = true;
+    }
     return sighting;
+}
+
+bool stamp_is_same_file(const Stamp *left, const Stamp *right) {
+    return left->inode == right->inode && left->device == right->device;
 }
 
 Bytes stamp_bytes(const Stamp *stamp) {

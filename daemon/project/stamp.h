@@ -19,6 +19,7 @@ typedef struct {
 } Sighting;
 
 Sighting stamp_look_at(const char *path);
+bool stamp_is_same_file(const Stamp *left, const Stamp *right);
 /* Borrows from `stamp`. */
 Bytes stamp_bytes(const Stamp *stamp);
 

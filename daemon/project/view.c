@@ -1,8 +1,7 @@
 #include "daemon/project/view.h"
 
-#include "daemon/project/layout.h"
+#include "daemon/project/listing.h"
 
-#include <dirent.h>
 #include <string.h>
 
 typedef enum {
@@ -11,18 +10,6 @@ typedef enum {
     TEST_SETTLED, /* A listed one: its stamp will do, and failing that its entries. */
     TEST_ENTRIES, /* One that was listed too soon after a change, as outputs' folders are. */
 } Test;
-
-/* In any order. The output folder is left out, since a first build makes it after listing the root. */
-static Digest add_entry(Digest listing, const char *name, unsigned char type) {
-    if (strcmp(name, ".") == 0 || strcmp(name, "..") == 0 || strcmp(name, OUTPUT_FOLDER) == 0) {
-        return listing;
-    }
-    Digest entry = digest_mix_number(digest_of(bytes_of(name)), type);
-    for (size_t i = 0; i < DIGEST_SIZE; i++) {
-        listing.bytes[i] ^= entry.bytes[i];
-    }
-    return listing;
-}
 
 static bool encode_file(File *file, Buffer *out) {
     /* It may have settled while the build ran. */
@@ -40,11 +27,7 @@ static bool encode_file(File *file, Buffer *out) {
     encode_bytes(out, stamp_bytes(&file->stamp));
     encode_number(out, test);
     if (test >= TEST_SETTLED) {
-        Digest listing = {0};
-        EACH (child, file->children) {
-            listing = add_entry(listing, (*child)->name, (*child)->entry);
-        }
-        encode_digest(out, listing);
+        encode_digest(out, listing_digest(file));
     }
     return true;
 }
@@ -59,19 +42,6 @@ bool view_encode(Disk *disk, Buffer *out) {
     return true;
 }
 
-static bool has_entries(const char *folder, Digest expected) {
-    DIR *stream = opendir(folder);
-    if (!stream) {
-        return false;
-    }
-    Digest listing = {0};
-    for (const struct dirent *entry; (entry = readdir(stream));) {
-        listing = add_entry(listing, entry->d_name, entry->d_type);
-    }
-    closedir(stream);
-    return digest_equal(listing, expected);
-}
-
 static bool file_holds(Decoder *in) {
     const char *path = decode_string(in);
     uint64_t kind = decode_number(in);
@@ -84,7 +54,7 @@ static bool file_holds(Decoder *in) {
     }
     memcpy(&stamp, recorded.data, sizeof stamp);
     Sighting now = stamp_look_at(path);
-    if (now.kind != kind || now.stamp.inode != stamp.inode || now.stamp.device != stamp.device) {
+    if (now.kind != kind || !stamp_is_same_file(&now.stamp, &stamp)) {
         return false;
     }
     bool same = bytes_equal(recorded, stamp_bytes(&now.stamp));
@@ -94,9 +64,9 @@ static bool file_holds(Decoder *in) {
     case TEST_INODE:
         return true;
     case TEST_SETTLED:
-        return same || has_entries(path, listing);
+        return same || listing_holds(path, listing);
     case TEST_ENTRIES:
-        return has_entries(path, listing);
+        return listing_holds(path, listing);
     }
     UNREACHABLE();
 }

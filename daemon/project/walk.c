@@ -43,8 +43,10 @@ static bool is_skipped_folder(const char *name) {
 
 bool walk_cares_for(const char *name, bool is_folder) {
     static const char *const names[] = {"edits", "flags", ".gitignore"};
-    return is_folder ? !is_skipped_folder(name)
-                     : classify(name) != FIND_NOTHING || text_is_among(name, names, COUNT_OF(names));
+    return strcmp(name, ".git") == 0 ||
+           (is_folder ? !is_skipped_folder(name)
+                      : classify(name) != FIND_NOTHING || text_is_among(name, names, COUNT_OF(names)) ||
+                            text_ends_with(name, ".vo"));
 }
 
 /* A link is followed only to a place that neither holds nor lies in one that the walk covers, so there are no

@@ -13,5 +13,5 @@ typedef struct {
 Finds walk_tree(Arena *arena, Disk *disk, const Project *project, const Tree *tree, Strings others,
                 Diags *diags);
 
-/* Whether a new file or folder of this name could change what a walk finds. */
+/* Whether a new file or folder of this name could change what a walk, or a search for libraries, finds. */
 bool walk_cares_for(const char *name, bool is_folder);

@@ -5,6 +5,7 @@
 #include "daemon/project/git.h"
 #include "daemon/serve/callers.h"
 #include "daemon/watch/notifier.h"
+#include "daemon/watch/poller.h"
 #include "support/clock.h"
 #include "support/file.h"
 #include "support/process.h"
@@ -14,7 +15,6 @@
 #include <poll.h>
 #include <stdio.h>
 #include <sys/epoll.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 /* How long to wait for more events: after a save, after part of one, and at most. */
@@ -22,8 +22,6 @@
 #define QUIET_DURING_SAVE (40 * MILLISECOND)
 #define LONGEST_DELAY (500 * MILLISECOND)
 #define GIT_INTERVAL (25 * MILLISECOND)
-/* For what no watch covers: Coq and its libraries, links, git's settings. */
-#define POLL_INTERVAL (1 * SECOND)
 
 enum { LARGE_BUILD = 200 };
 
@@ -33,13 +31,15 @@ typedef struct {
     const Request *standing;
     Listener *listener;
     Notifier *notifier;
+    Poller *poller;
     Engine *engine;
     Callers callers;
     int signals;
     bool stopping, live;
+    bool stranded; /* It is stopping because no caller could find it, or would mean its tree. */
 
     bool dirty; /* The standing request must run again. */
-    int64_t dirty_since, build_at, poll_at;
+    int64_t dirty_since, build_at;
     bool running, held_by_git;
     Caller *serving; /* While running; NULL for a build of our own. */
 
@@ -67,10 +67,38 @@ static const char *describe(const Server *server, Arena *arena) {
                         server->summary ? server->summary : "none yet");
 }
 
+/* The socket goes by the root's path, while we build the current folder. */
+static void check_root(Server *server) {
+    Sighting here = stamp_look_at(".");
+    Sighting root = stamp_look_at(server->root);
+    if (!server->stopping && (root.kind != FILE_FOLDER || !stamp_is_same_file(&here.stamp, &root.stamp))) {
+        terminal_print_error("%s has been moved or removed, so the daemon ends", server->root);
+        server->stopping = server->stranded = true;
+    }
+}
+
+/* True if a file has changed that sends no events. */
+static bool look_around(Server *server) {
+    check_root(server);
+    if (!server->stopping && !file_exists(server->listener->path)) {
+        terminal_print_error("its socket %s has been removed, so the daemon ends", server->listener->path);
+        server->stopping = server->stranded = true;
+    }
+    bool changed =
+        (!server->dirty && poller_finds_change(server->poller)) ||
+        ((!server->dirty || server->running) && disk_has_changed(engine_disk(server->engine), false));
+    if (changed) {
+        mark_dirty(server, 0);
+    }
+    poller_rest(server->poller);
+    return changed;
+}
+
 static void take_call(Server *server, Caller *caller) {
     const Call *call = &caller->call;
     Reply reply = {.kind = REPLY_DECLINED};
-    if (call->verb == VERB_STOP) {
+    check_root(server);
+    if (call->verb == VERB_STOP || server->stranded) {
         server->stopping = true; /* The caller learns that we have ended when its connection does. */
     } else if (call->version != PROTOCOL_VERSION) {
         reply.text = "the daemon is of another version; end it with `hs2coq stop`";
@@ -116,7 +144,8 @@ static bool attend(Observer *observer) {
             take_call(server, caller);
         }
     }
-    return server->stopping || notice.changed || notifier_is_lost(server->notifier) ||
+    bool polled_change = poller_is_due(server->poller) && look_around(server);
+    return server->stopping || notice.changed || polled_change || notifier_is_lost(server->notifier) ||
            next_caller(server) != server->serving;
 }
 
@@ -191,6 +220,9 @@ static bool run_engine(Server *server, const Request *request, Digest key) {
     if (ended) {
         server->last_arena = arena;
         server->last = outcome;
+        if (digest_equal(key, request_key(server->standing))) {
+            poller_remember(server->poller, engine_disk(server->engine));
+        }
         server->last_key = engine_is_repeatable(server->engine) ? key : (Digest){0};
     }
     return ended;
@@ -202,9 +234,6 @@ static void serve(Server *server, Caller *caller) {
     Digest key = request_key(request);
     bool is_standing = digest_equal(key, request_key(server->standing));
     bool changed = notifier_is_lost(server->notifier) || disk_has_changed(engine_disk(server->engine), true);
-    if (changed && !is_standing && !server->dirty && disk_has_changed(engine_disk(server->engine), false)) {
-        mark_dirty(server, 0); /* This run would hide the change from the next poll. */
-    }
     server->serving = caller;
     if ((changed || !digest_equal(key, server->last_key)) && !run_engine(server, request, key)) {
         return;
@@ -232,25 +261,6 @@ static bool git_is_at_work(const Server *server) {
     return busy;
 }
 
-/* False if no caller could find us any more. */
-static bool look_around(Server *server) {
-    struct stat here;
-    struct stat root;
-    if (stat(".", &here) != 0 || stat(server->root, &root) != 0 || here.st_ino != root.st_ino) {
-        terminal_print_error("%s has been moved or removed, so the daemon ends", server->root);
-        return false;
-    }
-    if (!file_exists(server->listener->path)) {
-        terminal_print_error("its socket %s has been removed, so the daemon ends", server->listener->path);
-        return false;
-    }
-    if (!server->dirty && disk_has_changed(engine_disk(server->engine), false)) {
-        mark_dirty(server, 0);
-    }
-    server->poll_at = clock_steady() + POLL_INTERVAL;
-    return true;
-}
-
 static void sleep_until(const Server *server, int64_t time) {
     int64_t left = time - clock_steady();
     if (left > 0) {
@@ -263,24 +273,20 @@ static Status loop(Server *server) {
     for (attend(&server->observer); !server->stopping; attend(&server->observer)) {
         server->serving = NULL;
         callers_release(&server->callers, false);
-        if (clock_steady() >= server->poll_at && !look_around(server)) {
-            return STATUS_FAILURE;
-        }
         server->held_by_git = server->dirty && git_is_at_work(server);
         Caller *caller = next_caller(server);
         if (caller || (server->dirty && !server->held_by_git && clock_steady() >= server->build_at)) {
             serve(server, caller);
-            server->poll_at = caller ? server->poll_at : clock_steady() + POLL_INTERVAL;
         } else if (server->held_by_git) {
             sleep_until(server, clock_steady() + GIT_INTERVAL);
         } else if (server->dirty) {
             sleep_until(server, server->build_at);
         } else {
             engine_rest(server->engine);
-            sleep_until(server, server->poll_at);
+            poll(&(struct pollfd){server->observer.descriptor, POLLIN, 0}, 1, -1);
         }
     }
-    return STATUS_SUCCESS;
+    return server->stranded ? STATUS_FAILURE : STATUS_SUCCESS;
 }
 
 Status server_run(const char *root, const Request *standing, Listener *listener) {
@@ -292,14 +298,17 @@ Status server_run(const char *root, const Request *standing, Listener *listener)
                      .live = terminal_is_live()};
     server.callers.epoll = server.observer.descriptor;
     server.notifier = notifier_open();
+    server.poller = poller_open();
     server.engine = engine_open(root, CACHE_USE, notifier_watcher(server.notifier));
     listen_to(&server, server.signals);
     listen_to(&server, listener->socket);
     listen_to(&server, notifier_descriptor(server.notifier));
+    listen_to(&server, poller_descriptor(server.poller));
     mark_dirty(&server, 0);
     Status status = loop(&server);
     engine_close(server.engine);
     notifier_close(server.notifier);
+    poller_close(server.poller);
     socket_stop_listening(listener);
     callers_release(&server.callers, true);
     arena_close(server.last_arena);

@@ -2,11 +2,13 @@
  *
  * The kernel queues an event before the call that caused it returns. So once `notifier_drain` has emptied the
  * queue, every earlier change is known, and a query cannot outrun one: no cookie file is needed. That takes
- * reading the queue ourselves, on the engine's thread; libinotifytools keeps the watches. It has global
- * state, so there can be one Notifier, on one thread. */
+ * reading the queue ourselves, on the engine's thread; libinotifytools keeps the folders' watches. It has
+ * global state, so there can be one Notifier, on one thread. */
 #pragma once
 
 #include "daemon/project/disk.h"
+
+#define NOTIFIER_BLIND "inotify misses changes on a network, shared or FUSE file system"
 
 typedef struct Notifier Notifier;
 
@@ -15,7 +17,7 @@ typedef struct {
     bool unfinished; /* The last such event was only part of a save, such as a removal or a write. */
 } Notice;
 
-/* Where inotify is not to be had, no folder is watched, and the Disk examines files instead. */
+/* Where inotify is not to be had, or is blind, the Disk examines files instead. */
 Notifier *notifier_open(void);
 void notifier_close(Notifier *notifier);
 Watcher *notifier_watcher(Notifier *notifier);
