@@ -98,8 +98,9 @@ struct Module {
     Modules required;
     Files outside;
     VEC(Script) scripts;
-    bool unresolved;   /* It needs something that we cannot find, so coqc's result is not kept. */
-    bool reads_proofs; /* What it prints depends on the opaque proofs of the libraries that it requires. */
+    uint32_t admissions; /* The proofs that it gives up. */
+    bool unresolved;     /* It needs something that we cannot find, so coqc's result is not kept. */
+    bool reads_proofs;   /* What it prints depends on the opaque proofs of the libraries that it requires. */
 
     Bytes inputs;               /* The facts that the compilation is keyed on. */
     Printed printed;            /* By coqc, when it made the `.vo`. */

@@ -10,7 +10,7 @@
 #include "support/clock.h"
 #include "support/file.h"
 #include "support/path.h"
-#include "support/process.h"
+#include "support/words.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -28,7 +28,8 @@ struct Check {
     int64_t started, ended;
 };
 
-static Strings command_line(Attempt *attempt, const Module *module, Arena *arena, const char *text) {
+static Strings command_line(Attempt *attempt, const Module *module, Arena *arena, const char *text,
+                            const Probe *probe) {
     Strings arguments = VEC_OF(arena, Strings, attempt->toolchain.coqc->path, "-q", "-noglob");
     /* A base module sees nothing of the project, since others will share the result. */
     Mappings mappings = module->origin == ORIGIN_BASE ? VEC_OF(arena, Mappings, {BASE_OUTPUT, "", false})
@@ -46,11 +47,16 @@ static Strings command_line(Attempt *attempt, const Module *module, Arena *arena
         vec_push(arena, &arguments, "-I");
         vec_push(arena, &arguments, path_join(arena, attempt->project.root, *folder));
     }
-    EACH (script, options->scripts) {
+    Strings scripts = probe ? (Strings){0} : options->scripts;
+    EACH (script, scripts) {
         vec_push(arena, &arguments, "-l");
         vec_push(arena, &arguments, *script);
     }
-    vec_append(arena, &arguments, options->arguments);
+    EACH (argument, options->arguments) {
+        if (!probe || !words_contain(probe->dropped, *argument)) {
+            vec_push(arena, &arguments, *argument);
+        }
+    }
     vec_push(arena, &arguments, text);
     return arguments;
 }
@@ -67,26 +73,59 @@ static bool copy_in(Run *run, Module *module, const Check *check, File *file, co
     return !disk_is_torn(run->attempt->disk);
 }
 
-static void discard(Check *check) {
+void check_discard(Check *check) {
     process_kill(&check->process);
     file_remove_tree(check->folder);
     arena_close(check->arena);
 }
 
-static bool launch(Run *run, Module *module, Check *check) {
+static bool write_probe(Run *run, const Check *check, const Probe *probe, const char *path) {
+    bool written = file_write(path_join(check->arena, check->folder, path), probe->text);
+    if (!written) {
+        outputs_report_failure(run, check->folder);
+    }
+    return written;
+}
+
+/* Compiles the probe if there is one, and otherwise the module. */
+static bool launch(Run *run, Module *module, Check *check, const Probe *probe) {
     Attempt *attempt = run->attempt;
-    const char *text = path_of_module(check->arena, module->coq_name->text, ".v");
-    bool ok = copy_in(run, module, check, module_text(attempt, module), text);
+    const char *text = path_of_module(check->arena, probe ? probe->library : module->coq_name->text, ".v");
+    bool ok = probe ? write_probe(run, check, probe, text)
+                    : copy_in(run, module, check, module_text(attempt, module), text);
     EACH (script, module->scripts) {
         ok = ok && copy_in(run, module, check, script->file, script->name);
     }
-    if (ok && !process_start(check->arena, check->folder, command_line(attempt, module, check->arena, text),
-                             &check->process)) {
+    if (ok && !process_start(check->arena, check->folder,
+                             command_line(attempt, module, check->arena, text, probe), &check->process)) {
         diag_error(&module->diags, (Span){0}, "cannot run %s: %s", attempt->toolchain.coqc->path,
                    file_error(attempt->arena));
         return false;
     }
     return ok;
+}
+
+static Check *open_check(Engine *engine, Module *module) {
+    Arena *arena = arena_open();
+    Check *check = NEW(arena, Check, .arena = arena, .module = module, .key = digest_of(module->inputs),
+                       .tick = ++engine->ticks, .process.pipes = {-1, -1}, .started = clock_steady());
+    check->folder =
+        arena_format(arena, WORK_FOLDER "/%d-%llu", (int)getpid(), (unsigned long long)check->tick);
+    check->object = path_join(arena, check->folder, path_of_module(arena, module->coq_name->text, ".vo"));
+    return check;
+}
+
+Check *check_start_probe(Run *run, Module *module, const Probe *probe) {
+    Check *check = open_check(run->attempt->engine, module);
+    if (!launch(run, module, check, probe)) {
+        check_discard(check);
+        return NULL;
+    }
+    return check;
+}
+
+Process *check_process(Check *check) {
+    return &check->process;
 }
 
 void check_start(Run *run, Module *module) {
@@ -97,17 +136,12 @@ void check_start(Run *run, Module *module) {
     if (!engine->checks.count) {
         file_remove_tree(WORK_FOLDER); /* What a killed build left. */
     }
-    Arena *arena = arena_open();
-    Check *check = NEW(arena, Check, .arena = arena, .module = module, .key = digest_of(module->inputs),
-                       .tick = ++engine->ticks, .process.pipes = {-1, -1}, .started = clock_steady());
-    check->folder =
-        arena_format(arena, WORK_FOLDER "/%d-%llu", (int)getpid(), (unsigned long long)check->tick);
-    check->object = path_join(arena, check->folder, path_of_module(arena, module->coq_name->text, ".vo"));
-    if (launch(run, module, check)) {
+    Check *check = open_check(engine, module);
+    if (launch(run, module, check, NULL)) {
         vec_push(engine->arena, &engine->checks, check);
         run->latest = &module->compilation;
     } else {
-        discard(check);
+        check_discard(check);
         engine->repeatable = false;
         step_finish(run->attempt, &module->compilation, STEP_FAILED);
     }
@@ -126,7 +160,7 @@ bool check_adopt(Run *run, Module *module) {
 }
 
 /* What the run read in place must still be what its key says. */
-static bool saw_what_was_hashed(Attempt *attempt, const Module *module) {
+bool check_saw_what_was_hashed(Attempt *attempt, const Module *module) {
     Files read = VEC_OF(attempt->arena, Files, attempt->toolchain.coqc);
     vec_append(attempt->arena, &read, module->outside);
     EACH (required, module->required) {
@@ -152,7 +186,7 @@ static void conclude(Run *run, const Check *check) {
                          .printed.output = buffer_bytes(&check->process.text[STREAM_OUTPUT]),
                          .printed.errors = buffer_bytes(&check->process.text[STREAM_ERROR])};
     Bytes object;
-    if (!saw_what_was_hashed(run->attempt, check->module)) {
+    if (!check_saw_what_was_hashed(run->attempt, check->module)) {
         return;
     }
     if (check->process.exit_code) {
@@ -177,7 +211,7 @@ void checks_advance(Run *run) {
         if (check->module) {
             engine->checks.items[i] = engine->checks.items[--engine->checks.count];
             conclude(run, check);
-            discard(check);
+            check_discard(check);
         }
     }
 }
@@ -207,7 +241,7 @@ void checks_make_orphans(Engine *engine) {
 void checks_kill_orphans(Engine *engine) {
     for (uint32_t i = engine->checks.count; i-- > 0;) {
         if (!engine->checks.items[i]->module) {
-            discard(engine->checks.items[i]);
+            check_discard(engine->checks.items[i]);
             engine->checks.items[i] = engine->checks.items[--engine->checks.count];
         }
     }

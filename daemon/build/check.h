@@ -6,6 +6,7 @@
 #pragma once
 
 #include "daemon/build/run.h"
+#include "support/process.h"
 
 #include <poll.h>
 
@@ -22,3 +23,17 @@ void checks_add_descriptors(const Engine *engine, Arena *arena, Descriptors *des
 uint32_t checks_count(const Engine *engine);
 void checks_make_orphans(Engine *engine);
 void checks_kill_orphans(Engine *engine);
+
+/* Text to compile for what it prints, with the libraries and flags that some module is compiled with. */
+typedef struct {
+    const char *library; /* The name that it is compiled under. */
+    Bytes text;          /* It stands for the scripts of `-l` too. */
+    Strings dropped;     /* Flags to leave out. */
+} Probe;
+
+/* The run is the caller's to wait for and to discard. NULL after a failure, which is reported. */
+Check *check_start_probe(Run *run, Module *module, const Probe *probe);
+Process *check_process(Check *check);
+void check_discard(Check *check);
+/* Whether what a run for the module read in place is still what its key says. If not, the attempt is torn. */
+bool check_saw_what_was_hashed(Attempt *attempt, const Module *module);

@@ -237,6 +237,9 @@ static void link_all(Linker *linker, Requirements requirements) {
         case REQUIREMENT_PROOFS:
             linker->module->reads_proofs = true;
             break;
+        case REQUIREMENT_ADMISSION:
+            linker->module->admissions++;
+            break;
         }
     }
 }
@@ -270,7 +273,7 @@ static Requirements read_requirements(Attempt *attempt, Module *module) {
 
 bool link_module(Attempt *attempt, Module *module) {
     Linker linker = {.attempt = attempt, .module = module};
-    module->required.count = module->outside.count = module->scripts.count = 0;
+    module->required.count = module->outside.count = module->scripts.count = module->admissions = 0;
     module->unresolved = module->reads_proofs = false;
     module->requirements = read_requirements(attempt, module);
     link_all(&linker, module->requirements);

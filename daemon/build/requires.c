@@ -56,6 +56,10 @@ static void scan_sentence(Arena *arena, CoqScanner *scanner, Requirements *found
         scan_load(arena, scanner, found);
     } else if (coq_scanner_accept(scanner, "Print")) {
         scan_print(arena, scanner, found);
+    } else if (coq_scanner_accept(scanner, "Admitted") || coq_scanner_accept(scanner, "Admit") ||
+               coq_scanner_accept(scanner, "Conjecture")) {
+        vec_push(arena, found,
+                 (Requirement){REQUIREMENT_ADMISSION, NULL, "", scanner->line, scanner->column});
     }
     while (!coq_scanner_at_sentence_end(scanner)) {
         coq_scanner_advance(scanner);
@@ -85,7 +89,7 @@ void requires_encode(Buffer *out, Requirements requirements) {
 Requirements requires_decode(Arena *arena, Decoder *in) {
     Requirements requirements = {0};
     for (uint32_t count = decode_count(in); count && !in->failed; count--) {
-        Requirement requirement = {.kind = (RequirementKind)decode_below(in, REQUIREMENT_PROOFS + 1)};
+        Requirement requirement = {.kind = (RequirementKind)decode_below(in, REQUIREMENT_ADMISSION + 1)};
         requirement.from = decode_string(in);
         requirement.name = decode_string(in);
         requirement.line = decode_below(in, UINT32_MAX);

@@ -1,13 +1,14 @@
-/* requires.h: the sentences of a Coq file that make it depend on other files. */
+/* requires.h: the sentences of a Coq file that make it depend on other files, or on a missing proof. */
 #pragma once
 
 #include "support/codec.h"
 #include "support/vec.h"
 
 typedef enum {
-    REQUIREMENT_LIBRARY, /* `Require` */
-    REQUIREMENT_SCRIPT,  /* `Load`: the name is a file's path, with its `.v`. */
-    REQUIREMENT_PROOFS,  /* `Print Assumptions` and its kin, which read opaque proofs. No name. */
+    REQUIREMENT_LIBRARY,   /* `Require` */
+    REQUIREMENT_SCRIPT,    /* `Load`: the name is a file's path, with its `.v`. */
+    REQUIREMENT_PROOFS,    /* `Print Assumptions` and its kin, which read opaque proofs. No name. */
+    REQUIREMENT_ADMISSION, /* `Admitted` and its kin: a proof that is owed. No name. */
 } RequirementKind;
 
 typedef struct {

@@ -140,7 +140,7 @@ static bool may_have_used(Attempt *attempt, const Module *module, const char *pa
     }
     EACH (requirement, module->requirements) {
         const char *dot = strrchr(requirement->name, '.');
-        used = used || (module->unresolved && requirement->kind != REQUIREMENT_PROOFS &&
+        used = used || (module->unresolved && *requirement->name &&
                         (requirement->kind == REQUIREMENT_SCRIPT
                              ? ends_with_path(path, path_name(requirement->name))
                              : was_source_of(arena, path, dot ? dot + 1 : requirement->name)));
