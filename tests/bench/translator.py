@@ -69,6 +69,33 @@ def bench_growth(hs2coq: Path, scratch: Path, part: Callable[[int], str], count:
     report("  peak memory", costs[2].megabytes, "MB")
 
 
+def list_of(kind: str, item: Callable[[int], str]) -> Callable[[int], str]:
+    return lambda count: f"table :: [{kind}]\ntable = [{', '.join(map(item, range(count)))}]\n"
+
+
+def equations(count: int) -> str:
+    return "table :: Int -> Int\n" + "".join(f"table {n} = {7 * n}\n" for n in range(count)) + "table _ = 0\n"
+
+
+TABLES = {"numbers": list_of("Int", lambda n: str(n * (-1) ** n)),
+          "strings": list_of("String", lambda n: f'"item{n}"'),
+          "tuples": list_of("(Char, Maybe Int, [Integer])", lambda n: f"('{chr(97 + n % 26)}', Just {n}, [1, {n}])"),
+          "equations": equations}
+
+
+def bench_tables(hs2coq: Path, scratch: Path) -> None:
+    os.environ["HS2COQ_CACHE"] = str(scratch / "cache")
+    print("\na table checked by Coq, less the time of one with two entries")
+    for name, table in TABLES.items():
+        costs = []
+        for count in 1, 2, 2000, 10000:  # The first builds the base library.
+            root = write_module(scratch / name / str(count), lambda _: table(count), 1)
+            costs.append(run([hs2coq, "build"], root).processor_milliseconds)
+        small, large = costs[2] - costs[1], costs[3] - costs[1]
+        report(f"10,000 {name}", large, "ms")
+        report("  ratio to 2,000", large / small, "x", at_most=7.5)
+
+
 def main(programs: Path, corpus: Path) -> None:
     if not corpus.exists():
         subprocess.run([Path(__file__).parent.parent / "tools/corpus", corpus], check=True)
@@ -76,6 +103,7 @@ def main(programs: Path, corpus: Path) -> None:
         bench_containers(programs / "hs2coq", corpus, Path(scratch, "containers"))
         bench_growth(programs / "hs2coq", Path(scratch), types_and_recursion, 500)
         bench_growth(programs / "hs2coq", Path(scratch), plain_functions, 5000)
+        bench_tables(programs / "hs2coq", Path(scratch, "tables"))
 
 
 if __name__ == "__main__":

@@ -35,6 +35,7 @@
     X(AND, VALUE, "GHC.Classes", "&&")                                                                       \
     X(STRING, TYPE, "GHC.Base", "String")                                                                    \
     X(OTHERWISE, VALUE, "GHC.Base", "otherwise")                                                             \
+    X(APPEND, VALUE, "GHC.Base", "++")                                                                       \
     X(DOLLAR, VALUE, "GHC.Base", "$")                                                                        \
     X(MONOID, TYPE, "GHC.Base", "Monoid")                                                                    \
     X(APPLICATIVE, TYPE, "GHC.Base", "Applicative")                                                          \

@@ -304,6 +304,9 @@ static Term *explicit_form(Speller *speller, const Term *name, Types needed) {
     EACH (slot, slots) {
         Term *argument =
             slot->kind == SLOT_DICTIONARY ? rivals_dictionary(&speller->rivals, slot->type) : NULL;
+        if (slot->kind == SLOT_TYPE && speller->rivals.all) {
+            argument = term_type(arena, slot->type);
+        }
         EACH (type, needed) {
             if (slot->kind == SLOT_TYPE && type_resolve(*type) == type_resolve(slot->type)) {
                 argument = term_type(arena, slot->type);
@@ -386,6 +389,7 @@ void explicit_spell(Program *program, Definition *definition) {
     if (!sentence || definition->from_edit || definition->hidden || speller->program->silent) {
         return;
     }
+    speller->rivals.all = definition->table;
     speller->rivals.paused = definition->retyped;
     speller->known = speller->has_implicits = (Set){0};
     speller->stuck = (StuckArguments){0};

@@ -149,6 +149,9 @@ bool rivals_may_matter(Rivals *rivals, const Needs *needs) {
     if (!needs || !needs->instances.count || rivals->paused) {
         return false;
     }
+    if (rivals->all) {
+        return true;
+    }
     if (set_add(arena, &rivals->examined, needs) && any_is_contested(rivals, needs->constraints, 0)) {
         set_add(arena, &rivals->contested, needs);
     }
@@ -162,7 +165,8 @@ static Term *spell(Rivals *rivals, Type *constraint, uint32_t depth) {
     if (!evidence.instance || evidence.instance->coq.presence != COQ_DEFINED || depth > DEEPEST_DICTIONARY) {
         return NULL;
     }
-    bool needed = !presence_is_retyped(program, constraint) && is_contested(rivals, &evidence, constraint);
+    bool needed = !presence_is_retyped(program, constraint) &&
+                  (rivals->all || is_contested(rivals, &evidence, constraint));
     Terms arguments = {0};
     Slots slots = evidence.instance->coq.custom
                       ? (Slots){0}

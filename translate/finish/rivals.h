@@ -9,6 +9,7 @@
 /* Start one as `{.program = program}`. */
 typedef struct {
     Program *program;
+    bool all;    /* Every instance is to be written out. */
     bool paused; /* The current definition's types are not to be trusted, so no instance is named. */
     MAP(Type *) erased_heads;
     Set examined, contested; /* Needs, and instances without type variables. */

@@ -51,8 +51,10 @@ static void collect(TermVisitor *visitor, Term *term) {
     const Collector *collector = (Collector *)visitor;
     if (term->kind == TERM_GLOBAL) {
         mention(collector, term->as.name.name);
-        /* The numerals of a fraction need Z's notation. */
-        collector->set->all.number_literal |= term_is_global(term, "Coq.QArith.QArith_base", "Qmake");
+        /* The numerals of a fraction, and of a literal that is written out, need Z's notation. */
+        collector->set->all.number_literal |=
+            term_is_global(term, "Coq.QArith.QArith_base", "Qmake") ||
+            (term->as.name.explicit_form && term_is_global(term, "GHC.Num", "fromInteger"));
     } else if (term->kind == TERM_STRING) {
         collector->set->all.string_literal = true;
     } else if (term->kind == TERM_MATCH) {

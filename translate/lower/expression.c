@@ -7,6 +7,7 @@
 #include "translate/lower/packing.h"
 #include "translate/lower/record.h"
 #include "translate/lower/statements.h"
+#include "translate/lower/table.h"
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
@@ -133,6 +134,7 @@ static Term *lower_list(Lowerer *lowerer, const Expr *expr) {
     Type *element = lower_last_argument(lowerer, expr->type, NULL);
     Terms items = {0};
     EACH (item, expr->as.items) {
+        lowerer->cells += (*item)->kind != EXPR_LITERAL;
         vec_push(lowerer->arena, &items, expression_lower(lowerer, *item));
     }
     Term *list = lower_nil(lowerer, element);
@@ -214,6 +216,7 @@ static Term *lower_bare(Lowerer *lowerer, Expr *expr) {
     case EXPR_CON:
         return lower_name(lowerer, expr);
     case EXPR_LITERAL:
+        table_count_literal(lowerer, &expr->as.literal);
         return literal_lower(lowerer, &expr->as.literal, lower_type(lowerer, expr->type), expr->span);
     case EXPR_APP:
         return lower_application(lowerer, expr);

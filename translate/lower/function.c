@@ -7,6 +7,7 @@
 #include "translate/lower/pattern.h"
 #include "translate/lower/record.h"
 #include "translate/lower/retyped.h"
+#include "translate/lower/table.h"
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
@@ -55,6 +56,7 @@ void function_end(Lowerer *lowerer, Definition *definition, Term *body) {
         program_axiomatize(program, definition, lowerer->problem_span, lowerer->problem);
         return;
     }
+    table_finish(lowerer, definition, body);
     const Edit *scope = edits_find(program->edits, EDIT_SCOPE_VALUE, definition->name, definition->name);
     if (scope) {
         Term **inner = body->kind == TERM_FUN ? &body->as.binder.body : &body;

@@ -19,6 +19,7 @@ typedef struct {
     const Module *module;
     CoqName within;
     uint32_t counter; /* Numbers `arg_N__`, `j_N__` and the like. Edits name them, so the order is fixed. */
+    uint32_t cells;   /* Literals, and other items of lists: see table.h. */
     MAP(Var *) locals;
     Set let_bound; /* Vars bound by `let`, whose implicit arguments Coq knows. */
     const Refined *refined;

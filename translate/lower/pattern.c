@@ -5,6 +5,7 @@
 #include "translate/lower/indexed.h"
 #include "translate/lower/literal.h"
 #include "translate/lower/packing.h"
+#include "translate/lower/table.h"
 
 static Pat *pattern_bare(Pat *pat) {
     while (pat->kind == PAT_BANG || pat->kind == PAT_TYPED) {
@@ -226,6 +227,7 @@ static void match_leftover(Lowerer *lowerer, const Leftover *leftover, Steps *st
         Type *type = lower_type(lowerer, pat->type);
         Term *equals = lower_global(lowerer, world_known(lowerer->world, KNOWN_EQUALS),
                                     VEC_OF(arena, Types, type), pat->span);
+        table_count_literal(lowerer, &pat->as.literal);
         Term *literal = literal_lower(lowerer, &pat->as.literal, type, pat->span);
         vec_push(lowerer->scratch, steps,
                  (Step){.kind = STEP_TEST,

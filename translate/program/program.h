@@ -30,6 +30,7 @@ typedef struct Definition {
     bool among_types;    /* It belongs before the midamble. */
     bool hidden;         /* It exists for other passes and modules only, and is never
                             printed. */
+    bool table;          /* See lower/table.h. */
     bool retyped;        /* See lower/retyped.h. */
     bool unchecked;      /* Coq must not check its universes. */
     bool derived;        /* By a `deriving` clause. */
