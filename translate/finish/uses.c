@@ -71,37 +71,13 @@ static void note_partiality(Collector *collector, const Entity *entity, CoqName 
     program_mark(definition, STANDING_PARTIAL, reason, definition->derived);
 }
 
-/* Word's `fromInteger` has hs-to-coq's shape, which takes a negative number to 0. Haskell wraps it around. */
-static void wrap_conversion(Collector *collector, Term *term) {
-    static const char note[] = "converts to Word, which wraps a negative number around at 64 bits";
-    World *world = collector->program->world;
-    Types types = term->as.name.type_arguments;
-    if (!entity_is(term->as.name.entity, "GHC.Real", "fromIntegral") || types.count != 2 ||
-        type_head(types.items[1]) != world_known(world, KNOWN_WORD)) {
-        return;
-    }
-    const Entity *from = type_head(types.items[0]);
-    if (!term_is_global(term, "GHC.Real", "fromIntegral") || from == world_known(world, KNOWN_WORD) ||
-        from == world_known(world, KNOWN_NATURAL) || (from && name_is(from->module, "GHC.Word"))) {
-        return;
-    }
-    term->as.name.name.base = name_of(collector->program->names, "fromIntegralWrapping");
-    Strings *notes = &collector->definition->record.notes;
-    if (!text_is_among(note, notes->items, notes->count)) {
-        vec_push(world->arena, notes, note);
-    }
-}
-
 static void visit_for_instances(TermVisitor *visitor, Term *term) {
     Collector *collector = (Collector *)visitor;
     const Needs *needs = evidence_needs(collector->program, term);
     add_instances(collector, needs);
     const Entity *entity = term->kind == TERM_GLOBAL ? term->as.name.entity : NULL;
-    if (entity) {
-        if (!term->as.name.unreachable) {
-            note_partiality(collector, entity, term->as.name.name);
-        }
-        wrap_conversion(collector, term);
+    if (entity && !term->as.name.unreachable) {
+        note_partiality(collector, entity, term->as.name.name);
     }
     if (entity && entity->kind == ENTITY_METHOD && !entity->coq.plain) {
         add_selection(collector, entity, needs ? needs->first : NULL);

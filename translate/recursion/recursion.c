@@ -3,6 +3,7 @@
  * those that can be as a `Fixpoint`. */
 #include "translate/recursion/recursion.h"
 
+#include "translate/finish/wrapping.h"
 #include "translate/recursion/hoist.h"
 #include "translate/recursion/sentences.h"
 #include "translate/recursion/signature.h"
@@ -212,5 +213,6 @@ Bytes recursion_resolve(Program *program) {
         sentence_finish(&resolver, *definition);
     }
     arena_close(tables);
+    wrapping_convert(program);
     return unfoldings;
 }
