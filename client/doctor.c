@@ -5,7 +5,7 @@
 #include "client/housekeeping.h"
 #include "client/session.h"
 #include "daemon/build/toolchain.h"
-#include "daemon/project/git.h"
+#include "daemon/project/git/repository.h"
 #include "daemon/project/layout.h"
 #include "daemon/watch/notifier.h"
 #include "support/file.h"
@@ -146,14 +146,13 @@ static void examine_remote(Doctor *doctor) {
 
 static void examine_git(Doctor *doctor) {
     GitPlace place;
-    const char *error;
     if (!git_locate(doctor->arena, doctor->invocation->root, &place)) {
         say(doctor, HEALTH_OK, "git", "not in a repository, so `stale --since` does not apply");
         return;
     }
-    Git *git = git_open(doctor->arena, &place, &error);
-    say(doctor, git ? HEALTH_OK : HEALTH_PROBLEM, "git", "%s", git ? place.work_tree : error);
-    git_close(git);
+    GitIndex index;
+    const char *error = git_read_index(doctor->arena, &place, &index);
+    say(doctor, error ? HEALTH_PROBLEM : HEALTH_OK, "git", "%s", error ? error : place.work_tree);
 }
 
 static void examine_watching(Doctor *doctor) {

@@ -2,7 +2,7 @@
 
 #include "cache/rows.h"
 #include "daemon/build/transcript.h"
-#include "daemon/project/git.h"
+#include "daemon/project/git/place.h"
 #include "daemon/project/view.h"
 
 #include <stdlib.h>

@@ -4,7 +4,7 @@
 #include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/translation.h"
-#include "daemon/project/git.h"
+#include "daemon/project/git/repository.h"
 #include "daemon/project/layout.h"
 #include "support/file.h"
 #include "support/path.h"
@@ -53,7 +53,8 @@ static void note_change(Changes *changes, const char *path) {
     }
     const char *name = path_name(path);
     if (strcmp(name, CONFIG_FILE) == 0 || strcmp(name, COQ_PROJECT_FILE) == 0 ||
-        text_ends_with(name, ".cabal") || (gone && strcmp(name, "edits") == 0)) {
+        strcmp(name, ROCQ_PROJECT_FILE) == 0 || text_ends_with(name, ".cabal") ||
+        (gone && strcmp(name, "edits") == 0)) {
         vec_push(attempt->arena, &changes->settings, path);
     }
 }
@@ -192,11 +193,8 @@ static const char *read_changes(Changes *changes) {
     if (!git_locate(attempt->arena, attempt->project.root, &changes->place)) {
         return "the project is not in a git repository";
     }
-    const char *error;
-    Strings paths = {0};
-    Git *git = git_open(attempt->arena, &changes->place, &error);
-    error = git ? git_changes_since(git, attempt->request->since, &paths) : error;
-    git_close(git);
+    Strings paths;
+    const char *error = git_changes_since(attempt->arena, &changes->place, attempt->request->since, &paths);
     EACH (path, paths) {
         note_change(changes, path_tidy(attempt->arena, *path));
     }

@@ -1,6 +1,7 @@
 #include "daemon/build/transcript.h"
 
 #include "cache/database.h"
+#include "daemon/project/git/settings.h"
 #include "daemon/project/layout.h"
 #include "support/process.h"
 #include "support/version.h"
@@ -28,7 +29,7 @@ Digest request_setting(Arena *arena) {
                                             "SSL_CERT_FILE"};
     const char *places[] = {version_build, layout_find_base(arena), database_folder(arena),
                             process_find_program(arena, "coqc")};
-    Digest digest = {0};
+    Digest digest = git_settings_environment(arena);
     for (size_t i = 0; i < COUNT_OF(places); i++) {
         digest = digest_mix_text(digest, places[i]);
     }

@@ -1,155 +1,208 @@
 #include "daemon/project/ignore.h"
 
-#include "daemon/project/git.h"
+#include "daemon/project/git/repository.h"
 #include "support/path.h"
-#include "support/words.h"
 
-#include <stdlib.h>
+#include <ctype.h>
 #include <string.h>
 
 typedef enum { VERDICT_UNMATCHED, VERDICT_IGNORED, VERDICT_TRACKED } Verdict;
+
+struct Repository {
+    GitPlace place;
+    GitRules top;
+    Repository *outer; /* The one in which the walk met it, or NULL. */
+    File *index;
+    bool unreadable;
+    NameTable *files, *folders; /* What it tracks. NULL until the index is read. */
+};
 
 struct Ignore {
     Arena *arena;
     Disk *disk;
     Diags *diags;
-    GitPlace place;
-    bool enabled;
-    Git *git; /* Opened on first use. */
+    const char *root;
+    VEC(Repository *) repositories;
 };
 
-static const char *variable(const char *name, const char *otherwise) {
-    const char *value = getenv(name);
-    return value && *value ? value : otherwise;
+Ignore *ignore_open(Arena *arena, Disk *disk, const char *root, Diags *diags) {
+    return NEW(arena, Ignore, .arena = arena, .disk = disk, .diags = diags, .root = root);
 }
 
-static File *file_in(Ignore *ignore, const char *folder, const char *name) {
-    return disk_file(ignore->disk, path_join(ignore->arena, folder, name));
+static Repository *repository_at(Ignore *ignore, const GitPlace *place, Repository *outer) {
+    EACH (known, ignore->repositories) {
+        if ((*known)->outer == outer && strcmp((*known)->place.work_tree, place->work_tree) == 0) {
+            return *known;
+        }
+    }
+    Repository *repository = NEW(
+        ignore->arena, Repository, .place = *place, .top = git_rules_open(ignore->arena, ignore->disk, place),
+        .outer = outer, .index = disk_file(ignore->disk, path_join(ignore->arena, place->folder, "index")));
+    vec_push(ignore->arena, &ignore->repositories, repository);
+    return repository;
 }
 
-static bool has_patterns(Bytes text) {
-    for (const char *line = text.data; *line; line += strcspn(line, "\n")) {
-        line += strspn(line, " \t\r\n");
-        if (*line && *line != '#') {
+/* The spelling under which the repository's tables know a path. */
+static Bytes spelling(Arena *arena, const Repository *repository, const char *path) {
+    if (!repository->top.ignore_case) {
+        return bytes_of(path);
+    }
+    char *lower = arena_string(arena, path);
+    for (char *c = lower; *c; c++) {
+        *c = (char)tolower((unsigned char)*c);
+    }
+    return bytes_of(lower);
+}
+
+/* Takes off the last part of a path. False if that was all. */
+static bool go_up(Bytes *path) {
+    const char *slash = memrchr(path->data, '/', path->size);
+    path->size = slash ? (size_t)(slash - path->data) : 0;
+    return slash;
+}
+
+static bool read_index(Ignore *ignore, Repository *repository) {
+    if (repository->files || repository->unreadable) {
+        return !repository->unreadable;
+    }
+    GitIndex index;
+    const char *error = git_read_index(ignore->arena, &repository->place, &index);
+    if (error) {
+        diag_warning(ignore->diags, (Span){0},
+                     "cannot tell what git tracks in %s, so no file there is ignored: %s",
+                     repository->place.work_tree, error);
+        repository->unreadable = true;
+        return false;
+    }
+    repository->files = name_table_new(ignore->arena);
+    repository->folders = name_table_new(ignore->arena);
+    EACH (entry, index) {
+        Bytes path = spelling(ignore->arena, repository, entry->path);
+        name_intern(repository->files, path);
+        while (go_up(&path) && !name_find(repository->folders, path)) {
+            name_intern(repository->folders, path);
+        }
+    }
+    return true;
+}
+
+/* For a folder, whether anything in it is. The files of a submodule that has lost its `.git` count as
+ * tracked, and so do those that an outer repository tracked before an inner one was made around them. */
+static bool is_tracked(Arena *arena, const IgnoreScope *scope, const char *name, bool is_folder) {
+    const char *real =
+        path_join(arena, scope->repository->place.work_tree, ARENA_JOIN(arena, scope->rules.folder, name));
+    for (const Repository *repository = scope->repository; repository; repository = repository->outer) {
+        Bytes path = spelling(arena, repository, path_within(real, repository->place.work_tree));
+        if (is_folder && name_find(repository->folders, path)) {
             return true;
         }
+        do {
+            if (name_find(repository->files, path)) {
+                return true;
+            }
+        } while (repository == scope->repository && go_up(&path));
     }
     return false;
 }
 
-static Digest add_rules(Ignore *ignore, Digest rules, File *file) {
-    Bytes text;
-    if (disk_kind(ignore->disk, file) != FILE_REGULAR ||
-        !disk_read(ignore->disk, file, ignore->arena, &text) || !has_patterns(text)) {
-        return rules;
-    }
-    return digest_mix(digest_mix_text(rules, file->path), digest_of(text));
+static Digest seal(Digest grounds, bool is_folder, Verdict verdict) {
+    return digest_mix_number(digest_mix_number(grounds, is_folder), verdict);
 }
 
-/* Follows `core.excludesFile` and includes. Taking too many files for rules costs time alone. */
-static Digest add_configured_rules(Ignore *ignore, Digest rules, File *config, unsigned depth) {
-    Bytes text;
-    if (!depth || disk_kind(ignore->disk, config) != FILE_REGULAR ||
-        !disk_read(ignore->disk, config, ignore->arena, &text)) {
-        return rules;
+/* A verdict on a file that matches holds only while the indexes are unchanged. */
+static Digest grounds_of_match(Ignore *ignore, const IgnoreScope *scope) {
+    Digest grounds = scope->rules.digest;
+    for (const Repository *repository = scope->repository; repository; repository = repository->outer) {
+        grounds = digest_mix(grounds, disk_digest(ignore->disk, repository->index));
     }
-    for (const char *line = text.data; *line; line += strcspn(line, "\n")) {
-        line += strspn(line, " \t\r\n");
-        bool excludes = strncasecmp(line, "excludesfile", strlen("excludesfile")) == 0;
-        const char *value = line + strcspn(line, "=\n");
-        Strings words = {0};
-        if ((excludes || text_starts_with(line, "path")) && *value == '=' &&
-            words_split(ignore->arena, arena_substring(ignore->arena, value + 1, strcspn(value + 1, "\n")), 0,
-                        &words) &&
-            words.count) {
-            const char *path = words.items[0];
-            File *file = text_starts_with(path, "~/") ? file_in(ignore, variable("HOME", "/"), path + 2)
-                                                      : file_in(ignore, config->parent->path, path);
-            rules = excludes ? add_rules(ignore, rules, file)
-                             : add_configured_rules(ignore, rules, file, depth - 1);
-        }
-    }
-    return rules;
+    return grounds;
 }
 
-static Digest outer_rules(Ignore *ignore, const char *root) {
-    enum { DEEPEST_INCLUDE = 3 };
-    const char *home = variable("HOME", "/");
-    const char *settings = variable("XDG_CONFIG_HOME", path_join(ignore->arena, home, ".config"));
-    File *configs[] = {file_in(ignore, "/etc", "gitconfig"), file_in(ignore, home, ".gitconfig"),
-                       file_in(ignore, settings, "git/config"),
-                       file_in(ignore, ignore->place.common, "config")};
-    Digest rules = add_rules(ignore, (Digest){0}, file_in(ignore, settings, "git/ignore"));
-    for (size_t i = 0; i < COUNT_OF(configs); i++) {
-        rules = add_configured_rules(ignore, rules, configs[i], DEEPEST_INCLUDE);
-    }
-    rules = add_rules(ignore, rules, file_in(ignore, ignore->place.common, "info/exclude"));
-    for (const char *folder = root; strcmp(folder, ignore->place.work_tree) != 0;) {
-        folder = path_folder(ignore->arena, folder);
-        rules = add_rules(ignore, rules, file_in(ignore, folder, ".gitignore"));
-    }
-    return rules;
-}
-
-static IgnoreScope scope_of(Digest rules) {
-    return (IgnoreScope){rules, digest_mix_number(rules, VERDICT_UNMATCHED)};
-}
-
-/* Such a verdict holds only while the index is unchanged. */
-static Digest matched_verdict(Ignore *ignore, const IgnoreScope *scope, Verdict verdict) {
-    Digest index = disk_digest(ignore->disk, file_in(ignore, ignore->place.folder, "index"));
-    return digest_mix_number(digest_mix(scope->rules, index), verdict);
-}
-
-static bool connect(Ignore *ignore) {
-    const char *error;
-    if (!ignore->git && !(ignore->git = git_open(ignore->arena, &ignore->place, &error))) {
-        diag_warning(ignore->diags, (Span){0}, "cannot read git's ignore rules, so no file is ignored: %s",
-                     error);
-        ignore->enabled = false;
-    }
-    return ignore->git;
+static void keep_verdict(File *file, Digest verdict) {
+    file->verdict = verdict;
+    file->unsaved = true;
 }
 
 bool ignore_covers(Ignore *ignore, const IgnoreScope *scope, File *file, bool is_folder) {
-    if (!ignore->enabled || digest_is_zero(scope->rules) || digest_equal(file->verdict, scope->unmatched)) {
+    if (!scope->rules.files || digest_equal(file->verdict, scope->unmatched[is_folder])) {
         return false;
     }
-    for (Verdict verdict = VERDICT_IGNORED; verdict <= VERDICT_TRACKED && !digest_is_zero(file->verdict);
-         verdict++) {
-        if (digest_equal(file->verdict, matched_verdict(ignore, scope, verdict))) {
+    if (!git_rules_match(ignore->arena, &scope->rules, file->name, is_folder)) {
+        keep_verdict(file, scope->unmatched[is_folder]);
+        return false;
+    }
+    Digest grounds = grounds_of_match(ignore, scope);
+    for (Verdict verdict = VERDICT_IGNORED; verdict <= VERDICT_TRACKED; verdict++) {
+        if (digest_equal(file->verdict, seal(grounds, is_folder, verdict))) {
             return verdict == VERDICT_IGNORED;
         }
     }
-    if (!connect(ignore)) {
-        return false;
+    for (Repository *repository = scope->repository; repository; repository = repository->outer) {
+        if (!read_index(ignore, repository)) {
+            return false;
+        }
     }
-    bool matched = git_rules_match(ignore->git, file->path, is_folder);
-    bool ignored = matched && !git_tracks(ignore->git, file->path, is_folder);
-    file->verdict = matched ? matched_verdict(ignore, scope, ignored ? VERDICT_IGNORED : VERDICT_TRACKED)
-                            : scope->unmatched;
-    file->unsaved = true;
-    return ignored;
+    bool tracked = is_tracked(ignore->arena, scope, file->name, is_folder);
+    keep_verdict(file, seal(grounds, is_folder, tracked ? VERDICT_TRACKED : VERDICT_IGNORED));
+    return !tracked;
 }
 
-Ignore *ignore_open(Arena *arena, Disk *disk, const char *root, Diags *diags, IgnoreScope *scope) {
-    Ignore *ignore = NEW(arena, Ignore, .arena = arena, .disk = disk, .diags = diags);
-    disk_kind(disk, disk_file(disk, ".git")); /* So that `git init` counts as a change. */
-    ignore->enabled = git_locate(arena, root, &ignore->place);
-    *scope = ignore->enabled ? scope_of(outer_rules(ignore, root)) : (IgnoreScope){0};
-    /* A project that an outer repository ignores as a whole is no part of it. */
-    if (ignore->enabled && *ignore->place.prefix &&
-        ignore_covers(ignore, scope, disk_file(disk, "."), true)) {
-        ignore->enabled = false;
+static IgnoreScope scope_of(Repository *repository, GitRules rules) {
+    IgnoreScope scope = {.repository = repository, .rules = rules};
+    for (int is_folder = false; rules.files && is_folder <= true; is_folder++) {
+        scope.unmatched[is_folder] = seal(rules.digest, is_folder, VERDICT_UNMATCHED);
     }
-    return ignore;
+    return scope;
 }
 
-void ignore_close(Ignore *ignore) {
-    git_close(ignore->git);
+/* For a folder that the walk did not reach from its real parent. One that a repository ignores as a whole is
+ * no part of that repository. */
+static IgnoreScope scope_from_afar(Ignore *ignore, const char *real) {
+    Arena *arena = ignore->arena;
+    GitPlace place;
+    if (!real || !git_locate(arena, real, &place)) {
+        return (IgnoreScope){0};
+    }
+    Repository *repository = repository_at(ignore, &place, NULL);
+    if (!*place.prefix) {
+        return (IgnoreScope){.repository = repository, .rules = repository->top};
+    }
+    IgnoreScope parent =
+        scope_of(repository, git_rules_around(arena, ignore->disk, &place, repository->top, place.prefix));
+    File *folder = disk_file(ignore->disk, real);
+    return ignore_covers(ignore, &parent, folder, true)
+               ? (IgnoreScope){0}
+               : (IgnoreScope){.repository = repository,
+                               .rules = git_rules_enter(arena, &parent.rules, folder->name)};
 }
 
-IgnoreScope ignore_enter(Ignore *ignore, IgnoreScope outer, Files listing) {
-    File *file = ignore->enabled ? files_find(listing, ".gitignore") : NULL;
-    return file ? scope_of(add_rules(ignore, outer.rules, file)) : outer;
+/* The repository whose work tree starts at this folder, or NULL. */
+static Repository *repository_in(Ignore *ignore, const File *folder, Repository *outer) {
+    const char *real = path_real(ignore->arena, folder->path);
+    GitPlace place;
+    return real && git_locate(ignore->arena, real, &place) && !*place.prefix &&
+                   (!outer || path_within(real, outer->place.work_tree))
+               ? repository_at(ignore, &place, outer)
+               : NULL;
+}
+
+IgnoreScope ignore_enter(Ignore *ignore, const IgnoreScope *outer, File *folder, Files listing) {
+    File *marker = files_find(listing, ".git");
+    if (marker && disk_kind(ignore->disk, marker) == FILE_FOLDER) {
+        disk_kind(ignore->disk,
+                  disk_child(ignore->disk, marker, "objects")); /* `git init` may be under way. */
+    }
+    IgnoreScope scope = {0};
+    if (!outer || folder->link) {
+        scope = scope_from_afar(ignore, outer ? path_real(ignore->arena, folder->path) : ignore->root);
+    } else if (marker && (scope.repository = repository_in(ignore, folder, outer->repository))) {
+        scope.rules = scope.repository->top;
+    } else if ((scope.repository = outer->repository)) {
+        scope.rules = git_rules_enter(ignore->arena, &outer->rules, folder->name);
+    }
+    File *file = scope.repository ? files_find(listing, ".gitignore") : NULL;
+    if (file) {
+        git_rules_add(ignore->arena, ignore->disk, &scope.rules, file);
+    }
+    return scope_of(scope.repository, scope.rules);
 }

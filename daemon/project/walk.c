@@ -74,8 +74,14 @@ static bool is_left_out(Walk *walk, const IgnoreScope *scope, File *file, bool i
 
 static void take_file(Walk *walk, const IgnoreScope *scope, File *file) {
     FindKind kind = classify(file->name);
-    if (kind == FIND_NOTHING || (kind != FIND_COMPANION && is_left_out(walk, scope, file, false)) ||
-        disk_kind(walk->disk, file) == FILE_MISSING) {
+    if (kind == FIND_NOTHING || (kind != FIND_COMPANION && is_left_out(walk, scope, file, false))) {
+        return;
+    }
+    if (disk_kind(walk->disk, file) == FILE_MISSING) {
+        if (file->link && walk->tree->origin == ORIGIN_PROJECT) {
+            diag_warning(walk->diags, (Span){.source = &(Source){.path = file->path}},
+                         "left out, since this link leads to no file");
+        }
         return;
     }
     Files *lists[] = {NULL, &walk->finds.haskell, &walk->finds.coq, &walk->finds.cabal,
@@ -93,13 +99,13 @@ static void watch_module_edits(Walk *walk, File *folder) {
     }
 }
 
-static void walk_folder(Walk *walk, File *folder, IgnoreScope scope) {
+static void walk_folder(Walk *walk, File *folder, const IgnoreScope *outer) {
     Files listing = disk_list(walk->disk, folder, true);
     if (folder->kind == FILE_FOLDER && !folder->listed) {
         diag_warning(walk->diags, (Span){.source = &(Source){.path = folder->path}},
                      "cannot read this folder, so any modules in it are left out");
     }
-    scope = walk->ignore ? ignore_enter(walk->ignore, scope, listing) : scope;
+    IgnoreScope scope = walk->ignore ? ignore_enter(walk->ignore, outer, folder, listing) : (IgnoreScope){0};
     EACH (each, listing) {
         File *entry = *each;
         if (!disk_is_folder(walk->disk, entry)) {
@@ -107,9 +113,10 @@ static void walk_folder(Walk *walk, File *folder, IgnoreScope scope) {
         } else if (strcmp(entry->name, MODULE_EDITS_FOLDER) == 0) {
             watch_module_edits(walk, entry);
         } else if (!is_skipped_folder(entry->name) && !words_contain(walk->others, entry->path) &&
-                   !is_left_out(walk, &scope, entry, true) && disk_kind(walk->disk, entry) == FILE_FOLDER &&
+                   disk_kind(walk->disk, entry) == FILE_FOLDER &&
+                   !is_left_out(walk, &scope, entry, !entry->link) &&
                    (!entry->link || should_follow(walk, entry))) {
-            walk_folder(walk, entry, scope);
+            walk_folder(walk, entry, &scope);
         }
     }
 }
@@ -117,13 +124,9 @@ static void walk_folder(Walk *walk, File *folder, IgnoreScope scope) {
 Finds walk_tree(Arena *arena, Disk *disk, const Project *project, const Tree *tree, Strings others,
                 Diags *diags) {
     Walk walk = {.arena = arena, .disk = disk, .diags = diags, .tree = tree, .others = others};
-    IgnoreScope scope = {0};
     if (tree->origin == ORIGIN_PROJECT) {
-        walk.ignore = ignore_open(arena, disk, project->root, diags, &scope);
+        walk.ignore = ignore_open(arena, disk, project->root, diags);
     }
-    walk_folder(&walk, tree->folder, scope);
-    if (walk.ignore) {
-        ignore_close(walk.ignore);
-    }
+    walk_folder(&walk, tree->folder, NULL);
     return walk.finds;
 }

@@ -2,7 +2,7 @@
 
 #include "daemon/build/engine.h"
 #include "daemon/build/transcript.h"
-#include "daemon/project/git.h"
+#include "daemon/project/git/place.h"
 #include "daemon/serve/callers.h"
 #include "daemon/watch/notifier.h"
 #include "daemon/watch/poller.h"
