@@ -26,6 +26,20 @@ bool rows_next(RowReader *reader, Row *out) {
     return false;
 }
 
+void rows_forget_modules_with(Database *database, Bytes part) {
+    if (!database_begin(database)) {
+        return;
+    }
+    database_finish(database,
+                    database_query(database,
+                                   "UPDATE project SET used = used + 1"
+                                   " WHERE id IN (SELECT project FROM module WHERE instr(steps, ?))",
+                                   "b", &part));
+    database_finish(database,
+                    database_query(database, "DELETE FROM module WHERE instr(steps, ?)", "b", &part));
+    database_commit(database);
+}
+
 static bool begin(RowWriter *writer) {
     Database *database = writer->database;
     if (!writer->begun && !writer->failed) {

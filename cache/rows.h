@@ -24,6 +24,9 @@ RowReader rows_read(Database *database, const char *root, RowTable table);
 /* Call it until it is false. A row is valid until the next; damaged ones are passed over. */
 bool rows_next(RowReader *reader, Row *out);
 
+/* Drops the modules of every project whose steps hold these bytes. That counts as a write to the project. */
+void rows_forget_modules_with(Database *database, Bytes part);
+
 typedef struct {
     Database *database;
     const char *root;

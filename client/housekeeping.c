@@ -8,8 +8,10 @@
 #include "support/terminal.h"
 #include "support/words.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 static const char config_template[] =
     "# Settings for hs2coq. All are optional, and are shown with their defaults or an example.\n"
@@ -137,11 +139,18 @@ Status run_init(Invocation *invocation) {
     return STATUS_SUCCESS;
 }
 
+/* A daemon may be writing there. So the folder first loses its name, and then only a coqc that is running can
+ * add to it. */
 Status run_clean(Invocation *invocation) {
-    if (!file_remove_tree(OUTPUT_FOLDER)) {
-        terminal_print_error("cannot remove %s/" OUTPUT_FOLDER ": %s", invocation->root,
-                             file_error(invocation->arena));
-        return STATUS_FAILURE;
+    enum { TRIES = 10 };
+    const char *aside = arena_format(invocation->arena, "." OUTPUT_FOLDER "-%d", (int)getpid());
+    const char *folder = rename(OUTPUT_FOLDER, aside) == 0 ? aside : OUTPUT_FOLDER;
+    for (unsigned tries = 1; !file_remove_tree(folder); tries++) {
+        if (errno != ENOTEMPTY || tries == TRIES) {
+            terminal_print_error("cannot remove %s/%s: %s", invocation->root, folder,
+                                 file_error(invocation->arena));
+            return STATUS_FAILURE;
+        }
     }
     return STATUS_SUCCESS;
 }

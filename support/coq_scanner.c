@@ -86,8 +86,8 @@ bool coq_scanner_at_sentence_end(const CoqScanner *scanner) {
 }
 
 static bool at_control(const CoqScanner *scanner) {
-    static const char *const controls[] = {"Time", "Timeout", "Instructions", "Redirect",
-                                           "Fail", "Succeed", "Local"};
+    static const char *const controls[] = {"Time",    "Timeout", "Instructions", "Redirect",
+                                           "Profile", "Fail",    "Succeed",      "Local"};
     for (size_t i = 0; i < COUNT_OF(controls); i++) {
         if (bytes_equal(scanner->text, bytes_of(controls[i]))) {
             return true;

@@ -9,7 +9,7 @@
 #include "cache/remote.h"
 #include "daemon/build/engine.h"
 #include "daemon/build/ledger.h"
-#include "daemon/build/toolchain.h"
+#include "daemon/build/outside.h"
 #include "support/pool.h"
 
 #include <pthread.h>
@@ -56,10 +56,21 @@ struct Step {
 
 typedef enum { PRODUCT_COQ, PRODUCT_INTERFACE, PRODUCT_UNFOLDINGS, PRODUCT_REPORT, PRODUCT_COUNT } Product;
 
+/* How a file or folder that Coq text names gets to where coqc will look for it. */
+typedef enum {
+    STAGE_NOTHING, /* It is read in place. */
+    STAGE_COPY,
+    STAGE_FOLDER, /* An empty one is made. */
+    STAGE_LINK,
+} Staging;
+
 typedef struct {
-    const char *name; /* As the `Load` sentence has it. */
+    const char *name; /* As coqc will seek it. */
     File *file;
-} Script;
+    Staging staging;
+    const char *loaded_as; /* For a script, its name as `Load` or -l has it. */
+} NamedFile;
+typedef VEC(NamedFile) NamedFiles;
 
 typedef struct {
     Bytes output, errors;
@@ -96,11 +107,13 @@ struct Module {
     bool linked;
     Requirements requirements;
     Modules required;
-    Files outside;
-    VEC(Script) scripts;
+    Externals outside;
+    NamedFiles files;
     uint32_t admissions; /* The proofs that it gives up. */
     bool unresolved;     /* It needs something that we cannot find, so coqc's result is not kept. */
-    bool reads_proofs;   /* What it prints depends on the opaque proofs of the libraries that it requires. */
+    bool reads_proofs;   /* Its text has a command that looks into the opaque proofs of other libraries. */
+    bool names_itself;   /* It requires a name that its own library has too. */
+    bool extended;       /* See External. Set with `inputs`. */
 
     Bytes inputs;               /* The facts that the compilation is keyed on. */
     Printed printed;            /* By coqc, when it made the `.vo`. */
@@ -129,6 +142,7 @@ struct Engine {
     uint64_t ticks;
     int lock;
     bool repeatable;
+    Wrapper wrapper; /* As the last attempt found it. */
 };
 
 typedef enum {
@@ -150,6 +164,15 @@ typedef struct {
     bool careful; /* An earlier attempt lost one, so each is loaded before it is relied on. */
 } Products;
 
+/* What the compilations with one set of options have in common. Each part is made on first use. */
+typedef struct {
+    Insider insider;
+    Attempt *attempt;
+    bool base;
+    Outside *outside;
+    Digest flags;
+} Setting;
+
 typedef struct {
     Depth depth;
     bool auditing;  /* Every report is wanted. */
@@ -161,9 +184,8 @@ typedef struct {
     uint32_t translations_left;
     bool weighed; /* No step has begun to wait since the weights were computed. */
 
-    Digest flags[2];        /* Of coqc's options, for the project and for the base library. */
-    MAP(Files *) libraries; /* Outside libraries, by what was asked. */
-    Buffer facts;           /* Scratch space. */
+    Setting settings[2]; /* The project's and the base library's. */
+    Buffer facts;        /* Scratch space. */
 } Plan;
 
 struct Attempt {

@@ -1,77 +1,26 @@
 #include "daemon/build/check.h"
 
 #include "daemon/build/compilation_run.h"
-#include "daemon/build/inputs.h"
-#include "daemon/build/link.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/outputs.h"
+#include "daemon/build/reads.h"
 #include "daemon/build/step.h"
 #include "daemon/project/layout.h"
 #include "support/clock.h"
 #include "support/file.h"
-#include "support/path.h"
-#include "support/words.h"
 
-#include <string.h>
 #include <unistd.h>
-
-/* From a run's folder. */
-#define ROOT "../../.."
 
 struct Check {
     Arena *arena;
     Module *module; /* NULL for an orphan. */
     Digest key;
     uint64_t tick;
-    const char *folder, *object;
+    const char *folder; /* It holds the workspace. */
+    Workspace workspace;
     Process process;
     int64_t started, ended;
 };
-
-static Strings command_line(Attempt *attempt, const Module *module, Arena *arena, const char *text,
-                            const Probe *probe) {
-    Strings arguments = VEC_OF(arena, Strings, attempt->toolchain.coqc->path, "-q", "-noglob");
-    /* A base module sees nothing of the project, since others will share the result. */
-    Mappings mappings = module->origin == ORIGIN_BASE ? VEC_OF(arena, Mappings, {BASE_OUTPUT, "", false})
-                                                      : project_load_path(arena, &attempt->project);
-    EACH (mapping, mappings) {
-        if (file_is_folder(mapping->folder)) {
-            mapping_add_flags(arena, mapping,
-                              path_within(mapping->folder, OUTPUT_FOLDER) ? ROOT : attempt->project.root,
-                              &arguments);
-        }
-    }
-    mapping_add_flags(arena, &(Mapping){".", "", false}, ".", &arguments);
-    const CoqOptions *options = link_options(attempt, module);
-    EACH (folder, options->plugin_folders) {
-        vec_push(arena, &arguments, "-I");
-        vec_push(arena, &arguments, path_join(arena, attempt->project.root, *folder));
-    }
-    Strings scripts = probe ? (Strings){0} : options->scripts;
-    EACH (script, scripts) {
-        vec_push(arena, &arguments, "-l");
-        vec_push(arena, &arguments, *script);
-    }
-    EACH (argument, options->arguments) {
-        if (!probe || !words_contain(probe->dropped, *argument)) {
-            vec_push(arena, &arguments, *argument);
-        }
-    }
-    vec_push(arena, &arguments, text);
-    return arguments;
-}
-
-static bool copy_in(Run *run, Module *module, const Check *check, File *file, const char *path) {
-    InputFile input;
-    if (!input_read(check->arena, run->attempt->disk, (Input){file, file->path}, &module->diags, &input)) {
-        return false;
-    }
-    if (*path != '/' && !file_write(path_join(check->arena, check->folder, path), input.text)) {
-        outputs_report_failure(run, check->folder);
-        return false;
-    }
-    return !disk_is_torn(run->attempt->disk);
-}
 
 void check_discard(Check *check) {
     process_kill(&check->process);
@@ -79,30 +28,21 @@ void check_discard(Check *check) {
     arena_close(check->arena);
 }
 
-static bool write_probe(Run *run, const Check *check, const Probe *probe, const char *path) {
-    bool written = file_write(path_join(check->arena, check->folder, path), probe->text);
-    if (!written) {
-        outputs_report_failure(run, check->folder);
-    }
-    return written;
-}
-
 /* Compiles the probe if there is one, and otherwise the module. */
 static bool launch(Run *run, Module *module, Check *check, const Probe *probe) {
-    Attempt *attempt = run->attempt;
-    const char *text = path_of_module(check->arena, probe ? probe->library : module->coq_name->text, ".v");
-    bool ok = probe ? write_probe(run, check, probe, text)
-                    : copy_in(run, module, check, module_text(attempt, module), text);
-    EACH (script, module->scripts) {
-        ok = ok && copy_in(run, module, check, script->file, script->name);
+    /* A clean build has no old `.vo` for the module's own `Require` to find. */
+    if (!probe && (module->names_itself || module->unresolved)) {
+        outputs_remove_object(run, module);
     }
-    if (ok && !process_start(check->arena, check->folder,
-                             command_line(attempt, module, check->arena, text, probe), &check->process)) {
-        diag_error(&module->diags, (Span){0}, "cannot run %s: %s", attempt->toolchain.coqc->path,
-                   file_error(attempt->arena));
+    if (!workspace_make(run, module, probe, check->folder, check->arena, &check->workspace)) {
         return false;
     }
-    return ok;
+    if (!process_start(check->arena, check->workspace.folder, check->workspace.command, &check->process)) {
+        diag_error(&module->diags, (Span){0}, "cannot run %s: %s", run->attempt->toolchain.coqc->path,
+                   file_error(check->arena));
+        return false;
+    }
+    return true;
 }
 
 static Check *open_check(Engine *engine, Module *module) {
@@ -111,7 +51,6 @@ static Check *open_check(Engine *engine, Module *module) {
                        .tick = ++engine->ticks, .process.pipes = {-1, -1}, .started = clock_steady());
     check->folder =
         arena_format(arena, WORK_FOLDER "/%d-%llu", (int)getpid(), (unsigned long long)check->tick);
-    check->object = path_join(arena, check->folder, path_of_module(arena, module->coq_name->text, ".vo"));
     return check;
 }
 
@@ -159,25 +98,26 @@ bool check_adopt(Run *run, Module *module) {
     return false;
 }
 
-/* What the run read in place must still be what its key says. */
 bool check_saw_what_was_hashed(Attempt *attempt, const Module *module) {
-    Files read = VEC_OF(attempt->arena, Files, attempt->toolchain.coqc);
-    vec_append(attempt->arena, &read, module->outside);
-    EACH (required, module->required) {
-        vec_push(attempt->arena, &read, module_output(attempt, *required, ".vo"));
+    Arena *scratch = arena_open();
+    bool unchanged = reads_are_unchanged(attempt, module, scratch);
+    arena_close(scratch);
+    return unchanged;
+}
+
+static void doubt_unforeseen(Attempt *attempt, const Check *check, Bytes object) {
+    Module *module = check->module;
+    const char *name =
+        module->unresolved ? NULL : reads_find_unforeseen(attempt, module, object, check->arena);
+    if (name) {
+        diag_warning(
+            &attempt->diags, (Span){0},
+            "coqc loads a library `%s` that hs2coq did not expect, so the files that use it are checked on "
+            "every build; name it and its folder in " COQ_PROJECT_FILE,
+            name);
+        module->unresolved = true;
+        attempt->engine->repeatable = false;
     }
-    EACH (script, module->scripts) {
-        if (*script->name == '/') {
-            vec_push(attempt->arena, &read, script->file);
-        }
-    }
-    EACH (file, read) {
-        if (disk_file_has_changed(*file)) {
-            disk_tear(attempt->disk, *file);
-            return false;
-        }
-    }
-    return true;
 }
 
 static void conclude(Run *run, const Check *check) {
@@ -186,12 +126,16 @@ static void conclude(Run *run, const Check *check) {
                          .printed.output = buffer_bytes(&check->process.text[STREAM_OUTPUT]),
                          .printed.errors = buffer_bytes(&check->process.text[STREAM_ERROR])};
     Bytes object;
-    if (!check_saw_what_was_hashed(run->attempt, check->module)) {
+    if (!file_is_folder(check->folder)) { /* As after `hs2coq clean`. */
+        disk_tear(run->attempt->disk, NULL);
+    }
+    if (disk_is_torn(run->attempt->disk) || !check_saw_what_was_hashed(run->attempt, check->module)) {
         return;
     }
     if (check->process.exit_code) {
         compilation_take_failure(run, check->module, compiled, check->process.exit_code);
-    } else if (file_read(check->arena, check->object, &object) && object.size) {
+    } else if (file_read(check->arena, check->workspace.object, &object) && object.size) {
+        doubt_unforeseen(run->attempt, check, object);
         compilation_take_success(run, check->module, compiled, object);
     } else {
         diag_error(&check->module->diags, module_span(run->attempt, module_unit(check->module), 0, 0),

@@ -1,11 +1,10 @@
 /* check.h: running coqc.
  *
- * Each run has a folder of its own, with a copy of the very bytes that were hashed, so neither a save during
- * the run nor a coqc that outlives us can put a wrong `.vo` in place. Paths are relative, since Coq stores
- * them in the `.vo`. A run outlives an interrupted attempt as an orphan, for the next attempt to adopt. */
+ * Each coqc has a workspace of its own. Its result counts only if all that it read in place is still what was
+ * hashed. It outlives an interrupted attempt as an orphan, for the next attempt to adopt. */
 #pragma once
 
-#include "daemon/build/run.h"
+#include "daemon/build/workspace.h"
 #include "support/process.h"
 
 #include <poll.h>
@@ -23,13 +22,6 @@ void checks_add_descriptors(const Engine *engine, Arena *arena, Descriptors *des
 uint32_t checks_count(const Engine *engine);
 void checks_make_orphans(Engine *engine);
 void checks_kill_orphans(Engine *engine);
-
-/* Text to compile for what it prints, with the libraries and flags that some module is compiled with. */
-typedef struct {
-    const char *library; /* The name that it is compiled under. */
-    Bytes text;          /* It stands for the scripts of `-l` too. */
-    Strings dropped;     /* Flags to leave out. */
-} Probe;
 
 /* The run is the caller's to wait for and to discard. NULL after a failure, which is reported. */
 Check *check_start_probe(Run *run, Module *module, const Probe *probe);

@@ -7,7 +7,7 @@
 #include "support/path.h"
 
 static Digest digest_flags(Attempt *attempt, const Module *module) {
-    const CoqOptions *options = link_options(attempt, module);
+    const CoqOptions *options = module_options(attempt, module);
     Digest digest = digest_mix_number((Digest){0}, options->arguments.count);
     EACH (argument, options->arguments) {
         digest = digest_mix_text(digest, *argument);
@@ -35,23 +35,32 @@ static Digest digest_flags(Attempt *attempt, const Module *module) {
 }
 
 static Bytes input_facts(Attempt *attempt, Module *module) {
-    Digest *flags = &attempt->plan.flags[module->origin == ORIGIN_BASE];
-    *flags = digest_is_zero(*flags) ? digest_flags(attempt, module) : *flags;
+    Setting *setting = module_setting(attempt, module);
+    setting->flags = digest_is_zero(setting->flags) ? digest_flags(attempt, module) : setting->flags;
+    EACH (external, module->outside) {
+        module->extended = module->extended || (*external)->extended;
+    }
+    EACH (required, module->required) {
+        module->extended = module->extended || (*required)->extended;
+    }
+    bool whole = module->reads_proofs || module->extended;
     Buffer *facts = &attempt->plan.facts;
     facts->size = 0;
     facts_add(facts, (Fact){FACT_TEXT, module->coq_name->text, NULL,
                             disk_digest(attempt->disk, module_text(attempt, module))});
-    EACH (script, module->scripts) {
-        facts_add(facts, (Fact){FACT_FILE, script->name, NULL, disk_digest(attempt->disk, script->file)});
+    EACH (named, module->files) {
+        /* An absolute path is in the text, so it is the same in every clone. */
+        facts_add(facts, (Fact){FACT_FILE, named->name, NULL, disk_digest(attempt->disk, named->file)});
     }
-    facts_add(facts, (Fact){.kind = FACT_COQ, .digest = attempt->toolchain.identity});
-    facts_add(facts, (Fact){.kind = FACT_FLAGS, .digest = *flags});
-    EACH (file, module->outside) {
-        Digest digest = (module->reads_proofs ? disk_digest : disk_library_digest)(attempt->disk, *file);
-        facts_add(facts, (Fact){FACT_LIBRARY, (*file)->name, NULL, digest});
+    Digest prelude = outside_prelude(setting->outside)->closure_with_proofs;
+    facts_add(facts, (Fact){.kind = FACT_COQ, .digest = digest_mix(attempt->toolchain.identity, prelude)});
+    facts_add(facts, (Fact){.kind = FACT_FLAGS, .digest = setting->flags});
+    EACH (external, module->outside) {
+        Digest digest = whole ? (*external)->closure_with_proofs : (*external)->closure;
+        facts_add(facts, (Fact){FACT_LIBRARY, (*external)->label, NULL, digest});
     }
     EACH (required, module->required) {
-        Digest digest = module->reads_proofs ? (*required)->closure_with_proofs : (*required)->closure;
+        Digest digest = whole ? (*required)->closure_with_proofs : (*required)->closure;
         facts_add(facts, (Fact){FACT_LIBRARY, (*required)->name->text, NULL, digest});
     }
     return bytes_copy(attempt->arena, buffer_bytes(facts));
@@ -61,9 +70,9 @@ static void digest_closures(Attempt *attempt, Module *module) {
     File *object = module_output(attempt, module, ".vo");
     Digest libraries = disk_library_digest(attempt->disk, object);
     Digest files = disk_digest(attempt->disk, object);
-    EACH (file, module->outside) {
-        libraries = digest_mix(libraries, disk_library_digest(attempt->disk, *file));
-        files = digest_mix(files, disk_digest(attempt->disk, *file));
+    EACH (external, module->outside) {
+        libraries = digest_mix(libraries, (*external)->closure);
+        files = digest_mix(files, (*external)->closure_with_proofs);
     }
     EACH (required, module->required) {
         libraries = digest_mix(libraries, (*required)->closure);

@@ -14,7 +14,8 @@ static void install(Run *run, Module *module, const Compiled *compiled, Bytes ob
     Attempt *attempt = run->attempt;
     Bytes record = module->unresolved ? (Bytes){0} : compiled_encode(attempt->arena, compiled);
     if (record.size) {
-        store_put_action(attempt->engine->store, digest_of(module->inputs), record);
+        (attempt->engine->policy == CACHE_VERIFY ? store_replace_action : store_put_action)(
+            attempt->engine->store, digest_of(module->inputs), record);
     }
     if (!digest_equal(disk_digest(attempt->disk, module_output(attempt, module, ".vo")), compiled->object) &&
         !outputs_write_object(run, module, object)) {
@@ -35,6 +36,16 @@ void compilation_take_success(Run *run, Module *module, Compiled compiled, Bytes
     store_flush(run->attempt->engine->store); /* Seconds of work should outlive a kill. */
 }
 
+/* What stands in the cache for a refuted result is one with no object, so that the remote cache is not asked.
+ */
+void compilation_refute(Run *run, Module *module) {
+    Engine *engine = run->attempt->engine;
+    store_replace_action(engine->store, digest_of(module->inputs),
+                         compiled_encode(run->attempt->arena, &(Compiled){.inputs = module->inputs}));
+    ledger_set(engine->ledger, module->entry, SLOT_COMPILATION, (Bytes){0});
+    vec_push(run->attempt->arena, &run->refuted, module->inputs);
+}
+
 void compilation_take_failure(Run *run, Module *module, Compiled compiled, int exit_code) {
     Attempt *attempt = run->attempt;
     compiled.inputs = module->inputs;
@@ -46,6 +57,9 @@ void compilation_take_failure(Run *run, Module *module, Compiled compiled, int e
         } else {
             diag_error(&module->diags, span, "coqc failed with exit status %d", exit_code);
         }
+    }
+    if (attempt->engine->policy == CACHE_VERIFY) {
+        compilation_refute(run, module);
     }
     if (located && exit_code == 1) {
         ledger_set(attempt->engine->ledger, module->entry, SLOT_REJECTION,
@@ -71,22 +85,29 @@ void compilation_take_download(Run *run, Module *module, Bytes record, Bytes obj
     install(run, module, &compiled, object, WORK_RESTORED);
 }
 
-static bool restore(Run *run, Module *module) {
+typedef enum { CACHED_NOTHING, CACHED_RESULT, CACHED_REFUTATION } Cached;
+
+/* Ends the step if the local cache has its result. */
+static Cached restore(Run *run, Module *module) {
+    Store *store = run->attempt->engine->store;
     Arena *scratch = arena_open();
-    Values records = store_find_action(run->attempt->engine->store, digest_of(module->inputs), scratch);
-    bool restored = false;
+    Values records = store_find_action(store, digest_of(module->inputs), scratch);
+    Cached cached = CACHED_NOTHING;
     EACH (record, records) {
         Compiled compiled;
         Bytes object;
-        if (compilation_fits(module, *record, &compiled) &&
-            store_get(run->attempt->engine->store, compiled.object, scratch, &object)) {
+        if (cached != CACHED_NOTHING || !compilation_fits(module, *record, &compiled)) {
+            continue;
+        }
+        if (digest_is_zero(compiled.object)) {
+            cached = CACHED_REFUTATION;
+        } else if (store_get(store, compiled.object, scratch, &object)) {
             install(run, module, &compiled, object, WORK_RESTORED);
-            restored = true;
-            break;
+            cached = CACHED_RESULT;
         }
     }
     arena_close(scratch);
-    return restored;
+    return cached;
 }
 
 void compilation_run(Run *run, Step *step) {
@@ -94,9 +115,12 @@ void compilation_run(Run *run, Step *step) {
     Compiled last;
     if (compilation_fits(module, module->entry->slots[SLOT_REJECTION], &last)) {
         compilation_take_failure(run, module, last, 1);
-    } else if (run->attempt->engine->policy != CACHE_USE || !restore(run, module)) {
+        return;
+    }
+    Cached cached = run->attempt->engine->policy == CACHE_USE ? restore(run, module) : CACHED_NOTHING;
+    if (cached != CACHED_RESULT) {
         step->state = STEP_RUNNING;
-        if (!check_adopt(run, module) && !sharing_request(run, module)) {
+        if (!check_adopt(run, module) && (cached == CACHED_REFUTATION || !sharing_request(run, module))) {
             line_up(run, step);
         }
     }

@@ -8,6 +8,8 @@
 void compilation_run(Run *run, Step *step);
 /* For a step that is done, whether or not it ran: reports what coqc printed, and shares the result. */
 void compilation_publish(Run *run, Module *module);
+/* For `--verify`: no build is to take the result for these inputs from a cache. */
+void compilation_refute(Run *run, Module *module);
 
 /* Each of these takes a running step on. */
 void compilation_take_success(Run *run, Module *module, Compiled compiled, Bytes object);

@@ -3,6 +3,7 @@
 #include "cache/upkeep.h"
 #include "daemon/build/account.h"
 #include "daemon/build/check.h"
+#include "daemon/build/format.h"
 #include "daemon/build/gather.h"
 #include "daemon/build/plan.h"
 #include "daemon/build/replay.h"
@@ -72,6 +73,10 @@ bool engine_is_repeatable(const Engine *engine) {
     return engine->repeatable;
 }
 
+bool engine_has_other_coq(const Engine *engine) {
+    return wrapper_has_changed(&engine->wrapper);
+}
+
 /* One build at a time writes a project's outputs. The lock is on the root, which outlives `_hs2coq`. Where
  * folders cannot be locked, builds go ahead: each checks what it finds. False if interrupted. */
 static bool lock(Engine *engine, Observer *observer) {
@@ -104,6 +109,7 @@ static Attempt *begin_attempt(Engine *engine, const Request *request, Observer *
         engine->jobs = jobs;
     }
     engine->repeatable = !request->since;
+    engine->wrapper = (Wrapper){0};
     database_recover(store_database(engine->store));
     disk_begin_epoch(engine->disk);
     if (!engine->ledger) {
@@ -151,6 +157,7 @@ static bool prepare(Attempt *attempt) {
         attempt->status = STATUS_BAD_SETUP;
         attempt->plan.depth = DEPTH_TRANSLATE; /* That much can still be done. */
     }
+    engine->wrapper = attempt->toolchain.wrapper;
     return true;
 }
 
@@ -195,9 +202,30 @@ static void save(Attempt *attempt, bool complete) {
     }
 }
 
+/* Once for each project and version. */
+static void warn_of_untested_coq(Attempt *attempt) {
+    Engine *engine = attempt->engine;
+    const char *version = attempt->toolchain.version;
+    if (!version || toolchain_is_tested(&attempt->toolchain)) {
+        return;
+    }
+    Digest key = digest_mix_text(digest_mix_text(digest_of(bytes_of("untested")), engine->root), version);
+    if (!store_find_action(engine->store, key, attempt->arena).count) {
+        diag_warning(&attempt->diags, (Span){0},
+                     "hs2coq is tested with Coq 8.16 and 8.20, and not with this Coq %s", version);
+        Buffer record = {.arena = attempt->arena};
+        format_begin(&record);
+        store_put_action(engine->store, key, buffer_bytes(&record));
+        engine->repeatable = false;
+    }
+}
+
 static AttemptEnd build(Attempt *attempt, Outcome *out) {
     bool begun = prepare(attempt) && run_plan(attempt, out);
     AttemptEnd end = end_of(attempt);
+    if (end == ATTEMPT_FINISHED) {
+        warn_of_untested_coq(attempt);
+    }
     save(attempt, begun && end == ATTEMPT_FINISHED);
     if (end == ATTEMPT_FINISHED) {
         report_cache_trouble(attempt->engine, &attempt->diags);

@@ -39,3 +39,6 @@ void engine_rest(Engine *engine);
 void engine_distrust(Engine *engine);
 /* Whether running the last request again, on the same files, would find nothing to do and say the same. */
 bool engine_is_repeatable(const Engine *engine);
+/* Whether coqc is a wrapper that runs another Coq than it did for the last request. No file need show that.
+ */
+bool engine_has_other_coq(const Engine *engine);

@@ -1,6 +1,7 @@
 #include "daemon/build/ledger.h"
 
 #include "cache/rows.h"
+#include "daemon/build/format.h"
 #include "support/file.h"
 #include "support/map.h"
 
@@ -52,11 +53,11 @@ Ledger *ledger_open(Database *database, const char *root, Disk *disk) {
     }
     Row row;
     for (RowReader files = rows_read(database, root, ROWS_FILES); rows_next(&files, &row);) {
-        disk_decode_facts(disk_file(disk, row.path), row.data);
+        disk_decode_facts(disk_file(disk, row.path), format_open(row.data).rest);
     }
     for (RowReader modules = rows_read(database, root, ROWS_MODULES); rows_next(&modules, &row);) {
         Entry *entry = ledger_entry(ledger, disk_file(disk, row.path));
-        Decoder in = {.rest = row.data};
+        Decoder in = format_open(row.data);
         for (Slot slot = 0; slot < SLOT_REJECTION; slot++) {
             ledger_set(ledger, entry, slot, decode_bytes(&in));
         }
@@ -93,6 +94,9 @@ void ledger_end_attempt(Ledger *ledger) {
 
 static void save_entry(RowWriter *writer, Buffer *data, Entry *entry) {
     data->size = 0;
+    if (entry->present) {
+        format_begin(data);
+    }
     for (Slot slot = 0; slot < SLOT_REJECTION && entry->present; slot++) {
         encode_bytes(data, entry->slots[slot]);
     }
@@ -100,18 +104,24 @@ static void save_entry(RowWriter *writer, Buffer *data, Entry *entry) {
     entry->unsaved = false;
 }
 
+/* False if there is nothing to keep. */
+static bool encode_file(Buffer *data, const File *file) {
+    data->size = 0;
+    format_begin(data);
+    size_t empty = data->size;
+    disk_encode_facts(data, file);
+    return data->size > empty;
+}
+
 static void save_files(RowWriter *writer, Buffer *data, Disk *disk, bool prune) {
     Files files = disk_all_files(disk);
     EACH (each, files) {
         File *file = *each;
-        data->size = 0;
-        if (file->unsaved || prune) {
-            disk_encode_facts(data, file);
-        }
+        bool known = (file->unsaved || prune) && encode_file(data, file);
         bool gone = prune && (disk_was_used(disk, file) ? file->kind == FILE_MISSING
-                                                        : data->size && !file_exists(file->path));
+                                                        : known && !file_exists(file->path));
         if (file->unsaved || gone) {
-            rows_put_file(writer, (Row){file->path, gone ? (Bytes){0} : buffer_bytes(data)});
+            rows_put_file(writer, (Row){file->path, known && !gone ? buffer_bytes(data) : (Bytes){0}});
         }
         file->unsaved = false;
     }

@@ -2,6 +2,7 @@
 
 #include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
+#include "daemon/build/named_files.h"
 #include "daemon/build/step.h"
 #include "daemon/build/translation.h"
 #include "daemon/project/layout.h"
@@ -13,13 +14,11 @@
 typedef struct {
     Attempt *attempt;
     Module *module;
-    Set seen; /* Modules and files that are already listed. */
+    Set seen;           /* Modules, externals, and the names that those need. */
+    MAP(Name) listed;   /* Files, by the File and its name. */
+    const char *folder; /* Where `Cd` has led. */
     bool waiting, failed;
 } Linker;
-
-const CoqOptions *link_options(const Attempt *attempt, const Module *module) {
-    return &(module->origin == ORIGIN_BASE ? attempt->project.base : attempt->project.own)->coq;
-}
 
 void link_plan_barrier(Attempt *attempt, Step *step) {
     bool ready = true;
@@ -87,15 +86,15 @@ static Module *find_renamed(Linker *linker, Name name) {
     return module ? module : map_get(&attempt->catalog.base.by_coq_name, name);
 }
 
-static Name last_part(Attempt *attempt, const char *name) {
+static const char *last_part(const char *name) {
     const char *dot = strrchr(name, '.');
-    return name_of(attempt->names, dot ? dot + 1 : name);
+    return dot ? dot + 1 : name;
 }
 
 static Modules modules_ending_as(Attempt *attempt, const char *name) {
     if (!attempt->catalog.by_suffix.raw.count) {
         EACH (module, attempt->modules) {
-            Name part = last_part(attempt, (*module)->name->text);
+            Name part = name_of(attempt->names, last_part((*module)->name->text));
             if (!map_get(&attempt->catalog.by_suffix, part)) {
                 map_put(attempt->arena, &attempt->catalog.by_suffix, part,
                         NEW_ARRAY(attempt->arena, Modules, 1));
@@ -103,7 +102,7 @@ static Modules modules_ending_as(Attempt *attempt, const char *name) {
             vec_push(attempt->arena, map_get(&attempt->catalog.by_suffix, part), *module);
         }
     }
-    const Modules *found = map_get(&attempt->catalog.by_suffix, last_part(attempt, name));
+    const Modules *found = map_get(&attempt->catalog.by_suffix, name_of(attempt->names, last_part(name)));
     return found ? *found : (Modules){0};
 }
 
@@ -139,28 +138,37 @@ static bool take_partial_matches(Linker *linker, const Requirement *requirement)
     return found;
 }
 
-/* Where several libraries fit, all count: whichever Coq picks, the result is keyed on it. */
-static bool take_outside(Linker *linker, const Requirement *requirement, Match match) {
-    Attempt *attempt = linker->attempt;
-    bool base = linker->module->origin == ORIGIN_BASE;
-    Name name = name_of(attempt->names, requirement->name);
-    Name context =
-        name_format(attempt->names, "%d%d%s", (int)match, base, requirement->from ? requirement->from : "");
-    Files *files = map_get2(&attempt->plan.libraries, name, context);
-    if (!files) {
-        files = NEW_ARRAY(attempt->arena, Files, 1);
-        toolchain_find_libraries(attempt->arena, attempt->disk,
-                                 base ? (Mappings){0} : attempt->project.outside, requirement, match, files);
-        toolchain_find_libraries(attempt->arena, attempt->disk, attempt->toolchain.libraries, requirement,
-                                 match, files);
-        map_put2(attempt->arena, &attempt->plan.libraries, name, context, files);
+static void link_require(Linker *linker, const Requirement *requirement);
+
+static void add_external(Linker *linker, const External *external) {
+    if (!set_add(linker->attempt->arena, &linker->seen, external)) {
+        return;
     }
-    EACH (file, *files) {
-        if (set_add(attempt->arena, &linker->seen, *file)) {
-            vec_push(attempt->arena, &linker->module->outside, *file);
+    vec_push(linker->attempt->arena, &linker->module->outside, external);
+    linker->module->unresolved = linker->module->unresolved || external->incomplete;
+    EACH (name, external->inside) {
+        if (set_add(linker->attempt->arena, &linker->seen, *name)) {
+            link_require(linker, &(Requirement){.name = (*name)->text});
         }
     }
-    return files->count;
+}
+
+static bool take_outside(Linker *linker, const Requirement *requirement, Match match) {
+    Externals found =
+        outside_find_libraries(module_setting(linker->attempt, linker->module)->outside, requirement, match);
+    EACH (external, found) {
+        add_external(linker, *external);
+    }
+    return found.count;
+}
+
+/* True once every module's Coq name is known, or will not be. */
+static bool await_names(Linker *linker) {
+    Attempt *attempt = linker->attempt;
+    bool known = (attempt->plan.depth != DEPTH_COMPILE && attempt->request->modules.count) ||
+                 step_await(attempt, &linker->module->compilation, &attempt->plan.all_translated);
+    linker->waiting = linker->waiting || !known;
+    return known;
 }
 
 static void link_require(Linker *linker, const Requirement *requirement) {
@@ -169,6 +177,9 @@ static void link_require(Linker *linker, const Requirement *requirement) {
                          requirement->from
                              ? arena_format(attempt->arena, "%s.%s", requirement->from, requirement->name)
                              : requirement->name);
+    Name own = linker->module->coq_name;
+    linker->module->names_itself = linker->module->names_itself ||
+                                   (own && strcmp(last_part(own->text), last_part(requirement->name)) == 0);
     if (take_module(linker, modules_find(attempt, linker->module, whole)) ||
         take_outside(linker, requirement, MATCH_EXACT) || take_partial_matches(linker, requirement) ||
         take_outside(linker, requirement, MATCH_PARTIAL)) {
@@ -177,32 +188,9 @@ static void link_require(Linker *linker, const Requirement *requirement) {
     Module *renamed = find_renamed(linker, whole);
     if (renamed) {
         add_required(linker, renamed);
-    } else if ((attempt->plan.depth != DEPTH_COMPILE && attempt->request->modules.count) ||
-               step_await(attempt, &linker->module->compilation, &attempt->plan.all_translated)) {
+    } else if (await_names(linker)) {
         linker->module->unresolved = true;
-    } else {
-        linker->waiting = true;
     }
-}
-
-/* Coq seeks a bare name all over its load path, and one that starts with a dot from where it runs. */
-static File *find_script(Linker *linker, const char *name) {
-    Attempt *attempt = linker->attempt;
-    const Unit *unit = module_unit(linker->module);
-    const char *folders[] = {*name == '.' ? "." : unit->file->parent->path, unit->tree->folder->path};
-    for (size_t i = 0; i < COUNT_OF(folders); i++) {
-        File *file = disk_file(attempt->disk, path_join(attempt->arena, folders[i], name));
-        if (disk_kind(attempt->disk, file) == FILE_REGULAR) {
-            return file;
-        }
-    }
-    const char *ending = arena_format(attempt->arena, "/%s", name);
-    EACH (other, attempt->project.units) {
-        if ((*other)->tree == unit->tree && text_ends_with((*other)->file->path, ending)) {
-            return (*other)->file;
-        }
-    }
-    return NULL;
 }
 
 static void link_all(Linker *linker, Requirements requirements);
@@ -214,33 +202,141 @@ static void link_file(Linker *linker, File *file) {
     }
 }
 
-static void link_load(Linker *linker, const char *name) {
+/* False if it is listed already. */
+static bool add_file(Linker *linker, NamedFile named) {
     Attempt *attempt = linker->attempt;
-    File *file = strstr(name, "../") ? NULL : find_script(linker, name);
-    if (!file) {
+    Name name = name_of(attempt->names, named.loaded_as ? named.loaded_as : named.name);
+    if (map_get2(&linker->listed, named.file, name)) {
+        return false;
+    }
+    map_put2(attempt->arena, &linker->listed, named.file, name, name);
+    vec_push(attempt->arena, &linker->module->files, named);
+    return true;
+}
+
+static bool add_files(Linker *linker, NamedFiles files) {
+    EACH (named, files) {
+        add_file(linker, *named);
+    }
+    return files.count;
+}
+
+static void add_script(Linker *linker, NamedFile script, const char *name) {
+    script.loaded_as = name;
+    if (add_file(linker, script)) {
+        link_file(linker, script.file);
+    }
+}
+
+/* Takes a translated module whose Coq file `name` may mean. It counts as required, which also orders them. */
+static bool take_generated_script(Linker *linker, Module *candidate, const char *name) {
+    Attempt *attempt = linker->attempt;
+    if (candidate->coq || candidate == linker->module ||
+        modules_find(attempt, linker->module, candidate->name) != candidate) {
+        return false;
+    }
+    if (!step_await(attempt, &linker->module->compilation, &candidate->translation)) {
+        linker->waiting = true;
+        return true;
+    }
+    if (candidate->translation.state == STEP_DONE) {
+        File *text = candidate->coq_name ? module_text(attempt, candidate) : NULL;
+        const char *path = path_tidy(attempt->arena, name);
+        if (!text || !text_ends_with(path_join(attempt->arena, attempt->project.root, text->path),
+                                     path_join(attempt->arena, "/", path))) {
+            return false;
+        }
+        add_script(linker,
+                   (NamedFile){path, text,
+                               *name == '/' || named_files_is_bare(name) ? STAGE_NOTHING : STAGE_COPY, NULL},
+                   name);
+    }
+    add_required(linker, candidate);
+    return true;
+}
+
+static bool take_generated_scripts(Linker *linker, const char *name) {
+    Attempt *attempt = linker->attempt;
+    const char *stem = path_without_extension(attempt->arena, path_name(name));
+    Modules candidates = modules_ending_as(attempt, stem);
+    bool found = false;
+    EACH (candidate, candidates) {
+        found = take_generated_script(linker, *candidate, name) || found;
+    }
+    if (found || !await_names(linker)) {
+        return true;
+    }
+    EACH (renamed, attempt->modules) {
+        if ((*renamed)->translation.state == STEP_DONE && (*renamed)->coq_name != (*renamed)->name) {
+            found = take_generated_script(linker, *renamed, name) || found;
+        }
+    }
+    return found;
+}
+
+static void link_load(Linker *linker, const char *name) {
+    /* An output may be there, but not yet be this build's. */
+    bool output = strstr(name, OUTPUT_FOLDER "/");
+    NamedFiles found = output
+                           ? (NamedFiles){0}
+                           : named_files_find_script(linker->attempt, linker->module, linker->folder, name);
+    EACH (script, found) {
+        add_script(linker, *script, name);
+    }
+    /* Coq expands `$VARIABLE` and `~`. */
+    if (strpbrk(name, "$~") || (!found.count && !take_generated_scripts(linker, name))) {
         linker->module->unresolved = true;
-    } else if (set_add(attempt->arena, &linker->seen, name_of(attempt->names, name))) {
-        vec_push(attempt->arena, &linker->module->scripts, (Script){name, file});
-        link_file(linker, file);
+    }
+}
+
+static void link_folder(Linker *linker, const char *name, Staging staging) {
+    const char *path = path_join(linker->attempt->arena, linker->folder, name);
+    if (strcmp(path, ".") != 0) {
+        add_files(linker, named_files_at(linker->attempt, path, FILE_FOLDER, staging));
+    }
+}
+
+static void link_one(Linker *linker, const Requirement *requirement) {
+    Attempt *attempt = linker->attempt;
+    Module *module = linker->module;
+    switch (requirement->kind) {
+    case REQUIREMENT_LIBRARY:
+        link_require(linker, requirement);
+        break;
+    case REQUIREMENT_SCRIPT:
+        link_load(linker, requirement->name);
+        break;
+    case REQUIREMENT_PROOFS:
+        module->reads_proofs = true;
+        break;
+    case REQUIREMENT_ADMISSION:
+        module->admissions++;
+        break;
+    case REQUIREMENT_DATA:
+        module->unresolved =
+            !add_files(linker, named_files_find_data(attempt, module, requirement)) || module->unresolved;
+        break;
+    case REQUIREMENT_PLUGIN:
+        add_external(linker,
+                     outside_find_plugin(module_setting(attempt, module)->outside, requirement->name));
+        break;
+    case REQUIREMENT_OUTPUT:
+        link_folder(linker, path_folder(attempt->arena, requirement->name), STAGE_FOLDER);
+        break;
+    case REQUIREMENT_FOLDER:
+        link_folder(linker, requirement->name, STAGE_FOLDER);
+        linker->folder = path_join(attempt->arena, linker->folder, requirement->name);
+        break;
+    case REQUIREMENT_LOAD_PATH: /* From here on, a name may mean anything. */
+        link_folder(linker, requirement->name, STAGE_LINK);
+        module->unresolved = true;
+        break;
     }
 }
 
 static void link_all(Linker *linker, Requirements requirements) {
     EACH (requirement, requirements) {
-        switch (requirement->kind) {
-        case REQUIREMENT_LIBRARY:
-            link_require(linker, requirement);
-            break;
-        case REQUIREMENT_SCRIPT:
-            link_load(linker, requirement->name);
-            break;
-        case REQUIREMENT_PROOFS:
-            linker->module->reads_proofs = true;
-            break;
-        case REQUIREMENT_ADMISSION:
-            linker->module->admissions++;
-            break;
-        }
+        link_one(linker, requirement);
     }
 }
 
@@ -272,9 +368,9 @@ static Requirements read_requirements(Attempt *attempt, Module *module) {
 }
 
 bool link_module(Attempt *attempt, Module *module) {
-    Linker linker = {.attempt = attempt, .module = module};
-    module->required.count = module->outside.count = module->scripts.count = module->admissions = 0;
-    module->unresolved = module->reads_proofs = false;
+    Linker linker = {.attempt = attempt, .module = module, .folder = "."};
+    module->required.count = module->outside.count = module->files.count = module->admissions = 0;
+    module->unresolved = module->reads_proofs = module->names_itself = false;
     module->requirements = read_requirements(attempt, module);
     link_all(&linker, module->requirements);
     if (!module->coq && module->translation.state != STEP_DONE) {
@@ -282,12 +378,15 @@ bool link_module(Attempt *attempt, Module *module) {
         link_file(&linker, inputs.preamble.file);
         link_file(&linker, inputs.midamble.file);
     }
-    const CoqOptions *options = link_options(attempt, module);
+    const CoqOptions *options = module_options(attempt, module);
     EACH (sentence, options->preloads) {
         link_all(&linker, requires_scan(attempt->arena, bytes_of(*sentence)));
     }
     EACH (script, options->scripts) {
         link_load(&linker, *script);
+    }
+    if (module->coq && module->origin != ORIGIN_BASE) { /* `psatz` needs no csdp for what this has. */
+        add_files(&linker, named_files_at(attempt, ".csdp.cache", FILE_REGULAR, STAGE_COPY));
     }
     if (linker.failed) {
         step_fail(attempt, &module->compilation);

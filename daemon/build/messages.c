@@ -138,7 +138,7 @@ static void report_generated(Attempt *attempt, Module *module, const Message *me
 }
 
 static File *find_script(Attempt *attempt, const Module *module, const char *path) {
-    EACH (script, module->scripts) {
+    EACH (script, module->files) {
         if (text_ends_with(path, path_tidy(attempt->arena, script->name))) {
             return script->file;
         }

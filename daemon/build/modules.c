@@ -37,6 +37,28 @@ File *module_text(Attempt *attempt, const Module *module) {
     return module->coq ? module->coq->file : module_output(attempt, module, ".v");
 }
 
+const CoqOptions *module_options(const Attempt *attempt, const Module *module) {
+    return &(module->origin == ORIGIN_BASE ? attempt->project.base : attempt->project.own)->coq;
+}
+
+static bool provides(Insider *insider, Name name) {
+    const Setting *setting = (Setting *)insider;
+    const Catalog *catalog = &setting->attempt->catalog;
+    return map_get(&catalog->base.by_name, name) || (!setting->base && map_get(&catalog->own.by_name, name));
+}
+
+Setting *module_setting(Attempt *attempt, const Module *module) {
+    bool base = module->origin == ORIGIN_BASE;
+    Setting *setting = &attempt->plan.settings[base];
+    if (!setting->outside) {
+        *setting = (Setting){.insider = {provides}, .attempt = attempt, .base = base};
+        setting->outside = outside_open(attempt->arena, attempt->disk, attempt->engine->store,
+                                        &attempt->toolchain, module_options(attempt, module),
+                                        base ? (Mappings){0} : attempt->project.outside, &setting->insider);
+    }
+    return setting;
+}
+
 Module *modules_find(const Attempt *attempt, const Module *asker, Name name) {
     Module *module = asker->origin == ORIGIN_BASE ? NULL : map_get(&attempt->catalog.own.by_name, name);
     return module ? module : map_get(&attempt->catalog.base.by_name, name);

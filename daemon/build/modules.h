@@ -15,6 +15,10 @@ const Unit *module_unit(const Module *module);
 bool module_is_own(const Attempt *attempt, const Module *module);
 /* A place in a unit's file, for messages. */
 Span module_span(Attempt *attempt, const Unit *unit, uint32_t line, uint32_t column);
+/* What coqc is given for it. A base module sees nothing of the project, since others will share the result.
+ */
+const CoqOptions *module_options(const Attempt *attempt, const Module *module);
+Setting *module_setting(Attempt *attempt, const Module *module);
 
 /* These two are for a module that has a Coq name. */
 File *module_output(Attempt *attempt, const Module *module, const char *extension);

@@ -63,14 +63,18 @@ bool outputs_prepare(Run *run) {
     return disk_kind(attempt->disk, ignore) == FILE_REGULAR || write_file(run, ignore, bytes_of("*\n"));
 }
 
-bool outputs_write_text(Run *run, Module *module, Bytes text) {
+void outputs_remove_object(Run *run, Module *module) {
     Attempt *attempt = run->attempt;
     File *object = module_output(attempt, module, ".vo");
     if (disk_kind(attempt->disk, object) != FILE_MISSING) {
         module->entry->written = ++attempt->engine->ticks;
         remove_file(run, object);
     }
-    return write_file(run, module_text(attempt, module), text);
+}
+
+bool outputs_write_text(Run *run, Module *module, Bytes text) {
+    outputs_remove_object(run, module);
+    return write_file(run, module_text(run->attempt, module), text);
 }
 
 bool outputs_write_object(Run *run, Module *module, Bytes object) {

@@ -9,6 +9,7 @@ bool outputs_prepare(Run *run);
 /* These two report a failure. New text removes the `.vo` of the old. */
 bool outputs_write_text(Run *run, Module *module, Bytes text);
 bool outputs_write_object(Run *run, Module *module, Bytes object);
+void outputs_remove_object(Run *run, Module *module);
 /* Reports errno, once in an attempt: a full disk would otherwise fail every module alike. */
 void outputs_report_failure(Run *run, const char *path);
 

@@ -1,6 +1,7 @@
 #include "daemon/build/replay.h"
 
 #include "cache/rows.h"
+#include "daemon/build/format.h"
 #include "daemon/build/transcript.h"
 #include "daemon/project/git/place.h"
 #include "daemon/project/view.h"
@@ -27,9 +28,11 @@ bool replay_find(Engine *engine, const Request *request, Arena *arena, Outcome *
     Values values = applies(engine, request)
                         ? store_find_action(engine->store, key_of(arena, engine, request), arena)
                         : (Values){0};
-    Decoder in = {.rest = values.count ? values.items[0] : (Bytes){0}};
-    return values.count && decode_number(&in) == ledger_version(engine) && outcome_decode(arena, &in, out) &&
-           in.rest.size && view_holds(in.rest);
+    Decoder in = format_open(values.count ? values.items[0] : (Bytes){0});
+    Wrapper wrapper = {.path = decode_string(&in)};
+    wrapper.answers = decode_digest(&in);
+    return !in.failed && decode_number(&in) == ledger_version(engine) && outcome_decode(arena, &in, out) &&
+           in.rest.size && view_holds(in.rest) && !wrapper_has_changed(&wrapper);
 }
 
 void replay_record(Engine *engine, const Request *request, const Outcome *outcome) {
@@ -39,6 +42,9 @@ void replay_record(Engine *engine, const Request *request, const Outcome *outcom
     Buffer value = {.arena = arena_open()};
     Outcome repeated = *outcome;
     repeated.modules.count = 0; /* They are those with work, which is now done. */
+    format_begin(&value);
+    encode_string(&value, engine->wrapper.path);
+    encode_digest(&value, engine->wrapper.answers);
     encode_number(&value, ledger_version(engine));
     outcome_encode(&value, &repeated);
     if (view_encode(engine->disk, &value)) {

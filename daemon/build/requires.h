@@ -7,8 +7,13 @@
 typedef enum {
     REQUIREMENT_LIBRARY,   /* `Require` */
     REQUIREMENT_SCRIPT,    /* `Load`: the name is a file's path, with its `.v`. */
-    REQUIREMENT_PROOFS,    /* `Print Assumptions` and its kin, which read opaque proofs. No name. */
+    REQUIREMENT_PROOFS,    /* `Print`, extraction and the like, which read opaque proofs. No name. */
     REQUIREMENT_ADMISSION, /* `Admitted` and its kin: a proof that is owed. No name. */
+    REQUIREMENT_DATA,      /* `Extra Dependency`: a file in the folder that `from` names. */
+    REQUIREMENT_PLUGIN,    /* `Declare ML Module` */
+    REQUIREMENT_OUTPUT,    /* A file that a command writes, whose folder must be there. */
+    REQUIREMENT_FOLDER,    /* `Cd` */
+    REQUIREMENT_LOAD_PATH, /* `Add LoadPath` and `Add ML Path`: a folder. */
 } RequirementKind;
 
 typedef struct {

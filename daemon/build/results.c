@@ -1,7 +1,10 @@
 #include "daemon/build/results.h"
 
+#include "daemon/build/format.h"
+
 Bytes translation_result_encode(Arena *arena, const TranslationResult *result) {
     Buffer out = {.arena = arena};
+    format_begin(&out);
     encode_bytes(&out, result->inputs);
     encode_bytes(&out, result->answers);
     encode_string(&out, result->coq_name);
@@ -13,7 +16,7 @@ Bytes translation_result_encode(Arena *arena, const TranslationResult *result) {
 }
 
 bool translation_result_decode(Bytes record, TranslationResult *out) {
-    Decoder in = {.rest = record};
+    Decoder in = format_open(record);
     out->inputs = decode_bytes(&in);
     out->answers = decode_bytes(&in);
     out->coq_name = decode_string(&in);
@@ -26,6 +29,7 @@ bool translation_result_decode(Bytes record, TranslationResult *out) {
 
 Bytes compiled_encode(Arena *arena, const Compiled *compiled) {
     Buffer out = {.arena = arena};
+    format_begin(&out);
     encode_bytes(&out, compiled->inputs);
     encode_digest(&out, compiled->object);
     encode_number(&out, compiled->milliseconds);
@@ -35,7 +39,7 @@ Bytes compiled_encode(Arena *arena, const Compiled *compiled) {
 }
 
 bool compiled_decode(Bytes record, Compiled *out) {
-    Decoder in = {.rest = record};
+    Decoder in = format_open(record);
     out->inputs = decode_bytes(&in);
     out->object = decode_digest(&in);
     out->milliseconds = decode_below(&in, UINT32_MAX);

@@ -1,5 +1,6 @@
 #include "daemon/build/run.h"
 
+#include "cache/rows.h"
 #include "daemon/build/outputs.h"
 #include "daemon/build/schedule.h"
 #include "daemon/build/sharing.h"
@@ -14,7 +15,7 @@ static void conclude(Run *run, Outcome *out) {
         trust_audit(attempt, out);
     }
     if (attempt->engine->policy == CACHE_VERIFY && compiled && !attempt->lost) {
-        verify_libraries(attempt);
+        verify_libraries(run);
     }
     sharing_conclude(attempt);
 }
@@ -30,6 +31,9 @@ bool run_plan(Attempt *attempt, Outcome *out) {
     }
     if (schedule_run(&run)) {
         conclude(&run, out);
+    }
+    EACH (inputs, run.refuted) { /* Other clones of the project have them too. */
+        rows_forget_modules_with(store_database(attempt->engine->store), *inputs);
     }
     return true;
 }

@@ -11,8 +11,9 @@ struct Run {
     uint32_t to_translate_start;
     uint32_t published; /* How many of Plan.finished. */
     uint32_t transfer_count;
-    bool swept;      /* Outputs of modules that are gone have been removed. */
-    bool unwritable; /* A failure to write has been reported. */
+    VEC(Bytes) refuted; /* The inputs of results that `--verify` could not confirm. */
+    bool swept;         /* Outputs of modules that are gone have been removed. */
+    bool unwritable;    /* A failure to write has been reported. */
     const Step *latest;
     int64_t next_progress;
 };

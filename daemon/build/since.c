@@ -83,7 +83,7 @@ static void add_inputs(Attempt *attempt, const Module *module, Files *files) {
 
 static Files files_of(Attempt *attempt, const Module *module) {
     Files files = VEC_OF(attempt->arena, Files, module->coq ? module->coq->file : NULL);
-    EACH (script, module->scripts) {
+    EACH (script, module->files) {
         vec_push(attempt->arena, &files, script->file);
     }
     if (!module->haskell) {

@@ -15,6 +15,7 @@ Digest request_setting(Arena *arena) {
                                             "COQCORELIB",
                                             "COQPATH",
                                             "OCAMLPATH",
+                                            "OCAMLFIND_CONF",
                                             "HOME",
                                             "XDG_CONFIG_HOME",
                                             "XDG_DATA_HOME",

@@ -80,6 +80,7 @@ typedef struct {
     Task task;
     Run *run;
     Store *store;
+    bool verifying;
     Answers answers;
     TranslateInput input;
     Bytes inputs;
@@ -113,7 +114,8 @@ static void translate(Job *job) {
         result.products[product] = store_put(task->store, task->products[product]);
     }
     task->record = translation_result_encode(task->task.arena, &result);
-    store_put_action(task->store, digest_of(task->inputs), task->record);
+    (task->verifying ? store_replace_action : store_put_action)(task->store, digest_of(task->inputs),
+                                                                task->record);
 }
 
 static void finish(Attempt *attempt, Task *generic) {
@@ -137,6 +139,11 @@ static void finish(Attempt *attempt, Task *generic) {
                ANSWERS_HOLD) {
         disk_tear(attempt->disk, NULL); /* A header has changed since it was read. */
     } else if (!translation_result_decode(task->record, &result)) {
+        if (task->verifying) {
+            store_replace_action(task->store, digest_of(task->inputs),
+                                 translation_result_encode(generic->arena, &(TranslationResult){0}));
+            vec_push(attempt->arena, &task->run->refuted, bytes_copy(attempt->arena, task->inputs));
+        }
         EACH (diag, task->diags.list) {
             diag_add(&module->diags, diag);
         }
@@ -173,9 +180,10 @@ void translation_start(Run *run, Step *step) {
     Attempt *attempt = run->attempt;
     Module *module = step->module;
     Arena *arena = arena_open();
-    TranslationTask *task = NEW(arena, TranslationTask, .task = {{.run = translate}, arena, module, finish},
-                                .run = run, .store = attempt->engine->store,
-                                .answers = answers_begin(attempt, module, arena), .diags = {.arena = arena});
+    TranslationTask *task =
+        NEW(arena, TranslationTask, .task = {{.run = translate}, arena, module, finish}, .run = run,
+            .verifying = attempt->engine->policy == CACHE_VERIFY, .store = attempt->engine->store,
+            .answers = answers_begin(attempt, module, arena), .diags = {.arena = arena});
     Inputs files = inputs_of(attempt, module);
     if (!inputs_read(arena, attempt->disk, &files, &module->diags, &task->input) ||
         !read_merged_inputs(attempt, module, &task->answers)) {

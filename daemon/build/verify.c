@@ -1,5 +1,6 @@
 #include "daemon/build/verify.h"
 
+#include "daemon/build/compilation_run.h"
 #include "support/file.h"
 #include "support/process.h"
 #include "support/words.h"
@@ -25,6 +26,10 @@ static Strings command_line(Attempt *attempt, const char *coqchk, Strings librar
     if (words_contain(attempt->project.own->coq.arguments, "-impredicative-set")) {
         vec_push(arena, &arguments, "-impredicative-set");
     }
+    if (attempt->project.own->coq.library) {
+        vec_push(arena, &arguments, "-coqlib");
+        vec_push(arena, &arguments, attempt->project.own->coq.library);
+    }
     Mappings mappings = project_load_path(arena, &attempt->project);
     EACH (mapping, mappings) {
         if (file_is_folder(mapping->folder)) {
@@ -38,7 +43,8 @@ static Strings command_line(Attempt *attempt, const char *coqchk, Strings librar
     return arguments;
 }
 
-void verify_libraries(Attempt *attempt) {
+void verify_libraries(Run *run) {
+    Attempt *attempt = run->attempt;
     Arena *arena = attempt->arena;
     Strings libraries = {0};
     EACH (module, attempt->modules) {
@@ -64,7 +70,12 @@ void verify_libraries(Attempt *attempt) {
         attempt->observer,
         (Progress){attempt->plan.finished.count, attempt->plan.steps.count + 1, "running coqchk"});
     await_process(attempt, &process);
-    if (process.exit_code) {
+    if (process.exit_code && !attempt->interrupted) {
+        EACH (module, attempt->modules) { /* It does not say which. */
+            if ((*module)->compilation.state == STEP_DONE && (*module)->coq_name) {
+                compilation_refute(run, *module);
+            }
+        }
         diag_error(&attempt->diags, (Span){0}, "coqchk rejects the libraries: %s%s",
                    buffer_text(&process.text[STREAM_ERROR]), buffer_text(&process.text[STREAM_OUTPUT]));
     }

@@ -35,6 +35,10 @@ static bool is_logical_name(const char *name) {
 
 static uint32_t operand_count(const char *flag) {
     static const char *const one[] = {"-I",
+                                      "-include",
+                                      "-coqlib",
+                                      "-compat",
+                                      "-load-vernac-object",
                                       "-l",
                                       "-lv",
                                       "-load-vernac-source",
@@ -47,12 +51,20 @@ static uint32_t operand_count(const char *flag) {
     static const char *const two[] = {"-Q",
                                       "-R",
                                       "-rfrom",
+                                      "-compat-from",
                                       "-rifrom",
                                       "-refrom",
                                       "-require-from",
                                       "-require-import-from",
                                       "-require-export-from"};
     return text_is_among(flag, two, COUNT_OF(two)) ? 2 : text_is_among(flag, one, COUNT_OF(one));
+}
+
+/* `8.15` makes `Coq.Compat.Coq815`. */
+static const char *compatibility_library(Arena *arena, const char *version) {
+    size_t major = strcspn(version, ".");
+    return arena_format(arena, "Coq.Compat.Coq%.*s%s", (int)major, version,
+                        version + major + (version[major] == '.'));
 }
 
 /* `words` is a flag and its operands. */
@@ -65,16 +77,21 @@ static bool take_flag(Arena *arena, Strings words, Span span, Diags *diags, CoqO
         }
         vec_push(arena, &out->mappings,
                  (Mapping){path_tidy(arena, words.items[1]), words.items[2], flag[1] == 'R'});
-    } else if (strcmp(flag, "-I") == 0) {
+    } else if (strcmp(flag, "-I") == 0 || strcmp(flag, "-include") == 0) {
         vec_push(arena, &out->plugin_folders, words.items[1]);
-    } else if (words.count == 2 && flag[1] == 'l') {
+    } else if (strcmp(flag, "-coqlib") == 0) {
+        out->library = path_tidy(arena, words.items[1]);
+    } else if (words.count == 2 && flag[1] == 'l' && strcmp(flag, "-load-vernac-object") != 0) {
         const char *script = words.items[1];
         vec_push(arena, &out->scripts,
                  text_ends_with(script, ".v") ? script : arena_format(arena, "%s.v", script));
     } else {
         vec_append(arena, &out->arguments, words);
         if (words.count == 2) {
-            vec_push(arena, &out->preloads, arena_format(arena, "Require %s.", words.items[1]));
+            vec_push(arena, &out->preloads,
+                     arena_format(arena, "Require %s.",
+                                  strcmp(flag, "-compat") == 0 ? compatibility_library(arena, words.items[1])
+                                                               : words.items[1]));
         } else if (words.count == 3) {
             vec_push(arena, &out->preloads,
                      arena_format(arena, "From %s Require %s.", words.items[1], words.items[2]));

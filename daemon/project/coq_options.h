@@ -16,6 +16,7 @@ typedef struct {
     Strings scripts;        /* -l: files loaded before each one compiled. */
     Strings preloads;       /* Sentences that equal -require-import and its kin. */
     Strings arguments;      /* All the rest, those that require libraries included. */
+    const char *library;    /* -coqlib, or NULL. */
 } CoqOptions;
 
 /* Both add to `out`. */

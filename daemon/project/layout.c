@@ -2,6 +2,7 @@
 
 #include "support/file.h"
 #include "support/path.h"
+#include "support/words.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,6 +20,27 @@ static const char *find_root(Arena *arena, const char *start) {
     return real;
 }
 
+/* coqc runs in a folder of its own, and is to find from there what it would from the root. */
+static void anchor_search_paths(Arena *arena, const char *root) {
+    static const char *const variables[] = {"COQPATH",       "COQLIB",    "COQCORELIB",     "ROCQPATH",
+                                            "ROCQLIB",       "OCAMLPATH", "OCAMLFIND_CONF", "XDG_DATA_HOME",
+                                            "XDG_DATA_DIRS", "PATH"};
+    for (size_t i = 0; i < COUNT_OF(variables); i++) {
+        Strings folders = words_split_at(arena, getenv(variables[i]), ':');
+        Buffer list = {.arena = arena};
+        bool relative = false;
+        EACH (folder, folders) {
+            bool anchored = !**folder || **folder == '/';
+            buffer_format(&list, "%s%s", folder == folders.items ? "" : ":",
+                          anchored ? *folder : path_join(arena, root, *folder));
+            relative = relative || !anchored;
+        }
+        if (relative) {
+            setenv(variables[i], buffer_text(&list), true);
+        }
+    }
+}
+
 const char *layout_enter_root(Arena *arena, const char *start) {
     static const char *const variables[] = {"HS2COQ_CACHE", "HS2COQ_BASE", "COQBIN"};
     for (size_t i = 0; i < COUNT_OF(variables); i++) {
@@ -29,7 +51,11 @@ const char *layout_enter_root(Arena *arena, const char *start) {
         }
     }
     const char *root = find_root(arena, start);
-    return root && chdir(root) == 0 ? root : NULL;
+    if (!root || chdir(root) != 0) {
+        return NULL;
+    }
+    anchor_search_paths(arena, root);
+    return root;
 }
 
 /* NULL if nothing is there. */

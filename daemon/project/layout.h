@@ -17,7 +17,7 @@
 
 /* Changes to the nearest folder at or above `start` that is marked as a root, else to `start`, and returns
  * its real path; or NULL with errno set. Relative paths in the variables that we read are first made
- * absolute. */
+ * absolute: ours from where we started, and Coq's from the root. */
 const char *layout_enter_root(Arena *arena, const char *start);
 /* The base library's sources, by $HS2COQ_BASE or relative to this program. Real; or NULL. */
 const char *layout_find_base(Arena *arena);

@@ -235,7 +235,8 @@ static void serve(Server *server, Caller *caller) {
     bool is_standing = digest_equal(key, request_key(server->standing));
     bool changed = notifier_is_lost(server->notifier) || disk_has_changed(engine_disk(server->engine), true);
     server->serving = caller;
-    if ((changed || !digest_equal(key, server->last_key)) && !run_engine(server, request, key)) {
+    if ((changed || !digest_equal(key, server->last_key) || engine_has_other_coq(server->engine)) &&
+        !run_engine(server, request, key)) {
         return;
     }
     if ((is_standing && server->dirty) || did_work(&server->last)) {

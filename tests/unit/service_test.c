@@ -39,7 +39,14 @@ static void requires_are_found_as_coq_reads_them(void **state) {
         {"Notation \"[ x ; .. ; y ]\" := (f x .. Require y). Definition Require := 1.", ""},
         {"Load Verbose A. Load \"b/c.v\".", "A.v b/c.v "},
         {"Proof. [goal]: { Instructions Require A. 2: { Require B.", "A B "},
-        {"Print Assumptions x. Print All. Print All Dependencies x. Print x.", "  "},
+        {"Print Assumptions x. Print All. Print All Dependencies x. Print x.", "    "},
+        {"From A.B Extra Dependency \"x.txt\" as x. Comments From C Extra Dependency \"y\". Comments Require "
+         "No.",
+         "A.B:x.txt C:y "},
+        {"Local Declare ML Module \"a.b\" \"c:d.e\". Declare Scope no.", "a.b c:d.e "},
+        {"Time Redirect \"logs/x\" Check 1. Cd \"out\". Separate Extraction f. Extraction \"m/f.ml\" f.",
+         "logs/x out   m/f.ml "},
+        {"Add Rec LoadPath \"lib\" as L. Add ML Path \"ml\". Add Ring r : t.", "lib ml "},
         {"(* never closed. Require No.", ""},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
