@@ -6,9 +6,17 @@
 
 enum { LONGEST_CHAIN = 8 };
 
+/* Most types are variables and applications, which need only the start of the union. */
+static Type *short_type_new(Arena *arena, TypeKind kind, size_t member_size) {
+    Type *type = arena_reserve(arena, offsetof(Type, as) + member_size);
+    type->kind = kind;
+    return type;
+}
+
 TypeVar *type_var_new(Arena *arena, Name name, Type *kind) {
     TypeVar *var = NEW(arena, TypeVar, .name = name, .kind = kind);
-    var->type = NEW(arena, Type, .kind = TYPE_VAR, .as.var = var);
+    var->type = short_type_new(arena, TYPE_VAR, sizeof(TypeVar *));
+    var->type->as.var = var;
     return var;
 }
 
@@ -17,7 +25,10 @@ Type *type_con(Arena *arena, Entity *entity) {
 }
 
 Type *type_app(Arena *arena, Type *function, Type *argument) {
-    return NEW(arena, Type, .kind = TYPE_APP, .as.app = {function, argument});
+    Type *type = short_type_new(arena, TYPE_APP, sizeof type->as.app);
+    type->as.app.function = function;
+    type->as.app.argument = argument;
+    return type;
 }
 
 Type *type_apply(Arena *arena, Type *function, Types arguments) {

@@ -31,6 +31,7 @@ typedef enum {
     TYPE_UNKNOWN, /* Unifies with anything. */
 } TypeKind;
 
+/* A type has room only for its own member of the union, so it is never copied or assigned whole. */
 struct Type {
     TypeKind kind;
     union {

@@ -1,20 +1,15 @@
 /* type_codec.c: types, variables, entities and names as bytes. Whatever repeats is written as the number
  * that it got the first time, so shared subtrees stay shared. */
-#include "support/map.h"
+#include "support/numbering.h"
 #include "translate/entities/interface.h"
 
 /* A tag that is followed by the thing itself, or the number of an earlier one counted from TAG_EARLIER. */
 enum { TAG_NULL, TAG_NEW, TAG_EARLIER };
 
-typedef struct {
-    MAP(uint32_t *) numbers;
-    uint32_t count;
-} Numbering;
-
 struct TypeWriter {
-    Arena *arena;
     Buffer *out;
-    Numbering names, vars, types;
+    Numbering numbering;
+    uint32_t names, vars, types; /* Each sort of thing has numbers of its own. */
 };
 
 struct TypeReader {
@@ -26,12 +21,12 @@ struct TypeReader {
 };
 
 TypeWriter *type_writer_new(Arena *arena, Buffer *out) {
-    return NEW(arena, TypeWriter, .arena = arena, .out = out);
+    return NEW(arena, TypeWriter, .out = out, .numbering.arena = arena);
 }
 
 /* True if the thing must follow. */
-static bool write_tag(TypeWriter *writer, const Numbering *numbering, const void *thing) {
-    const uint32_t *number = thing ? map_get(&numbering->numbers, thing) : NULL;
+static bool write_tag(TypeWriter *writer, const void *thing) {
+    const uint32_t *number = numbering_find(&writer->numbering, thing);
     if (number) {
         encode_number(writer->out, TAG_EARLIER + *number);
         return false;
@@ -40,15 +35,10 @@ static bool write_tag(TypeWriter *writer, const Numbering *numbering, const void
     return thing != NULL;
 }
 
-static void give_number(TypeWriter *writer, Numbering *numbering, const void *thing) {
-    Arena *arena = writer->arena;
-    map_put(arena, &numbering->numbers, thing, NEW(arena, uint32_t, numbering->count++));
-}
-
 void write_name(TypeWriter *writer, Name name) {
-    if (write_tag(writer, &writer->names, name)) {
+    if (write_tag(writer, name)) {
         encode_bytes(writer->out, (Bytes){name->text, name->length});
-        give_number(writer, &writer->names, name);
+        numbering_add(&writer->numbering, name, writer->names++);
     }
 }
 
@@ -66,8 +56,8 @@ void write_entity(TypeWriter *writer, const Entity *entity) {
 }
 
 void write_type_var(TypeWriter *writer, TypeVar *var) {
-    if (write_tag(writer, &writer->vars, var)) {
-        give_number(writer, &writer->vars, var);
+    if (write_tag(writer, var)) {
+        numbering_add(&writer->numbering, var, writer->vars++);
         write_name(writer, var->name);
         encode_number(writer->out, var->inferred);
         write_type(writer, var->kind);
@@ -83,7 +73,7 @@ static void write_types(TypeWriter *writer, Types types) {
 
 void write_type(TypeWriter *writer, Type *type) {
     type = type ? type_resolve(type) : NULL;
-    if (!write_tag(writer, &writer->types, type)) {
+    if (!write_tag(writer, type)) {
         return;
     }
     encode_number(writer->out, type->kind);
@@ -117,7 +107,7 @@ void write_type(TypeWriter *writer, Type *type) {
         encode_string(writer->out, type->as.unknown);
         break;
     }
-    give_number(writer, &writer->types, type);
+    numbering_add(&writer->numbering, type, writer->types++);
 }
 
 TypeReader *type_reader_new(World *world, Decoder *in) {
@@ -206,7 +196,7 @@ static Type *read_new_type(TypeReader *reader) {
     case TYPE_APP: {
         Type *function = read_present_type(reader);
         Type *argument = read_present_type(reader);
-        return NEW(arena, Type, .kind = TYPE_APP, .as.app = {function, argument});
+        return type_app(arena, function, argument);
     }
     case TYPE_SYNONYM: {
         Entity *entity = read_entity(reader);

@@ -2,6 +2,7 @@
 #include "translate/recursion/term_codec.h"
 
 #include "support/map.h"
+#include "support/numbering.h"
 #include "translate/entities/interface.h"
 #include "translate/recursion/transform.h"
 
@@ -15,7 +16,7 @@ typedef struct {
     Arena *arena;
     Buffer *out; /* NULL when reading. */
     TypeWriter *writer;
-    MAP(uint32_t *) numbers;
+    Numbering numbers;           /* Of Vars. */
     MAP(const Global *) written; /* By base name and entity. */
     bool unusable;
     Decoder *in;
@@ -114,14 +115,14 @@ static void pass_entity(Codec *codec, Entity **entity) {
     if (!pass_flag(codec, is_value)) {
         return;
     }
-    Entity described = is_value ? **entity : (Entity){.kind = ENTITY_VALUE};
-    pass_name(codec, &described.module);
-    pass_name(codec, &described.name);
-    pass_coq_name(codec, &described.coq.name);
-    pass_type(codec, &described.type);
-    described.coq.custom = pass_flag(codec, described.coq.custom);
-    if (!*entity && described.module && described.name && described.type) {
-        *entity = arena_copy(codec->arena, &described, sizeof described);
+    Entity *described = codec->out ? *entity : &(Entity){.kind = ENTITY_VALUE};
+    pass_name(codec, &described->module);
+    pass_name(codec, &described->name);
+    pass_coq_name(codec, &described->coq.name);
+    pass_type(codec, &described->type);
+    described->coq.custom = pass_flag(codec, described->coq.custom);
+    if (!*entity && described->module && described->name && described->type) {
+        *entity = arena_copy(codec->arena, described, sizeof *described);
     }
 }
 
@@ -160,7 +161,7 @@ static void describe_var(Codec *codec, Var *var) {
 
 /* 0 is no variable, 1 a new one, and the rest are earlier ones. */
 static void pass_var(Codec *codec, Var **var) {
-    const uint32_t *number = codec->out && *var ? map_get(&codec->numbers, *var) : NULL;
+    const uint32_t *number = numbering_find(&codec->numbers, *var);
     const uint32_t tag = pass_below(codec, number ? *number + 2 : *var != NULL, codec->vars.count + 2);
     if (tag >= 2) {
         *var = codec->vars.items[tag - 2];
@@ -168,7 +169,7 @@ static void pass_var(Codec *codec, Var **var) {
         if (!codec->out) {
             *var = var_new(codec->arena, NULL);
         } else {
-            map_put(codec->arena, &codec->numbers, *var, NEW(codec->arena, uint32_t, codec->vars.count));
+            numbering_add(&codec->numbers, *var, codec->vars.count);
         }
         vec_push(codec->arena, &codec->vars, *var);
         describe_var(codec, *var);
@@ -369,7 +370,8 @@ static void pass_unfolding(Codec *codec, Unfolding *unfolding) {
 Bytes unfolding_encode(Arena *arena, const Unfolding *unfolding) {
     Arena *scratch = arena_open_scratch();
     Buffer out = {.arena = scratch};
-    Codec codec = {.arena = scratch, .out = &out, .writer = type_writer_new(scratch, &out)};
+    Codec codec = {
+        .arena = scratch, .out = &out, .writer = type_writer_new(scratch, &out), .numbers.arena = scratch};
     Unfolding written = *unfolding;
     pass_unfolding(&codec, &written);
     const Bytes bytes =
