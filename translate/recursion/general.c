@@ -177,8 +177,8 @@ static Term *rewrapped(Resolver *resolver, Type *type, Term *function) {
 /* Binds the joint function once, where other groups repeat it in each member. */
 static void solve_shared(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution) {
     Arena *arena = resolver->arena;
-    Binders generics = {0};
-    const Functions copy = group_specialize(arena, resolver->notes, group, 0, &generics);
+    const Functions copy = group_copy(arena, group);
+    group_specialize(arena, resolver->notes, copy, 0);
     wrapper_expose_functions(resolver->program, copy);
     const Functions block = open_all(resolver, copy);
     Var *all = resolver_add_member(resolver, &group.items[0], "group");
@@ -233,7 +233,8 @@ const char *general_solve(Resolver *resolver, Functions group, RecursionMode mod
     for (uint32_t root = 0; root < group.count; root++) {
         const Function *member = &group.items[root];
         Function function = {.var = member->var, .span = member->span};
-        const Functions copy = group_specialize(arena, resolver->notes, group, root, &function.binders);
+        const Functions copy = group_copy(arena, group);
+        function.binders = group_specialize(arena, resolver->notes, copy, root);
         function.type = term_copy(arena, copy.items[root].type);
         wrapper_expose_functions(resolver->program, copy);
         function.body = group.count == 1 ? single_fixpoint(resolver, &copy.items[0],
@@ -256,7 +257,9 @@ void general_well_founded(Resolver *resolver, const Function *function, Span edi
         return;
     }
     Function result = {.var = function->var, .span = function->span};
-    const Function closed = group_specialize(arena, resolver->notes, group, 0, &result.binders).items[0];
+    const Functions copy = group_copy(arena, group);
+    result.binders = group_specialize(arena, resolver->notes, copy, 0);
+    const Function closed = copy.items[0];
     const Function open = function_open(arena, program->names, &closed, false);
     if (open.binders.count == 0 || open.binders.count > WELL_FOUNDED_ARITY_LIMIT) {
         diag_error(program->diags, edit,

@@ -9,6 +9,37 @@ Functions group_copy(Arena *arena, Functions group) {
     return copy->as.fix.functions;
 }
 
+typedef struct {
+    TermVisitor visitor;
+    const Function *from, *to;
+} Mover;
+
+static void move_term(TermVisitor *visitor, Term *term) {
+    const Mover *mover = (Mover *)visitor;
+    if (term->kind != TERM_LOCAL) {
+        term_visit_children(visitor, term);
+    } else if (term->as.name.var == mover->from->var) {
+        term->as.name.var = mover->to->var;
+    } else {
+        for (uint32_t i = 0; i < mover->from->binders.count; i++) {
+            if (term->as.name.var == mover->from->binders.items[i].var) {
+                term->as.name.var = mover->to->binders.items[i].var;
+            }
+        }
+    }
+}
+
+Functions group_move(Arena *arena, const Function *member, Term *body) {
+    Function header = *member;
+    header.body = NULL;
+    Term *copy = term_copy(arena, &(Term){.kind = TERM_FIX, .as.fix.functions = {&header, 1, 1}});
+    Function *moved = &copy->as.fix.functions.items[0];
+    moved->body = body;
+    move_term(&(Mover){{move_term}, member, moved}.visitor, body);
+    term_retype(arena, copy, (TypeVars){0}, (Types){0});
+    return copy->as.fix.functions;
+}
+
 /* What a term has that matters to its group. */
 typedef struct {
     TermVisitor visitor;
@@ -238,11 +269,10 @@ bool group_is_monomorphic(Arena *arena, Functions group, uint32_t root) {
     return !group_has_generics(group) || find_uses(arena, arena, group, root) != NULL;
 }
 
-Functions group_specialize(Arena *arena, Arena *scratch, Functions group, uint32_t root, Binders *generics) {
-    const Functions copy = group_copy(arena, group);
+Binders group_specialize(Arena *arena, Arena *scratch, Functions copy, uint32_t root) {
     const Use *uses = find_uses(scratch, arena, copy, root);
     Survey survey = survey_new(scratch, copy);
-    *generics = copy.items[root].binders;
+    const Binders generics = copy.items[root].binders;
     for (uint32_t i = 0; i < copy.count; i++) {
         Function *member = &copy.items[i];
         member->type = function_type(arena, member);
@@ -261,5 +291,5 @@ Functions group_specialize(Arena *arena, Arena *scratch, Functions group, uint32
             name->as.name.type_arguments = (Types){0};
         }
     }
-    return copy;
+    return generics;
 }

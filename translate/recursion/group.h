@@ -6,6 +6,8 @@
 
 /* A copy whose members have new Vars. */
 Functions group_copy(Arena *arena, Functions group);
+/* The same for a group of one, but `body` itself, which stands for the member's, becomes the copy's. */
+Functions group_move(Arena *arena, const Function *member, Term *body);
 /* For each member, the members that it mentions. */
 Indices *group_edges(Arena *arena, Functions group);
 /* The members that `term` needs, directly or not. */
@@ -17,5 +19,5 @@ const Term *group_first_call(Arena *arena, Functions group, Term *term);
 bool group_has_generics(Functions group);
 /* Whether, entered at `root`, each member is used at one type only, so that it needs no generics. */
 bool group_is_monomorphic(Arena *arena, Functions group, uint32_t root);
-/* A copy of such a group at those types, without generics. They are the root's, which go in `*generics`. */
-Functions group_specialize(Arena *arena, Arena *scratch, Functions group, uint32_t root, Binders *generics);
+/* Changes a fresh copy of such a group to those types, without generics. Returns the root's. */
+Binders group_specialize(Arena *arena, Arena *scratch, Functions copy, uint32_t root);

@@ -18,6 +18,7 @@ enum {
 typedef struct {
     Resolver *resolver;
     Functions group;
+    Term **unused; /* Where the body of a sole member is, for the first draft to take and not copy. */
     bool polymorphic;
     bool *inner; /* For each member, whether it is bound inside the heads. */
     bool expand; /* Functions take all their arguments, and pass on what they have matched, not a copy. */
@@ -87,8 +88,11 @@ static bool draft_block(const Plan *plan, uint32_t root, Draft *draft) {
     Arena *arena = resolver->arena;
     *draft = (Draft){0};
     const Functions copy =
-        plan->polymorphic ? group_copy(arena, plan->group)
-                          : group_specialize(arena, resolver->notes, plan->group, root, &draft->generics);
+        *plan->unused ? group_move(arena, plan->group.items, *plan->unused) : group_copy(arena, plan->group);
+    *plan->unused = NULL;
+    if (!plan->polymorphic) {
+        draft->generics = group_specialize(arena, resolver->notes, copy, root);
+    }
     draft->type = copy.items[root].type;
     if (plan->expand) {
         rebuilt_reuse(resolver->program, copy);
@@ -302,10 +306,11 @@ static bool conclude(const Plan *plan, Draft draft, StructuralOptions options, b
     return true;
 }
 
-static Plan plan_new(Resolver *resolver, Functions group, StructuralOptions options) {
+static Plan plan_new(Resolver *resolver, Functions group, Term **unused, StructuralOptions options) {
     Arena *arena = resolver->notes;
     Plan plan = {.resolver = resolver,
                  .group = group,
+                 .unused = unused,
                  .polymorphic = options.polymorphic,
                  .inner = NEW_ARRAY(arena, bool, group.count),
                  .outer_argument = -1};
@@ -318,14 +323,14 @@ static Plan plan_new(Resolver *resolver, Functions group, StructuralOptions opti
 }
 
 /* Only the group as it was written is blamed. */
-static bool solve_checked(Resolver *resolver, Functions group, StructuralOptions options, Solution *solution,
-                          Blame *blame) {
+static bool solve_checked(Resolver *resolver, Functions group, Term *unused, StructuralOptions options,
+                          Solution *solution, Blame *blame) {
     for (Fusion fusion = FUSE_NOTHING; fusion <= FUSE_LAST_LIST && resolver->effort > 0; fusion++) {
         if (fusion != FUSE_NOTHING &&
             !fusion_apply(resolver->program, group_copy(resolver->notes, group), fusion)) {
             continue;
         }
-        Plan plan = plan_new(resolver, group, options);
+        Plan plan = plan_new(resolver, group, &unused, options);
         Draft draft;
         Blame ignored;
         plan.fusion = fusion;
@@ -337,15 +342,32 @@ static bool solve_checked(Resolver *resolver, Functions group, StructuralOptions
     return false;
 }
 
+/* Most functions are structural as they stand. So the first draft is made of the function's own body, and it
+ * is a copy in `notes` that is kept for the other drafts, and put back if all fail. */
+static bool solve_alone(Resolver *resolver, const Function *member, StructuralOptions options,
+                        Solution *solution, Blame *blame) {
+    Function kept = *member;
+    kept.body = term_copy(resolver->notes, member->body);
+    Term *moved = arena_copy(resolver->arena, member->body, sizeof *moved);
+    if (solve_checked(resolver, (Functions){&kept, 1, 1}, moved, options, solution, blame)) {
+        return true;
+    }
+    *member->body = *term_copy(resolver->arena, kept.body);
+    return false;
+}
+
 bool structural_solve(Resolver *resolver, Functions group, StructuralOptions options, Solution *solution,
                       Blame *blame) {
-    if (!options.corecursive && solve_checked(resolver, group, options, solution, blame)) {
+    if (!options.corecursive &&
+        (group.count == 1 ? solve_alone(resolver, group.items, options, solution, blame)
+                          : solve_checked(resolver, group, NULL, options, solution, blame))) {
         return true;
     }
     if (!options.trusted && !options.corecursive) {
         return false;
     }
-    const Plan plan = plan_new(resolver, group, options);
+    Term *unused = NULL;
+    const Plan plan = plan_new(resolver, group, &unused, options);
     Draft draft;
     resolver->effort = SOLVE_EFFORT;
     return draft_block(&plan, first_head(&plan), &draft) && conclude(&plan, draft, options, false, solution);

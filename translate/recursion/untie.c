@@ -50,14 +50,14 @@ static void untie_among(Resolver *resolver, Definitions definitions, Set *untied
     const Clusters clusters = dependencies_clusters(resolver->dependencies, definitions);
     EACH (cluster, clusters) {
         const Entity *instance =
-            cluster->cyclic ? lowest_instance(resolver->arena, cluster->members, untied) : NULL;
+            cluster->cyclic ? lowest_instance(resolver->notes, cluster->members, untied) : NULL;
         if (instance) {
             Set instances = {0};
             EACH (definition, cluster->members) {
                 const Entity *other = (*definition)->entity;
                 if (other && other->kind == ENTITY_INSTANCE && other->parent == instance->parent) {
-                    set_add(resolver->arena, &instances, other);
-                    set_add(resolver->arena, untied, other);
+                    set_add(resolver->notes, &instances, other);
+                    set_add(resolver->notes, untied, other);
                 }
             }
             EACH (definition, cluster->members) {
