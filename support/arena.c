@@ -14,7 +14,8 @@ enum { LARGEST_SHARED = BLOCK_SIZE / 2 };
 
 struct Chunk {
     Chunk *previous;
-    size_t size; /* With this header. A chunk of BLOCK_SIZE or more is a block. */
+    size_t size;   /* With this header. A chunk of BLOCK_SIZE or more is a block. */
+    size_t number; /* Counted from 1, in the order in which they were made. */
     char data[];
 };
 
@@ -76,7 +77,7 @@ void arena_clear(Arena *arena) {
 
 static char *add_chunk(Arena *arena, size_t size) {
     Chunk *chunk = present(size >= BLOCK_SIZE ? block_take(size) : malloc(size));
-    *chunk = (Chunk){arena->chunks, size};
+    *chunk = (Chunk){arena->chunks, size, ++arena->chunks_made};
     arena->chunks = chunk;
     return chunk->data;
 }
@@ -89,6 +90,7 @@ void *arena_grow(Arena *arena, size_t size) {
         return add_chunk(arena, sizeof(Chunk) + size);
     }
     char *memory = add_chunk(arena, arena->chunk_size);
+    arena->current = arena->chunks_made;
     arena->next = memory + size;
     arena->room = arena->chunk_size - sizeof(Chunk) - size;
     arena->chunk_size = arena->chunk_size < LARGEST_SMALL_CHUNK ? 2 * arena->chunk_size : BLOCK_SIZE;
@@ -103,6 +105,22 @@ void arena_release(Arena *arena, void *memory, size_t size) {
             *link = chunk->previous;
             free_chunk(chunk);
             return;
+        }
+    }
+}
+
+ArenaMark arena_mark(const Arena *arena) {
+    return (ArenaMark){arena->chunks_made, arena->current};
+}
+
+void arena_release_between(Arena *arena, ArenaMark from, ArenaMark to) {
+    for (Chunk **link = &arena->chunks; *link && (*link)->number > from.chunks_made;) {
+        Chunk *chunk = *link;
+        if (chunk->number < to.current) {
+            *link = chunk->previous;
+            free_chunk(chunk);
+        } else {
+            link = &chunk->previous;
         }
     }
 }

@@ -12,6 +12,7 @@ typedef struct Arena {
     char *next;
     size_t room, chunk_size;
     Chunk *chunks;
+    size_t chunks_made, current; /* `next` is in the chunk of that number. */
 } Arena;
 
 /* Running out of memory aborts with a message, so no allocation here returns NULL. */
@@ -40,6 +41,14 @@ __attribute__((returns_nonnull)) static inline void *arena_reserve(Arena *arena,
 
 /* Says that an allocation will not be used again. A large one goes back to the system at once. */
 void arena_release(Arena *arena, void *memory, size_t size);
+
+/* A moment in the life of an arena. */
+typedef struct {
+    size_t chunks_made, current;
+} ArenaMark;
+ArenaMark arena_mark(const Arena *arena);
+/* Says that nothing that was allocated between the two will be used again. */
+void arena_release_between(Arena *arena, ArenaMark from, ArenaMark to);
 
 /* Zeroed. */
 __attribute__((returns_nonnull)) static inline void *arena_alloc(Arena *arena, size_t size) {

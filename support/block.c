@@ -106,9 +106,28 @@ static bool start_refill(void) {
     return started;
 }
 
+/* Unmaps spare blocks until no more than `most` are kept. Call it with the lock held. */
+static void trim_stock(size_t most) {
+    while (stock.kept > most) {
+        Spare *spare = pop_spare();
+        pthread_mutex_unlock(&stock.lock);
+        munmap(spare, BLOCK_SIZE);
+        pthread_mutex_lock(&stock.lock);
+    }
+}
+
+/* It cannot be made of spare blocks, so as many of those go back to the system. */
+static void *take_large(size_t size) {
+    pthread_mutex_lock(&stock.lock);
+    const size_t count = size / BLOCK_SIZE;
+    trim_stock(stock.kept > count + FEW_KEPT ? stock.kept - count : FEW_KEPT);
+    pthread_mutex_unlock(&stock.lock);
+    return map_block(size);
+}
+
 void *block_take(size_t size) {
     if (size != BLOCK_SIZE) {
-        return map_block(size);
+        return take_large(size);
     }
     pthread_mutex_lock(&stock.lock);
     void *block = stock.kept ? pop_spare() : NULL;
@@ -128,12 +147,7 @@ void block_give_back(void *block, size_t size) {
     pthread_mutex_lock(&stock.lock);
     push_spare(block);
     stock.lent--;
-    while (stock.kept > MOST_KEPT + stock.lent / 2) {
-        Spare *spare = pop_spare();
-        pthread_mutex_unlock(&stock.lock);
-        munmap(spare, BLOCK_SIZE);
-        pthread_mutex_lock(&stock.lock);
-    }
+    trim_stock(MOST_KEPT + stock.lent / 2);
     pthread_mutex_unlock(&stock.lock);
 }
 

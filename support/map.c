@@ -14,8 +14,13 @@ static void grow(Arena *arena, RawMap *map) {
     arena_release(arena, old.slots, old.capacity * sizeof(MapSlot));
 }
 
+/* At two thirds, a search for an absent key still looks at only five slots. */
+static bool is_full(const RawMap *map) {
+    return 3 * (uint64_t)map->count >= 2 * (uint64_t)map->capacity;
+}
+
 void raw_map_put(Arena *arena, RawMap *map, const void *key, const void *second_key, const void *value) {
-    if (2 * (uint64_t)map->count >= map->capacity) {
+    if (is_full(map)) {
         grow(arena, map);
     }
     MapSlot *slot = raw_map_slot(map, key, second_key);

@@ -6,7 +6,7 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-enum { FIRST_CAPACITY = 1024 };
+enum { FIRST_CAPACITY = 1024, LARGE_CAPACITY = 1 << 16 };
 
 struct NameTable {
     Arena *arena;
@@ -20,7 +20,7 @@ NameTable *name_table_new(Arena *arena) {
 }
 
 static void grow(NameTable *table) {
-    size_t capacity = 4 * table->capacity;
+    size_t capacity = (table->capacity < LARGE_CAPACITY ? 4 : 2) * table->capacity;
     Name *slots = NEW_ARRAY(table->arena, Name, capacity);
     for (size_t i = 0; i < table->capacity; i++) {
         Name name = table->slots[i];
@@ -32,6 +32,7 @@ static void grow(NameTable *table) {
             slots[slot] = name;
         }
     }
+    arena_release(table->arena, table->slots, table->capacity * sizeof(Name));
     table->slots = slots;
     table->capacity = capacity;
 }

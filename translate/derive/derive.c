@@ -279,6 +279,26 @@ static void write_methods(const Deriver *deriver, const Job *job) {
                    module_at(deriver->module, job->deriving->type->span)->extensions);
 }
 
+static Decls read_instances(const Deriver *deriver) {
+    World *world = deriver->world;
+    Decls decls = {0};
+    for (uint32_t i = 0; i < deriver->jobs.count; i++) {
+        vec_push(world->tree, &decls, NEW_ARRAY(world->tree, Decl, 1));
+    }
+    Arena *scratch = arena_open_scratch();
+    const ArenaMark start = arena_mark(world->tree);
+    for (uint32_t i = 0; i < deriver->jobs.count; i++) {
+        const Request *request = deriver->jobs.items[i].request;
+        Decl *decl = decls.items[i];
+        *decl = *instance_from_snippet(world, scratch, request->instance, request->body);
+        decl->as.instance.start = start;
+        decl->as.instance.end = arena_mark(world->tree);
+        arena_clear(scratch);
+    }
+    arena_close(scratch);
+    return decls;
+}
+
 bool derive_instances(World *world, Module *module) {
     uint32_t errors = world->diags->error_count;
     Deriver deriver = {.world = world, .arena = world->arena, .module = module};
@@ -299,14 +319,7 @@ bool derive_instances(World *world, Module *module) {
     }
     infer_contexts(world, requests);
 
-    Decls decls = {0};
-    Arena *scratch = arena_open_scratch();
-    EACH (job, deriver.jobs) {
-        vec_push(world->tree, &decls,
-                 instance_from_snippet(world, scratch, job->request->instance, job->request->body));
-        arena_clear(scratch);
-    }
-    arena_close(scratch);
+    Decls decls = read_instances(&deriver);
     vec_append(world->tree, &decls, module->decls);
     module->decls = decls;
     return world->diags->error_count == errors;

@@ -68,6 +68,7 @@ typedef enum { MEMO_UNSET, MEMO_FALSE, MEMO_TRUE } MemoFlag;
 struct Entity {
     EntityKind kind;
     bool in_base; /* Defined by the base library. */
+    bool in_tree; /* A variable of a function's or a case's pattern, which ends with the syntax. */
     Name module;  /* Where it is defined; NULL for a local, and for a missing name
                      of unknown origin. */
     Name name;

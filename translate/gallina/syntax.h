@@ -16,9 +16,10 @@ typedef VEC(Term *) Terms;
 typedef VEC(Pattern *) Patterns;
 
 typedef struct {
-    Name name;         /* The preferred spelling. */
-    Entity *entity;    /* The Haskell local, if there is one. */
-    Type *type;        /* Its Haskell type, or NULL. */
+    Name name; /* The preferred spelling. */
+    Entity
+        *entity; /* The Haskell local. A pattern's variable has one only if it is polymorphic or respelt. */
+    Type *type;  /* Its Haskell type, or NULL. */
     TypeVar *type_var; /* In a pattern: the Haskell type variable that it binds. */
 } Var;
 typedef VEC(Var *) Vars;

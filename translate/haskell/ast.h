@@ -431,6 +431,9 @@ typedef struct {
     Block body;
     Decls families; /* DECL_FAMILY_INSTANCE */
     Entity *entity; /* resolve */
+    /* derive: derived instances come first. Between these the tree holds only their bodies, up to this one's,
+     * so lowering can release them as it goes. Both are zero for a written instance. */
+    ArenaMark start, end;
 } InstanceDecl;
 
 typedef struct {

@@ -6,7 +6,9 @@
 #include "translate/haskell/parse_type.h"
 
 Expr *parse_new_expr(Parser *parser, ExprKind kind, Span span) {
-    Expr *expr = arena_alloc(parser->arena, sizeof *expr);
+    Expr *expr = parser->spare ? parser->spare : arena_reserve(parser->arena, sizeof *expr);
+    parser->spare = parser->spare ? expr->as.inner : NULL;
+    memset(expr, 0, sizeof *expr);
     expr->kind = kind;
     expr->span = span;
     return expr;

@@ -32,6 +32,11 @@ static Pat *new_pat(Parser *parser, PatKind kind, Span span) {
     return pat;
 }
 
+static void recycle(Parser *parser, Expr *expr) {
+    expr->as.inner = parser->spare;
+    parser->spare = expr;
+}
+
 static Pat *unsupported(Parser *parser, Span span, const char *feature) {
     Pat *pat = new_pat(parser, PAT_UNSUPPORTED, span);
     pat->as.unsupported = feature;
@@ -136,6 +141,8 @@ static Pat *from_application(Parser *parser, Expr *expr) {
         } else {
             vec_push(parser->arena, &pat->as.con.type_patterns, (*step)->as.type_app.type);
         }
+        recycle(parser, head);
+        head = *step;
     }
     return pat;
 }
@@ -168,10 +175,11 @@ static Pat *from_placeholder(Parser *parser, const Expr *expr) {
         return unsupported(parser, expr->span, expr->as.unsupported);
     }
     only->claimed = true;
+    map_put(parser->arena, &parser->pattern_of, expr, NULL);
     return only->pat;
 }
 
-Pat *parse_pattern_from(Parser *parser, Expr *expr) {
+static Pat *convert(Parser *parser, Expr *expr) {
     Pat *pat = NULL;
     switch (expr->kind) {
     case EXPR_VAR:
@@ -227,6 +235,12 @@ Pat *parse_pattern_from(Parser *parser, Expr *expr) {
         refuse(parser, expr->span, "an expression");
     }
     UNREACHABLE();
+}
+
+Pat *parse_pattern_from(Parser *parser, Expr *expr) {
+    Pat *pat = convert(parser, expr);
+    recycle(parser, expr);
+    return pat;
 }
 
 Pat *parse_match(const Parser *parser, Pat *pat) {

@@ -7,6 +7,7 @@
 
 #include "translate/haskell/parser.h"
 
+/* It uses `expr` up. */
 Pat *parse_pattern_from(Parser *parser, Expr *expr);
 /* For a whole parameter, alternative or generator, where the Strict extension changes what `~` means. */
 Pat *parse_match(const Parser *parser, Pat *pat);

@@ -35,6 +35,7 @@ struct Parser {
     uint32_t copied_types;
     bool named_wildcards; /* In the signature being read, `_a` is `_`. */
 
+    Expr *spare; /* Nodes that became patterns, linked through `as.inner`, for reuse. */
     MAP(PatternOnly *) pattern_of;
     VEC(PatternOnly *) patterns_met;
     /* Something in the current top-level equation binds names that the tree cannot show. */

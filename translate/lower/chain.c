@@ -13,7 +13,7 @@ Failure chain_prepend(Lowerer *lowerer, Chain *chain, Term *term, uint32_t uses,
     const bool repeatable = term_is_name(term) && !(indexed && term->as.name.type_arguments.count);
     Var *name = repeatable ? NULL : lower_fresh(lowerer, "j", type);
     vec_push(lowerer->scratch, chain, (Link){name, term, uses});
-    return (Failure){.name = name ? term_local(lowerer->arena, name) : term, .type = type};
+    return (Failure){.name = name ? term_local(lowerer->scratch, name) : term, .type = type};
 }
 
 static bool has_too_many_copies(Chain chain) {

@@ -51,7 +51,10 @@ static Term *lower_local_name(Lowerer *lowerer, const Expr *expr, Var *var, Type
         term->as.name.type_arguments = type_arguments;
         return term;
     }
-    Scheme scheme = type_scheme(lowerer->arena, lower_type(lowerer, var->entity ? var->entity->type : NULL));
+    if (!var->entity) {
+        return term;
+    }
+    Scheme scheme = type_scheme(lowerer->arena, lower_type(lowerer, var->entity->type));
     return scheme.vars.count == type_arguments.count ? instantiate(lowerer, term, scheme, type_arguments)
                                                      : term;
 }

@@ -123,17 +123,18 @@ static void lower_methods(Program *program, const Module *module, const Decl *de
     Arena *arena = program->arena;
     const Entity *instance = definition->entity;
     const Entity *class = instance->parent;
+    Arena *tables = arena_open_scratch();
     MAP(const Binding *) bindings = {0};
     MAP(Entity *) lifted_of = {0};
     EACH (binding, decl->as.instance.body.bindings) {
         if ((*binding)->name.entity) {
-            map_put(program->world->tree, &bindings, (*binding)->name.entity, *binding);
+            map_put(tables, &bindings, (*binding)->name.entity, *binding);
         }
     }
     EACH (lifted, instance->as.instance.methods) {
         const Entity *method = (*lifted)->as.instance_method.method;
         const Binding *binding = map_get(&bindings, *lifted);
-        map_put(program->world->tree, &lifted_of, method, *lifted);
+        map_put(tables, &lifted_of, method, *lifted);
         if (method->coq.plain && binding && !binding->from_default && !instance->as.instance.derived &&
             !program->input->in_base) {
             vec_push(arena, &definition->record.notes,
@@ -149,6 +150,7 @@ static void lower_methods(Program *program, const Module *module, const Decl *de
         vec_push(arena, &record->as.record,
                  (FieldValue){class_field_name(program, *method), dictionary_entry(program, lifted)});
     }
+    arena_close(tables);
     if (!definition->from_edit) {
         definition->sentence->functions.items[0].body =
             class->coq.plain

@@ -44,6 +44,13 @@ static void lower_rest(Program *program, const Module *module, Entity *entity) {
     }
 }
 
+static void release_derived(Program *program, InstanceDecl *instance) {
+    if (instance->entity->as.instance.derived) {
+        instance->body = (Block){0};
+        arena_release_between(program->world->tree, instance->start, instance->end);
+    }
+}
+
 void lower_module(Program *program, Module *module) {
     types_lower(program);
     lower_accessors(program, module);
@@ -51,6 +58,7 @@ void lower_module(Program *program, Module *module) {
     EACH (decl, module->decls) {
         if ((*decl)->kind == DECL_INSTANCE && (*decl)->as.instance.entity) {
             instance_lower(program, module, *decl);
+            release_derived(program, &(*decl)->as.instance);
         }
     }
     EACH (decl, module->decls) {

@@ -73,8 +73,13 @@ Var *lower_bind(Lowerer *lowerer, Entity *entity) {
     CoqName name = {.base = coq_mangle(program->names, entity->name, true)};
     name = edits_rename(program->edits, EDIT_RENAME_VALUE, name, lowerer->within, NULL);
     Var *var = var_new(lowerer->arena, name.base);
-    var->entity = entity;
     var->type = lower_type(lowerer, entity->type);
+    if (!entity->in_tree) {
+        var->entity = entity;
+    } else if (type_expand(var->type)->kind == TYPE_FORALL || var->name != entity->name) {
+        var->entity = arena_copy(lowerer->arena, entity, sizeof *entity);
+        var->entity->in_tree = false;
+    }
     map_put(lowerer->scratch, &lowerer->locals, entity, var);
     return var;
 }

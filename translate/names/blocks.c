@@ -124,7 +124,7 @@ static void bind_block(Resolver *resolver, Block *block) {
             vec_push(resolver->world->tree, &binders, &binding->name);
         }
         EACH (binder, binders) {
-            bind_local(resolver, *binder);
+            bind_local(resolver, *binder, false);
             vec_push(resolver->world->tree, &binding->defines, (*binder)->entity);
         }
     }

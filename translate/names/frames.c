@@ -12,13 +12,15 @@ uint32_t begin_binders(Resolver *resolver) {
     return resolver->stack.count;
 }
 
-void bind_local(Resolver *resolver, Ref *ref) {
+void bind_local(Resolver *resolver, Ref *ref, bool in_tree) {
     Local *shadowed = map_get(&resolver->locals, ref->name);
     if (shadowed && shadowed->position >= resolver->group_start) {
         diag_error(resolver->diags, ref->span, "`%s` is bound more than once here", ref->name->text);
         diag_note(resolver->diags, shadowed->entity->span, "it is also bound here");
     }
-    ref->entity = entity_new(resolver->arena, ENTITY_LOCAL, NULL, ref->name);
+    ref->entity =
+        entity_new(in_tree ? resolver->world->tree : resolver->arena, ENTITY_LOCAL, NULL, ref->name);
+    ref->entity->in_tree = in_tree;
     ref->entity->span = ref->span;
     Local *local =
         NEW(resolver->scratch, Local, ref->name, ref->entity, shadowed, resolver->stack.count, false);

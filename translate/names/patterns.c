@@ -25,7 +25,7 @@ void collect_binders(Resolver *resolver, Pat *pat, Binders *binders) {
 
 static void bind_variable(Resolver *resolver, Ref *var) {
     if (!var->entity) {
-        bind_local(resolver, var);
+        bind_local(resolver, var, true);
     }
 }
 

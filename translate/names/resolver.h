@@ -90,7 +90,7 @@ typedef struct {
 void note_problem(Resolver *resolver, const char *problem);
 /* Starts a group of binders, and returns the height to give to unbind_locals. */
 uint32_t begin_binders(Resolver *resolver);
-void bind_local(Resolver *resolver, Ref *ref);
+void bind_local(Resolver *resolver, Ref *ref, bool in_tree);
 void unbind_locals(Resolver *resolver, uint32_t height);
 Local *find_local(const Resolver *resolver, Name name);
 ParseContext snippet_context(const World *world);
