@@ -102,12 +102,7 @@ void front_end_derive(Program *program) {
 }
 
 void front_end_infer(Program *program) {
-    EditErrorPolicy policy = {{defers_errors, program->input->edits.count || program->supplied.raw.count},
-                              program};
-    EACH (import, program->syntax->imports) {
-        policy.policy.supplies_classes |=
-            !import->boot && world_module_status(program->world, import->module) == MODULE_COQ_ONLY;
-    }
+    EditErrorPolicy policy = {{defers_errors}, program};
     program->stopped = !infer_values(program->world, program->syntax, &policy.policy);
 }
 

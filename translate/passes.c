@@ -4,15 +4,18 @@
 #include "translate/passes.h"
 
 #include "translate/dump.h"
+#include "translate/elaborate/comparison.h"
+#include "translate/elaborate/model.h"
+#include "translate/elaborate/render.h"
 #include "translate/entities/interface.h"
 #include "translate/finish/assemble.h"
 #include "translate/finish/availability.h"
 #include "translate/finish/convert.h"
 #include "translate/finish/defaults.h"
-#include "translate/finish/explicit.h"
 #include "translate/finish/universes.h"
 #include "translate/finish/uses.h"
 #include "translate/front_end.h"
+#include "translate/lint/lint.h"
 #include "translate/recursion/endless.h"
 #include "translate/recursion/recursion.h"
 
@@ -27,6 +30,7 @@ typedef struct {
     void (*module)(Program *program);
     void (*definition)(Program *program, Definition *definition);
     bool needs_success; /* It does not run after an error, which the passes before it can go past. */
+    bool ends_typing;   /* From here on, names need not carry their types. */
 } Pass;
 
 static void resolve_recursion(Program *program) {
@@ -59,7 +63,12 @@ static const Pass PASSES[] = {
     {"defaults", REWRITES, "gives partial functions their Default constraints", .module = defaults_provide},
     {"instances", ANALYSES, "records the instances that each definition rests on",
      .definition = uses_note_instances},
-    {"explicit", REWRITES, "writes the implicit arguments that Coq would not find", .definition = explicit_spell},
+    {"elaborate", ANALYSES, "finds the dictionary for each constraint", .definition = elaborate_definition},
+    {"model", ANALYSES, "decides which types and dictionaries Coq would not find by itself",
+     .definition = model_decide},
+    {"copy", ANALYSES, "for `--verify`, makes a fully explicit copy", .definition = comparison_copy},
+    {"render", REWRITES, "writes those types and dictionaries", .definition = render_readable,
+     .ends_typing = true},
     {"convert", REWRITES, "replaces Haskell's types by Gallina", .definition = convert_types},
     {"uses", ANALYSES, "records the names that each definition rests on", .definition = uses_note_names},
     {"paragraph", ANALYSES, "gathers the sentences that stay together", .definition = assemble_paragraph},
@@ -81,10 +90,35 @@ static bool is_dumped(const Program *program, const Pass *pass) {
     return program->input->dump_after && strcmp(program->input->dump_after, pass->name) == 0;
 }
 
+static bool leaves_types(const Pass *pass) {
+    const Pass *earlier = PASSES;
+    while (earlier <= pass && !earlier->ends_typing) {
+        earlier++;
+    }
+    return earlier > pass;
+}
+
+/* `before` is the definition's fingerprint from before an analysis. */
+static void lint_after(Program *program, const Pass *pass, Definition *definition, uint64_t before) {
+    if (pass->effect == REWRITES) {
+        lint_definition(program, definition, pass->name, leaves_types(pass));
+    } else if (lint_fingerprint(definition) != before) {
+        lint_report_change(program, definition, pass->name);
+    }
+}
+
 static void run_on_module(Program *program, const Pass *pass, Buffer *dump) {
+    const uint32_t count = program->input->lint ? program->definitions.count : 0;
+    uint64_t *before = NEW_ARRAY(program->arena, uint64_t, count);
+    for (uint32_t i = 0; i < count && pass->effect == ANALYSES; i++) {
+        before[i] = lint_fingerprint(program->definitions.items[i]);
+    }
     pass->module(program);
     if (!program->stopped && is_dumped(program, pass)) {
         dump_module(dump, program);
+    }
+    for (uint32_t i = 0; program->input->lint && i < program->definitions.count; i++) {
+        lint_after(program, pass, program->definitions.items[i], i < count ? before[i] : 0);
     }
 }
 
@@ -92,9 +126,13 @@ static void run_on_definitions(Program *program, const Pass *first, const Pass *
     EACH (definition, program->definitions) {
         arena_clear(program->scratch);
         for (const Pass *pass = first; pass < end; pass++) {
+            const uint64_t before = program->input->lint ? lint_fingerprint(*definition) : 0;
             pass->definition(program, *definition);
             if (is_dumped(program, pass)) {
                 dump_definition(dump, program, *definition);
+            }
+            if (program->input->lint) {
+                lint_after(program, pass, *definition, before);
             }
         }
     }

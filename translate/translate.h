@@ -23,6 +23,7 @@ struct TranslateInput {
     bool strict;      /* What would become an axiom with a warning is an error. */
     /* These change nothing in the other results. */
     bool lint;              /* Check the intermediate form after each pass. A fault is an error. */
+    bool compare;           /* Also give a Comparison. */
     const char *dump_after; /* The name of a pass, or NULL. */
 };
 
@@ -47,12 +48,23 @@ bool translate_scan(Arena *arena, InputFile source, const LanguageOptions *langu
 bool translate_parse(Arena *arena, InputFile source, const LanguageOptions *language, Host *host,
                      Diags *diags);
 
+/* The module's Coq with a fully explicit copy of each definition, and a check that the two are the same. */
+typedef struct {
+    Bytes coq, report;   /* The report is this text's source map. */
+    uint32_t count;      /* The definitions that it covers. */
+    Strings passed_over; /* Those that it cannot, because of edits. */
+} Comparison;
+
+/* What Coq's error holds when a check fails. */
+#define COMPARISON_DIFFERS "the two renderings differ"
+
 typedef struct {
     const char *coq_module; /* After `rename module`; NULL after `skip module`, which yields no file. */
     Bytes coq;
     Bytes interface, unfoldings; /* To be handed back through Host.read_module. */
     Bytes report;                /* The source map and audit records: see report/report.h. */
-    Bytes dump;                  /* See `dump_after`. It is set even if a later pass fails. */
+    Comparison comparison;
+    Bytes dump;    /* See `dump_after`. It is set even if a later pass fails. */
     bool follower; /* It is merged with other modules, one of which yields the same Coq and the warnings. */
 } Translation;
 

@@ -256,7 +256,6 @@ static void sets_problems(void **state) {
     static const Case cases[] = {
         {"\nimport Absent ()\nf = id == not", "f", "no instance for `Eq (Bool -> Bool)`"},
         {"\nimport Absent (g)\nf :: Int\nf = g (not 'c')", "f", "expected `Bool`, found `Char`"},
-        {"\nimport Absent (K)\nf :: K a => a -> Bool\nf x = x == x", "f", "the constraint `Eq a`"},
         {"TypeFamilies\ntype family F a\ntype instance F Int = Bool\nf :: F Int\nf = True", "f",
          "a type family"},
         {"ImpredicativeTypes\nf :: Maybe (forall a. a -> a)\nf = Just id", "f", "impredicative polymorphism"},
@@ -277,13 +276,20 @@ static void sets_problems(void **state) {
     }
 }
 
+static void records_what_a_missing_class_must_provide(void **state) {
+    Entity *entity = NULL;
+    const Checked *checked = accepted(state, "\nimport Absent (K)\nf :: K a => a -> Bool\nf x = x == x");
+    assert_null(binding_of(checked, "f", &entity)->problem);
+    assert_non_null(strstr(entity->assumption, "the constraint `Eq a`"));
+}
+
 static bool defers_f(ErrorPolicy *policy, Entity *entity) {
     (void)policy;
     return name_is(entity->name, "f");
 }
 
 static void edits_defer_errors(void **state) {
-    ErrorPolicy policy = {defers_f, false};
+    ErrorPolicy policy = {defers_f};
     const Checked *checked = check_with_policy(state, "\nf :: Int\nf = 'c'\ng = f", &policy);
     Entity *entity = NULL;
     assert_true(checked->ok);
@@ -365,6 +371,7 @@ int main(void) {
         cmocka_unit_test(reports_errors),
         cmocka_unit_test(leaves_unknown_types_open),
         cmocka_unit_test(sets_problems),
+        cmocka_unit_test(records_what_a_missing_class_must_provide),
         cmocka_unit_test(edits_defer_errors),
         cmocka_unit_test(marks_what_coq_cannot_infer),
         cmocka_unit_test(annotates_recursion_and_matches),

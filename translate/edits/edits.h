@@ -108,6 +108,8 @@ uint32_t edits_user_rewrites(const Edits *edits);
 
 /* Counts all edits for or `in` a definition as used, because it is not translated. */
 void edits_exempt(Edits *edits, CoqName name);
+/* Whether any of the user's edits has not been used so far. */
+bool edits_any_unused(const Edits *edits);
 /* Warns of each user's edit that names something in `module` and was never used, with a "did you mean" from
  * `known`. */
 void edits_warn_unused(const Edits *edits, Name module, CoqNames known);

@@ -25,6 +25,15 @@ static void warn_unknown(const Edits *edits, const KnownNames *known, const Edit
                  edit_kind_phrase(edit->kind), coq_name_text(edits->arena, name), guess);
 }
 
+bool edits_any_unused(const Edits *edits) {
+    EACH (edit, edits->all) {
+        if (!(*edit)->built_in && !(*edit)->used) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void edits_warn_unused(const Edits *edits, Name module, CoqNames known) {
     KnownNames names = {.module = module};
     EACH (name, known) {

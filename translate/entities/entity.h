@@ -78,6 +78,8 @@ struct Entity {
     Entity *parent;
     const char *problem; /* Why it cannot be translated, as a noun phrase: "a
                             foreign import". Or NULL. */
+    /* A constraint that inference took on trust from a missing class, as a noun phrase. Or NULL. */
+    const char *assumption;
 
     /* The type of a value, or the kind of a type or class. Never NULL after
      * inference. method:          forall class variables. Class variables =>
@@ -96,8 +98,8 @@ struct Entity {
     struct {
         struct Definition *definition;
         const Scheme *scheme;
-        CoqName name;                   /* Outside any `in` edit. */
-        MemoFlag retyped, near_awkward; /* See lower/retyped.h and finish/explicit.c. */
+        CoqName name;                 /* Outside any `in` edit. */
+        MemoFlag retyped, near_alias; /* See lower/retyped.h and elaborate/model_types.c. */
     } memo;
 
     union {

@@ -1,5 +1,6 @@
 #include "translate/finish/assemble.h"
 
+#include "translate/elaborate/comparison.h"
 #include "translate/gallina/term.h"
 #include "translate/report/handwritten.h"
 
@@ -137,7 +138,7 @@ static Bytes encode_report(Program *program, const Owners *owners) {
 }
 
 static void warn_of_unused_edits(Program *program) {
-    if (!program->input->edits.count) {
+    if (!edits_any_unused(program->edits)) {
         return;
     }
     CoqNames known = {0};
@@ -177,6 +178,9 @@ void assemble_file(Program *program) {
         file.types = paragraphs_order(arena, file.types);
         file.values = paragraphs_order(arena, file.values);
         out->coq = file_print(arena, program->names, &file);
+        if (program->input->compare) {
+            comparison_print(program, &file);
+        }
         warn_of_unused_edits(program);
     }
     out->coq_module = program->skipped ? NULL : program->module->text;

@@ -1,5 +1,7 @@
 #include "translate/finish/availability.h"
 
+#include "translate/elaborate/model.h"
+#include "translate/finish/gradual.h"
 #include "translate/gallina/term.h"
 #include "translate/program/evidence.h"
 #include "translate/program/presence.h"
@@ -11,62 +13,76 @@ typedef struct {
     Definition *current;
     const Entity *absent;
     Span span;
-} Search;
+    bool gradual; /* Some name has an unknown type argument. */
+} Availability;
 
-static bool is_absent(Search *search, Entity *entity) {
+static bool is_absent(Availability *check, Entity *entity) {
     const Definition *used = program_find(entity);
-    Definitions *users = used ? &search->users[used->number] : NULL;
-    if (users && (!users->count || vec_last(*users) != search->current)) {
-        vec_push(search->program->scratch, users, search->current);
+    Definitions *users = used ? &check->users[used->number] : NULL;
+    if (users && (!users->count || vec_last(*users) != check->current)) {
+        vec_push(check->program->scratch, users, check->current);
     }
-    return !presence_has(search->program, entity);
+    return !presence_has(check->program, entity);
 }
 
-static void check_entity(Search *search, Entity *entity, CoqName name, Span span) {
-    if (!search->absent && entity && entity->kind != ENTITY_LOCAL && is_absent(search, entity) &&
-        coq_name_equal(name, program_name(search->program, entity, (CoqName){0}))) {
-        search->absent = entity;
-        search->span = span;
+static void check_entity(Availability *check, Entity *entity, CoqName name, Span span) {
+    if (!check->absent && entity && entity->kind != ENTITY_LOCAL && is_absent(check, entity) &&
+        coq_name_equal(name, program_name(check->program, entity, (CoqName){0}))) {
+        check->absent = entity;
+        check->span = span;
     }
 }
 
-static void check_instances(Search *search, const Needs *needs, Span span) {
+static void check_instances(Availability *check, const Needs *needs, Span span) {
     const Entities instances = needs_instances(needs);
     EACH (instance, instances) {
-        if (!search->absent && is_absent(search, *instance) &&
-            !presence_is_retyped(search->program, program_scheme(search->program, *instance)->body)) {
-            search->absent = *instance;
-            search->span = span;
+        if (!check->absent && is_absent(check, *instance) &&
+            !presence_is_retyped(check->program, program_scheme(check->program, *instance)->body)) {
+            check->absent = *instance;
+            check->span = span;
         }
     }
 }
 
-static void check_pattern(Search *search, const Pattern *pattern, Span span) {
-    check_entity(search, pattern->entity, pattern->name, span);
+static void check_pattern(Availability *check, const Pattern *pattern, Span span) {
+    check_entity(check, pattern->entity, pattern->name, span);
     EACH (argument, pattern->arguments) {
-        check_pattern(search, *argument, span);
+        check_pattern(check, *argument, span);
     }
+}
+
+static bool has_unknown_argument(const Term *name) {
+    EACH (type, name->as.name.type_arguments) {
+        if (type_expand(*type)->kind == TYPE_UNKNOWN) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static void check_term(TermVisitor *visitor, Term *term) {
-    Search *search = (Search *)visitor;
+    Availability *check = (Availability *)visitor;
+    if (term_is_name(term) && term->as.name.entity && has_unknown_argument(term)) {
+        gradual_recover_types(check->program, check->current, term);
+        check->gradual |= has_unknown_argument(term);
+    }
     if (term->kind == TERM_GLOBAL) {
-        check_entity(search, term->as.name.entity, term->as.name.name, term->span);
+        check_entity(check, term->as.name.entity, term->as.name.name, term->span);
     } else if (term->kind == TERM_MATCH) {
         EACH (branch, term->as.match.branches) {
             EACH (pattern, branch->patterns) {
-                check_pattern(search, *pattern, term->span);
+                check_pattern(check, *pattern, term->span);
             }
         }
     }
-    check_instances(search, evidence_needs(search->program, term), term->span);
-    if (!search->absent) {
+    check_instances(check, evidence_needs(check->program, term), term->span);
+    if (!check->absent) {
         term_visit_children(visitor, term);
     }
 }
 
-static void omit_instance(Program *program, Definition *definition, const Entity *absent) {
-    program_omit(program, definition, presence_explain(program, absent), definition->derived);
+static void omit_instance(Program *program, Definition *definition, const char *reason) {
+    program_omit(program, definition, reason, definition->derived);
     definition->entity->coq.presence = COQ_UNAVAILABLE;
     EACH (lifted, definition->entity->as.instance.methods) {
         Definition *method = program_find(*lifted);
@@ -79,39 +95,57 @@ static void omit_instance(Program *program, Definition *definition, const Entity
 }
 
 /* An instance needs its superclasses even to be stated. A derived one also needs those of its fields. */
-static void check_instance(Search *search, Definition *definition) {
-    Program *program = search->program;
-    check_instances(search, evidence_superclass_needs(program, definition->entity), definition->span);
+static void check_instance(Availability *check, Definition *definition) {
+    Program *program = check->program;
+    check_instances(check, evidence_superclass_needs(program, definition->entity), definition->span);
     EACH (lifted, definition->entity->as.instance.methods) {
         const Definition *method = program_find(*lifted);
         if (method && definition->derived && method->sentence && !method->from_edit) {
-            sentence_visit(&search->visitor, method->sentence);
+            sentence_visit(&check->visitor, method->sentence);
         }
     }
-    if (search->absent) {
-        omit_instance(program, definition, search->absent);
+    if (check->absent) {
+        omit_instance(program, definition, presence_explain(program, check->absent));
     }
 }
 
-static void check_body(Search *search, Definition *definition) {
-    sentence_visit(&search->visitor, definition->sentence);
-    if (search->absent) {
-        program_axiomatize(search->program, definition, search->span,
-                           presence_explain(search->program, search->absent));
+static void check_body(Availability *check, Definition *definition) {
+    sentence_visit(&check->visitor, definition->sentence);
+    if (check->absent) {
+        program_axiomatize(check->program, definition, check->span,
+                           presence_explain(check->program, check->absent));
+    } else if (check->gradual && !definition->gap && model_lacks_type(check->program, definition)) {
+        availability_lacks_type(check->program, definition,
+                                "it uses a type that only a missing module determines");
+    }
+}
+
+static void check_assumption(Availability *check, Definition *definition) {
+    Program *program = check->program;
+    const Entity *entity = definition->entity;
+    if (!entity->assumption || !definition->sentence->functions.count ||
+        !definition->sentence->functions.items[0].body || gradual_is_open(program, definition)) {
+        return;
+    }
+    const char *reason = arena_format(program->arena, "it involves %s", entity->assumption);
+    if (entity->kind == ENTITY_INSTANCE) {
+        omit_instance(program, definition, reason);
+    } else {
+        program_axiomatize(program, definition, (Span){0}, reason);
     }
 }
 
 /* This comes last, since what a body lacks makes the better message. */
-static void check_type(Search *search, Definition *definition) {
-    if (definition->gap) {
-        program_omit(search->program, definition, definition->gap, false);
+static void check_type(Availability *check, Definition *definition) {
+    if (definition->gap && !gradual_is_open(check->program, definition)) {
+        program_omit(check->program, definition, definition->gap, false);
     } else {
-        check_body(search, definition);
+        check_body(check, definition);
     }
 }
 
 /* A definition that goes missing may cost its users, so those are checked again. */
-static void check_all(Program *program, bool only_instances, void (*check)(Search *, Definition *)) {
+static void check_all(Program *program, bool only_instances, void (*examine)(Availability *, Definition *)) {
     arena_clear(program->scratch);
     Definitions *users = NEW_ARRAY(program->scratch, Definitions, program->definitions.count);
     Definitions queue = VEC_SLICE(program->definitions, 0U, program->definitions.count);
@@ -121,7 +155,7 @@ static void check_all(Program *program, bool only_instances, void (*check)(Searc
             (only_instances && definition->entity->kind != ENTITY_INSTANCE)) {
             continue;
         }
-        check(&(Search){{check_term}, program, users, definition, NULL, {0}}, definition);
+        examine(&(Availability){{check_term}, program, users, definition, NULL, {0}, false}, definition);
         if (definition->entity->coq.presence != COQ_DEFINED) {
             vec_append(program->scratch, &queue, users[definition->number]);
             users[definition->number].count = 0;
@@ -129,10 +163,18 @@ static void check_all(Program *program, bool only_instances, void (*check)(Searc
     }
 }
 
+void availability_lacks_type(Program *program, Definition *definition, const char *reason) {
+    /* After an edit, the type may be the user's own. A mutual block cannot lose one member. */
+    if (!definition->edited && definition->sentence->functions.count == 1) {
+        program_axiomatize(program, definition, (Span){0}, reason);
+    }
+}
+
 void availability_enforce(Program *program) {
     if (program->silent) {
         return;
     }
+    check_all(program, false, check_assumption);
     check_all(program, true, check_instance);
     check_all(program, false, check_body);
     EACH (definition, program->definitions) {

@@ -1,6 +1,8 @@
 #include "translate/finish/convert.h"
 
 #include "translate/gallina/term.h"
+#include "translate/program/erasure.h"
+#include "translate/program/evidence.h"
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
@@ -17,7 +19,9 @@ typedef struct {
     const Entity *defining;
     MAP(Var *) in_scope;
     VEC(Shadowed) trail;
-    Set mentioned; /* Vars of types. */
+    bool edited;     /* The kinds that we do not know may be the user's own. */
+    bool everything; /* Nothing is left to Coq's instance search. */
+    Set mentioned;   /* Vars of types. */
 } Converter;
 
 static void convert_into(Converter *converter, Type *type, Term *out);
@@ -56,16 +60,57 @@ static void complete_kind(Program *program, Term *kind) {
     }
 }
 
+static bool has_twins(Converter *converter, Types dictionaries) {
+    EACH (one, dictionaries) {
+        for (Type **other = dictionaries.items; other < one; other++) {
+            if (type_head(*one) == type_head(*other) && !type_equal(*one, *other) &&
+                erasure_equal(converter->program->world, converter->scratch, *one, *other)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* The superclasses of a dictionary that is bound by name are the binders just before it. Coq's search finds
+ * them, unless two are twins. */
+static void name_superclasses(Converter *converter, Binders binders, Binder *binder) {
+    Program *program = converter->program;
+    Arena *arena = program->arena;
+    Type *constraint = binder->kind == BINDER_GENERALIZED ? NULL : evidence_binder(program, binder);
+    Entity *class = constraint ? type_head(constraint) : NULL;
+    Types dictionaries = {0};
+    if (class && class->kind == ENTITY_CLASS && !class->coq.custom) {
+        signature_dictionaries_in(program, converter->scratch, constraint, &dictionaries);
+    }
+    if (dictionaries.count < 2 || dictionaries.count - 1 > binder - binders.items ||
+        !(converter->everything || has_twins(converter, dictionaries))) {
+        return;
+    }
+    Term *type = program_reference(program, class, (Types){0});
+    type->as.name.explicit_form = true;
+    Types arguments = {0};
+    type_spine(converter->scratch, constraint, &arguments);
+    EACH (argument, arguments) {
+        type = term_app(arena, type, term_type(arena, *argument));
+    }
+    for (const Binder *superclass = binder - (dictionaries.count - 1); superclass < binder; superclass++) {
+        type = term_app(arena, type, superclass->var ? term_local(arena, superclass->var) : term_hole(arena));
+    }
+    binder->type = type;
+}
+
 static void enter_binders(Converter *converter, Binders binders) {
     Program *program = converter->program;
     EACH (binder, binders) {
         TypeVar *type_var = binder->type_var;
+        name_superclasses(converter, binders, binder);
         if (type_var && !binder->type) {
             binder->type =
                 type_var->kind ? convert_type(converter, type_var->kind) : program_constant(program, "Type");
         }
         convert_optional(converter, binder->type);
-        if (type_var && !program->input->edits.count) {
+        if (type_var && !converter->edited) {
             complete_kind(program, binder->type);
         }
         if (binder->type && binder->type->kind == TERM_HOLE && binder->kind != BINDER_GENERALIZED) {
@@ -271,15 +316,7 @@ static void enter_pattern(Converter *converter, Pattern *pattern, Existentials *
 
 static void name_existential(Arena *arena, const Existential *existential) {
     Pattern *pattern = existential->pattern;
-    if (!pattern->explicit_form) {
-        Patterns fields = pattern->arguments;
-        pattern->arguments = (Patterns){0};
-        for (uint32_t i = 0; i < existential->implicit_count; i++) {
-            vec_push(arena, &pattern->arguments, pattern_wild(arena));
-        }
-        vec_append(arena, &pattern->arguments, fields);
-        pattern->explicit_form = true;
-    }
+    pattern_show_implicits(arena, pattern, existential->implicit_count);
     pattern->arguments.items[existential->position] = pattern_var(arena, existential->var);
 }
 
@@ -353,16 +390,25 @@ static void convert_sentence(Converter *converter, Sentence *sentence) {
     }
 }
 
+static Converter converter_new(Program *program, const Definition *definition) {
+    return (Converter){.visitor = {convert_term},
+                       .program = program,
+                       .scratch = program->scratch,
+                       .within = definition->name,
+                       .defining = definition->entity,
+                       .edited = definition->edited};
+}
+
 void convert_types(Program *program, Definition *definition) {
-    Converter converter = {.visitor = {convert_term},
-                           .program = program,
-                           .scratch = program->scratch,
-                           .within = definition->name,
-                           .defining = definition->entity};
+    Converter converter = converter_new(program, definition);
     if (definition->sentence) {
         convert_sentence(&converter, definition->sentence);
     }
     EACH (sentence, definition->paragraph.sentences) {
         convert_sentence(&converter, *sentence);
+    }
+    if (definition->explicit_copy) {
+        converter.everything = true;
+        convert_sentence(&converter, definition->explicit_copy);
     }
 }

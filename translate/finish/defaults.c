@@ -4,6 +4,7 @@
  * scope, and failing that, an axiom. */
 #include "translate/finish/defaults.h"
 
+#include "translate/finish/availability.h"
 #include "translate/gallina/term.h"
 #include "translate/program/evidence.h"
 #include "translate/program/inhabit.h"
@@ -348,10 +349,9 @@ void defaults_provide(Program *program) {
         }
         pass.blind = false;
         visit_definition(&pass, *definition);
-        /* Under edits an unknown type is the user's own, and so is its Default. */
-        if (pass.blind && !program->input->edits.count && (*definition)->sentence->functions.count == 1) {
-            program_axiomatize(program, *definition, (Span){0},
-                               "it is partial at a type that a missing module leaves unknown");
+        if (pass.blind) {
+            availability_lacks_type(program, *definition,
+                                    "it is partial at a type that a missing module leaves unknown");
         }
     }
     arena_close(scratch);

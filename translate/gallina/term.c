@@ -106,6 +106,19 @@ Pattern *pattern_con(Arena *arena, CoqName name, Entity *entity, Patterns argume
     return NEW(arena, Pattern, .kind = PATTERN_CON, .name = name, .entity = entity, .arguments = arguments);
 }
 
+void pattern_show_implicits(Arena *arena, Pattern *pattern, uint32_t count) {
+    if (pattern->explicit_form) {
+        return;
+    }
+    const Patterns fields = pattern->arguments;
+    pattern->arguments = (Patterns){0};
+    for (uint32_t i = 0; i < count; i++) {
+        vec_push(arena, &pattern->arguments, pattern_wild(arena));
+    }
+    vec_append(arena, &pattern->arguments, fields);
+    pattern->explicit_form = true;
+}
+
 void pattern_vars(Arena *arena, const Pattern *pattern, Vars *vars) {
     if (pattern->kind == PATTERN_VAR || pattern->kind == PATTERN_AS) {
         vec_push(arena, vars, pattern->var);
@@ -245,28 +258,28 @@ typedef struct {
     const Var *var;
     const Set *vars; /* Or NULL. */
     bool found;
-} Occurrence;
+} OccursCheck;
 
 static void search_term(TermVisitor *visitor, Term *term) {
-    Occurrence *occurrence = (Occurrence *)visitor;
+    OccursCheck *check = (OccursCheck *)visitor;
     if (term->kind == TERM_LOCAL) {
-        occurrence->found |= occurrence->vars ? set_has(occurrence->vars, term->as.name.var)
-                                              : term->as.name.var == occurrence->var;
-    } else if (!occurrence->found) {
+        check->found |=
+            check->vars ? set_has(check->vars, term->as.name.var) : term->as.name.var == check->var;
+    } else if (!check->found) {
         term_visit_children(visitor, term);
     }
 }
 
 bool term_mentions(Term *term, const Var *var) {
-    Occurrence occurrence = {.visitor = {search_term}, .var = var};
-    search_term(&occurrence.visitor, term);
-    return occurrence.found;
+    OccursCheck check = {.visitor = {search_term}, .var = var};
+    search_term(&check.visitor, term);
+    return check.found;
 }
 
 bool term_mentions_any(Term *term, const Set *vars) {
-    Occurrence occurrence = {.visitor = {search_term}, .vars = vars};
-    search_term(&occurrence.visitor, term);
-    return occurrence.found;
+    OccursCheck check = {.visitor = {search_term}, .vars = vars};
+    search_term(&check.visitor, term);
+    return check.found;
 }
 
 typedef struct {

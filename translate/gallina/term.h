@@ -30,6 +30,8 @@ Term *term_infix(Arena *arena, Name symbol, Term *left, Term *right);
 Pattern *pattern_wild(Arena *arena);
 Pattern *pattern_var(Arena *arena, Var *var);
 Pattern *pattern_con(Arena *arena, CoqName name, Entity *entity, Patterns arguments);
+/* Gives a constructor the form `@C _ _ x`, with that many wildcards, unless it has it. */
+void pattern_show_implicits(Arena *arena, Pattern *pattern, uint32_t count);
 /* Appends the variables that it binds, left to right. */
 void pattern_vars(Arena *arena, const Pattern *pattern, Vars *vars);
 

@@ -43,8 +43,7 @@ Type *function_begin(Lowerer *lowerer, Definition *definition, const char *probl
     } else if (problem) {
         program_axiomatize(program, definition, definition->span, as_clause(program->arena, problem));
     } else {
-        /* Coq may fill a gap in an inferred type, if edits or the module's own Coq supply what we lack. */
-        definition->gap = program->input->edits.count || program->supplied.raw.count ? NULL : obstacle;
+        definition->gap = obstacle;
         return type;
     }
     return NULL;
@@ -65,6 +64,7 @@ void function_end(Lowerer *lowerer, Definition *definition, Term *body) {
     definition->sentence->functions.items[0].body = body;
     definition->sentence->polymorphic |=
         edits_find(program->edits, EDIT_UNIVERSE, definition->name, definition->name) != NULL;
+    definition->edited = lowerer->edited || definition->entity->coq.custom;
     retyped_check(program, definition, edits_user_rewrites(program->edits) != lowerer->earlier_rewrites);
 }
 

@@ -397,7 +397,7 @@ Term *indexed_generalise(Lowerer *lowerer, Term *match, Type *scrutinee_type, Ty
                  (Binder){.kind = BINDER_EXPLICIT,
                           .var = var_new(arena, name_of(lowerer->program->names, "H")),
                           .type = type});
-        vec_push(arena, &arguments, term_hole(arena));
+        vec_push(arena, &arguments, term_cast(arena, term_hole(arena), term_type(arena, *dictionary)));
     }
     EACH (var, search.found) {
         vec_push(arena, &arguments, *var == failures.var ? failures.failure : term_local(arena, *var));

@@ -5,6 +5,7 @@
 #include "translate/lower/literal.h"
 #include "translate/lower/match.h"
 #include "translate/lower/sink.h"
+#include "translate/program/signature.h"
 
 static int32_t position_of(const Entity *constructor, const Entity *field) {
     for (uint32_t i = 0; i < constructor->as.constructor.labels.count; i++) {
@@ -87,18 +88,32 @@ static Vars name_fields(Lowerer *lowerer, const Entity *constructor, FieldExprs 
     return vars;
 }
 
+/* The type arguments at which the constructor builds `type`. */
+static Types type_arguments_at(Lowerer *lowerer, const Entity *constructor, Type *type) {
+    Types arguments = {0};
+    type_match(lowerer->arena, signature_constructor(lowerer->program, constructor).result,
+               lower_type(lowerer, type), program_scheme(lowerer->program, constructor)->vars, &arguments);
+    EACH (argument, arguments) {
+        *argument = *argument ? *argument : lower_type(lowerer, NULL);
+    }
+    return arguments;
+}
+
 static void add_update_branch(Lowerer *lowerer, Term *match, Entity *constructor, Vars vars,
                               const Expr *expr) {
     Arena *arena = lowerer->arena;
     Patterns patterns = {0};
-    Term *rebuilt = lower_global(lowerer, constructor, (Types){0}, expr->span);
+    Term *rebuilt =
+        lower_global(lowerer, constructor, type_arguments_at(lowerer, constructor, expr->type), expr->span);
     for (uint32_t i = 0; i < vars.count; i++) {
         Expr *value = new_value(expr->as.update.fields, constructor->as.constructor.labels.items[i]);
         vec_push(arena, &patterns, pattern_var(arena, vars.items[i]));
         rebuilt = term_app(arena, rebuilt,
                            value ? expression_lower(lowerer, value) : term_local(arena, vars.items[i]));
     }
-    lower_add_branch(lowerer, match, lower_constructor_pattern(lowerer, constructor, patterns), rebuilt);
+    Pattern *pattern = lower_constructor_pattern(lowerer, constructor, patterns);
+    pattern->existentials = type_arguments_at(lowerer, constructor, expr->as.update.record->type);
+    lower_add_branch(lowerer, match, pattern, rebuilt);
     lowerer->counter++; /* As for the right-hand side of any alternative. */
 }
 

@@ -6,6 +6,7 @@ typedef struct {
     TermVisitor visitor;
     Program *program;
     bool found;
+    bool edited; /* It mentions what an edit has renamed or defined. */
 } RetypedScan;
 
 static bool has_retyped_type(Program *program, Entity *entity);
@@ -53,8 +54,19 @@ static bool has_retyped_type(Program *program, Entity *entity) {
     return entity->memo.retyped == MEMO_TRUE;
 }
 
+static void note_entity(RetypedScan *scan, Entity *entity) {
+    bool renamed = false;
+    if (entity_is_missing(entity)) {
+        program_rename(scan->program, entity, (CoqName){0}, &renamed);
+    }
+    scan->found |= has_retyped_type(scan->program, entity);
+    scan->edited |= renamed || entity->coq.custom;
+}
+
 static void search_pattern(RetypedScan *scan, const Pattern *pattern) {
-    scan->found |= pattern->entity && has_retyped_type(scan->program, pattern->entity);
+    if (pattern->entity) {
+        note_entity(scan, pattern->entity);
+    }
     EACH (argument, pattern->arguments) {
         search_pattern(scan, *argument);
     }
@@ -63,7 +75,7 @@ static void search_pattern(RetypedScan *scan, const Pattern *pattern) {
 static void search_term(TermVisitor *visitor, Term *term) {
     RetypedScan *scan = (RetypedScan *)visitor;
     if (term->kind == TERM_GLOBAL && term->as.name.entity) {
-        scan->found |= has_retyped_type(scan->program, term->as.name.entity);
+        note_entity(scan, term->as.name.entity);
     } else if (term->kind == TERM_MATCH) {
         EACH (branch, term->as.match.branches) {
             EACH (pattern, branch->patterns) {
@@ -107,9 +119,11 @@ void retyped_check(Program *program, Definition *definition, bool rewritten) {
     if (program->input->in_base) {
         return;
     }
-    RetypedScan scan = {{search_term}, program, rewritten || has_retyped_type(program, definition->entity)};
+    RetypedScan scan = {
+        {search_term}, program, rewritten || has_retyped_type(program, definition->entity), false};
     Term *body = definition->sentence->functions.items[0].body;
     search_term(&scan.visitor, body);
+    definition->edited |= scan.found || scan.edited;
     if (scan.found) {
         definition->retyped = true;
         forget_types(&(TermVisitor){forget_types}, body);

@@ -6,6 +6,7 @@
 
 #include "translate/program/program.h"
 
-/* If `definition` is such a one, marks it and drops the annotations that its source does not have.
+/* If `definition` is such a one, marks it and drops the annotations that its source does not have. Also sets
+ * `edited`.
  * `rewritten` tells whether a user's rule applied in it. */
 void retyped_check(Program *program, Definition *definition, bool rewritten);

@@ -150,10 +150,14 @@ static const Needs *needs_of(Program *program, Types constraints, TypeVars vars,
     return needs;
 }
 
+const Needs *evidence_constraint_needs(Program *program, Type *constraint) {
+    return needs_of(program, (Types){&constraint, 1, 1}, (TypeVars){0}, (Types){0});
+}
+
 const Needs *evidence_needs(Program *program, const Term *term) {
     if (!term_is_name(term)) {
         Type *constraint = evidence_hole(term);
-        return constraint ? needs_of(program, (Types){&constraint, 1, 1}, (TypeVars){0}, (Types){0}) : NULL;
+        return constraint ? evidence_constraint_needs(program, constraint) : NULL;
     }
     const Scheme *scheme = constrained_scheme(program, term);
     return scheme ? needs_of(program, presence_stated_constraints(program, scheme->context), scheme->vars,
@@ -164,4 +168,29 @@ const Needs *evidence_needs(Program *program, const Term *term) {
 const Needs *evidence_superclass_needs(Program *program, const Entity *instance) {
     return needs_of(program, constraint_superclasses(program->arena, program_scheme(program, instance)->body),
                     (TypeVars){0}, (Types){0});
+}
+
+Type *evidence_constraint(Program *program, const Term *type) {
+    if (!type || type->kind != TERM_TYPE) {
+        return NULL;
+    }
+    Type *body = type_expand(type->as.type);
+    while (body->kind == TYPE_FORALL) {
+        body = type_expand(body->as.forall.body);
+    }
+    const Entity *head = type_head(body);
+    const bool constraint =
+        head && !entity_is_missing(head)
+            ? head->kind == ENTITY_CLASS
+            : body->kind != TYPE_UNKNOWN && type_head(type_kind(program->world, body)) ==
+                                                world_known(program->world, KNOWN_KIND_CONSTRAINT);
+    return constraint ? type->as.type : NULL;
+}
+
+Type *evidence_binder(Program *program, const Binder *binder) {
+    const bool generalized =
+        binder->kind == BINDER_GENERALIZED && binder->type && binder->type->kind == TERM_TYPE;
+    return generalized        ? binder->type->as.type
+           : binder->type_var ? NULL
+                              : evidence_constraint(program, binder->type);
 }

@@ -14,6 +14,7 @@ typedef struct Needs {
 
 /* Of a name, or of a dictionary that is passed as a cast hole. NULL if there are none, as for other terms. */
 const Needs *evidence_needs(Program *program, const Term *term);
+const Needs *evidence_constraint_needs(Program *program, Type *constraint);
 /* Of the superclasses of one of this module's instances, or NULL. */
 const Needs *evidence_superclass_needs(Program *program, const Entity *instance);
 
@@ -34,3 +35,8 @@ static inline Type *evidence_hole(const Term *term) {
                 term->as.cast.type->kind == TERM_TYPE;
     return hole ? term->as.cast.type->as.type : NULL;
 }
+
+/* The constraint, if `type` stands for one. It may be NULL. */
+Type *evidence_constraint(Program *program, const Term *type);
+/* The constraint, if the binder is for a dictionary. */
+Type *evidence_binder(Program *program, const Binder *binder);

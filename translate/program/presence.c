@@ -43,6 +43,10 @@ void presence_read_supplies(Program *program) {
     read_words(program, program->midamble);
     read_additions(program, EDIT_ADD);
     read_additions(program, EDIT_ADD_TYPE);
+    const EditList skips = edits_of_kind(program->edits, EDIT_SKIP_MODULE);
+    EACH (edit, skips) {
+        program->skips_modules |= !(*edit)->built_in;
+    }
     program->supplies_instances &= !program->input->in_base;
 }
 
@@ -63,7 +67,7 @@ bool presence_is_in_skipped_module(Program *program, CoqName name) {
 bool presence_has(Program *program, Entity *entity) {
     bool missing = entity_is_missing(entity);
     bool defined = !missing && entity->coq.presence == COQ_DEFINED;
-    if (defined && (!program->input->edits.count || entity->kind == ENTITY_INSTANCE ||
+    if (defined && (!program->skips_modules || entity->kind == ENTITY_INSTANCE ||
                     !presence_is_in_skipped_module(program, entity->coq.name))) {
         return entity != world_known(program->world, KNOWN_EQUALITY);
     }

@@ -22,22 +22,24 @@ typedef struct Definition {
     Entity *entity; /* NULL for what an edit added. */
     CoqName name;
     Span span;
-    uint32_t number;     /* Its position in the program. */
-    Sentence *sentence;  /* NULL if it is skipped, or part of another definition's
-                            sentence. */
-    Paragraph paragraph; /* `sentence` is put in front of whatever else it holds. */
-    bool from_edit;      /* The sentence is the user's, and no pass may change it. */
-    bool among_types;    /* It belongs before the midamble. */
-    bool hidden;         /* It exists for other passes and modules only, and is never
-                            printed. */
-    bool table;          /* See lower/table.h. */
-    bool retyped;        /* See lower/retyped.h. */
-    bool unchecked;      /* Coq must not check its universes. */
-    bool derived;        /* By a `deriving` clause. */
-    const char *gap;     /* Why its inferred type cannot be stated, or NULL. */
-    Name universe;       /* One to declare before it, or NULL. */
-    CoqNames operators;  /* What it defines that may get a notation. */
-    Record record;       /* Passes set the standing, reason, notes and hint. */
+    uint32_t number;         /* Its position in the program. */
+    Sentence *sentence;      /* NULL if it is skipped, or part of another definition's
+                                sentence. */
+    Paragraph paragraph;     /* `sentence` is put in front of whatever else it holds. */
+    bool from_edit;          /* The sentence is the user's, and no pass may change it. */
+    bool among_types;        /* It belongs before the midamble. */
+    bool hidden;             /* It exists for other passes and modules only, and is never
+                                printed. */
+    bool table;              /* See lower/table.h. */
+    bool edited;             /* One of the user's edits has applied to it, or to a name in it. */
+    bool retyped;            /* See lower/retyped.h. */
+    bool unchecked;          /* Coq must not check its universes. */
+    bool derived;            /* By a `deriving` clause. */
+    const char *gap;         /* Why its inferred type cannot be stated, or NULL. */
+    Name universe;           /* One to declare before it, or NULL. */
+    CoqNames operators;      /* What it defines that may get a notation. */
+    Sentence *explicit_copy; /* See elaborate/comparison.h. */
+    Record record;           /* Passes set the standing, reason, notes and hint. */
 } Definition;
 typedef VEC(Definition *) Definitions;
 
@@ -58,8 +60,9 @@ typedef struct {
     bool stopped; /* A pass has reported errors, and left nothing that the next could work on. */
     Name module;  /* In Coq. */
     Definitions definitions;
-    MAP(Definition *) by_name; /* By base name; not the hidden ones. */
-    struct Speller *speller;
+    MAP(Definition *) by_name;        /* By base name; not the hidden ones. */
+    struct Elaboration *elaboration;  /* Of the current definition, until it is rendered. */
+    struct Model *model;              /* See elaborate/model_parts.h. */
     Outlines *outlines;               /* See evidence.h. */
     MAP(const Entity *) fact_holders; /* By Coq name: see facts.h. */
     Set taken;                        /* The base names that the module's own entities have. */
@@ -67,6 +70,7 @@ typedef struct {
     Bytes preamble, midamble;         /* Decoded. */
     Set supplied;            /* The names that the preamble, the midamble and `add` edits may define. */
     bool supplies_instances; /* They may define instances, under any name. */
+    bool skips_modules;      /* The user has a `skip module` edit. */
     bool skipped;            /* By `skip module`. */
     bool silent;             /* The module's Coq text is of no use, so nothing in it needs a warning. */
 } Program;

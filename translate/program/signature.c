@@ -44,23 +44,27 @@ Binders signature_explicit_binders(Program *program, TypeVars vars, Types contex
     return binders;
 }
 
-static void add_dictionaries(Program *program, Type *constraint, Types *out, uint32_t depth) {
+static void add_dictionaries(Program *program, Arena *arena, Type *constraint, Types *out, uint32_t depth) {
     if (depth > DEEPEST_SUPERCLASS || out->count > MOST_DICTIONARIES) {
         return;
     }
     const bool stated = presence_states_constraint(program, constraint);
-    const Types implied = stated ? constraint_superclasses(program->arena, constraint)
+    const Types implied = stated ? constraint_superclasses(arena, constraint)
                                  : presence_stated_constraints(program, (Types){&constraint, 1, 1});
     EACH (superclass, implied) {
-        add_dictionaries(program, *superclass, out, depth + 1);
+        add_dictionaries(program, arena, *superclass, out, depth + 1);
     }
     if (stated) {
-        vec_push(program->arena, out, constraint);
+        vec_push(arena, out, constraint);
     }
 }
 
 void signature_dictionaries(Program *program, Type *constraint, Types *out) {
-    add_dictionaries(program, constraint, out, 0);
+    add_dictionaries(program, program->arena, constraint, out, 0);
+}
+
+void signature_dictionaries_in(Program *program, Arena *arena, Type *constraint, Types *out) {
+    add_dictionaries(program, arena, constraint, out, 0);
 }
 
 void signature_split_arguments(Arena *arena, const Entity *type, Types arguments, Types *parameters,
@@ -112,6 +116,7 @@ typedef struct {
 
 static void add_slots(SlotList *list, SlotKind kind, Types types) {
     Arena *arena = list->program->arena;
+    types = kind == SLOT_DICTIONARY ? presence_stated_constraints(list->program, types) : types;
     EACH (type, types) {
         Type *actual = type_substitute(arena, *type, list->vars, list->arguments);
         Types expanded = {0};
@@ -121,9 +126,18 @@ static void add_slots(SlotList *list, SlotKind kind, Types types) {
             vec_push(arena, &expanded, actual);
         }
         EACH (each, expanded) {
-            vec_push(arena, &list->slots, (Slot){kind, *each});
+            vec_push(arena, &list->slots, (Slot){kind, each != &vec_last(expanded), *each});
         }
     }
+}
+
+Slots signature_class_slots(Program *program, Type *constraint) {
+    SlotList list = {.program = program};
+    Types arguments = {0};
+    type_spine(program->arena, constraint, &arguments);
+    add_slots(&list, SLOT_TYPE, arguments);
+    add_slots(&list, SLOT_DICTIONARY, constraint_superclasses(program->arena, constraint));
+    return list.slots;
 }
 
 /* How many variables and constraints come before a method's own. */

@@ -10,6 +10,8 @@ Binders signature_explicit_binders(Program *program, TypeVars vars, Types contex
 
 /* Appends the dictionaries that `{constraint} binds: those of its superclasses, then its own. */
 void signature_dictionaries(Program *program, Type *constraint, Types *out);
+/* The same, for a result that need only live as long as `arena`. */
+void signature_dictionaries_in(Program *program, Arena *arena, Type *constraint, Types *out);
 
 /* The arguments of a data type, as its inductive takes them. */
 void signature_split_arguments(Arena *arena, const Entity *type, Types arguments, Types *parameters,
@@ -30,12 +32,15 @@ typedef enum { SLOT_TYPE, SLOT_DICTIONARY, SLOT_DEFAULT } SlotKind;
 
 typedef struct {
     SlotKind kind;
+    bool superclass; /* A dictionary that the type of a later one fixes. */
     Type *type;
 } Slot;
 typedef VEC(Slot) Slots;
 
 /* What follows `@name`, in order. */
 Slots signature_slots(Program *program, const Entity *entity, Types type_arguments);
+/* What follows `@Class`. */
+Slots signature_class_slots(Program *program, Type *constraint);
 
 /* The type of a field of a dictionary, or of a lifted method, without what its class or instance binds. */
 Scheme signature_own_scheme(Program *program, const Entity *method);

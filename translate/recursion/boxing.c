@@ -27,7 +27,8 @@ Term *boxing_open(Program *program, const Function *member, Term *box) {
     Terms arguments = VEC_OF(arena, Terms, program_constant(program, "tt"));
     EACH (binder, binders) {
         vec_push(arena, &arguments,
-                 binder->type_var ? term_type(arena, binder->type_var->type) : term_hole(arena));
+                 binder->type_var ? term_type(arena, binder->type_var->type)
+                                  : term_cast(arena, term_hole(arena), binder->type));
     }
     return term_reduce(arena, box, NULL, arguments);
 }

@@ -161,11 +161,10 @@ void blame_wanteds(Checker *checker) {
             if (!assumed && survey.has_metas == ambiguous && !checker->unit->failure) {
                 blame(checker, wanted, sources);
             }
-            if (assumed && !wanted->scope->absurd && !checker->missing_classes_are_supplied) {
-                checker_give_up(
-                    checker, arena_format(checker->arena,
-                                          "the constraint `%s`, which only something unknown could provide",
-                                          type_show(checker->arena, wanted->constraint)));
+            if (assumed && !wanted->scope->absurd && !checker->unit->assumption) {
+                checker->unit->assumption = arena_format(
+                    checker->arena, "the constraint `%s`, which only something unknown could provide",
+                    type_show(checker->arena, wanted->constraint));
             }
             survey_taint(checker, wanted->constraint, "an ambiguous type");
         }

@@ -116,7 +116,13 @@ Type *checker_too_large(Checker *checker) {
 }
 
 bool checker_conclude(Checker *checker, const Unit *unit) {
-    const char *problem = unit->problem;
+    const char *problem = unit->problem || !unit->failure ? unit->problem : unit->assumption;
+    if (unit->entity) {
+        unit->entity->assumption = unit->assumption;
+    }
+    for (uint32_t i = 0; unit->binding && i < unit->binding->defines.count; i++) {
+        unit->binding->defines.items[i]->assumption = unit->assumption;
+    }
     if (!problem && unit->failure) {
         if (!unit->doubtful) {
             diag_error(checker->world->diags, unit->failure_span, "%s", unit->failure);

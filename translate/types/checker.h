@@ -20,8 +20,9 @@ typedef struct {
     Binding *binding;    /* Or NULL. */
     const char *failure; /* The first type error. */
     Span failure_span;
-    const char *problem; /* The first thing that is beyond us. */
-    bool doubtful;       /* Something unknown or approximated could explain a failure. */
+    const char *problem;    /* The first thing that is beyond us. */
+    const char *assumption; /* See Entity. */
+    bool doubtful;          /* Something unknown or approximated could explain a failure. */
     Types metas;
     uint32_t subgoals;
 } Unit;
@@ -99,7 +100,6 @@ typedef struct {
     const Module *module;
     Type *star, *constraint_kind, *arrow;
     bool scoped_variables, overloaded_strings; /* Borrowed code does not follow the module's pragmas. */
-    bool missing_classes_are_supplied;
 
     Unit *unit;
     VEC(Unit *) units;

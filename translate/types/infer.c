@@ -20,7 +20,6 @@ static bool defers_errors(ErrorPolicy *policy, const Unit *unit) {
 
 bool infer_values(World *world, Module *module, ErrorPolicy *policy) {
     Checker *checker = checker_new(world, arena_open_scratch(), module);
-    checker->missing_classes_are_supplied = policy && policy->supplies_classes;
     binding_check_top_level(checker, &module->values, module->decls);
     EACH (item, module->decls) {
         const Decl *decl = *item;

@@ -18,7 +18,6 @@ struct ErrorPolicy {
     /* True if edits replace the definition or change names in it, so that its
      * types need not hold. */
     bool (*defers)(ErrorPolicy *policy, Entity *entity);
-    bool supplies_classes; /* Edits or hand-written Coq may stand for a class that is missing. */
 };
 
 /* All bindings. Afterwards no meta is unsolved. A definite type error is

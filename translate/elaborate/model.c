@@ -1,0 +1,71 @@
+#include "translate/elaborate/model.h"
+
+#include "translate/elaborate/model_parts.h"
+#include "translate/program/erasure.h"
+
+static Model *model_of(Program *program) {
+    if (!program->model) {
+        program->model = NEW(program->arena, Model, .program = program);
+    }
+    return program->model;
+}
+
+const bool *model_visible_variables(Model *model, const Entity *entity) {
+    Program *program = model->program;
+    bool *visible = map_get(&model->visible, entity);
+    if (visible) {
+        return visible;
+    }
+    const Scheme *scheme = program_scheme(program, entity);
+    const TypeVars free = erasure_kept_vars(program->world, program->scratch, scheme->body);
+    visible = NEW_ARRAY(program->arena, bool, scheme->vars.count);
+    for (uint32_t i = 0; i < scheme->vars.count; i++) {
+        visible[i] = type_vars_index(free, scheme->vars.items[i]) >= 0;
+    }
+    map_put(program->arena, &model->visible, entity, visible);
+    return visible;
+}
+
+static void write_whole(Dictionary *dictionary) {
+    dictionary->written = true;
+    EACH (inner, dictionary->context) {
+        write_whole(*inner);
+    }
+}
+
+/* Coq's search takes time in the square of the number of dictionaries that one definition leaves to it. */
+static void spare_search(Arena *arena, Site *site) {
+    EACH (dictionary, site->dictionaries) {
+        write_whole(*dictionary);
+    }
+    if (site->kind == SITE_NAME && site->regular && site->dictionaries.count) {
+        vec_append(arena, &site->written, site->head->as.name.type_arguments);
+    }
+}
+
+void model_decide(Program *program, Definition *definition) {
+    Elaboration *elaboration = program->elaboration;
+    if (!elaboration || !elaboration->sites.count) {
+        return;
+    }
+    Model *model = model_of(program);
+    model_decide_types(model, program->scratch, elaboration);
+    /* Where edits have changed the types, the instances at Haskell's types are not the ones that are meant.
+     */
+    for (uint32_t i = 0; i < elaboration->sites.count && !definition->retyped; i++) {
+        EACH (dictionary, elaboration->sites.items[i].dictionaries) {
+            model_decide_dictionary(model, program->scratch, *dictionary);
+        }
+        if (definition->table) {
+            spare_search(program->scratch, &elaboration->sites.items[i]);
+        }
+    }
+}
+
+bool model_lacks_type(Program *program, Definition *definition) {
+    Arena *arena = arena_open_scratch();
+    const bool known = model_decide_types(model_of(program), arena,
+                                          elaborate_sentence(program, arena, definition->sentence));
+    arena_close(arena);
+    return !known;
+}
