@@ -426,6 +426,22 @@ static void test_limits(void **state) {
         assert_true(accepts(*state, form[0], form[1], form[2], form[3], LIMIT_SEQUENCE - 1));
         assert_false(accepts(*state, form[0], form[1], form[2], form[3], LIMIT_SEQUENCE + 1));
     }
+    static const struct {
+        const char *start, *item, *end;
+        size_t limit;
+    } WIDE[] = {
+        {"x = (", "a,", "a)", LIMIT_TUPLE_ITEMS},
+        {"x = (", ",", ")", LIMIT_TUPLE_ITEMS},
+        {"f (", "_,", "_) = 1", LIMIT_TUPLE_ITEMS},
+        {"x :: (", ",", ")", LIMIT_TUPLE_ITEMS},
+        {"data T = T {", "a :: A, ", "a :: A}", LIMIT_RECORD_FIELDS},
+        {"data T ", "a ", "a", LIMIT_TYPE_PARAMETERS},
+        {"x = y where [", "a,", "a] = z", LIMIT_BOUND_VARIABLES},
+    };
+    for (size_t i = 0; i < COUNT_OF(WIDE); i++) {
+        assert_true(accepts(*state, WIDE[i].start, WIDE[i].item, WIDE[i].end, "", WIDE[i].limit - 1));
+        assert_false(accepts(*state, WIDE[i].start, WIDE[i].item, WIDE[i].end, "", WIDE[i].limit));
+    }
     const char *chain = arena_format(((ParseContext *)*state)->arena, "%s)",
                                      repeat(((ParseContext *)*state)->arena, "+1", LIMIT_SEQUENCE / 2));
     assert_false(accepts(*state, "x = ", "(", "1", chain, 5));

@@ -12,6 +12,12 @@ enum {
     /* Later passes make a sequence into a tree as deep as it is long, so the lengths of sequences that lie
      * one inside another add up. This bounds the sum, and so the stack that those passes need. */
     LIMIT_TREE_DEPTH = 2 * LIMIT_SEQUENCE,
+    /* These cost the square of their size: each field has a selector that names them all, for instance. GHC's
+     * own limit for a tuple is 64. */
+    LIMIT_TUPLE_ITEMS = 100,
+    LIMIT_RECORD_FIELDS = 1000,
+    LIMIT_TYPE_PARAMETERS = 1000,
+    LIMIT_BOUND_VARIABLES = 500, /* Of one pattern binding. */
     /* Type nodes that a module may have copied for signatures with several names. */
     LIMIT_COPIED_TYPES = 1000000,
 

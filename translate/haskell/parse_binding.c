@@ -1,9 +1,11 @@
 #include "translate/haskell/parse_binding.h"
 
+#include "translate/haskell/limits.h"
 #include "translate/haskell/parse_control.h"
 #include "translate/haskell/parse_expr.h"
 #include "translate/haskell/parse_pattern.h"
 #include "translate/haskell/parse_type.h"
+#include "translate/haskell/subpatterns.h"
 
 enum { DEFAULT_PRECEDENCE = 9 };
 
@@ -151,7 +153,16 @@ static Binding *start_binding(Parser *parser, Values *values, const Token *first
     return binding;
 }
 
-static void set_pattern(Binding *binding, Pat *pat) {
+static uint32_t count_variables(Arena *arena, const Pat *pat) {
+    uint32_t count = pat->kind == PAT_VAR || pat->kind == PAT_AS;
+    Pats children = pat_children(arena, pat);
+    EACH (child, children) {
+        count += count_variables(arena, *child);
+    }
+    return count;
+}
+
+static void set_pattern(Parser *parser, Binding *binding, Pat *pat) {
     const Pat *inner = pat;
     while (inner->kind == PAT_BANG || inner->kind == PAT_LAZY) {
         inner = inner->as.inner;
@@ -159,6 +170,7 @@ static void set_pattern(Binding *binding, Pat *pat) {
     if (inner->kind == PAT_VAR) {
         binding->name = inner->as.var;
     } else {
+        parser_check_width(parser, pat->span, count_variables(parser->arena, pat), LIMIT_BOUND_VARIABLES, "variables in a pattern binding");
         binding->pat = pat;
     }
 }
@@ -181,7 +193,7 @@ static void parse_equation(Parser *parser, Values *values, const Token *first, E
         parser_fail(parser, first->span, "expected an equation for `%s`", synonym->text);
     } else {
         binding = start_binding(parser, values, first);
-        set_pattern(binding, parse_pattern_from(parser, side));
+        set_pattern(parser, binding, parse_pattern_from(parser, side));
     }
     parse_right_side(parser, &clause, TOKEN_EQUALS);
     if (values->kind != VALUES_LOCAL) {

@@ -1,5 +1,6 @@
 #include "translate/haskell/parse_bracket.h"
 
+#include "translate/haskell/limits.h"
 #include "translate/haskell/parse_control.h"
 #include "translate/haskell/parse_expr.h"
 #include "translate/haskell/parse_pattern.h"
@@ -19,6 +20,7 @@ static Expr *parse_tuple(Parser *parser, Span span, Expr *first, TokenKind close
         const bool missing = parser_peek(parser) == TOKEN_COMMA || parser_peek(parser) == closer;
         add_item(parser, &tuple->as.items, missing ? NULL : parse_item_expr(parser, false));
         any |= !missing;
+        parser_check_width(parser, span, tuple->as.items.count, LIMIT_TUPLE_ITEMS, "items in a tuple");
     }
     const uint32_t size = tuple->as.items.count;
     parser->depth += size;

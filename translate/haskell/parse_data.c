@@ -1,6 +1,7 @@
 #include "translate/haskell/parse_data.h"
 
 #include "translate/haskell/characters.h"
+#include "translate/haskell/limits.h"
 #include "translate/haskell/parse_type.h"
 
 /* A datatype context only restricts which programs GHC accepts. */
@@ -31,6 +32,7 @@ static void parse_field_group(Parser *parser, ConstructorDecl *constructor) {
     EACH (label, labels) {
         add_field(parser, constructor,
                   (FieldDecl){*label, label == labels.items ? type : parse_copy_type(parser, type)});
+        parser_check_width(parser, label->span, constructor->fields.count, LIMIT_RECORD_FIELDS, "fields in a record");
     }
 }
 

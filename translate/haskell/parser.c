@@ -119,11 +119,14 @@ Nest parser_enter(Parser *parser) {
     return nest;
 }
 
-void parser_check_length(Parser *parser, uint32_t length) {
-    if (length > LIMIT_SEQUENCE) {
-        parser_fail(parser, parser->previous.span, "this is more items in a row than the limit of %d",
-                    LIMIT_SEQUENCE);
+void parser_check_width(Parser *parser, Span span, uint32_t width, uint32_t limit, const char *items) {
+    if (width > limit) {
+        parser_fail(parser, span, "this is more %s than the limit of %u", items, limit);
     }
+}
+
+void parser_check_length(Parser *parser, uint32_t length) {
+    parser_check_width(parser, parser->previous.span, length, LIMIT_SEQUENCE, "items in a row");
 }
 
 void parser_leave(Parser *parser, Nest nest, uint32_t length) {
@@ -195,6 +198,7 @@ void parser_require_unqualified(Parser *parser, Ref ref) {
 }
 
 Name parser_tuple_name(Parser *parser, uint32_t size) {
+    parser_check_width(parser, parser->previous.span, size, LIMIT_TUPLE_ITEMS, "items in a tuple");
     Buffer name = {.arena = parser->arena};
     buffer_add_char(&name, '(');
     for (uint32_t i = 1; i < size; i++) {

@@ -97,6 +97,8 @@ Nest parser_enter(Parser *parser);
 void parser_leave(Parser *parser, Nest nest, uint32_t length);
 /* Refuses a sequence as soon as it is too long. */
 void parser_check_length(Parser *parser, uint32_t length);
+/* The same with a limit of its own. `items` completes "more ...". */
+void parser_check_width(Parser *parser, Span span, uint32_t width, uint32_t limit, const char *items);
 
 /* Notes that `feature` binds names. The top-level equation around it becomes unsupported as a whole, since
  * later passes would take those names for unbound, or for others. */
