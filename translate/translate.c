@@ -12,7 +12,7 @@ bool translate_scan(Arena *arena, InputFile source, const LanguageOptions *langu
     if (!module) {
         return false;
     }
-    *out = (ScannedModule){.module = module->name->text};
+    *out = (ScannedModule){.module = module->name->text, .headerless = module->headerless};
     EACH (import, module->imports) {
         vec_push(arena, &out->imports,
                  (ScannedImport){import->module->text, import->span.line, import->span.column, import->boot,

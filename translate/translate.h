@@ -36,6 +36,7 @@ typedef struct {
 
 typedef struct {
     const char *module; /* `Main` if there is no header. */
+    bool headerless;
     VEC(ScannedImport) imports;
 } ScannedModule;
 

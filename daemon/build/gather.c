@@ -149,16 +149,57 @@ void gather_check_import(Attempt *attempt, Module *module, const ScannedImport *
     }
 }
 
+/* Whether the user would want to hear that it is not built. */
+static bool is_missed(const Module *module) {
+    return module->origin == ORIGIN_PROJECT && !module->incidental && !module->haskell->main;
+}
+
+/* For a `Main`. Says whether it is part of the build, which it then fails. */
+static bool take_program(Attempt *attempt, Module *module) {
+    const Unit *unit = module->haskell;
+    if (!is_missed(module)) {
+        return false;
+    }
+    if (set_has(&unit->group->modules, unit->name) && !name_is(unit->name, "Main")) {
+        module->diags = module->broken ? module->diags : (Diags){.arena = attempt->arena};
+        diag_error(&module->diags, module_span(attempt, unit, 0, 0),
+                   "the `.cabal` file lists this as a module, so it must start with `module %s`",
+                   unit->name->text);
+        module->broken = true;
+        return true;
+    }
+    EACH (diag, module->diags.list) {
+        diag->severity = diag->severity == SEVERITY_ERROR ? SEVERITY_WARNING : diag->severity;
+        diag_add(&attempt->diags, diag);
+    }
+    if (module->broken) {
+        diag_note(&attempt->diags, module_span(attempt, unit, 0, 0),
+                  "it looks like a program, and is left out");
+    }
+    return false;
+}
+
 /* Gives the module the name in its header, and says whether it is part of the build. */
 static bool take_header(Attempt *attempt, Module *module) {
     const Unit *unit = module->haskell;
-    if (module->scan.module && *module->scan.module) {
-        module->name = name_of(attempt->names, module->scan.module);
-    } else if (unit->main) {
-        return false; /* Its header cannot be read, or is for a preprocessor to write. */
+    bool named = module->scan.module && *module->scan.module;
+    Name name = named ? name_of(attempt->names, module->scan.module) : unit->name;
+    bool program = name_is(name, "Main");
+    module->name = program ? unit->name : name;
+    /* A program's header may be for a preprocessor to write. */
+    if ((!named && unit->main) || words_contain(unit->tree->config.exclude, module->name->text)) {
+        return false;
     }
-    return !name_is(module->name, "Main") && unit_may_define(unit, module->name) &&
-           !words_contain(unit->tree->config.exclude, module->name->text);
+    if (program) {
+        return take_program(attempt, module);
+    }
+    bool misnamed = !unit_may_define(unit, module->name);
+    if (misnamed && is_missed(module)) {
+        diag_warning(&attempt->diags, module_span(attempt, unit, 0, 0),
+                     "left out, since its header says `%s`, and in this package its path says `%s`",
+                     module->name->text, unit->name->text);
+    }
+    return !misnamed;
 }
 
 /* Marks the base modules that the project's imports reach. */

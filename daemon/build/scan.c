@@ -1,18 +1,17 @@
 #include "daemon/build/scan.h"
 
 #include "daemon/build/answers.h"
+#include "daemon/build/header.h"
 #include "daemon/build/inputs.h"
 #include "daemon/build/step.h"
 #include "daemon/build/task.h"
 #include "support/version.h"
 
-#include <string.h>
-
 typedef struct {
     Task task;
     Answers answers;
     InputFile source;
-    Buffer record; /* Its key; the answers; the name and imports; and the errors. */
+    Buffer record; /* Its key; the answers; the name and imports; and the messages. */
 } ScanTask;
 
 static Digest key_of(Attempt *attempt, const Unit *unit) {
@@ -42,30 +41,10 @@ static bool take_record(Attempt *attempt, Module *module) {
         import->boot = decode_below(&in, 2);
         import->package = decode_string(&in);
     }
-    if (decode_below(&in, 2)) {
-        module->broken = true;
-        diags_decode(&in, &module->diags);
-    }
+    module->broken |= decode_below(&in, 2);
+    diags_decode(&in, &module->diags);
     module->scanned = true;
     return true;
-}
-
-/* The scanner's `Main` may only mean that it did not reach the header, so every line that looks like one must
- * say it too. */
-static const char *name_despite_errors(Bytes text, const char *scanned) {
-    if (scanned && strcmp(scanned, "Main") != 0) {
-        return scanned;
-    }
-    const char *name = NULL;
-    for (const char *at = text.data; (at = strstr(at, "module ")); at++) {
-        if (at == text.data || at[-1] == '\n') {
-            if (!text_starts_with(at, "module Main") || !strchr(" \t\r\n(", at[strlen("module Main")])) {
-                return NULL;
-            }
-            name = "Main";
-        }
-    }
-    return name;
 }
 
 static void run(Job *job) {
@@ -73,11 +52,10 @@ static void run(Job *job) {
     const Unit *unit = task->task.module->haskell;
     Diags diags = {.arena = task->task.arena};
     ScannedModule scanned = {0};
-    bool ok = translate_scan(task->task.arena, task->source, &unit->dialect->language,
-                             unit->tree->origin == ORIGIN_BASE, &task->answers.host, &diags, &scanned);
+    bool ok = header_read(task->task.arena, task->source, unit, &task->answers.host, &diags, &scanned);
     Buffer *record = &task->record;
     encode_bytes(record, buffer_bytes(&task->answers.facts));
-    encode_string(record, ok ? scanned.module : name_despite_errors(task->source.text, scanned.module));
+    encode_string(record, scanned.module);
     encode_number(record, scanned.imports.count);
     EACH (import, scanned.imports) {
         encode_string(record, import->module);
@@ -87,9 +65,7 @@ static void run(Job *job) {
         encode_string(record, import->package);
     }
     encode_number(record, !ok);
-    if (!ok) { /* Warnings will come again with the translation. */
-        diags_encode(record, &diags);
-    }
+    diags_encode(record, &diags);
 }
 
 static void finish(Attempt *attempt, Task *generic) {

@@ -279,10 +279,17 @@ static Unit *new_unit(Finder *finder, File *file) {
                .tree = finder->tree);
 }
 
+/* Elsewhere, `Setup` is a name like any other. */
+static bool is_cabal_script(const Finder *finder, const File *file) {
+    return (strcmp(file->name, "Setup.hs") == 0 || strcmp(file->name, "Setup.lhs") == 0) &&
+           (file->parent == finder->tree->folder ||
+            words_contain(finder->package_folders, tree_unit_path(finder->tree, file->parent)));
+}
+
 static void add_haskell(Finder *finder, File *file) {
     Unit *unit = new_unit(finder, file);
     unit->haskell = true;
-    if (!choose_group(finder, unit)) {
+    if (is_cabal_script(finder, file) || !choose_group(finder, unit)) {
         return;
     }
     unit->dialect = &unit->group->dialect;

@@ -26,7 +26,7 @@ static FindKind classify(const char *name) {
         return FIND_NOTHING; /* Editors' locks and scratch copies. */
     }
     if (strcmp(extension, ".hs") == 0 || strcmp(extension, ".lhs") == 0) {
-        return strcmp(name, "Setup.hs") == 0 || strcmp(name, "Setup.lhs") == 0 ? FIND_NOTHING : FIND_HASKELL;
+        return FIND_HASKELL;
     }
     if (strcmp(extension, ".v") == 0) {
         return text_ends_with(name, ".preamble.v") || text_ends_with(name, ".midamble.v") ? FIND_COMPANION
@@ -58,7 +58,14 @@ static bool should_follow(Walk *walk, const File *link) {
     }
     const char *real = path_real(walk->arena, link->path);
     EACH (entered, walk->entered) {
-        if (!real || path_within(real, *entered) || path_within(*entered, real)) {
+        if (!real || path_within(real, *entered)) {
+            return false;
+        }
+        if (path_within(*entered, real)) {
+            if (entered != walk->entered.items && walk->tree->origin == ORIGIN_PROJECT) {
+                diag_warning(walk->diags, (Span){.source = &(Source){.path = link->path}},
+                             "left out, since another link leads into this folder, to %s", *entered);
+            }
             return false;
         }
     }

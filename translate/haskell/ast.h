@@ -514,6 +514,7 @@ struct Module {
     Span span;
     Name name;
     Extensions extensions;
+    bool headerless; /* It is `Main` for want of a header. */
     bool has_exports;
     Items exports;
     VEC(Import) imports; /* As written: the Prelude is not added. */

@@ -170,7 +170,8 @@ static void set_pattern(Parser *parser, Binding *binding, Pat *pat) {
     if (inner->kind == PAT_VAR) {
         binding->name = inner->as.var;
     } else {
-        parser_check_width(parser, pat->span, count_variables(parser->arena, pat), LIMIT_BOUND_VARIABLES, "variables in a pattern binding");
+        parser_check_width(parser, pat->span, count_variables(parser->arena, pat), LIMIT_BOUND_VARIABLES,
+                           "variables in a pattern binding");
         binding->pat = pat;
     }
 }

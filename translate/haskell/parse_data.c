@@ -32,7 +32,8 @@ static void parse_field_group(Parser *parser, ConstructorDecl *constructor) {
     EACH (label, labels) {
         add_field(parser, constructor,
                   (FieldDecl){*label, label == labels.items ? type : parse_copy_type(parser, type)});
-        parser_check_width(parser, label->span, constructor->fields.count, LIMIT_RECORD_FIELDS, "fields in a record");
+        parser_check_width(parser, label->span, constructor->fields.count, LIMIT_RECORD_FIELDS,
+                           "fields in a record");
     }
 }
 

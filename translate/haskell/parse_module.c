@@ -127,6 +127,7 @@ static Import parse_import(Parser *parser) {
 static void parse_module_header(Parser *parser, Module *module) {
     if (!parser_accept(parser, TOKEN_MODULE)) {
         module->name = parser_name(parser, "Main");
+        module->headerless = true;
         return;
     }
     module->name = parse_module_name(parser);

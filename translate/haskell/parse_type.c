@@ -415,7 +415,8 @@ DeclHead parse_head_from_type(Parser *parser, TypeExpr *type) {
                     "expected the name of the type or class to declare, which starts with a capital");
     }
     parser_require_unqualified(parser, head.name);
-    parser_check_width(parser, name->span, arguments.count, LIMIT_TYPE_PARAMETERS, "parameters of a type or class");
+    parser_check_width(parser, name->span, arguments.count, LIMIT_TYPE_PARAMETERS,
+                       "parameters of a type or class");
     EACH (argument, arguments) {
         /* `@k` only names a kind variable that is bound anyway. */
         if ((*argument)->kind != TYPE_EXPR_UNSUPPORTED || (*argument)->as.unsupported != KIND_APPLICATION) {
