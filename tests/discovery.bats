@@ -83,3 +83,9 @@ teardown() { service_teardown; }
     builds 1 "failed A" --no-coq
     has "$messages" 'A.hs:2:5: error: this is more items in a tuple than the limit of 100'
 }
+
+@test "a proof in UTF-16 is refused by the name of its encoding" {
+    echo 'Definition n := 1.' | iconv -t UTF-16 >P.v
+    builds 1 "failed P" P
+    has "$messages" UTF-16
+}

@@ -11,6 +11,10 @@ setup() {
     tools/faults "$hs2coq" faults/core
 }
 
+@test "the scripts of tests/faults/discovery pass" {
+    tools/faults "$hs2coq" faults/discovery
+}
+
 @test "tables that are cut into pieces keep their values, and short ones their shape" {
     mkdir "$BATS_TEST_TMPDIR/tables"
     python3 - >"$BATS_TEST_TMPDIR/tables/Tables.hs" <<'END'

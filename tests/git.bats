@@ -113,7 +113,7 @@ write_repository() {
     touch A.v B.v C.v
     write "$HOME/.config/git/ignore" A.v
     write "$HOME/my rules" B.v
-    write "$HOME/more" '[Core] ; A comment.' '  ExcludesFile = "~/my "rul\' 'es  # Another.'
+    write "$HOME/more" '[Core] ; A comment.' '  ExcludesFile = "~/my "rul'\\ 'es  # Another.'
     hs2coqd watch --detach --no-coq .
     hs2coq status --wait
     agrees() {

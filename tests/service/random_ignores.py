@@ -15,7 +15,8 @@ from pathlib import Path
 FOLDERS = ["a", "b", "ab", "B", "gen", "a b", "[a]", "é"]
 STEMS = ["P", "Q", "p", "Gen", "Pa", "a"]
 PARTS = [*FOLDERS, "*", "*", "**", "**", "?", "a*", "*b", "[ab]", "[!a]", "[^a-f]*", "[[:upper:]]*", "\\[a]", "[a",
-         "[]a]", "[a-]", "*.v", "*.v", "P*", "p*", "Gen*.v", "[P-Q]*", "*[0-9].v", "*[[:digit:]][1-5].?", "\\P*", "*a*1*"]
+         "[]a]", "[a-]", "*.v", "*.v", "P*", "p*", "Gen*.v", "[P-Q]*", "*[0-9].v",
+         "*[[:digit:]][1-5].?", "\\P*", "*a*1*"]
 
 
 def git(folder: Path, *arguments: str) -> str:
@@ -74,7 +75,8 @@ class Tree:
 
     def track(self) -> None:
         file = self.random.choice(self.files)
-        git(self.repository_of(file), "update-index", self.random.choice(["--add", "--add", "--force-remove"]), str(file))
+        action = self.random.choice(["--add", "--add", "--force-remove"])
+        git(self.repository_of(file), "update-index", action, str(file))
 
     def configure(self) -> None:
         git(self.random.choice(self.repositories), *self.random.choice([
@@ -85,7 +87,8 @@ class Tree:
         ]))
 
     def change(self) -> None:
-        for change in self.random.choices([self.add_file, self.write_rules, self.track, self.configure], [1, 3, 3, 2], k=3):
+        changes = [self.add_file, self.write_rules, self.track, self.configure]
+        for change in self.random.choices(changes, [1, 3, 3, 2], k=3):
             change()
 
 
@@ -99,7 +102,7 @@ def listed_by_git(repository: Path) -> set[Path]:
 
 def found_by(hs2coq: str, root: Path) -> set[Path]:
     subprocess.run([hs2coq, "build", "--no-coq"], cwd=root, check=True, capture_output=True)  # It saves the verdicts.
-    graph = subprocess.run([hs2coq, "graph", "--json"], cwd=root, check=True, stdout=subprocess.PIPE).stdout
+    graph = subprocess.run([hs2coq, "graph", "--json"], cwd=root, check=True, capture_output=True).stdout
     return {root / module["file"] for module in json.loads(graph)["modules"]}
 
 
