@@ -6,6 +6,7 @@
  * fail. A use that only another module makes leaves just that definition unchecked. */
 #include "translate/finish/universes.h"
 
+#include "translate/finish/towering.h"
 #include "translate/gallina/term.h"
 #include "translate/program/signature.h"
 
@@ -123,12 +124,19 @@ static bool shrink(Program *program, Entity *type) {
     return true;
 }
 
+/* For a large type that a constructor stores in one of the library's containers, the constructor's type. */
+typedef MAP(Type *) Keepers;
+
 typedef struct {
     TermVisitor visitor;
     Program *program;
     TypeVars method_variables; /* Those of the lifted method being read, beyond its instance's. */
     const Entity *culprit;     /* A type of another module. */
     const Set *mapped;         /* Types with an instance whose methods have type variables of their own. */
+    const Keepers *keepers;
+    MAP(Type *) fields; /* The same, for each variable that a pattern binds to a field of a stored type. */
+    Towering *towering;
+    bool near_towering;
 } LevelCheck;
 
 static bool mentions_entity(Type *type, const Entity *entity) {
@@ -161,6 +169,31 @@ static void blame(LevelCheck *check, Entity *culprit) {
     }
 }
 
+static void note_fields(LevelCheck *check, const Pattern *pattern) {
+    Type *keeper =
+        pattern->entity && pattern->entity->parent ? map_get(check->keepers, pattern->entity->parent) : NULL;
+    EACH (argument, pattern->arguments) {
+        if (keeper && (*argument)->var) {
+            map_put(check->program->scratch, &check->fields, (*argument)->var, keeper);
+        }
+        note_fields(check, *argument);
+    }
+}
+
+/* The quantifier of a stored type lies below the library's universe, and `f a` does not once `f` is known.
+ * The types that are stored beside it are apt to share that quantifier. */
+static void examine_stored(LevelCheck *check, const Term *head) {
+    const Entity *entity = head->kind == TERM_GLOBAL ? head->as.name.entity : NULL;
+    Type *keeper = head->kind == TERM_LOCAL   ? map_get(&check->fields, head->as.name.var)
+                   : entity && entity->parent ? map_get(check->keepers, entity->parent)
+                                              : NULL;
+    Entity *large = keeper ? find_large_type(check->program, keeper) : NULL;
+    while (large && shrink(check->program, large)) {
+        large = find_large_type(check->program, keeper);
+    }
+    blame(check, large);
+}
+
 static void examine_application(LevelCheck *check, const Term *term) {
     const Entity *head = term->as.app.head->kind == TERM_GLOBAL ? term->as.app.head->as.name.entity : NULL;
     EACH (argument, term->as.app.arguments) {
@@ -171,6 +204,9 @@ static void examine_application(LevelCheck *check, const Term *term) {
             blame(check, mentions_entity(argument->value->as.type, head->parent) ? head->parent : NULL);
         } else {
             blame(check, find_large_type(check->program, argument->value->as.type));
+            if (applies_variable(argument->value->as.type)) {
+                examine_stored(check, term->as.app.head);
+            }
         }
     }
 }
@@ -187,6 +223,15 @@ static void examine_term(TermVisitor *visitor, Term *term) {
     Program *program = check->program;
     if (term->kind == TERM_APP) {
         examine_application(check, term);
+    } else if (term->kind == TERM_MATCH) {
+        EACH (branch, term->as.match.branches) {
+            EACH (pattern, branch->patterns) {
+                note_fields(check, *pattern);
+            }
+        }
+    }
+    if (term->kind == TERM_GLOBAL && term->as.name.entity && !term->as.name.entity->in_base) {
+        check->near_towering |= towering_is_near(check->towering, term->as.name.entity);
     }
     Types arguments = own_arguments(program, term);
     EACH (argument, arguments) {
@@ -197,6 +242,16 @@ static void examine_term(TermVisitor *visitor, Term *term) {
                    (set_has(check->mapped, type) && is_open_compound(program->arena, *argument))) {
             shrink(program, type);
         }
+    }
+    term_visit_children(visitor, term);
+}
+
+static void examine_towering(TermVisitor *visitor, Term *term) {
+    LevelCheck *check = (LevelCheck *)visitor;
+    if (term->kind == TERM_TYPE) {
+        blame(check, towering_in_type(check->towering, term->as.type));
+    } else if (term_is_name(term) && term->as.name.entity) {
+        blame(check, towering_in_use(check->towering, term));
     }
     term_visit_children(visitor, term);
 }
@@ -300,8 +355,52 @@ static void examine_signatures(Program *program) {
     }
 }
 
+static void find_stored(Program *program, Type *keeper, Type *type, bool in_container, Keepers *keepers) {
+    const Entity *head = type_head(type);
+    const bool is_data = head && head->kind == ENTITY_DATA && !type_is_function(type, NULL, NULL);
+    if (in_container && is_data && !head->in_base &&
+        has_quantified_field(program, head, QUANTIFIER_APPLIED)) {
+        map_put(program->arena, keepers, head, keeper);
+    }
+    for (type = type_expand(type); type->kind == TYPE_APP; type = type_expand(type->as.app.function)) {
+        find_stored(program, keeper, type->as.app.argument, in_container || (is_data && head->in_base),
+                    keepers);
+    }
+}
+
+static Keepers find_keepers(Program *program) {
+    Keepers keepers = {0};
+    EACH (entity, program->world->defined) {
+        if ((*entity)->kind == ENTITY_CONSTRUCTOR && (*entity)->type) {
+            Type *keeper = program_scheme(program, *entity)->body;
+            find_stored(program, keeper, keeper, false, &keepers);
+        }
+    }
+    return keepers;
+}
+
 static bool has_body(const Definition *definition) {
     return is_ours(definition) && definition->sentence && definition->sentence->functions.count;
+}
+
+/* `check` has what is known of the whole module. */
+static void examine_definition(LevelCheck check, Definition *definition) {
+    Program *program = check.program;
+    arena_clear(program->scratch);
+    check.near_towering = towering_is_near(check.towering, definition->entity);
+    if (instance_type(program, definition->entity)) {
+        check.method_variables = signature_own_scheme(program, definition->entity).vars;
+    }
+    if (has_body(definition)) {
+        sentence_visit(&check.visitor, definition->sentence);
+    }
+    if (check.near_towering || definition->entity->kind == ENTITY_CLASS) {
+        check.visitor.visit = examine_towering;
+        sentence_visit(&check.visitor, definition->sentence);
+    }
+    if (check.culprit) {
+        leave_unchecked(program, definition, check.culprit);
+    }
 }
 
 void universes_relax(Program *program) {
@@ -316,18 +415,16 @@ void universes_relax(Program *program) {
             examine_instance(program, type, (*each)->entity, &mapped);
         }
     }
+    Towering towering = {.program = program};
+    const Keepers keepers = find_keepers(program);
+    const LevelCheck check = {.visitor = {examine_term},
+                              .program = program,
+                              .mapped = &mapped,
+                              .keepers = &keepers,
+                              .towering = &towering};
     EACH (each, program->definitions) {
-        Definition *definition = *each;
-        if (!has_body(definition)) {
-            continue;
-        }
-        LevelCheck check = {.visitor = {examine_term}, .program = program, .mapped = &mapped};
-        if (instance_type(program, definition->entity)) {
-            check.method_variables = signature_own_scheme(program, definition->entity).vars;
-        }
-        sentence_visit(&check.visitor, definition->sentence);
-        if (check.culprit) {
-            leave_unchecked(program, definition, check.culprit);
+        if (is_ours(*each) && (*each)->sentence) {
+            examine_definition(check, *each);
         }
     }
     EACH (each, program->definitions) {

@@ -4,6 +4,7 @@
 #include "translate/types/blame.h"
 #include "translate/types/class.h"
 #include "translate/types/convert.h"
+#include "translate/types/kind.h"
 #include "translate/types/solve.h"
 #include "translate/types/survey.h"
 
@@ -207,6 +208,8 @@ static void finish_metas(Checker *checker, Unit *unit) {
         } else if (survey_type(checker, meta, NULL).too_large) {
             too_large = checker_too_large(checker);
             break;
+        } else {
+            kind_check_argument(checker, meta->as.meta.kind, meta);
         }
     }
     for (uint32_t i = 0; too_large && i < unit->metas.count; i++) {

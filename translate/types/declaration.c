@@ -1,6 +1,7 @@
 /* Implements infer_declarations of infer.h. Declarations that mention each other have their kinds
  * inferred together, after those of everything else that they mention. */
 #include "support/graph.h"
+#include "translate/types/circular.h"
 #include "translate/types/convert.h"
 #include "translate/types/data.h"
 #include "translate/types/infer.h"
@@ -280,6 +281,11 @@ bool infer_declarations(World *world, Module *module) {
     EACH (decl, module->decls) {
         if ((*decl)->kind == DECL_INSTANCE && (*decl)->as.instance.type && (*decl)->as.instance.entity) {
             define_instance(checker, &(*decl)->as.instance);
+        }
+    }
+    EACH (decl, module->decls) {
+        if ((*decl)->kind == DECL_INSTANCE && (*decl)->as.instance.type && (*decl)->as.instance.entity) {
+            circular_simplify(world, (*decl)->as.instance.entity);
         }
     }
     bool ok = true;

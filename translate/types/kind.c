@@ -203,3 +203,33 @@ void kind_close(Arena *arena, const Entity *data) {
         }
     }
 }
+
+/* Within a kind, Coq has `Type` for `Constraint` and for what is not known. */
+static Type *as_in_coq(const Checker *checker, Type *kind) {
+    kind = type_expand(kind);
+    return kind->kind == TYPE_UNKNOWN || type_equal(kind, checker->constraint_kind) ? checker->star : kind;
+}
+
+static bool kinds_clash(const Checker *checker, Type *left, Type *right) {
+    if (left == right || !type_head(left) || !type_head(right) || survey_opaque_head(left) ||
+        survey_opaque_head(right)) {
+        return false;
+    }
+    if (left->kind != TYPE_APP || right->kind != TYPE_APP) {
+        return !type_equal(left, right);
+    }
+    return kinds_clash(checker, type_expand(left->as.app.function), type_expand(right->as.app.function)) ||
+           kinds_clash(checker, as_in_coq(checker, left->as.app.argument),
+                       as_in_coq(checker, right->as.app.argument));
+}
+
+void kind_check_argument(Checker *checker, Type *kind, Type *type) {
+    if (!kind || !type || type_expand(kind)->kind != TYPE_APP) {
+        return;
+    }
+    if (kinds_clash(checker, type_expand(kind), type_expand(type_kind(checker->world, type)))) {
+        const Strings shown = type_show_all(checker->arena, VEC_OF(checker->arena, Types, type, kind));
+        checker_give_up(checker, arena_format(checker->arena, "kind polymorphism (`%s` at kind `%s`)",
+                                              shown.items[0], shown.items[1]));
+    }
+}

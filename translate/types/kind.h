@@ -23,3 +23,7 @@ void kind_settle(Checker *checker);
 void kind_leave_open(const Entity *data);
 /* Makes those that no use has told unknown. The variables that share one share the unknown type. */
 void kind_close(Arena *arena, const Entity *data);
+
+/* Gives up if `type` stands for a variable of another kind, as only kind polymorphism lets it. Coq's kinds
+ * are the ones that were settled on. It is enough to ask where `kind` is that of a type constructor. */
+void kind_check_argument(Checker *checker, Type *kind, Type *type);

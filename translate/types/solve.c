@@ -1,10 +1,12 @@
 #include "translate/types/solve.h"
 
 #include "translate/entities/instance.h"
+#include "translate/types/circular.h"
 #include "translate/types/class.h"
 #include "translate/types/coercible.h"
 #include "translate/types/fundep.h"
 #include "translate/types/given.h"
+#include "translate/types/kind.h"
 #include "translate/types/survey.h"
 #include "translate/types/unify.h"
 
@@ -16,11 +18,16 @@ void solve_visit(Checker *checker, const Wanted *wanted) {
     checker->unit = wanted->unit;
 }
 
+static bool is_under_way(const Wanted *wanted, Type *constraint) {
+    while (wanted && !type_equal(wanted->constraint, constraint)) {
+        wanted = wanted->parent;
+    }
+    return wanted != NULL;
+}
+
 void solve_require(Checker *checker, const Wanted *parent, Type *constraint) {
-    for (const Wanted *earlier = parent; earlier; earlier = earlier->parent) {
-        if (type_equal(earlier->constraint, constraint)) {
-            return;
-        }
+    if (is_under_way(parent, constraint)) {
+        return;
     }
     if (parent->depth >= DEPTH_LIMIT || ++checker->unit->subgoals > SUBGOAL_LIMIT) {
         checker_give_up(checker, "a search for an instance that does not end");
@@ -37,10 +44,17 @@ static void use_instance(Checker *checker, const Wanted *wanted, Choice choice) 
         if (!choice.arguments.items[i]) {
             choice.arguments.items[i] = checker_meta(checker, scheme->vars.items[i]->kind);
         }
+        kind_check_argument(checker, scheme->vars.items[i]->kind, choice.arguments.items[i]);
     }
-    EACH (needed, scheme->context) {
-        solve_require(checker, wanted,
-                      type_substitute(checker->arena, *needed, scheme->vars, choice.arguments));
+    EACH (item, scheme->context) {
+        Type *needed = type_substitute(checker->arena, *item, scheme->vars, choice.arguments);
+        if (is_under_way(wanted, needed) || circular_needs_own_instance(checker, needed)) {
+            checker_give_up(checker,
+                            arena_format(checker->arena, "an instance `%s` that is built from itself",
+                                         type_show(checker->arena, needed)));
+        } else {
+            solve_require(checker, wanted, needed);
+        }
     }
 }
 

@@ -1,0 +1,153 @@
+#include "translate/finish/towering.h"
+
+#include "translate/entities/instance.h"
+#include "translate/program/signature.h"
+
+enum { DEEPEST_CONTAINER = 4 };
+
+static bool is_library_class(const Entity *class) {
+    return entity_is(class, "GHC.Base", "Functor") || entity_is(class, "Control.Category", "Category");
+}
+
+/* The types at which `context` implies one of those classes. */
+static Types library_functors(Arena *arena, Types context) {
+    const Types implied = constraints_closure(arena, context);
+    Types functors = {0};
+    EACH (constraint, implied) {
+        const Type *applied = type_expand(*constraint);
+        if (applied->kind == TYPE_APP && is_library_class(type_head(*constraint))) {
+            vec_push(arena, &functors, applied->as.app.argument);
+        }
+    }
+    return functors;
+}
+
+static Entity *cause_of_entity(Towering *towering, Entity *entity);
+
+static Entity *cause_within(Towering *towering, Type *type) {
+    type = type_expand(type);
+    if (type->kind == TYPE_APP) {
+        Entity *cause = cause_within(towering, type->as.app.function);
+        return cause ? cause : cause_within(towering, type->as.app.argument);
+    }
+    if (type->kind == TYPE_FORALL) {
+        return cause_within(towering, type->as.forall.body);
+    }
+    return type->kind == TYPE_CON && type->as.con->kind == ENTITY_DATA
+               ? cause_of_entity(towering, type->as.con)
+               : NULL;
+}
+
+static Entity *cause_of_data(Towering *towering, Entity *data) {
+    Program *program = towering->program;
+    Entity *cause = NULL;
+    EACH (constructor, data->as.data.constructors) {
+        if (cause || !(*constructor)->type || (*constructor)->coq.presence != COQ_DEFINED) {
+            continue;
+        }
+        const Scheme *scheme = program_scheme(program, *constructor);
+        cause = library_functors(program->arena, scheme->context).count
+                    ? data
+                    : cause_within(towering, scheme->body);
+    }
+    return cause;
+}
+
+static Entity *cause_of_entity(Towering *towering, Entity *entity) {
+    Arena *arena = towering->program->arena;
+    if (entity->in_base || entity->coq.oversized || !entity->type) {
+        return NULL;
+    }
+    if (set_add(arena, &towering->examined, entity)) {
+        Entity *cause = entity->kind == ENTITY_DATA ? cause_of_data(towering, entity)
+                                                    : cause_within(towering, entity->type);
+        if (cause) {
+            map_put(arena, &towering->causes, entity, cause);
+        }
+    }
+    Entity *cause = map_get(&towering->causes, entity);
+    return cause && !cause->coq.oversized ? cause : NULL;
+}
+
+bool towering_is_near(Towering *towering, Entity *entity) {
+    return entity->kind != ENTITY_LOCAL && cause_of_entity(towering, entity);
+}
+
+/* Appends the parts of `type` that stand where the library's universe is expected. */
+static void find_low_parts(Program *program, Type *type, Types functors, uint32_t depth, Types *out) {
+    Arena *arena = program->scratch;
+    type = type_expand(type);
+    if (type->kind == TYPE_FORALL) {
+        Types more = library_functors(arena, type->as.forall.context);
+        vec_append(arena, &more, functors);
+        find_low_parts(program, type->as.forall.body, more, depth, out);
+        return;
+    }
+    Types arguments = {0};
+    Type *head = type_spine(arena, type, &arguments);
+    const Entity *data = head->kind == TYPE_CON && head->as.con->kind == ENTITY_DATA ? head->as.con : NULL;
+    if (constraints_contain(functors, head) ||
+        (data && data->in_base && !type_is_function(type, NULL, NULL))) {
+        vec_append(arena, out, arguments);
+        return;
+    }
+    EACH (argument, arguments) {
+        find_low_parts(program, *argument, functors, depth, out);
+    }
+    for (uint32_t i = 0;
+         data && !data->in_base && depth < DEEPEST_CONTAINER && i < data->as.data.constructors.count; i++) {
+        const Entity *constructor = data->as.data.constructors.items[i];
+        if (!arguments.count || constructor->as.constructor.gadt_syntax ||
+            constructor->coq.presence != COQ_DEFINED || arguments.count != data->as.data.parameters.count) {
+            continue;
+        }
+        const ConstructorShape shape = signature_constructor(program, constructor);
+        const TypeVars parameters =
+            VEC_SLICE(program_scheme(program, constructor)->vars, 0U, arguments.count);
+        EACH (field, shape.fields) {
+            if (type_head(*field) != data) {
+                find_low_parts(program, type_substitute(arena, *field, parameters, arguments), functors,
+                               depth + 1, out);
+            }
+        }
+    }
+}
+
+Entity *towering_in_type(Towering *towering, Type *type) {
+    Types parts = {0};
+    if (cause_within(towering, type)) {
+        find_low_parts(towering->program, type, (Types){0}, 0, &parts);
+    }
+    EACH (part, parts) {
+        Entity *cause = cause_within(towering, *part);
+        if (cause) {
+            return cause;
+        }
+    }
+    return NULL;
+}
+
+Entity *towering_in_use(Towering *towering, const Term *name) {
+    Program *program = towering->program;
+    const Entity *entity = name->as.name.entity;
+    const Types arguments = name->as.name.type_arguments;
+    const Scheme *scheme = program_scheme(program, entity);
+    for (uint32_t i = 0; i < arguments.count && arguments.count == scheme->vars.count; i++) {
+        Entity *cause = cause_within(towering, arguments.items[i]);
+        if (!cause) {
+            continue;
+        }
+        /* The library uses `id` at the types that its functors hold. */
+        if (entity_is(entity, "GHC.Base", "id") || towering_in_type(towering, arguments.items[i])) {
+            return cause;
+        }
+        Types parts = {0};
+        find_low_parts(program, entity->type, (Types){0}, 0, &parts);
+        EACH (part, parts) {
+            if (type_mentions_any(program->scratch, *part, VEC_SLICE(scheme->vars, i, i + 1))) {
+                return cause;
+            }
+        }
+    }
+    return NULL;
+}
