@@ -87,12 +87,13 @@ test-coq-8.20:
 demo:
 	@packaging/require build coq
 	@$(AGAIN) -s all
-	cd docs/examples/stack-machine && $(abspath $(BUILD))/bin/hs2coq build && $(abspath $(BUILD))/bin/hs2coq audit
+	cd docs/examples/stack-machine && $(abspath $(BUILD))/bin/hs2coq build --proved && $(abspath $(BUILD))/bin/hs2coq audit
 
 bench:
-	@packaging/require build test
+	@packaging/require build coq test
 	@$(AGAIN) -s all
 	tests/bench/service.py $(BUILD)/bin
+	tests/bench/proved.py $(BUILD)/bin
 	tests/bench/translator.py $(BUILD)/bin $(CORPUS)
 
 # `make fuzz FUZZ=cabal FUZZ_SECONDS=60` runs one target. What they find is left in build/fuzz.

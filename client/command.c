@@ -11,13 +11,15 @@
 
 static const Command commands[] = {
     {"build", run_build,
-     OPTION_JOBS | OPTION_NO_COQ | OPTION_TOTAL | OPTION_JSON | OPTION_NO_CACHE | OPTION_VERIFY,
-     OPERANDS_MODULES, "[MODULE...] [-j N] [--no-coq] [--total] [--json] [--no-cache] [--verify]",
+     OPTION_JOBS | OPTION_NO_COQ | OPTION_TOTAL | OPTION_PROVED | OPTION_JSON | OPTION_NO_CACHE |
+         OPTION_VERIFY,
+     OPERANDS_MODULES, "[MODULE...] [-j N] [--no-coq] [--total] [--proved] [--json] [--no-cache] [--verify]",
      "translate and check what is stale",
      "  MODULE      build only this module, or this file, and what it needs\n"
      "  -j N        run N jobs at once (default: one for each processor)\n"
      "  --no-coq    only translate\n"
      "  --total     fail on a partial, deferred or fuelled definition, or an axiom, that no edit asked for\n"
+     "  --proved    fail unless every theorem is proved: see `hs2coq theorems`\n"
      "  --json      print the result as one JSON object\n"
      "  --no-cache  build everything, neither reading nor writing any cache\n"
      "  --verify    build everything from source, replace what the cache holds, and run coqchk\n"
@@ -38,6 +40,14 @@ static const Command commands[] = {
      "A definition is total, partial, fuelled, deferred, an axiom or skipped: the worst of all that it "
      "uses.\n"
      "\nexample:\n  hs2coq audit | grep -v '^total'\n"},
+    {"theorems", run_theorems, OPTION_JOBS | OPTION_JSON, OPERANDS_MODULES, "[MODULE...] [-j N] [--json]",
+     "build, and show what each theorem rests on",
+     "A line has the verdict, the theorem, what it rests on, and the Haskell definitions in its statement\n"
+     "that are not total.\n\n"
+     "  admitted  it, or something under it, is admitted\n"
+     "  assumes   it rests on an axiom that is not allowed, or on a check that was turned off\n"
+     "  proved    neither\n"
+     "\nexample:\n  hs2coq theorems | grep -v '^proved'\n"},
     {"coqflags", run_coqflags, 0, OPERANDS_NONE, "", "print the load-path flags for coqc",
      "The flags are quoted for a shell.\n\nexample:\n  eval coqc \"$(hs2coq coqflags)\" /tmp/Scratch.v\n"},
     {"translate", run_translate, 0, OPERANDS_RAW, "[OPTION...] FILE...",
@@ -84,7 +94,7 @@ static const struct {
     {"-j", OPTION_JOBS},         {"--jobs", OPTION_JOBS},         {"--no-coq", OPTION_NO_COQ},
     {"--total", OPTION_TOTAL},   {"--json", OPTION_JSON},         {"--dot", OPTION_DOT},
     {"--since", OPTION_SINCE},   {"--check", OPTION_CHECK},       {"--wait", OPTION_WAIT},
-    {"--verify", OPTION_VERIFY}, {"--no-cache", OPTION_NO_CACHE},
+    {"--verify", OPTION_VERIFY}, {"--no-cache", OPTION_NO_CACHE}, {"--proved", OPTION_PROVED},
 };
 
 const Command *command_find(const char *name) {
@@ -149,7 +159,8 @@ static bool check_combination(const Command *command, const Invocation *invocati
         unsigned options;
         const char *names;
     } conflicts[] = {{OPTION_DOT | OPTION_JSON, "`--dot` and `--json`"},
-                     {OPTION_VERIFY | OPTION_NO_COQ, "`--verify` and `--no-coq`"}};
+                     {OPTION_VERIFY | OPTION_NO_COQ, "`--verify` and `--no-coq`"},
+                     {OPTION_PROVED | OPTION_NO_COQ, "`--proved` and `--no-coq`"}};
     for (size_t i = 0; i < COUNT_OF(conflicts); i++) {
         if ((invocation->options & conflicts[i].options) == conflicts[i].options) {
             terminal_print_error("%s cannot go together", conflicts[i].names);
@@ -189,5 +200,6 @@ bool command_parse(const Command *command, Strings arguments, Invocation *out) {
     }
     out->request.no_coq = out->options & OPTION_NO_COQ;
     out->request.total = out->options & OPTION_TOTAL;
+    out->request.proved = out->options & OPTION_PROVED;
     return check_combination(command, out);
 }

@@ -14,6 +14,7 @@ typedef enum {
     OPTION_WAIT = 1 << 7,
     OPTION_NO_CACHE = 1 << 8,
     OPTION_VERIFY = 1 << 9,
+    OPTION_PROVED = 1 << 10,
 } Option;
 
 typedef struct {

@@ -25,6 +25,8 @@ static const char config_template[] =
     "# exclude = scratch/* Old*.hs\n"
     "# Modules whose Coq you write yourself.\n"
     "# handwritten = Data.Table\n"
+    "# Axioms that a proved theorem may rest on.\n"
+    "# assume = Hash.injective\n"
     "\n"
     "[coq]\n"
     "# coqc = /opt/coq/bin/coqc\n"

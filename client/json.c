@@ -66,10 +66,11 @@ void json_print_build(const Outcome *outcome) {
                                         "severity", severity_name(diag->severity), "message",
                                         text_value(diag->text)));
     }
-    print(json_pack("{sb so so so so so}", "ok", outcome->status == STATUS_SUCCESS, "translated",
+    print(json_pack("{sb so so so so so sI}", "ok", outcome->status == STATUS_SUCCESS, "translated",
                     names_with(outcome, WORK_TRANSLATED), "compiled", names_with(outcome, WORK_COMPILED),
                     "restored", names_with(outcome, WORK_RESTORED), "failed",
-                    names_with(outcome, WORK_FAILED), "diagnostics", diagnostics));
+                    names_with(outcome, WORK_FAILED), "diagnostics", diagnostics, "admitted",
+                    (json_int_t)outcome->admitted));
 }
 
 void json_print_stale(const Outcome *outcome) {
@@ -125,4 +126,32 @@ void json_print_audit(const Outcome *outcome) {
     }
     print(json_pack("{sb so so}", "ok", outcome->status == STATUS_SUCCESS, "definitions", definitions,
                     "library", library));
+}
+
+static json_t *theorem_value(const Theorem *theorem) {
+    static const char *const kinds[] = {"axiom", "admitted", "unchecked"};
+    json_t *assumptions = json_array();
+    EACH (assumption, theorem->assumptions) {
+        json_array_append_new(assumptions,
+                              json_pack("{so ss sb so}", "name", text_value(assumption->name), "kind",
+                                        kinds[assumption->kind], "allowed", assumption->allowed, "remark",
+                                        text_value(assumption->remark)));
+    }
+    json_t *caveats = json_array();
+    EACH (caveat, theorem->caveats) {
+        json_array_append_new(caveats, json_pack("{so ss}", "name", text_value(caveat->name), "status",
+                                                 standing_name(caveat->standing)));
+    }
+    return json_pack("{so so so so ss so so}", "name", text_value(theorem->name), "module",
+                     text_value(theorem->module), "file", text_value(theorem->path), "line",
+                     number_or_null(theorem->line), "status", proof_status_name(theorem->status),
+                     "assumptions", assumptions, "not_total", caveats);
+}
+
+void json_print_theorems(const Outcome *outcome) {
+    json_t *theorems = json_array();
+    EACH (theorem, outcome->theorems) {
+        json_array_append_new(theorems, theorem_value(theorem));
+    }
+    print(json_pack("{sb so}", "ok", outcome->status == STATUS_SUCCESS, "theorems", theorems));
 }

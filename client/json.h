@@ -7,3 +7,4 @@ void json_print_build(const Outcome *outcome);
 void json_print_stale(const Outcome *outcome);
 void json_print_graph(const Outcome *outcome);
 void json_print_audit(const Outcome *outcome);
+void json_print_theorems(const Outcome *outcome);

@@ -156,6 +156,35 @@ Status run_audit(Invocation *invocation) {
     return outcome.status;
 }
 
+static void print_theorem(Arena *arena, const Theorem *theorem) {
+    Buffer assumptions = {.arena = arena};
+    EACH (assumption, theorem->assumptions) {
+        buffer_format(&assumptions, "%s%s", assumptions.size ? ", " : "", assumption_text(arena, assumption));
+    }
+    Buffer caveats = {.arena = arena};
+    EACH (caveat, theorem->caveats) {
+        buffer_format(&caveats, "%s%s (%s)", caveats.size ? ", " : "not total: ", caveat->name,
+                      standing_name(caveat->standing));
+    }
+    printf("%s\t", proof_status_name(theorem->status));
+    print_field(theorem->name, assumptions.size || caveats.size ? "\t" : "");
+    print_field(buffer_text(&assumptions), caveats.size ? "\t" : "");
+    print_field(buffer_text(&caveats), "\n");
+}
+
+Status run_theorems(Invocation *invocation) {
+    invocation->request.theorems = true;
+    Outcome outcome = ask(invocation, GOAL_BUILD);
+    if (invocation->options & OPTION_JSON) {
+        json_print_theorems(&outcome);
+        return outcome.status;
+    }
+    EACH (theorem, outcome.theorems) {
+        print_theorem(invocation->arena, theorem);
+    }
+    return outcome.status;
+}
+
 static Status report_absence(const Invocation *invocation) {
     terminal_print_error("no daemon is watching %s; start one with `hs2coqd watch .`", invocation->root);
     return STATUS_BAD_SETUP;

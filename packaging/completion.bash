@@ -15,7 +15,7 @@ _hs2coq() {
         choices=$(_hs2coq_options "$program" "$command")
     elif [[ $command == cache ]]; then
         choices="stats gc verify path"
-    elif [[ $command =~ ^(build|stale|why|graph|audit)$ ]]; then
+    elif [[ $command =~ ^(build|stale|why|graph|audit|theorems)$ ]]; then
         # compgen expands its list, so only plain names may reach it.
         choices=$("$program" graph 2>/dev/null | cut -d: -f1 | grep -E '^[[:alnum:]_.]+$')
     fi

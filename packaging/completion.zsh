@@ -21,6 +21,6 @@ else
     watch) _files -/ ;;
     translate) _files ;;
     cache) compadd stats gc verify path ;;
-    build | stale | why | graph | audit) compadd -- ${(f)"$($program graph 2>/dev/null | cut -d: -f1)"} ;;
+    build | stale | why | graph | audit | theorems) compadd -- ${(f)"$($program graph 2>/dev/null | cut -d: -f1)"} ;;
     esac
 fi

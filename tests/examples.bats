@@ -16,8 +16,11 @@ teardown() {
 # check_example FOLDER PROOFS: all its definitions are total, and its theorems need no axiom.
 check_example() {
     find "$docs/examples/$1" -maxdepth 1 -type f -exec cp {} . \;
-    "$hs2coq" build --total
+    "$hs2coq" build --total --proved
     "$BATS_TEST_DIRNAME/tools/closed" "$hs2coq" "$2"
+    # Each theorem is listed, with nothing under it.
+    diff <("$hs2coq" theorems "$2") \
+        <(grep -oP '^\s*(Theorem|Lemma|Corollary|Example|#\[global\] Instance) \K\w+' "$2" | sed "s/^/proved\t${2%.v}./")
 }
 
 @test "example: a compiler for a stack machine is correct" {

@@ -122,7 +122,7 @@ static Attempt *begin_attempt(Engine *engine, const Request *request, Observer *
             .arena = arena, .request = request, .observer = observer, .diags = {.arena = arena},
             .products = {.arena = arena_open(), .careful = careful},
             .plan = {.depth = depth_of(request),
-                     .auditing = request->goal == GOAL_AUDIT || request->total,
+                     .auditing = request->goal == GOAL_AUDIT || request->total || request->theorems,
                      .facts = {.arena = arena}});
     pthread_mutex_init(&attempt->products.lock, NULL);
     return attempt;

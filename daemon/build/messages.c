@@ -137,6 +137,24 @@ static void report_generated(Attempt *attempt, Module *module, const Message *me
     }
 }
 
+Span messages_place(Attempt *attempt, Module *module, uint32_t line, uint32_t column) {
+    if (module->coq || !line) {
+        return module_span(attempt, module->coq ? module->coq : module->haskell, line, column);
+    }
+    File *file = module_text(attempt, module);
+    size_t position;
+    Span generated = span_of(read_source(attempt, file, file->path), &(Message){.line = line}, &position);
+    generated.column = column;
+    Inputs inputs = inputs_of(attempt, module);
+    Span span;
+    if (find_in_amble(attempt, inputs.preamble, generated, position, &span) ||
+        find_in_amble(attempt, inputs.midamble, generated, position, &span)) {
+        return span;
+    }
+    const Record *record = find_record(attempt, module, line);
+    return module_span(attempt, module->haskell, record ? record->line : 0, record ? record->column : 0);
+}
+
 static File *find_script(Attempt *attempt, const Module *module, const char *path) {
     EACH (script, module->files) {
         if (text_ends_with(path, path_tidy(attempt->arena, script->name))) {

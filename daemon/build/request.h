@@ -2,6 +2,7 @@
 #pragma once
 
 #include "daemon/project/project.h"
+#include "daemon/theorems/theorem.h"
 #include "translate/report/report.h"
 
 typedef enum {
@@ -15,7 +16,8 @@ typedef struct {
     Goal goal;
     Strings modules; /* Empty for all of the project's. */
     uint32_t jobs;   /* 0 for one per processor. */
-    bool no_coq, total;
+    bool no_coq, total, proved;
+    bool theorems;     /* GOAL_BUILD: list those of the modules. */
     const char *since; /* GOAL_STALE: a git revision, or NULL. */
 } Request;
 
@@ -62,6 +64,8 @@ typedef struct {
     /* In build order. A build lists only those with work, and GOAL_STALE only stale ones. */
     VEC(ModuleOutcome) modules;
     VEC(AuditEntry) audit_entries; /* GOAL_AUDIT alone. */
+    uint32_t admitted;             /* How many proofs the compiled files give up. */
+    Theorems theorems;
 } Outcome;
 
 typedef struct {

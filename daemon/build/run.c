@@ -4,17 +4,19 @@
 #include "daemon/build/outputs.h"
 #include "daemon/build/schedule.h"
 #include "daemon/build/sharing.h"
-#include "daemon/build/trust.h"
+#include "daemon/build/survey.h"
 #include "daemon/build/verify.h"
 
 static void conclude(Run *run, Outcome *out) {
     Attempt *attempt = run->attempt;
     bool compiled = attempt->plan.depth == DEPTH_COMPILE;
     outputs_sweep(run, compiled && !attempt->request->modules.count);
-    if (attempt->plan.auditing) {
-        trust_audit(attempt, out);
+    Trust trust = attempt->plan.auditing ? trust_audit(attempt, out) : (Trust){.attempt = attempt};
+    survey_admissions(attempt, out);
+    if (compiled && !attempt->lost && (attempt->request->proved || attempt->request->theorems)) {
+        survey_theorems(run, &trust, out);
     }
-    if (attempt->engine->policy == CACHE_VERIFY && compiled && !attempt->lost) {
+    if (attempt->engine->policy == CACHE_VERIFY && compiled && !attempt_must_stop(attempt)) {
         verify_libraries(run);
     }
     sharing_conclude(attempt);

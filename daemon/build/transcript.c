@@ -55,6 +55,8 @@ void request_encode(Buffer *out, const Request *request) {
     encode_number(out, request->jobs);
     encode_number(out, request->no_coq);
     encode_number(out, request->total);
+    encode_number(out, request->proved);
+    encode_number(out, request->theorems);
     encode_string(out, request->since);
 }
 
@@ -65,6 +67,8 @@ Request request_decode(Arena *arena, Decoder *in) {
     request.jobs = decode_below(in, MOST_JOBS + 1);
     request.no_coq = decode_flag(in);
     request.total = decode_flag(in);
+    request.proved = decode_flag(in);
+    request.theorems = decode_flag(in);
     request.since = decode_string(in);
     return request;
 }
@@ -156,6 +160,8 @@ void outcome_encode(Buffer *out, const Outcome *outcome) {
     EACH (entry, outcome->audit_entries) {
         encode_audit_entry(out, entry);
     }
+    encode_number(out, outcome->admitted);
+    theorems_encode(out, outcome->theorems);
 }
 
 bool outcome_decode(Arena *arena, Decoder *in, Outcome *out) {
@@ -170,5 +176,7 @@ bool outcome_decode(Arena *arena, Decoder *in, Outcome *out) {
     for (uint32_t count = decode_count(in); count && !in->failed; count--) {
         vec_push(arena, &out->audit_entries, decode_audit_entry(arena, in));
     }
+    out->admitted = decode_below(in, UINT32_MAX);
+    out->theorems = theorems_decode(arena, in);
     return !in->failed;
 }

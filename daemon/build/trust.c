@@ -2,16 +2,7 @@
 
 #include "daemon/build/answers.h"
 #include "daemon/build/modules.h"
-#include "translate/report/audit.h"
 #include "translate/report/handwritten.h"
-
-typedef struct {
-    Attempt *attempt;
-    Records records;
-    Modules owners;            /* Of each record. */
-    uint32_t translated_count; /* The records after these are of hand-written files. */
-    const Verdict *verdicts;
-} Trust;
 
 static bool gather_records(Trust *trust) {
     Attempt *attempt = trust->attempt;
@@ -141,10 +132,10 @@ static void list_findings(const Trust *trust, Outcome *out) {
     }
 }
 
-void trust_audit(Attempt *attempt, Outcome *out) {
+Trust trust_audit(Attempt *attempt, Outcome *out) {
     Trust trust = {.attempt = attempt};
     if (!gather_records(&trust)) {
-        return;
+        return (Trust){.attempt = attempt};
     }
     gather_handwritten(&trust);
     trust.verdicts = audit_records(attempt->arena, trust.records);
@@ -156,4 +147,5 @@ void trust_audit(Attempt *attempt, Outcome *out) {
             require_total(&trust, i);
         }
     }
+    return trust;
 }

@@ -1,5 +1,6 @@
 #include "daemon/project/config.h"
 
+#include "daemon/project/coq_options.h"
 #include "support/encoding.h"
 #include "support/file.h"
 #include "support/path.h"
@@ -82,6 +83,20 @@ static bool set_handwritten(Reader *reader, const char *value) {
     return add_paths(reader, value, &reader->config->handwritten);
 }
 
+/* Not by `words_split`, since `'` may be part of a Coq name. */
+static bool set_assume(Reader *reader, const char *value) {
+    const char *separators = " \t,";
+    for (size_t length; *(value += strspn(value, separators)); value += length) {
+        length = strcspn(value, separators);
+        const char *name = unquoted(reader, arena_substring(reader->arena, value, length));
+        if (!*name || !coq_is_logical_name(name)) {
+            return false;
+        }
+        vec_push(reader->arena, &reader->config->assume, name);
+    }
+    return true;
+}
+
 static bool set_coqc(Reader *reader, const char *value) {
     value = unquoted(reader, value);
     reader->config->coqc = *value ? value : NULL;
@@ -144,6 +159,7 @@ static const struct {
     {"project", "packages", NULL, set_packages, "folders, with every quote closed"},
     {"project", "exclude", NULL, set_exclude, "patterns, with every quote closed"},
     {"project", "handwritten", NULL, set_handwritten, "module names, with every quote closed"},
+    {"project", "assume", NULL, set_assume, "Coq names, such as `Axioms.choice`"},
     {"coq", "coqc", NULL, set_coqc, "a program"},
     {"coq", "flags", NULL, set_flags, "arguments, with every quote closed"},
     {"cache", "max_size", NULL, set_max_size, "a size such as `500M` or `2G`"},

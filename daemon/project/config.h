@@ -6,6 +6,7 @@
 typedef struct {
     RecursionMode recursion;
     Strings packages, exclude, handwritten;
+    Strings assume;   /* Coq names. */
     const char *coqc; /* Or NULL. */
     Strings coq_flags;
     int64_t max_size;

@@ -23,7 +23,7 @@ bool coq_is_library_word(Bytes word) {
     return word.size > 0;
 }
 
-static bool is_logical_name(const char *name) {
+bool coq_is_logical_name(const char *name) {
     for (size_t length; *name; name += length + (name[length] && name[length + 1])) {
         length = strcspn(name, ".");
         if (!coq_is_library_word((Bytes){name, length})) {
@@ -71,7 +71,7 @@ static const char *compatibility_library(Arena *arena, const char *version) {
 static bool take_flag(Arena *arena, Strings words, Span span, Diags *diags, CoqOptions *out) {
     const char *flag = words.items[0];
     if (strcmp(flag, "-Q") == 0 || strcmp(flag, "-R") == 0) {
-        if (!is_logical_name(words.items[2])) {
+        if (!coq_is_logical_name(words.items[2])) {
             diag_error(diags, span, "`%s` is not a logical name that Coq accepts", words.items[2]);
             return false;
         }

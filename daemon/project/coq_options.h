@@ -28,3 +28,5 @@ void mapping_add_flags(Arena *arena, const Mapping *mapping, const char *root, S
 
 /* Whether Coq would accept this for a module or a folder on its load path. */
 bool coq_is_library_word(Bytes word);
+/* Whether it is such words, or none, with dots between. */
+bool coq_is_logical_name(const char *name);

@@ -1,0 +1,1 @@
+Lemma in_preamble : False. Admitted.
