@@ -33,6 +33,7 @@ struct Batch {
     Diags *diags;
     Buffer dumps;
     TranslateInput common; /* What the flags give every module. */
+    MAP(Name) libraries;   /* By module, where the edits rename it. */
     Project base;
     MAP(const Unit *) base_haskell, base_coq;
     MAP(Item *) items, base_items;
@@ -67,6 +68,7 @@ Batch *batch_open(Arena *arena, Disk *disk, const TranslateFlags *flags, Diags *
                        .diags = diags, .dumps.arena = arena,
                        .common = {.language = flags->language,
                                   .recursion = flags->recursion,
+                                  .from_flags = true,
                                   .strict = !flags->permissive,
                                   .lint = flags_lint_requested()});
     vec_append(arena, &batch->import_folders, flags->import_folders);
@@ -76,6 +78,12 @@ Batch *batch_open(Arena *arena, Disk *disk, const TranslateFlags *flags, Diags *
     EACH (path, flags->edits) {
         vec_push(arena, &batch->common.edits, (InputFile){0});
         ok = read_named(batch, *path, &vec_last(batch->common.edits)) && ok;
+    }
+    const ModuleRenames renames =
+        ok ? translate_module_renames(arena, batch->common.edits) : (ModuleRenames){0};
+    EACH_REVERSED (rename, renames) {
+        map_put(arena, &batch->libraries, name_of(batch->names, rename->module),
+                name_of(batch->names, rename->library));
     }
     return ok && (flags->parse_only || open_base(batch)) ? batch : NULL;
 }
@@ -157,10 +165,10 @@ static bool decode_is(Decoder *in, const char *expected) {
 }
 
 /* Passes over hs-to-coq's own interface files, which a Makefile may still point at. */
-static Item *find_interface(Batch *batch, Name name) {
+static Item *find_interface_file(Batch *batch, Name library, Name name) {
     EACH (folder, batch->flags->interface_folders) {
         const char *path =
-            path_join(batch->arena, *folder, path_of_module(batch->arena, name->text, ".h2ci"));
+            path_join(batch->arena, *folder, path_of_module(batch->arena, library->text, ".h2ci"));
         Bytes bytes;
         if (!file_read(batch->arena, path, &bytes)) {
             continue;
@@ -185,6 +193,13 @@ static Item *find_interface(Batch *batch, Name name) {
         }
     }
     return NULL;
+}
+
+/* One source may be translated both under its own name and under another. The edits say which is meant. */
+static Item *find_interface(Batch *batch, Name name) {
+    const Name library = map_get(&batch->libraries, name);
+    Item *item = library ? find_interface_file(batch, library, name) : NULL;
+    return item ? item : find_interface_file(batch, name, name);
 }
 
 static Item *find_item(const Item *asker, const char *text) {
@@ -227,6 +242,19 @@ static bool read_base_input(const Item *item, TranslateInput *input) {
     return ok;
 }
 
+/* Whether to take it that the module's Coq library exists, even if the edits skip it. A strict run could only
+ * refuse the uses of one that does not. */
+static bool is_made_elsewhere(const Item *item) {
+    Batch *batch = item->batch;
+    const TranslateFlags *flags = batch->flags;
+    if (!item->result.name || item->named) {
+        return false;
+    }
+    Strings folders = VEC_OF(batch->arena, Strings, flags->output ? flags->output : ".");
+    vec_append(batch->arena, &folders, flags->interface_folders);
+    return !flags->permissive || find_file(batch, folders, name_of(batch->names, item->result.name), ".v");
+}
+
 static bool read_input(Item *item, TranslateInput *input) {
     if (item->base_unit) {
         return read_base_input(item, input);
@@ -238,6 +266,7 @@ static bool read_input(Item *item, TranslateInput *input) {
     }
     bool ok = item->source.text.data || read_named(item->batch, item->path, &item->source);
     input->source = item->source;
+    input->made_elsewhere = is_made_elsewhere(item);
     input->dump_after = item->named ? item->batch->flags->dump_after : NULL;
     return ok;
 }

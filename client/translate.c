@@ -84,15 +84,19 @@ static const char *output_path(const Run *run, const char *module, const char *e
 static void write_files(Run *run, const Translated *translated) {
     const char *library = translated->translation.coq_module;
     Bytes interface = batch_interface_file(run->arena, translated);
-    /* Importers ask by the Haskell name, and Makefiles expect a file of the Coq name. */
-    if (!library || strcmp(library, translated->name) != 0) {
+    /* Makefiles expect a file of the Coq name. Importers that do not rename the module ask by the Haskell
+     * name, which is taken if the module has been translated under that too. */
+    if ((!library || strcmp(library, translated->name) != 0) &&
+        !file_exists(output_path(run, translated->name, ".v"))) {
         save(run, output_path(run, translated->name, ".h2ci"), interface);
     }
     if (!library) {
         return;
     }
     save(run, output_path(run, library, ".v"), translated->translation.coq);
-    save(run, output_path(run, library, ".h2ci"), interface);
+    if (!translated->translation.follower || !file_exists(output_path(run, library, ".h2ci"))) {
+        save(run, output_path(run, library, ".h2ci"), interface);
+    }
     if (run->flags.dependency_folder) {
         Buffer rule = {.arena = run->arena};
         add_make_word(&rule, output_path(run, library, ".v"));

@@ -41,6 +41,32 @@ static bool read_module(Program *program, Merged *out) {
     return out->module == module || read_edits(program);
 }
 
+static void pass_on_renames(Program *program, EditKind kind, Namespace space) {
+    const EditList renames = edits_of_kind(program->edits, kind);
+    EACH (edit, renames) {
+        const CoqName name = (*edit)->name;
+        const char *symbol =
+            name.module && !(*edit)->built_in ? coq_operator_symbol(program->arena, name.base) : NULL;
+        if (name.module && !(*edit)->built_in) {
+            vec_push(program->arena, &program->world->renamed,
+                     (EntityKey){edits_haskell_module(program->edits, name.module),
+                                 symbol ? name_of(program->names, symbol) : name.base, space, true});
+        }
+    }
+}
+
+/* Tells name resolution what edits say of modules that may turn out to be missing. */
+static void pass_on_stand_ins(Program *program) {
+    pass_on_renames(program, EDIT_RENAME_VALUE, NAMESPACE_VALUE);
+    pass_on_renames(program, EDIT_RENAME_TYPE, NAMESPACE_TYPE);
+    const EditList declarations = edits_of_kind(program->edits, EDIT_DECLARE);
+    EACH (edit, declarations) {
+        vec_push(program->arena, &program->world->declarations,
+                 (Declaration){edits_haskell_module(program->edits, (*edit)->name.base),
+                               bytes_of((*edit)->text), (*edit)->span});
+    }
+}
+
 static bool prepare(Program *program, Name module) {
     const TranslateInput *input = program->input;
     if (!decode_optional(program, input->preamble, &program->preamble) ||
@@ -48,8 +74,9 @@ static bool prepare(Program *program, Name module) {
         return false;
     }
     program->module = edits_rename_module(program->edits, module);
-    program->skipped = edits_find_module(program->edits, EDIT_SKIP_MODULE, module) != NULL;
-    program->silent = program->skipped || input->handwritten;
+    program->unwritten = edits_find_module(program->edits, EDIT_SKIP_MODULE, module) != NULL;
+    program->skipped = program->unwritten && !input->made_elsewhere;
+    program->silent = program->unwritten || input->handwritten;
     presence_read_supplies(program);
     program->world = world_new(program->arena, program->tree, program->names, program->diags, program->host,
                                module, input->in_base);
@@ -58,6 +85,8 @@ static bool prepare(Program *program, Name module) {
         set_add(program->arena, &program->world->unwanted_modules,
                 edits_haskell_module(program->edits, (*edit)->name.base));
     }
+    program->world->has_import_folders = input->from_flags;
+    pass_on_stand_ins(program);
     return true;
 }
 
@@ -72,7 +101,7 @@ static bool defers_errors(ErrorPolicy *policy, Entity *entity) {
     Program *program = ((EditErrorPolicy *)policy)->program;
     bool replaced =
         !program->input->in_base &&
-        (program->input->dependency || program->skipped ||
+        (program->input->dependency || program->unwritten ||
          edits_find_module(program->edits, EDIT_AXIOMATIZE_MODULE, program->module) ||
          (entity && edits_find_module(program->edits, EDIT_AXIOMATIZE_ORIGINAL_MODULE, entity->module)));
     for (size_t i = 0; i < COUNT_OF(kinds) && entity && entity->coq.name.base; i++) {

@@ -26,6 +26,19 @@ bool translate_scan(Arena *arena, InputFile source, const LanguageOptions *langu
     return true;
 }
 
+ModuleRenames translate_module_renames(Arena *arena, InputFiles edits) {
+    const Edits *all =
+        edits_read(arena, name_table_new(arena), NEW(arena, Diags, .arena = arena), edits, (InputFile){0});
+    const EditList list = all ? edits_of_kind(all, EDIT_RENAME_MODULE) : (EditList){0};
+    ModuleRenames renames = {0};
+    EACH (edit, list) {
+        vec_push(
+            arena, &renames,
+            (ModuleRename){edits_haskell_module(all, (*edit)->name.base)->text, (*edit)->target.base->text});
+    }
+    return renames;
+}
+
 bool translate_parse(Arena *arena, InputFile source, const LanguageOptions *language, Host *host,
                      Diags *diags) {
     ParseContext context = {.arena = arena,

@@ -17,10 +17,12 @@ struct TranslateInput {
     InputFile base_edits;         /* The built-in ones, which yield to all others. Optional. */
     InputFile preamble, midamble; /* Optional. */
     RecursionMode recursion;
-    bool in_base;     /* The module is part of the base library. */
-    bool dependency;  /* It is from another package, so a type error is taken for a limit of ours. */
-    bool handwritten; /* A hand-written Coq file stands for the module, so `coq` is of no use. */
-    bool strict;      /* What would become an axiom with a warning is an error. */
+    bool in_base;        /* The module is part of the base library. */
+    bool dependency;     /* It is from another package, so a type error is taken for a limit of ours. */
+    bool handwritten;    /* A hand-written Coq file stands for the module, so `coq` is of no use. */
+    bool made_elsewhere; /* Its Coq library exists, so `skip module` only keeps it from being written. */
+    bool from_flags;     /* The settings are the flags of `hs2coq translate`, which matters to advice. */
+    bool strict;         /* What would become an axiom with a warning is an error. */
     /* These change nothing in the other results. */
     bool lint;              /* Check the intermediate form after each pass. A fault is an error. */
     bool compare;           /* Also give a Comparison. */
@@ -44,6 +46,14 @@ typedef struct {
  * every module that `translate_module` asks the host for is reachable through these lists. */
 bool translate_scan(Arena *arena, InputFile source, const LanguageOptions *language, bool in_base, Host *host,
                     Diags *diags, ScannedModule *out);
+
+typedef struct {
+    const char *module, *library;
+} ModuleRename;
+typedef VEC(ModuleRename) ModuleRenames;
+
+/* The `rename module` edits, of which the earlier win. None if the files have errors. */
+ModuleRenames translate_module_renames(Arena *arena, InputFiles edits);
 
 /* Checks syntax only. */
 bool translate_parse(Arena *arena, InputFile source, const LanguageOptions *language, Host *host,

@@ -115,6 +115,7 @@ static void every_kind_has_a_form(void **state) {
         [EDIT_TYPE_SYNONYM] = "type synonym T :-> Set",
         [EDIT_SCOPE_VALUE] = "add scope Z for value M.f",
         [EDIT_SCOPE_CONSTRUCTOR] = "add scope type for constructor M.K",
+        [EDIT_DECLARE] = "declare M (%%) :: a -> a # why",
     };
     for (int kind = 0; kind < EDIT_KIND_COUNT; kind++) {
         read_good(fixture, lines[kind]);
@@ -213,9 +214,9 @@ static void limits_are_errors(void **state) {
 
 static void duplicates_count_within_one_file(void **state) {
     Fixture *fixture = *state;
-    assert_null(read_files(fixture, "skip M.==\nskip M.op_zeze__\n", ""));
+    assert_null(read_files(fixture, "rename value M.== = M.a\nrename value M.op_zeze__ = M.b\n", ""));
     assert_string_equal(messages(fixture),
-                        "2:1: duplicate `skip` for `M.op_zeze__`\n1:1: the first one is here\n");
+                        "2:1: duplicate `rename value` for `M.op_zeze__`\n1:1: the first one is here\n");
     assert_non_null(read_files(fixture, "rename value M.a = M.b\n", "rename value M.a = M.c\n"));
     assert_string_equal(renamed(fixture, "M.a", NULL), "M.b");
     read_good(fixture, "skip method M.C a\nskip method M.C b\nin M.f polyrec go\nin M.g polyrec go\n");

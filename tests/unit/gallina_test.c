@@ -225,7 +225,7 @@ static void paragraphs_follow_what_they_mention(void **state) {
     vec_push(fixture->arena, &fixture->file.values.items[3]->after,
              coq_name_parse(fixture->names, "M.first"));
     Buffer order = {.arena = fixture->arena};
-    Paragraphs ordered = paragraphs_order(fixture->arena, fixture->file.values);
+    Paragraphs ordered = paragraphs_order(fixture->arena, fixture->file.module, fixture->file.values);
     EACH (paragraph, ordered) {
         buffer_format(&order, "%s ", (*paragraph)->defines.items[0].base->text);
     }

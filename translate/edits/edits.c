@@ -4,7 +4,7 @@
 #include "translate/edits/forms.h"
 #include "translate/edits/index.h"
 #include "translate/edits/reader.h"
-#include "translate/gallina/file.h"
+#include "translate/edits/repeats.h"
 
 #include <string.h>
 
@@ -47,44 +47,6 @@ static EditList *list_for(Edits *edits, const Edit *edit) {
     return list;
 }
 
-static bool may_repeat(EditKind kind) {
-    return kind == EDIT_ADD || kind == EDIT_ADD_TYPE || kind == EDIT_ORDER || kind == EDIT_SKIP_EQUATION ||
-           kind == EDIT_SKIP_CASE_PATTERN;
-}
-
-/* The edits of one file, by their list in the index and what tells them apart there. */
-typedef struct {
-    MAP(Edit *) by_spelling[2];
-    bool has_internal_rewrite;
-} SeenEdits;
-
-static Name rewrite_text(Edits *edits, const Edit *edit) {
-    return name_format(edits->names, "%s = %s", term_show(edits->arena, NULL, edit->terms.items[0]),
-                       term_show(edits->arena, NULL, edit->terms.items[1]));
-}
-
-/* False for a repeat. That is an error, unless the two are the old and the new spelling of one edit. */
-static bool check_repeat(Edits *edits, SeenEdits *seen, Edit *edit) {
-    bool rewrite = edit->kind == EDIT_REWRITE;
-    if (may_repeat(edit->kind) || (rewrite && !seen->has_internal_rewrite)) {
-        return true;
-    }
-    const EditList *list = list_for(edits, edit);
-    Name detail = edit->kind == EDIT_SKIP_METHOD ? edit->word : NULL;
-    if (rewrite) {
-        detail = rewrite_text(edits, edit);
-    }
-    const Edit *earlier = map_get2(&seen->by_spelling[edit->internal_spelling], list, detail);
-    if (earlier && !rewrite) {
-        diag_error(edits->diags, edit->span, "duplicate `%s` for `%s`", edit_kind_phrase(edit->kind),
-                   detail ? detail->text : coq_name_text(edits->arena, edit->name));
-        diag_note(edits->diags, earlier->span, "the first one is here");
-        return false;
-    }
-    map_put2(edits->arena, &seen->by_spelling[edit->internal_spelling], list, detail, edit);
-    return !map_get2(&seen->by_spelling[!edit->internal_spelling], list, detail);
-}
-
 static void add_file(Edits *edits, InputFile file, bool built_in) {
     Arena *arena = edits->arena;
     Source *source = NULL;
@@ -92,15 +54,12 @@ static void add_file(Edits *edits, InputFile file, bool built_in) {
         return;
     }
     EditList parsed = edits_parse(arena, edits->names, edits->diags, source);
-    SeenEdits seen = {0};
-    EACH (edit, parsed) {
-        seen.has_internal_rewrite |= (*edit)->kind == EDIT_REWRITE && (*edit)->internal_spelling;
-    }
+    Repeats repeats = repeats_start(arena, edits->names, edits->diags, parsed);
     EditList rewrites = {0};
     EACH (item, parsed) {
         Edit *edit = *item;
         edit->built_in = built_in;
-        if (check_repeat(edits, &seen, edit)) {
+        if (repeats_admit(&repeats, edit, list_for(edits, edit))) {
             vec_push(arena, &edits->all, edit);
             vec_push(arena, &edits->by_kind[edit->kind], edit);
             vec_push(arena, edit->kind == EDIT_REWRITE ? &rewrites : list_for(edits, edit), edit);

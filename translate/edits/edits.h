@@ -46,6 +46,7 @@ typedef enum {
     EDIT_TYPE_SYNONYM,      /* A bare name; word */
     EDIT_SCOPE_VALUE,       /* word */
     EDIT_SCOPE_CONSTRUCTOR, /* word */
+    EDIT_DECLARE,           /* The module; text: a Haskell signature or fixity declaration */
     EDIT_KIND_COUNT,
 } EditKind; /* `alias module` and `add invariant` are expanded into others as they are read. */
 
@@ -71,7 +72,7 @@ typedef struct {
     CoqName within;  /* `in N`; its base is NULL if there is none. */
     CoqNames except; /* `except in` */
     bool built_in;
-    bool internal_spelling; /* It was written with `GHC.Internal.`. */
+    Name internal_spelling; /* A module as it was written, if that began with `GHC.Internal.`. Or NULL. */
     bool used;              /* Set by the look-ups below. */
 } Edit;
 typedef VEC(Edit *) EditList;

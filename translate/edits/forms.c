@@ -52,8 +52,8 @@ static void read_rename(FileParser *parser, Edit *edit) {
     Reader *reader = &parser->reader;
     read_name(parser, edit);
     reader_expect(reader, "=");
-    const bool internal_name = reader->internal_spelling;
-    reader->internal_spelling = false;
+    const Name internal_name = reader->internal_spelling;
+    reader->internal_spelling = NULL;
     edit->target = reader_name(reader);
     parser->idle = internal_name && !reader->internal_spelling && !edit->within.base &&
                    coq_name_equal(edit->name, edit->target);
@@ -243,6 +243,22 @@ static void read_scope(FileParser *parser, Edit *edit) {
     read_name(parser, edit);
 }
 
+/* The rest of the line is Haskell, in which `#` starts a comment only as a word of its own. */
+static void read_declaration(FileParser *parser, Edit *edit) {
+    Reader *reader = &parser->reader;
+    read_module(parser, edit);
+    if (reader_at_line_end(reader)) {
+        reader_expected(reader, "a Haskell signature or fixity declaration");
+        return;
+    }
+    const char *text = reader->next.text.data;
+    const size_t length = strcspn(text, "\n");
+    const char *comment = memmem(text, length, " # ", strlen(" # "));
+    edit->text = arena_substring(reader->arena, text, comment ? (size_t)(comment - text) : length);
+    edit_lexer_skip_to(&reader->lexer, text + length);
+    reader_advance(reader);
+}
+
 typedef struct {
     const char *phrase;
     ReadArguments *read;
@@ -296,6 +312,7 @@ static const Form forms[] = {
     {"universe cumulative", read_cumulative, EDIT_UNIVERSE, false},
     {"universe polymorphic", read_name, EDIT_UNIVERSE, false},
     {"type synonym", read_synonym, EDIT_TYPE_SYNONYM, false},
+    {"declare", read_declaration, EDIT_DECLARE, false},
 };
 
 const char *edit_kind_phrase(EditKind kind) {
@@ -450,7 +467,8 @@ EditList edits_parse(Arena *arena, NameTable *names, Diags *diags, Source *sourc
         }
         Span start = reader->next.span;
         uint32_t good_count = parser.edits.count;
-        reader->internal_spelling = parser.idle = false;
+        reader->internal_spelling = NULL;
+        parser.idle = false;
         read_edit(&parser);
         if (reader->failed) {
             parser.edits.count = good_count;

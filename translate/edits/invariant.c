@@ -85,11 +85,25 @@ static Sentence *constructor_notation(Reader *reader, const Invariant *invariant
                .functions = VEC_OF(arena, Functions, meaning));
 }
 
+static void qualify(CoqName *name, Name module) {
+    name->module = name->module ? name->module : module;
+}
+
 void read_invariant(Reader *reader, Span span, EditList *edits) {
     Invariant invariant = {0};
     read_fields(reader, &invariant);
-    if (reader->failed || !invariant.users.count) {
+    if (reader->failed) {
         return;
+    }
+    if (!invariant.users.count) {
+        diag_warning(reader->diags, span,
+                     "this `add invariant` has no effect, since `useSigmaType` is empty");
+        return;
+    }
+    qualify(&invariant.type, invariant.module);
+    qualify(&invariant.constructor, invariant.module);
+    EACH (user, invariant.users) {
+        qualify(user, invariant.module);
     }
     Arena *arena = reader->arena;
     invariant.raw_type =

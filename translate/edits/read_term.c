@@ -206,7 +206,9 @@ Pattern *read_atomic_pattern(Reader *reader) {
     if (!at_identifier(reader) && !reader_at_operator(reader)) {
         reader_expected(reader, "a pattern");
     }
-    return pattern_con(reader->arena, reader_name(reader), NULL, (Patterns){0});
+    Pattern *pattern = pattern_con(reader->arena, reader_name(reader), NULL, (Patterns){0});
+    pattern->textual = true;
+    return pattern;
 }
 
 /* p ::= [@] N pa* | p as N | pa */

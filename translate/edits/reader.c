@@ -113,7 +113,7 @@ Name module_escape(NameTable *names, Name module) {
 
 static Name classic_module(Reader *reader, Name module) {
     Name classic = classic_module_name(reader->names, module);
-    reader->internal_spelling |= classic != NULL;
+    reader->internal_spelling = classic ? module : reader->internal_spelling;
     return classic ? classic : module;
 }
 

@@ -22,7 +22,7 @@ typedef struct {
     EditLexer lexer; /* Just past `next`. */
     Lexeme next;
     bool failed;
-    bool internal_spelling; /* This edit said `GHC.Internal.`. */
+    Name internal_spelling; /* The last module of this edit that began with `GHC.Internal.`, or NULL. */
     bool stop_at_equals;
     uint32_t depth;
     size_t copied_nodes; /* In this file. */

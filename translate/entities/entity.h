@@ -75,6 +75,7 @@ struct Entity {
     Name label; /* A field, as written. Its `name` differs where another value of the module has that. */
     Span span;  /* In this module only. */
     Fixity fixity;
+    bool has_declared_fixity; /* It is missing, but an edit gives its fixity. */
     Entity *parent;
     const char *problem; /* Why it cannot be translated, as a noun phrase: "a
                             foreign import". Or NULL. */

@@ -153,6 +153,7 @@ Bytes interface_encode(World *world) {
         vec_push(world->arena, &orphans, world->module);
     }
     write_module_list(world, &archive, KEY_ORPHANS, orphans);
+    write_module_list(world, &archive, KEY_IMPORTS, world->imports);
     if (world->has_splices) {
         archive_add_key(&archive, KEY_SPLICES, 0);
     }

@@ -68,6 +68,7 @@ Names interface_module_list(World *world, Interface *interface, const char *key)
 #define KEY_IN_BASE "base"
 #define KEY_SPLICES "splices"
 #define KEY_EXPORTS "exports"
+#define KEY_IMPORTS "imports"
 #define KEY_ORPHANS "orphans"
 #define KEY_REACHABLE "reachable"
 const char *key_of_entity(Arena *arena, Namespace space, Name name);

@@ -170,6 +170,26 @@ ImportedModule world_import(World *world, Name module) {
         add_reachable(world, interface);
     } else if (interface->in_base) {
         vec_push(arena, &tables->base_imports, interface);
+    } else if (interface->status == MODULE_FOUND) {
+        vec_push(arena, &world->imports, module);
     }
     return (ImportedModule){interface->status, interface->in_base, interface_exports(world, interface)};
+}
+
+Name world_import_leading_to(World *world, Name module) {
+    Set seen = {0};
+    EACH (import, world->imports) {
+        Names waiting = {0};
+        add_new_names(world->arena, &waiting, &seen,
+                      set_has(&world->unwanted_modules, *import) ? (Names){0} : (Names){import, 1, 1});
+        while (waiting.count) {
+            Interface *interface = world_interface(world, waiting.items[--waiting.count]);
+            add_new_names(world->arena, &waiting, &seen,
+                          interface_module_list(world, interface, KEY_IMPORTS));
+        }
+        if (set_has(&seen, module)) {
+            return *import;
+        }
+    }
+    return NULL;
 }

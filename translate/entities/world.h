@@ -64,6 +64,13 @@ typedef enum { KNOWN_ENTITIES(KNOWN_ENUMERATOR) KNOWN_COUNT } Known;
 
 typedef struct WorldTables WorldTables;
 
+/* A signature or a fixity declaration that an edit gives for a missing module. */
+typedef struct {
+    Name module;
+    Bytes text;
+    Span span;
+} Declaration;
+
 struct World {
     Arena *arena;
     Arena *tree; /* For syntax. NULL once that is lowered. */
@@ -73,6 +80,11 @@ struct World {
     Name module;          /* The one being translated. */
     const Module *merged; /* It, if it has parts: their entities are this translation's too. Else NULL. */
     Set unwanted_modules; /* Edits skip these, so it is no news if they are missing. */
+    VEC(Declaration) declarations;
+    VEC(EntityKey) renamed;  /* By edits. If its module is missing, that has such a name. */
+    VEC(Signature) declared; /* Set by resolve: those of `declarations` that the module uses. */
+    Names imports;           /* Set by resolve: those outside the base library. */
+    bool has_import_folders; /* They, and not a project's packages, are where modules are sought. */
     bool in_base;
     bool has_splices; /* Set by resolve. */
     Entities defined; /* Its top-level entities, instances and their methods
@@ -128,6 +140,10 @@ typedef struct {
 
 /* Makes the instances of `module` and of all that it imports visible. */
 ImportedModule world_import(World *world, Name module);
+
+/* The first of this module's imports, other than an unwanted one, that imports `module` in turn, directly or
+ * not. Or NULL. */
+Name world_import_leading_to(World *world, Name module);
 
 /* Makes an instance of this module visible, once its type is known. */
 void world_add_instance(World *world, Entity *instance);

@@ -75,6 +75,13 @@ void assemble_paragraph(Program *program, Definition *definition) {
     paragraph_mentions(arena, paragraph);
 }
 
+static void apply_orders(Program *program, Paragraph *paragraph, CoqName name) {
+    EditList orders = edits_find_all(program->edits, EDIT_ORDER, name, name);
+    EACH (order, orders) {
+        vec_push(program->arena, &paragraph->after, (*order)->target);
+    }
+}
+
 static void complete_paragraph(Program *program, Definition *definition, CoqFile *file) {
     Arena *arena = program->arena;
     Paragraph *paragraph = &definition->paragraph;
@@ -85,10 +92,8 @@ static void complete_paragraph(Program *program, Definition *definition, CoqFile
         }
     }
     EACH (name, paragraph->defines) {
-        EditList orders = edits_find_all(program->edits, EDIT_ORDER, *name, *name);
-        EACH (order, orders) {
-            vec_push(arena, &paragraph->after, (*order)->target);
-        }
+        apply_orders(program, paragraph, (CoqName){program->module, name->base});
+        apply_orders(program, paragraph, (CoqName){NULL, name->base});
     }
     vec_push(arena, definition->among_types ? &file->types : &file->values, paragraph);
 }
@@ -163,7 +168,8 @@ void assemble_file(Program *program) {
                     .manual_notation =
                         edits_find_module(program->edits, EDIT_MANUAL_NOTATION, program->module) != NULL,
                     .skipped_modules = modules_named_by(program, EDIT_SKIP_MODULE),
-                    .imported_modules = modules_named_by(program, EDIT_IMPORT_MODULE)};
+                    .imported_modules = modules_named_by(program, EDIT_IMPORT_MODULE),
+                    .loaders = program->loaders};
     EACH (each, program->definitions) {
         if (edits_find(program->edits, EDIT_PROMOTE, (*each)->name, (*each)->name)) {
             promote(program, *each);
@@ -175,14 +181,14 @@ void assemble_file(Program *program) {
         }
     }
     if (!program->silent) {
-        file.types = paragraphs_order(arena, file.types);
-        file.values = paragraphs_order(arena, file.values);
+        file.types = paragraphs_order(arena, program->module, file.types);
+        file.values = paragraphs_order(arena, program->module, file.values);
         out->coq = file_print(arena, program->names, &file);
         if (program->input->compare) {
             comparison_print(program, &file);
         }
         warn_of_unused_edits(program);
     }
-    out->coq_module = program->skipped ? NULL : program->module->text;
+    out->coq_module = program->unwritten ? NULL : program->module->text;
     out->report = encode_report(program, &owners);
 }

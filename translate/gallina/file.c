@@ -115,6 +115,9 @@ static void write_imports(Writer *writer) {
         add_module(writer, &with_notations, name_of(writer->names, "GHC.Num"));
         add_module(writer, &required, name_of(writer->names, "GHC.Num"));
     }
+    EACH (module, writer->file->loaders) {
+        add_module(writer, &required, *module);
+    }
     add_stated_modules(writer, &required, writer->file->types);
     add_stated_modules(writer, &required, writer->file->values);
     names_sort(required.list);

@@ -17,8 +17,9 @@ typedef VEC(Paragraph *) Paragraphs;
 /* Worked out on the first call, after which only text may be added to the paragraph. */
 const Mentions *paragraph_mentions(Arena *arena, Paragraph *paragraph);
 
-/* Depth first: before a paragraph come those that it mentions or is `after`, by name. Cycles are cut. */
-Paragraphs paragraphs_order(Arena *arena, Paragraphs paragraphs);
+/* Depth first: before a paragraph come those that it mentions or is `after`, by name. Cycles are cut. A bare
+ * name from an edit counts as that of `module`, unless that would make a cycle. */
+Paragraphs paragraphs_order(Arena *arena, Name module, Paragraphs paragraphs);
 
 /* Appends the `Notation` and `Infix` sentences for an operator, if it can have them. */
 void paragraph_add_notations(Arena *arena, Paragraph *paragraph, CoqName name);
@@ -30,6 +31,7 @@ typedef struct {
     CoqNames operators;       /* Those with notations, for `Module Notations`. */
     bool manual_notation;
     Names skipped_modules, imported_modules;
+    Names loaders; /* Modules to require, since they load skipped ones. */
 } CoqFile;
 
 /* Settles the spelling of locals, works out the `Require`s, and lays the text out.

@@ -6,6 +6,7 @@ typedef struct {
     TermVisitor visitor;
     Arena *arena;
     MentionSet *set;
+    Arena *lasting;
 } Collector;
 
 const char *term_literal_digits(const Term *term) {
@@ -30,6 +31,9 @@ static void mention(const Collector *collector, CoqName name) {
 static void collect_pattern(const Collector *collector, const Pattern *pattern) {
     if (pattern->kind == PATTERN_CON) {
         mention(collector, pattern->name);
+        if (pattern->textual && !pattern->name.module) {
+            vec_push(collector->lasting, &collector->set->all.bare, pattern->name.base);
+        }
     }
     EACH (argument, pattern->arguments) {
         collect_pattern(collector, *argument);
@@ -50,7 +54,12 @@ static void collect_match(const Collector *collector, const Term *match) {
 static void collect(TermVisitor *visitor, Term *term) {
     const Collector *collector = (Collector *)visitor;
     if (term->kind == TERM_GLOBAL) {
-        mention(collector, term->as.name.name);
+        if (!term->as.name.loaded) {
+            mention(collector, term->as.name.name);
+        }
+        if (term->as.name.textual && !term->as.name.name.module) {
+            vec_push(collector->lasting, &collector->set->all.bare, term->as.name.name.base);
+        }
         /* The numerals of a fraction, and of a literal that is written out, need Z's notation. */
         collector->set->all.number_literal |=
             term_is_global(term, "Coq.QArith.QArith_base", "Qmake") ||
@@ -71,7 +80,7 @@ static void collect(TermVisitor *visitor, Term *term) {
 
 Mentions mentions_of(Arena *arena, Sentences sentences) {
     MentionSet set = {0};
-    Collector collector = {{collect}, arena_open_scratch(), &set};
+    Collector collector = {{collect}, arena_open_scratch(), &set, arena};
     EACH (sentence, sentences) {
         set.all.equations |= (*sentence)->kind == SENTENCE_EQUATIONS;
         sentence_visit(&collector.visitor, *sentence);

@@ -6,6 +6,7 @@
 
 typedef struct {
     CoqNames list; /* Each global once, from terms and from patterns. */
+    Names bare;    /* What an edit wrote without a module, with repeats. mentions_join leaves these out. */
     bool number_literal, string_literal, equations;
 } Mentions;
 

@@ -20,13 +20,10 @@ const char *print_function_name(const Printer *printer, const Function *function
 static void print_constructor_pattern(Printer *printer, const Pattern *pattern, uint32_t level) {
     Page *page = printer->page;
     bool wrap = (pattern->arguments.count || pattern->explicit_form) && level < LEVEL_APPLICATION;
-    /* Lowering's own `nil` has no entity either, and is told from a variable by being a constructor. */
-    bool textual =
-        pattern_may_be_variable(pattern) && !globals_is_constructor(printer->globals, pattern->name.base);
     page_text(page, wrap ? "(" : "");
     page_open(page);
     page_text(page, pattern->explicit_form ? "@" : "");
-    page_text(page, globals_spell(printer->globals, pattern->name, textual)->text);
+    page_text(page, globals_spell(printer->globals, pattern->name, pattern->textual)->text);
     EACH (argument, pattern->arguments) {
         page_gap(page, 2);
         print_pattern(printer, *argument, LEVEL_ARGUMENT);

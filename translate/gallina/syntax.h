@@ -54,6 +54,7 @@ struct Pattern {
     CoqName name;       /* CON */
     Entity *entity;     /* CON, or NULL */
     bool explicit_form; /* CON: `@C`, with patterns for the implicit arguments too. */
+    bool textual;       /* CON: as for a name in a term. */
     Types existentials; /* CON: the type arguments of a constructor that binds types. */
     Patterns arguments; /* CON; one for AS */
     const char *digits; /* NUMBER */
@@ -136,6 +137,7 @@ struct Term {
             Types type_arguments; /* One per variable of the entity's scheme. They decide the instances. */
             bool explicit_form;   /* `@f` */
             bool textual;         /* A name from an edit. If bare, it means whatever is so spelled there. */
+            bool loaded;          /* The module's own Coq provides it, so it needs no `Require`. */
             bool unreachable; /* A `patternFailure` that no argument leads to, though Coq needs the branch. */
         } name;
         const char *digits;

@@ -111,6 +111,17 @@ static bool has_constructors(const Entity *type) {
     return true;
 }
 
+static bool has_only_skipped_constructors(const Entity *field) {
+    EACH (constructor, field->parent->as.data.constructors) {
+        EACH (label, (*constructor)->as.constructor.labels) {
+            if (*label == field && (*constructor)->coq.presence != COQ_SKIPPED) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 static bool is_existential(Program *program, const Entity *field) {
     TypeVars free = {0};
     type_free_vars(program->arena, field->type, &free);
@@ -137,6 +148,12 @@ void function_lower_accessor(Program *program, const Module *module, Entity *fie
         type->coq.presence != COQ_DEFINED || !field->type || is_existential(program, field)) {
         if (!override_apply(program, definition)) {
             override_skip(program, definition, "its type has no accessors");
+        }
+        return;
+    }
+    if (has_only_skipped_constructors(field)) {
+        if (!override_apply(program, definition)) {
+            override_skip(program, definition, "an edit skips every constructor that has it");
         }
         return;
     }

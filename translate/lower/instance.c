@@ -201,6 +201,10 @@ void instance_lower(Program *program, const Module *module, const Decl *decl) {
     if (overridden) {
         return;
     }
+    if (obstacle && !derived && instance->parent && !presence_has(program, instance->parent)) {
+        program_pass_over(program, definition, obstacle);
+        return;
+    }
     if (obstacle) {
         program_omit(program, definition, obstacle, derived);
         instance->coq.presence = COQ_UNAVAILABLE;

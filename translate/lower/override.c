@@ -1,5 +1,6 @@
 #include "translate/lower/override.h"
 
+#include "translate/gallina/notation.h"
 #include "translate/gallina/term.h"
 #include "translate/lower/block.h"
 #include "translate/program/presence.h"
@@ -149,6 +150,25 @@ typedef struct {
     Program *program;
 } Linker;
 
+/* An edit's bare operator is the module's own, if it has one and the symbol is not among Coq's. */
+static void link_operator(TermVisitor *visitor, Term *term) {
+    Program *program = ((Linker *)visitor)->program;
+    term_visit_children(visitor, term);
+    if (term->kind != TERM_INFIX ||
+        notation_coq_precedence(term->as.infix.symbol->text).level != LEVEL_OPERATOR) {
+        return;
+    }
+    const Name base = coq_encode(program->names, term->as.infix.symbol);
+    if (set_has(&program->taken, base) || map_get(&program->by_name, base)) {
+        const Span span = term->span;
+        Term *head = term_global(program->arena, (CoqName){program->module, base});
+        head->as.name.textual = true;
+        *term = *term_apply(program->arena, head,
+                            VEC_OF(program->arena, Terms, term->as.infix.left, term->as.infix.right));
+        term->span = span;
+    }
+}
+
 static void relink(TermVisitor *visitor, Term *term) {
     Program *program = ((Linker *)visitor)->program;
     if (term->kind != TERM_GLOBAL) {
@@ -174,7 +194,11 @@ static void relink(TermVisitor *visitor, Term *term) {
 
 void override_relink(Program *program) {
     Linker linker = {{relink}, program};
+    Linker operators = {{link_operator}, program};
     EACH (definition, program->definitions) {
+        if ((*definition)->sentence && program->input->edits.count) {
+            sentence_visit(&operators.visitor, (*definition)->sentence);
+        }
         if ((*definition)->sentence && !(*definition)->from_edit) {
             sentence_visit(&linker.visitor, (*definition)->sentence);
         }

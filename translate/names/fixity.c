@@ -11,8 +11,8 @@ static Fixity fixity_of(const Ref *op) {
     return op->entity ? op->entity->fixity : default_fixity;
 }
 
-static bool is_missing(const Ref *op) {
-    return op && op->entity && entity_is_missing(op->entity);
+static bool lacks_fixity(const Ref *op) {
+    return op && op->entity && entity_is_missing(op->entity) && !op->entity->has_declared_fixity;
 }
 
 static const char *describe(Arena *arena, const Ref *op) {
@@ -25,14 +25,14 @@ static const char *describe(Arena *arena, const Ref *op) {
 
 static bool is_loosest(const Ref *op, Associativity associativity) {
     Fixity fixity = fixity_of(op);
-    return !is_missing(op) && fixity.precedence == 0 && fixity.associativity == associativity;
+    return !lacks_fixity(op) && fixity.precedence == 0 && fixity.associativity == associativity;
 }
 
 /* In `f $ a <?> b` the last operator takes `a` whatever its fixity, if the chain is legal at all. */
 static const Entity *find_guess(Links links) {
     for (uint32_t i = 1; i < links.count; i++) {
         const Link *link = &links.items[i];
-        if (!is_missing(link->op)) {
+        if (!lacks_fixity(link->op)) {
             continue;
         }
         bool left_clear = !link[-1].negated && (i == 1 || is_loosest(link[-1].op, ASSOCIATE_RIGHT));
@@ -58,7 +58,7 @@ static const Ref *operator_of(const Yard *yard, Step step) {
 }
 
 static void report_clash(Yard *yard, Span at, const Ref *left, const Ref *right) {
-    if (!yard->quiet && !is_missing(left) && !is_missing(right)) {
+    if (!yard->quiet && !lacks_fixity(left) && !lacks_fixity(right)) {
         diag_error(yard->diags, at, "cannot mix %s and %s without parentheses", describe(yard->arena, left),
                    describe(yard->arena, right));
         yard->quiet = true;
@@ -113,7 +113,7 @@ Nesting fixity_nest(Arena *arena, Diags *diags, Links links) {
 
 void fixity_check_section(Arena *arena, Diags *diags, const Ref *op, Associativity side, Nesting operand) {
     const Ref *inner = operand.root ? operand.root->op : NULL;
-    if (operand.steps.count < 2 || operand.guessed || is_missing(op) || is_missing(inner)) {
+    if (operand.steps.count < 2 || operand.guessed || lacks_fixity(op) || lacks_fixity(inner)) {
         return;
     }
     Fixity outside = fixity_of(op);

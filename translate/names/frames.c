@@ -81,6 +81,9 @@ Frame enter_recording(Resolver *resolver, Snippet *snippet) {
 Entity *use_export(Resolver *resolver, const Ref *ref, const Export *export) {
     Frame *frame = &resolver->frame;
     Entity *entity = world_entity(resolver->world, export->key);
+    if (export->key.missing) {
+        set_add(resolver->scratch, &resolver->used_missing, entity);
+    }
     if (frame->recording) {
         Name qualifier = ref ? ref->qualifier : unspoken_qualifier(resolver);
         if (!raw_map_get(&frame->recorded.raw, entity, qualifier)) {

@@ -208,6 +208,7 @@ static Provider *open_provider(Resolver *resolver, Name name) {
     }
     if (module.status != MODULE_FOUND) {
         vec_push(resolver->arena, &module.exports.open, (OpenExport){.module = name});
+        add_stand_ins(resolver, name, &module.exports);
     }
     return NEW(resolver->arena, Provider, .name = name, .module = module);
 }
@@ -240,11 +241,12 @@ static void warn_missing(Resolver *resolver, const Import *import) {
             "becomes an axiom; to translate the cycle, send its modules to one library with `rename module`",
             import->module->text);
     } else {
-        diag_warning(
-            resolver->diags, import->span,
-            "module `%s` is missing, so what needs it becomes an axiom; to supply it, add the folder of its "
-            "source to `packages` in hs2coq.ini",
-            import->module->text);
+        diag_warning(resolver->diags, import->span,
+                     "module `%s` is missing, so what needs it becomes an axiom; to supply it, %s",
+                     import->module->text,
+                     resolver->world->has_import_folders
+                         ? "name the folder of its source with `-i`"
+                         : "add the folder of its source to `packages` in hs2coq.ini");
     }
 }
 

@@ -247,6 +247,7 @@ bool resolve_module(World *world, Module *module) {
         world->exports = part->module->name == module->name ? part->exports : world->exports;
     }
     module->values = resolve_top_blocks(&resolver);
+    resolve_stand_ins(&resolver);
     module->decls = decls;
     world->module = module->name;
     order_entities(&resolver);

@@ -79,7 +79,9 @@ typedef struct {
     uint32_t reach;       /* One past the highest position among the locals used since this was reset. */
     uint32_t view_count;
 
-    Set warned; /* Omitted entities that have had their warning. */
+    Set warned;               /* Omitted entities that have had their warning. */
+    VEC(Signature) stand_ins; /* Unresolved, but for their names. */
+    Set used_missing;
     MAP(Slot *) slots;
     MAP(Scope *) snippet_scopes;
     MAP(OwnSynonym *) synonyms;
@@ -133,6 +135,12 @@ void enter_part(Resolver *resolver, const PartScope *part);
 Exports boot_exports(Arena *arena, const Module *module);
 void resolve_imports(Resolver *resolver, const Module *module);
 void resolve_exports(Resolver *resolver, Module *module);
+
+/* stand_ins.c: what edits say of missing modules. */
+/* Adds the names that edits give `module`, with their fixities. */
+void add_stand_ins(Resolver *resolver, Name module, Exports *exports);
+/* Resolves the signatures of those that the module has used, in its scope. */
+void resolve_stand_ins(Resolver *resolver);
 
 /* declare.c: makes the module's top-level entities, but for instances, and brings them into scope. */
 void declare_module(Resolver *resolver, Module *module);

@@ -64,11 +64,39 @@ bool presence_is_in_skipped_module(Program *program, CoqName name) {
     return edit && !edit->built_in;
 }
 
+static bool names_module(Bytes text, Name module) {
+    for (CoqScanner scanner = coq_scanner_start(text); scanner.kind != COQ_END;
+         coq_scanner_advance(&scanner)) {
+        if (scanner.kind == COQ_WORD && bytes_equal(scanner.text, bytes_of(module->text))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* `skip module` drops a `Require`, but the module's own Coq or another import may load the library. */
+static bool is_loaded_anyway(Program *program, const Entity *entity) {
+    const Name library = entity->coq.name.module;
+    const bool *known = map_get(&program->loaded, library);
+    if (!known) {
+        const Name import = world_import_leading_to(program->world, entity->module);
+        const bool by_hand = names_module(program->preamble, library);
+        if (import && !by_hand) {
+            vec_push(program->arena, &program->loaders, edits_rename_module(program->edits, import));
+        }
+        known = NEW(program->arena, bool, import || by_hand);
+        map_put(program->arena, &program->loaded, library, known);
+    }
+    /* Where the alternative is an error, Coq may as well have the last word. */
+    return *known || (program->input->strict && !entity->in_base && entity->kind != ENTITY_CLASS);
+}
+
 bool presence_has(Program *program, Entity *entity) {
     bool missing = entity_is_missing(entity);
     bool defined = !missing && entity->coq.presence == COQ_DEFINED;
-    if (defined && (!program->skips_modules || entity->kind == ENTITY_INSTANCE ||
-                    !presence_is_in_skipped_module(program, entity->coq.name))) {
+    if (defined &&
+        (!program->skips_modules || entity->kind == ENTITY_INSTANCE ||
+         !presence_is_in_skipped_module(program, entity->coq.name) || is_loaded_anyway(program, entity))) {
         return entity != world_known(program->world, KNOWN_EQUALITY);
     }
     bool renamed = false;
@@ -111,6 +139,10 @@ const char *presence_explain(Program *program, const Entity *entity) {
     }
     if (entity->kind == ENTITY_INSTANCE && entity->type) {
         name = arena_format(arena, "instance %s", type_show(arena, program_scheme(program, entity)->body));
+    }
+    if (entity->coq.presence == COQ_DEFINED && presence_is_in_skipped_module(program, entity->coq.name)) {
+        return arena_format(arena, "it uses `%s`, whose module %s is skipped by an edit", name,
+                            entity->coq.name.module->text);
     }
     if (entity->in_base) {
         return arena_format(arena, "it uses `%s`, which the base library leaves out", name);

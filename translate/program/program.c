@@ -136,10 +136,7 @@ static void complain(Program *program, const Definition *definition, Span at, co
     }
 }
 
-void program_omit(Program *program, Definition *definition, const char *reason, bool asked) {
-    if (!asked) {
-        complain(program, definition, definition->span, "skipped", reason);
-    }
+static void leave_comment(Program *program, Definition *definition, const char *reason, bool asked) {
     program_mark(definition, STANDING_SKIPPED, reason, asked);
     definition->sentence = program_text(program, "%s", "");
     definition->sentence->comment =
@@ -151,6 +148,21 @@ void program_omit(Program *program, Definition *definition, const char *reason, 
         definition->entity->coq.presence = asked ? COQ_SKIPPED : COQ_UNAVAILABLE;
         definition->entity->coq.why_absent = reason;
     }
+}
+
+void program_omit(Program *program, Definition *definition, const char *reason, bool asked) {
+    if (!asked) {
+        complain(program, definition, definition->span, "skipped", reason);
+    }
+    leave_comment(program, definition, reason, asked);
+}
+
+void program_pass_over(Program *program, Definition *definition, const char *reason) {
+    if (!program->silent && !definition->hidden) {
+        diag_warning(program->diags, definition->span, "`%s` is skipped: %s", definition->record.haskell,
+                     reason);
+    }
+    leave_comment(program, definition, reason, false);
 }
 
 void program_assume(Program *program, Definition *definition, const char *reason, bool asked) {

@@ -68,11 +68,14 @@ typedef struct {
     Set taken;                        /* The base names that the module's own entities have. */
     Set scoped;                       /* The base names that an `in` or `except in` edit lists. */
     Bytes preamble, midamble;         /* Decoded. */
-    Set supplied;            /* The names that the preamble, the midamble and `add` edits may define. */
-    bool supplies_instances; /* They may define instances, under any name. */
-    bool skips_modules;      /* The user has a `skip module` edit. */
-    bool skipped;            /* By `skip module`. */
-    bool silent;             /* The module's Coq text is of no use, so nothing in it needs a warning. */
+    Set supplied;             /* The names that the preamble, the midamble and `add` edits may define. */
+    bool supplies_instances;  /* They may define instances, under any name. */
+    bool skips_modules;       /* The user has a `skip module` edit. */
+    bool unwritten;           /* By `skip module`. */
+    bool skipped;             /* The same, and its Coq library is not made by other means either. */
+    MAP(const bool *) loaded; /* By skipped module: whether Coq loads it all the same. See presence.c. */
+    Names loaders;            /* The libraries through which it does. */
+    bool silent;              /* The module's Coq text is of no use, so nothing in it needs a warning. */
 } Program;
 
 /* Appends a definition, named as `entity` is. For an edit's, pass NULL and a name. */
@@ -113,6 +116,9 @@ void program_axiomatize(Program *program, Definition *definition, Span at, const
 void program_assume(Program *program, Definition *definition, const char *reason, bool asked);
 /* Leaves just a comment, so that what uses the definition becomes an axiom. Warns unless `asked`. */
 void program_omit(Program *program, Definition *definition, const char *reason, bool asked);
+
+/* The same with a warning, even where the translation is strict. */
+void program_pass_over(Program *program, Definition *definition, const char *reason);
 
 /* A sentence with one function. */
 Sentence *program_sentence(Program *program, SentenceKind kind, Function function);

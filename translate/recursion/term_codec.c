@@ -199,6 +199,7 @@ static void pass_pattern(Codec *codec, Pattern **slot) {
     if (pattern->kind == PATTERN_CON) {
         pass_global(codec, &pattern->name, &pattern->entity);
         pattern->explicit_form = pass_flag(codec, pattern->explicit_form);
+        pattern->textual = pass_flag(codec, pattern->textual);
         pass_types(codec, &pattern->existentials);
     } else if (pattern->kind == PATTERN_NUMBER) {
         pass_text(codec, &pattern->digits);

@@ -39,7 +39,7 @@ static Type *type_of_name(Checker *checker, Expr *expr) {
     if (entity && entity->kind == ENTITY_LOCAL && !entity->type) {
         entity->type = type_unknown(checker->arena, "a variable of an unsupported pattern");
     }
-    if (!entity || !entity->type || entity->kind == ENTITY_MISSING_VALUE) {
+    if (!entity || !entity->type || (entity->kind == ENTITY_MISSING_VALUE && !entity->coq.custom)) {
         checker_doubt(checker);
         return type_unknown(checker->arena, "a name whose type is unknown");
     }

@@ -288,6 +288,11 @@ bool infer_declarations(World *world, Module *module) {
             circular_simplify(world, (*decl)->as.instance.entity);
         }
     }
+    EACH (signature, world->declared) {
+        checker_begin_unit(checker, NULL, NULL);
+        signature->name.entity->type = convert_signature(checker, signature->type);
+        signature->name.entity->coq.custom = true;
+    }
     bool ok = true;
     EACH (unit, checker->units) {
         ok &= checker_conclude(checker, *unit);
