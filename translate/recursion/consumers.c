@@ -1,3 +1,10 @@
+/* A rewrite of one call or match, whose subterms are rewritten already.
+ *
+ * Invariants:
+ * - The list is replaced by a prefix that holds every element that the use can look at, so the value is the
+ *   same.
+ * - An argument that is needed twice is bound once, at its own type.
+ * - Any other use is left as it is, for endless.c to report. */
 #include "translate/recursion/consumers.h"
 
 #include "translate/program/facts.h"

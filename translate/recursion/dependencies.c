@@ -1,3 +1,10 @@
+/* An analysis. What each definition needs is found when it is first asked for, and kept.
+ *
+ * Invariants:
+ * - What is kept is right until the body changes. Whoever changes one, and then asks again, must call
+ *   dependencies_forget.
+ * - A name leads to the definition that Coq will take it for, which after an edit may not be its entity's.
+ * - An instance needs the instances of its superclasses, whether or not its body mentions them. */
 #include "translate/recursion/dependencies.h"
 
 #include "support/graph.h"

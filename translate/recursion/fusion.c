@@ -1,3 +1,11 @@
+/* A rewrite of a draft, in two steps: `fuse` splits the recursive function off its consumer as a `map`, and
+ * map_inwards moves that `map` through whatever makes the list.
+ *
+ * Invariants:
+ * - A consumer is known by its type alone, and a producer by its fact (see program/facts.h). An overloaded
+ *   one counts only at lists.
+ * - map_inwards always means `map each list`. Where it knows no better, it writes just that.
+ * - A `let` is looked through by copying its value. Copies stop at GROWTH_LIMIT. */
 #include "translate/recursion/fusion.h"
 
 #include "translate/program/evidence.h"

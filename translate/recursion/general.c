@@ -1,3 +1,13 @@
+/* A rewrite. One function becomes a combinator applied to its step. A mutual group becomes one function on
+ * the sum of its members' argument tuples.
+ *
+ * Invariants:
+ * - A combinator takes a function of one type. So generics are first specialised away (group.h) or boxed
+ *   (boxing.h).
+ * - The group that is given is only copied. Each member keeps its Var, its generics and its type, so its
+ *   users need no change.
+ * - What a function gives when fuel runs out, or when it has no fixpoint, is a failure of its result type.
+ *   The defaults pass provides that. */
 #include "translate/recursion/general.h"
 
 #include "translate/recursion/boxing.h"

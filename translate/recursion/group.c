@@ -1,3 +1,11 @@
+/* Copying and specialising rewrite; the rest only analyses.
+ *
+ * Invariants:
+ * - A member is its Var. A copy has new ones, so it never calls the original.
+ * - A member is used at one type only if every path from the root gives it the same type arguments, and none
+ *   of those mentions a variable that is bound inside the group.
+ * - After group_specialize no member has generics, and no call of one has type arguments. The only type
+ *   variables left free are the root's. */
 #include "translate/recursion/group.h"
 
 #include "support/map.h"

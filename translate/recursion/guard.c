@@ -1,3 +1,12 @@
+/* An analysis. It walks a body as Coq's checker does, with the arguments of the current head on a stack, and
+ * asks machine.c how large each decreasing argument is.
+ *
+ * Invariants:
+ * - It errs one way only. Whatever it cannot judge is a fault, and so is running out of effort.
+ * - Every recursive call is judged where it stands, or is charged to the redex that could still settle it. A
+ *   redex that stays stuck passes the charge outwards, and a charge on the outermost is a fault.
+ * - A name is unfolded only if it, or an argument of it, holds such an open call.
+ * - Thunks, stacks and redexes end with the check. A Verdict points only into the terms. */
 #include "translate/recursion/guard.h"
 
 #include "translate/recursion/hoist.h"

@@ -1,3 +1,11 @@
+/* calls_keeping and hoist_is_possible analyse; hoist_arguments rewrites what they have found.
+ *
+ * Invariants:
+ * - `known` holds only patterns that the argument has certainly matched on the way to the current term. A
+ *   dependent match adds none, since it changes the argument's type.
+ * - An argument leaves a `fix` only if every mention of the function is a call that keeps it, and it is not
+ *   the one that decreases.
+ * - The term keeps its type: it takes the same arguments in the same order. */
 #include "translate/recursion/hoist.h"
 
 #include "translate/recursion/transform.h"

@@ -1,3 +1,13 @@
+/* An analysis: call-by-need evaluation in which a value is a size. Branches that cannot be told apart give
+ * the meet of their sizes.
+ *
+ * Invariants:
+ * - SIZE_UNRELATED is always a safe answer. It is the zeroed Value, and what every limit and unknown form
+ *   gives.
+ * - SIZE_SMALLER is reached only through a recursive position (see subterm.h), and is one in Coq too.
+ * - No term is substituted into. A Scope binds Vars to thunks and type variables to types, and is extended
+ *   without changing the one around it.
+ * - A thunk is evaluated at most once, and has its own budget of steps. */
 #include "translate/recursion/machine.h"
 
 #include "translate/recursion/models.h"

@@ -1,3 +1,10 @@
+/* Two rewrites of a draft, which make the argument of a call into something that Coq sees as a subterm.
+ *
+ * Invariants:
+ * - A term is replaced by the matched value only if it spells the same constructors and variables, and its
+ *   fields fix its type.
+ * - `matched` holds the patterns of the branches around the current term, and none of a dependent match.
+ * - Unwrapping works on a copy, and only on a function that calls itself at one type. */
 #include "translate/recursion/rebuilt.h"
 
 #include "translate/recursion/group.h"

@@ -1,6 +1,12 @@
 /* A top-level cycle is resolved as a local one is: its members get Vars, and each ends as a definition whose
  * body holds a `fix`. They stay so, for later cycles and for importers to unfold, until the last step writes
- * those that can be as a `Fixpoint`. */
+ * those that can be as a `Fixpoint`.
+ *
+ * Invariants:
+ * - Clusters are resolved in dependency order, so whatever the guard checker unfolds is as Coq will have it.
+ * - A Var stands for a definition only while its cluster is resolved. `notes` is cleared between clusters,
+ *   so no term may point into it.
+ * - A member's standing is no better than that of any local function whose text it may hold. */
 #include "translate/recursion/recursion.h"
 
 #include "translate/finish/wrapping.h"

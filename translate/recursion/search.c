@@ -1,5 +1,10 @@
-/* Whether the calls from one member to another decrease depends on the arguments of those two alone. So
- * pairs are checked as they are needed, and a backtracking search combines them. */
+/* An analysis. Whether the calls from one member to another decrease depends on the arguments of those two
+ * alone. So pairs are checked as they are needed, and a backtracking search combines them.
+ *
+ * Invariants:
+ * - Between checks every position is GUARD_IGNORED, so a verdict concerns one pair and can be kept.
+ * - Candidates are tried from the left, so the result is the first that works, as Coq's own guess is.
+ * - A choice counts only once each member has been checked with all the positions set. */
 #include "translate/recursion/search.h"
 
 #include "translate/recursion/group.h"

@@ -1,3 +1,12 @@
+/* Rewrites that change how a definition is written, and not what it means.
+ *
+ * Invariants:
+ * - sentence_make_fixpoint comes after every unfolding, since definition_function gives no body for a
+ *   `Fixpoint`.
+ * - A mutual `Fixpoint` is the sentence of its first member. The others have none, and that one's paragraph
+ *   defines their names.
+ * - Until sentence_finish every `fix` that was searched for names its decreasing argument. Afterwards only
+ *   those do that Coq must be told of. */
 #include "translate/recursion/sentences.h"
 
 #include "translate/recursion/signature.h"

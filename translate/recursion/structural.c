@@ -1,3 +1,13 @@
+/* A rewrite, steered by search.c. A Plan says how to arrange the group, and a Draft is the group so
+ * arranged.
+ *
+ * Invariants:
+ * - Each draft is rewritten from the group as it was given, and shares no node with another draft. If all
+ *   fail, the group means and reads as it did.
+ * - Every rewrite of a draft keeps its meaning, so any draft that passes is a right answer. The order of the
+ *   attempts decides only the shape, on which users' proofs rely.
+ * - Drafts are charged to `resolver->effort` by their size. That bounds the search, however the groups nest.
+ * - Nothing is appended to the solution unless every head succeeds. */
 #include "translate/recursion/structural.h"
 
 #include "translate/recursion/fusion.h"

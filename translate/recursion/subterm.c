@@ -1,3 +1,11 @@
+/* An analysis: the counterpart of the recursion trees that Coq keeps for each inductive type, worked out a
+ * field at a time.
+ *
+ * Invariants:
+ * - A field has a Tree only if Coq counts it as a subterm. In doubt it has none.
+ * - A block is a strongly connected component of the data types of one Coq library. It is found once, and is
+ *   then final.
+ * - Tuples are nested pairs here, as they are in Coq. */
 #include "translate/recursion/subterm.h"
 
 #include "support/graph.h"

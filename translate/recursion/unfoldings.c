@@ -1,5 +1,10 @@
-/* The format is a count, then per definition its name and the bytes of each form. The final form is left
- * out where it is the source form. */
+/* An analysis. The format is a count, then per definition its name and the bytes of each form. The final
+ * form is left out where it is the source form.
+ *
+ * Invariants:
+ * - A source form is encoded before any instance is untied, and a final form once every group is resolved.
+ * - Only a body that an importer could need is offered: that of an overloaded or higher-order function.
+ * - An axiom has no body in either form, and damaged bytes read as none. Having none is always safe. */
 #include "translate/recursion/unfoldings.h"
 
 #include "translate/entities/instance.h"

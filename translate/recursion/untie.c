@@ -1,5 +1,10 @@
-/* Instances leave a cycle a class at a time, superclasses first. Often that frees the others, and their
- * uses stay as they were written. */
+/* A rewrite. Instances leave a cycle a class at a time, superclasses first. Often that frees the others, and
+ * their uses stay as they were written.
+ *
+ * Invariants:
+ * - Only the members of a cycle change, and only in their uses of that cycle's instances.
+ * - Each round unties an instance that no earlier round has, so the rounds end.
+ * - A definition whose use cannot be removed becomes an axiom, which needs nothing. */
 #include "translate/recursion/untie.h"
 
 #include "translate/entities/instance.h"
