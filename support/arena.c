@@ -84,7 +84,7 @@ static char *add_chunk(Arena *arena, size_t size) {
 
 void *arena_grow(Arena *arena, size_t size) {
     if (size > LARGEST_SHARED) {
-        return add_chunk(arena, (sizeof(Chunk) + size + BLOCK_SIZE - 1) / BLOCK_SIZE * BLOCK_SIZE);
+        return add_chunk(arena, block_size_for(sizeof(Chunk) + size));
     }
     if (size > arena->chunk_size / 2) {
         return add_chunk(arena, sizeof(Chunk) + size);
@@ -97,16 +97,37 @@ void *arena_grow(Arena *arena, size_t size) {
     return memory;
 }
 
-void arena_release(Arena *arena, void *memory, size_t size) {
-    block_forbid(memory, size);
+/* The link to the chunk that an allocation has to itself, if it is so large. Else NULL. */
+static Chunk **find_large(Arena *arena, const void *memory, size_t size) {
     for (Chunk **link = &arena->chunks; size > LARGEST_SHARED && *link; link = &(*link)->previous) {
-        Chunk *chunk = *link;
-        if (chunk->data == memory) {
-            *link = chunk->previous;
-            free_chunk(chunk);
-            return;
+        if ((*link)->data == memory) {
+            return link;
         }
     }
+    return NULL;
+}
+
+void arena_release(Arena *arena, void *memory, size_t size) {
+    block_forbid(memory, size);
+    Chunk **link = find_large(arena, memory, size);
+    if (link) {
+        Chunk *chunk = *link;
+        *link = chunk->previous;
+        free_chunk(chunk);
+    }
+}
+
+void *arena_enlarge(Arena *arena, void *memory, size_t size, size_t larger) {
+    Chunk **link = find_large(arena, memory, size);
+    if (link && (*link)->size > BLOCK_SIZE) {
+        const size_t chunk_size = block_size_for(sizeof(Chunk) + larger);
+        *link = present(block_enlarge(*link, (*link)->size, chunk_size));
+        (*link)->size = chunk_size;
+        return (*link)->data;
+    }
+    void *copy = memcpy(arena_reserve(arena, larger), memory, size);
+    arena_release(arena, memory, size);
+    return copy;
 }
 
 ArenaMark arena_mark(const Arena *arena) {

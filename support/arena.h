@@ -41,6 +41,8 @@ __attribute__((returns_nonnull)) static inline void *arena_reserve(Arena *arena,
 
 /* Says that an allocation will not be used again. A large one goes back to the system at once. */
 void arena_release(Arena *arena, void *memory, size_t size);
+/* Moves an allocation to one of the size `larger`, and releases it. A large one is never held twice. */
+void *arena_enlarge(Arena *arena, void *memory, size_t size, size_t larger);
 
 /* A moment in the life of an arena. */
 typedef struct {

@@ -10,6 +10,11 @@ void *block_take(size_t size) {
     return malloc(size);
 }
 
+void *block_enlarge(void *block, size_t size, size_t larger) {
+    (void)size;
+    return realloc(block, larger);
+}
+
 void block_give_back(void *block, size_t size) {
     (void)size;
     free(block);
@@ -116,18 +121,24 @@ static void trim_stock(size_t most) {
     }
 }
 
-/* It cannot be made of spare blocks, so as many of those go back to the system. */
-static void *take_large(size_t size) {
+/* A large block cannot be made of spare ones, so as many of those go back to the system. */
+static void make_room_for(size_t size) {
     pthread_mutex_lock(&stock.lock);
     const size_t count = size / BLOCK_SIZE;
     trim_stock(stock.kept > count + FEW_KEPT ? stock.kept - count : FEW_KEPT);
     pthread_mutex_unlock(&stock.lock);
-    return map_block(size);
+}
+
+void *block_enlarge(void *block, size_t size, size_t larger) {
+    make_room_for(larger - size);
+    void *moved = mremap(block, size, larger, MREMAP_MAYMOVE);
+    return moved == MAP_FAILED ? NULL : moved;
 }
 
 void *block_take(size_t size) {
     if (size != BLOCK_SIZE) {
-        return take_large(size);
+        make_room_for(size);
+        return map_block(size);
     }
     pthread_mutex_lock(&stock.lock);
     void *block = stock.kept ? pop_spare() : NULL;

@@ -18,8 +18,16 @@
 
 enum { BLOCK_SIZE = 1 << 21 };
 
-/* `size` is a multiple of BLOCK_SIZE. The contents are arbitrary. NULL if memory has run out. */
+/* The smallest block that holds so much: BLOCK_SIZE, or more in whole pages of any system. */
+static inline size_t block_size_for(size_t size) {
+    enum { LARGEST_PAGE = 1 << 16 };
+    return size < BLOCK_SIZE ? BLOCK_SIZE : (size + LARGEST_PAGE - 1) / LARGEST_PAGE * LARGEST_PAGE;
+}
+
+/* `size` is one that block_size_for gives. The contents are arbitrary. NULL if memory has run out. */
 void *block_take(size_t size);
+/* As realloc, for a block of more than BLOCK_SIZE. */
+void *block_enlarge(void *block, size_t size, size_t larger);
 void block_give_back(void *block, size_t size);
 /* Under AddressSanitizer, makes any later use of that memory a fault. */
 void block_forbid(const void *memory, size_t size);

@@ -43,11 +43,8 @@ bool text_is_among(const char *text, const char *const *choices, size_t count) {
 
 void buffer_grow(Buffer *buffer, size_t extra) {
     const size_t capacity = 2 * buffer->size + extra + FIRST_CAPACITY;
-    char *larger = arena_reserve(buffer->arena, capacity);
-    if (buffer->data) {
-        memcpy(larger, buffer->data, buffer->size);
-        arena_release(buffer->arena, buffer->data, buffer->capacity);
-    }
+    char *larger = buffer->data ? arena_enlarge(buffer->arena, buffer->data, buffer->capacity, capacity)
+                                : arena_reserve(buffer->arena, capacity);
     buffer->capacity = capacity;
     larger[buffer->size] = '\0';
     buffer->data = larger;

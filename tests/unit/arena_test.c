@@ -1,6 +1,7 @@
-/* arena_test.c: giving part of an arena back leaves the rest as it was. */
+/* arena_test.c: giving back or moving part of an arena leaves the rest as it was. */
 #include "support/arena.h"
 #include "support/block.h"
+#include "support/text.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -30,7 +31,7 @@ static void assert_intact(const Stretch *stretch) {
     }
 }
 
-static void a_release_spares_both_neighbours(void **state) {
+static void test_a_release_spares_both_neighbours(void **state) {
     (void)state;
     Arena *arena = arena_open();
     Stretch *stretches = NEW_ARRAY(arena, Stretch, 4);
@@ -48,7 +49,29 @@ static void a_release_spares_both_neighbours(void **state) {
     arena_close(arena);
 }
 
+static void test_a_buffer_keeps_its_text_as_it_grows(void **state) {
+    (void)state;
+    Arena *arena = arena_open();
+    Stretch *neighbour = NEW_ARRAY(arena, Stretch, 1);
+    Buffer buffer = {.arena = arena};
+    const size_t count = 2 * (size_t)BLOCK_SIZE;
+    for (size_t i = 0; i < count; i++) {
+        buffer_add(&buffer, (const char *)&i, sizeof i);
+        if (i == count / 2) {
+            fill(arena, neighbour, 'a');
+        }
+    }
+    for (size_t i = 0; i < count; i += PIECE) {
+        assert_memory_equal(buffer.data + i * sizeof i, &i, sizeof i);
+    }
+    assert_intact(neighbour);
+    arena_close(arena);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(a_release_spares_both_neighbours)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(test_a_release_spares_both_neighbours),
+        cmocka_unit_test(test_a_buffer_keeps_its_text_as_it_grows),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
