@@ -40,12 +40,12 @@ static void move_term(TermVisitor *visitor, Term *term) {
 Functions group_move(Arena *arena, const Function *member, Term *body) {
     Function header = *member;
     header.body = NULL;
-    Term *copy = term_copy(arena, &(Term){.kind = TERM_FIX, .as.fix.functions = {&header, 1, 1}});
-    Function *moved = &copy->as.fix.functions.items[0];
-    moved->body = body;
-    move_term(&(Mover){{move_term}, member, moved}.visitor, body);
-    term_retype(arena, copy, (TypeVars){0}, (Types){0});
-    return copy->as.fix.functions;
+    header = function_copy(arena, &header);
+    header.var = arena_copy(arena, member->var, sizeof *member->var);
+    header.body = body;
+    move_term(&(Mover){{move_term}, member, &header}.visitor, body);
+    function_retype(arena, &header, (TypeVars){0}, (Types){0});
+    return VEC_OF(arena, Functions, header);
 }
 
 /* What a term has that matters to its group. */

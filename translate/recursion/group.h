@@ -6,7 +6,8 @@
 
 /* A copy whose members have new Vars. */
 Functions group_copy(Arena *arena, Functions group);
-/* The same for a group of one, but `body` itself, which stands for the member's, becomes the copy's. */
+/* The same for a group of one that is to be specialised, but `body` itself, which stands for the member's,
+ * becomes the copy's. */
 Functions group_move(Arena *arena, const Function *member, Term *body);
 /* For each member, the members that it mentions. */
 Indices *group_edges(Arena *arena, Functions group);

@@ -107,8 +107,8 @@ static void install(Resolver *resolver, const Solved *solved, Fixpoints *fixpoin
         return;
     }
     if (solved->structural && !definition->record.hint) {
-        definition->record.hint = resolver_edit_text(resolver, &solved->function, "termination");
-        definition->record.hint = arena_format(arena, "%s deferred", definition->record.hint);
+        definition->record.hint =
+            ARENA_JOIN(arena, resolver_edit_text(resolver, &solved->function, "termination"), " deferred");
     }
     if (solved->joint.count > 0) {
         Fixpoint fixpoint = {.body = body, .joint = true};
@@ -195,7 +195,7 @@ Bytes recursion_resolve(Program *program) {
                          .arena = program->arena,
                          .notes = program->scratch,
                          .dependencies = dependencies_new(program, tables),
-                         .trees = trees_new(program->world)};
+                         .trees = trees_new(tables)};
     EACH (definition, program->definitions) {
         sentence_collapse_let(&resolver, *definition);
     }

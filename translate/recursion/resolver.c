@@ -51,11 +51,11 @@ const char *resolver_function_name(const Resolver *resolver, const Function *fun
 }
 
 const char *resolver_edit_text(const Resolver *resolver, const Function *function, const char *edit) {
-    const char *owner = coq_name_text(resolver->arena, resolver_owner(resolver, function)->name);
+    const char *owner = coq_name_text(resolver->notes, resolver_owner(resolver, function)->name);
     if (map_get(&resolver->owners, function->var)) {
-        return arena_format(resolver->arena, "%s %s", edit, owner);
+        return arena_format(resolver->notes, "%s %s", edit, owner);
     }
-    return arena_format(resolver->arena, "in %s %s %s", owner, edit, function->var->name->text);
+    return arena_format(resolver->notes, "in %s %s %s", owner, edit, function->var->name->text);
 }
 
 const Edit *resolver_edit(const Resolver *resolver, const Function *function, EditKind kind) {

@@ -34,7 +34,7 @@ bool resolver_is_printed(const Resolver *resolver, const Definition *definition)
 void resolver_abandon(Resolver *resolver, Definition *definition, Span at, const char *reason);
 /* As the Haskell spells it. */
 const char *resolver_function_name(const Resolver *resolver, const Function *function);
-/* The start of an edit about it: `termination M.f` or `in M.f termination go`. */
+/* The start of an edit about it: `termination M.f` or `in M.f termination go`. It is in `notes`. */
 const char *resolver_edit_text(const Resolver *resolver, const Function *function, const char *edit);
 /* The user's edit of that kind for a member of a recursive group, or NULL. */
 const Edit *resolver_edit(const Resolver *resolver, const Function *function, EditKind kind);

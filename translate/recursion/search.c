@@ -180,10 +180,7 @@ static bool confirm(Searcher *searcher, DecreasingArguments *search) {
         }
         vec_append(arena, &search->obstacles, verdict.obstacles);
     }
-    for (uint32_t i = 0; i < block.count; i++) {
-        Var *var = binders_explicit(arena, block.items[i].binders).items[searcher->chosen[i]->position].var;
-        block.items[i].decrease.subject = term_local(searcher->resolver->arena, var);
-    }
+    search->positions = searcher->positions;
     return true;
 }
 

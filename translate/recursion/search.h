@@ -5,14 +5,16 @@
 
 typedef struct {
     bool found;
-    Obstacles obstacles; /* If found. */
+    /* If found: */
+    const int32_t *positions; /* For each member, among its explicit binders. */
+    Obstacles obstacles;
     /* Otherwise: */
     Indices culprits; /* Members that do not decrease, whichever arguments the others decrease on. */
     const Term *call; /* A call that shows it, or NULL. */
     uint32_t caller;
 } DecreasingArguments;
 
-/* On success each member's `decrease.subject` is the variable of its argument. One that is given is kept. */
+/* A member whose `decrease` names an argument keeps that one. */
 DecreasingArguments search_arguments(Resolver *resolver, Functions block);
 /* Whether its type may be an inductive one. */
 bool binder_may_decrease(const Binder *binder);

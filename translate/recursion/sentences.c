@@ -145,7 +145,7 @@ void sentence_make_fixpoint(Resolver *resolver, Definitions definitions, const T
     Functions functions = fix->as.fix.functions;
     Promoter promoter = promoter_new(resolver);
     for (uint32_t i = 0; i < functions.count; i++) {
-        map_put(arena, &promoter.targets, functions.items[i].var, definitions.items[i]);
+        map_put(resolver->notes, &promoter.targets, functions.items[i].var, definitions.items[i]);
     }
     for (uint32_t i = 0; i < functions.count; i++) {
         Function *function = &functions.items[i];
@@ -214,12 +214,12 @@ void sentence_finish(Resolver *resolver, Definition *definition) {
                                   ? find_edit(resolver, definition, EDIT_OBLIGATIONS)
                                   : NULL;
     Finisher finisher = {.visitor = {finish_term},
-                         .arena = resolver->arena,
+                         .arena = resolver->notes,
                          .sumbool =
                              is_function && (sentence->program || obligations ||
                                              sentence->functions.items[0].decrease.kind >= DECREASE_MEASURE)};
     if (is_fixpoint) {
-        settle_annotations(resolver->arena, sentence->functions, true);
+        settle_annotations(resolver->notes, sentence->functions, true);
     }
     sentence_visit(&finisher.visitor, sentence);
     /* `Program` rewrites matches, which can upset the guard: a structural `Fixpoint` has it only if it must.

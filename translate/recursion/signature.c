@@ -38,7 +38,7 @@ Term *function_type(Arena *arena, const Function *closed) {
     return type && !custom ? term_type(arena, type_scheme(arena, type).body) : NULL;
 }
 
-/* Splits a function type. `type` may be NULL. */
+/* Splits a function type, and uses it up. `type` may be NULL. */
 static bool split_arrow(Arena *arena, Term *type, Term **from, Term **to) {
     Type *domain = NULL;
     Type *range = NULL;
@@ -51,7 +51,8 @@ static bool split_arrow(Arena *arena, Term *type, Term **from, Term **to) {
         return false;
     }
     *from = term_type(arena, domain);
-    *to = term_type(arena, range);
+    type->as.type = range;
+    *to = type;
     return true;
 }
 
@@ -101,7 +102,7 @@ static void expand_arguments(Arena *arena, NameTable *names, Function *open) {
 Function function_open(Arena *arena, NameTable *names, const Function *closed, bool expand) {
     Function open = *closed;
     open.binders = VEC_SLICE(closed->binders, 0, closed->binders.count);
-    open.type = term_copy(arena, function_type(arena, closed));
+    open.type = closed->type ? term_copy(arena, closed->type) : function_type(arena, closed);
     if (!take_arguments(arena, names, &open) || expand) {
         expand_arguments(arena, names, &open);
     }

@@ -97,8 +97,9 @@ static bool draft_block(const Plan *plan, uint32_t root, Draft *draft) {
     Resolver *resolver = plan->resolver;
     Arena *arena = resolver->arena;
     *draft = (Draft){0};
-    const Functions copy =
-        *plan->unused ? group_move(arena, plan->group.items, *plan->unused) : group_copy(arena, plan->group);
+    const Functions copy = *plan->unused && !plan->polymorphic
+                               ? group_move(arena, plan->group.items, *plan->unused)
+                               : group_copy(arena, plan->group);
     *plan->unused = NULL;
     if (!plan->polymorphic) {
         draft->generics = group_specialize(arena, resolver->notes, copy, root);
@@ -158,17 +159,33 @@ static bool remove_obstacles(Resolver *resolver, Obstacles obstacles) {
     return true;
 }
 
+static void set_decreasing(const Resolver *resolver, Function *function, int32_t position) {
+    Var *var = binders_explicit(resolver->notes, function->binders).items[position].var;
+    const Term *subject = function->decrease.subject;
+    if (!subject || subject->kind != TERM_LOCAL || subject->as.name.var != var) {
+        function->decrease.subject = term_local(resolver->arena, var);
+    }
+}
+
+static DecreasingArguments choose_arguments(Resolver *resolver, Functions block) {
+    const DecreasingArguments search = search_arguments(resolver, block);
+    for (uint32_t i = 0; search.found && i < block.count; i++) {
+        set_decreasing(resolver, &block.items[i], search.positions[i]);
+    }
+    return search;
+}
+
 static DecreasingArguments attempt(const Plan *plan, uint32_t root, Draft *draft) {
     if (!draft_block(plan, root, draft)) {
         return (DecreasingArguments){0};
     }
-    DecreasingArguments search = search_arguments(plan->resolver, draft->block);
+    DecreasingArguments search = choose_arguments(plan->resolver, draft->block);
     const uint32_t rounds = OBSTACLE_ROUNDS * search.obstacles.count;
     for (uint32_t round = 0; search.found && search.obstacles.count > 0; round++) {
         if (round == rounds || !remove_obstacles(plan->resolver, search.obstacles)) {
             return (DecreasingArguments){0};
         }
-        search = search_arguments(plan->resolver, draft->block);
+        search = choose_arguments(plan->resolver, draft->block);
     }
     return search;
 }
@@ -222,7 +239,7 @@ static DecreasingArguments attempt_forms(Plan *plan, Draft *draft) {
         draft->block.items[0].decrease.kind == DECREASE_STRUCT) {
         return search;
     }
-    const uint32_t count = argument_count(plan->resolver->arena, draft->block);
+    const uint32_t count = argument_count(plan->resolver->notes, draft->block);
     for (uint32_t position = 0; count > 1 && position < count; position++) {
         Draft nested;
         plan->outer_argument = (int32_t)position;
@@ -280,12 +297,11 @@ static Solved solved_head(const Plan *plan, const Draft *draft, uint32_t index, 
     return solved;
 }
 
-static void name_decreasing(Arena *arena, Functions block) {
+static void name_decreasing(const Resolver *resolver, Functions block) {
     EACH (function, block) {
         const int32_t position = function_decreasing(function);
         if (position >= 0) {
-            function->decrease.subject =
-                term_local(arena, binders_explicit(arena, function->binders).items[position].var);
+            set_decreasing(resolver, function, position);
         }
     }
 }
@@ -308,7 +324,7 @@ static bool conclude(const Plan *plan, Draft draft, StructuralOptions options, b
             return false;
         }
         if (i == 0 || !shared) {
-            name_decreasing(arena, draft.block);
+            name_decreasing(resolver, draft.block);
         }
         vec_push(resolver->notes, &heads, solved_head(plan, &draft, i, options.corecursive));
     }

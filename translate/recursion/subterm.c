@@ -16,13 +16,13 @@ struct Tree {
 };
 
 struct Trees {
-    World *world;
+    Arena *arena;
     Tree root;
     MAP(const Component *) blocks; /* For a data type, its group of mutually recursive ones. */
 };
 
-Trees *trees_new(World *world) {
-    return NEW(world->arena, Trees, .world = world);
+Trees *trees_new(Arena *arena) {
+    return NEW(arena, Trees, .arena = arena);
 }
 
 const Tree *trees_root(const Trees *trees) {
@@ -66,7 +66,7 @@ static void add_edges(Reach *reach, Type *type, Indices *edges) {
 }
 
 static void find_blocks(Trees *trees, const Entity *data) {
-    Arena *arena = trees->world->arena;
+    Arena *arena = trees->arena;
     Reach reach = {.trees = trees, .arena = arena_open_scratch()};
     VEC(Indices) edges = {0};
     for (position_of(&reach, data); edges.count < reach.types.count;) {
@@ -129,7 +129,7 @@ static const Tree *variable_tree(const Whole *whole, Type *variable) {
 }
 
 static const Tree *type_tree(Trees *trees, const Whole *whole, Type *type) {
-    Arena *arena = trees->world->arena;
+    Arena *arena = trees->arena;
     do {
         type = type_scheme(arena, type).body;
     } while (type_is_function(type, NULL, &type));
@@ -171,7 +171,7 @@ const Tree *trees_field(Trees *trees, const Tree *whole, const Entity *construct
     if (!constructor) {
         return parameter(whole, index);
     }
-    Arena *arena = trees->world->arena;
+    Arena *arena = trees->arena;
     if (!constructor->type || !constructor->parent || constructor->parent->coq.coinductive ||
         constructor->coq.presence == COQ_UNAVAILABLE) {
         return NULL;

@@ -10,7 +10,8 @@
 typedef struct Tree Tree;
 typedef struct Trees Trees;
 
-Trees *trees_new(World *world);
+/* It and its results live in `arena`. */
+Trees *trees_new(Arena *arena);
 /* That of a decreasing argument. */
 const Tree *trees_root(const Trees *trees);
 /* `constructor` is NULL for Coq's `pair`. */
