@@ -42,7 +42,7 @@ Status run_stale(Invocation *invocation) {
     if (outcome.status != STATUS_SUCCESS) {
         return outcome.status;
     }
-    bool any = false;
+    bool any = outcome.doubtful;
     EACH (module, outcome.modules) {
         any = any || module->listed;
         if (module->listed && !(invocation->options & OPTION_JSON)) {

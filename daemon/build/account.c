@@ -200,10 +200,16 @@ static bool has_anything_to_say(const Attempt *attempt) {
 void account_for_plan(Attempt *attempt, Outcome *out) {
     Indices *edges = NEW_ARRAY(attempt->arena, Indices, attempt->modules.count);
     Modules order = has_anything_to_say(attempt) ? build_order(attempt, edges) : (Modules){0};
-    if (attempt->request->since && attempt->status == STATUS_SUCCESS && !since_mark(attempt, order)) {
+    const char *doubt = NULL;
+    if (attempt->request->since && attempt->status == STATUS_SUCCESS && !since_mark(attempt, order, &doubt)) {
         attempt->status = STATUS_BAD_SETUP;
         order.count = 0;
     }
+    if (doubt) {
+        diag_warning(&attempt->diags, (Span){0}, "no module is affected, but the build may have changed: %s",
+                     doubt);
+    }
+    out->doubtful = doubt || attempt->diags.error_count;
     Said said = {.names = name_table_new(attempt->arena)};
     add_diags(attempt, NULL, &attempt->diags, &said, out);
     EACH (module, order) {

@@ -61,6 +61,7 @@ typedef struct {
     Status status;
     Diags diags;
     uint32_t module_count; /* The project's own modules that the request covers. */
+    bool doubtful;         /* GOAL_STALE: the build is not to be skipped, even if no module is listed. */
     /* In build order. A build lists only those with work, and GOAL_STALE only stale ones. */
     VEC(ModuleOutcome) modules;
     VEC(AuditEntry) audit_entries; /* GOAL_AUDIT alone. */

@@ -1,12 +1,11 @@
 #include "daemon/build/since.h"
 
-#include "daemon/build/answers.h"
-#include "daemon/build/inputs.h"
+#include "daemon/build/changes.h"
+#include "daemon/build/doubts.h"
+#include "daemon/build/facts.h"
 #include "daemon/build/modules.h"
-#include "daemon/build/translation.h"
-#include "daemon/project/git/repository.h"
+#include "daemon/build/sources.h"
 #include "daemon/project/layout.h"
-#include "support/file.h"
 #include "support/path.h"
 #include "support/words.h"
 
@@ -14,95 +13,55 @@
 
 typedef struct {
     Attempt *attempt;
-    GitPlace place;
-    Set changed;      /* Interned paths from the top of the work tree. */
-    Strings removed;  /* The same, for files that are gone. */
-    Strings settings; /* The same, for files that bear on many modules without being an input of each. */
-} Changes;
+    Changes changes;
+    VEC(const Change *) removed;
+    VEC(const Change *) settings; /* Files that bear on many modules without being an input of each. */
+    MAP(const char *) externals;  /* The path of a changed file that each rests on, or "". */
+} Marker;
 
-/* Git names a submodule, a nested repository or a link to a folder, and not the files in it. */
-static bool is_at_or_under_change(const Changes *changes, const char *path) {
-    Attempt *attempt = changes->attempt;
-    for (; path && path_within(path, ".") && strcmp(path, ".") != 0;
-         path = path_folder(attempt->arena, path)) {
-        if (set_has(&changes->changed, name_of(attempt->names, path))) {
-            return true;
-        }
+static void sort_change(Marker *marker, const Change *change) {
+    static const char *const settings[] = {CONFIG_FILE, COQ_PROJECT_FILE, ROCQ_PROJECT_FILE};
+    if (change->gone) {
+        vec_push(marker->attempt->arena, &marker->removed, change);
     }
-    return false;
-}
-
-/* Its real path from the top of the work tree, or NULL. */
-static const char *real_place(const Changes *changes, const File *file) {
-    const char *real = path_real(changes->attempt->arena, file->path);
-    return real ? path_within(real, changes->place.work_tree) : NULL;
-}
-
-static bool has_changed(const Changes *changes, const File *file) {
-    return file && (is_at_or_under_change(changes, real_place(changes, file)) ||
-                    is_at_or_under_change(
-                        changes, path_join(changes->attempt->arena, changes->place.prefix, file->path)));
-}
-
-static void note_change(Changes *changes, const char *path) {
-    Attempt *attempt = changes->attempt;
-    set_add(attempt->arena, &changes->changed, name_of(attempt->names, path));
-    bool gone = !file_exists(path_join(attempt->arena, changes->place.work_tree, path));
-    if (gone) {
-        vec_push(attempt->arena, &changes->removed, path);
-    }
-    const char *name = path_name(path);
-    if (strcmp(name, CONFIG_FILE) == 0 || strcmp(name, COQ_PROJECT_FILE) == 0 ||
-        strcmp(name, ROCQ_PROJECT_FILE) == 0 || text_ends_with(name, ".cabal") ||
-        (gone && strcmp(name, "edits") == 0)) {
-        vec_push(attempt->arena, &changes->settings, path);
+    const char *name = path_name(change->path);
+    if (text_is_among(name, settings, COUNT_OF(settings)) || text_ends_with(name, ".cabal") ||
+        (change->gone && strcmp(name, "edits") == 0)) {
+        vec_push(marker->attempt->arena, &marker->settings, change);
     }
 }
 
 /* Whether a file of `settings` is among those of a tree. */
-static bool governs(const Changes *changes, const char *path, const Tree *tree) {
-    const char *top = real_place(changes, tree->folder);
-    const char *within = !top ? NULL : *top ? path_within(path, top) : path;
+static bool governs(Marker *marker, const Change *change, const Tree *tree) {
+    const char *within = path_within(change->path, changes_follow(&marker->changes, tree->folder->path).real);
     return within && (!strchr(within, '/') || text_ends_with(within, ".cabal"));
 }
 
-static const char *from_root(const Changes *changes, const char *path) {
-    const char *own = path_within(path, changes->place.prefix);
-    return own ? own : path;
-}
-
-static void add_inputs(Attempt *attempt, const Module *module, Files *files) {
-    Inputs inputs = inputs_of(attempt, module);
-    Files more = VEC_OF(attempt->arena, Files, inputs.source.file, inputs.preamble.file, inputs.midamble.file,
-                        inputs.base_edits.file, module->haskell->flags);
-    vec_append(attempt->arena, files, more);
-    EACH (edits, inputs.edits) {
-        vec_push(attempt->arena, files, edits->file);
-    }
-}
-
-static Files files_of(Attempt *attempt, const Module *module) {
-    Files files = VEC_OF(attempt->arena, Files, module->coq ? module->coq->file : NULL);
-    EACH (script, module->files) {
-        vec_push(attempt->arena, &files, script->file);
-    }
-    if (!module->haskell) {
-        return files;
-    }
-    add_inputs(attempt, module, &files);
-    Bytes answers[] = {module->scan_answers, translation_last_answers(module)};
-    for (size_t i = 0; i < COUNT_OF(answers); i++) {
-        for (Fact fact; facts_next(&answers[i], &fact);) {
-            vec_push(attempt->arena, &files,
-                     fact.kind == FACT_INCLUDE ? answers_find_include(attempt, module, &fact) : NULL);
-            const Module *merged =
-                fact.kind == FACT_MERGED ? answers_find_merged(attempt, module, &fact) : NULL;
-            if (merged) {
-                add_inputs(attempt, merged, &files);
-            }
+/* The path of the first that has changed, or "". */
+static const char *find_changed_file(Marker *marker, Files files) {
+    EACH (file, files) {
+        if (changes_follow(&marker->changes, (*file)->path).change) {
+            return (*file)->path;
         }
     }
-    return files;
+    return "";
+}
+
+/* The same, among their files and those of all that they need. */
+static const char *find_changed_external(Marker *marker, Externals externals) {
+    EACH (external, externals) {
+        const char *path = map_get(&marker->externals, *external);
+        if (!path) {
+            map_put(marker->attempt->arena, &marker->externals, *external, ""); /* A cycle ends here. */
+            path = find_changed_file(marker, (*external)->files);
+            path = *path ? path : find_changed_external(marker, (*external)->needs);
+            map_put(marker->attempt->arena, &marker->externals, *external, path);
+        }
+        if (*path) {
+            return path;
+        }
+    }
+    return "";
 }
 
 static bool ends_with_path(const char *path, const char *end) {
@@ -153,26 +112,25 @@ static bool may_have_used(Attempt *attempt, const Module *module, const char *pa
     return used;
 }
 
-static const char *own_reason(Changes *changes, const Module *module) {
-    Attempt *attempt = changes->attempt;
-    Files files = files_of(attempt, module);
-    EACH (file, files) {
-        if (has_changed(changes, *file)) {
-            return arena_format(attempt->arena, "%s changed", (*file)->path);
-        }
+static const char *own_reason(Marker *marker, const Module *module) {
+    Attempt *attempt = marker->attempt;
+    const char *path = find_changed_file(marker, sources_of(attempt, module));
+    path = *path ? path : find_changed_external(marker, module->outside);
+    if (*path) {
+        return arena_format(attempt->arena, "%s changed", path);
     }
     if (module->origin == ORIGIN_BASE && !module_is_own(attempt, module)) {
         return NULL;
     }
-    EACH (path, changes->removed) {
-        if (may_have_used(attempt, module, *path)) {
-            return arena_format(attempt->arena, "%s was removed", from_root(changes, *path));
+    EACH (change, marker->removed) {
+        if (may_have_used(attempt, module, (*change)->path)) {
+            return arena_format(attempt->arena, "%s was removed", (*change)->shown);
         }
     }
-    EACH (path, changes->settings) {
-        if (governs(changes, *path, attempt->project.own) ||
-            governs(changes, *path, module_unit(module)->tree)) {
-            return arena_format(attempt->arena, "%s changed", from_root(changes, *path));
+    EACH (change, marker->settings) {
+        if (governs(marker, *change, attempt->project.own) ||
+            governs(marker, *change, module_unit(module)->tree)) {
+            return arena_format(attempt->arena, "%s changed", (*change)->shown);
         }
     }
     return NULL;
@@ -188,36 +146,32 @@ static void mark_by_needs(Attempt *attempt, Step *step, Modules needs, const cha
     }
 }
 
-static const char *read_changes(Changes *changes) {
-    Attempt *attempt = changes->attempt;
-    if (!git_locate(attempt->arena, attempt->project.root, &changes->place)) {
-        return "the project is not in a git repository";
-    }
-    Strings paths;
-    const char *error = git_changes_since(attempt->arena, &changes->place, attempt->request->since, &paths);
-    EACH (path, paths) {
-        note_change(changes, path_tidy(attempt->arena, *path));
-    }
-    return error;
-}
-
-bool since_mark(Attempt *attempt, Modules order) {
-    Changes changes = {.attempt = attempt};
-    const char *error = read_changes(&changes);
+bool since_mark(Attempt *attempt, Modules order, const char **doubt) {
+    Marker marker = {.attempt = attempt};
+    const char *error =
+        changes_read(attempt->arena, attempt->project.root, attempt->request->since, &marker.changes);
     if (error) {
         diag_error(&attempt->diags, (Span){0}, "cannot compare with `%s`: %s", attempt->request->since,
                    error);
         return false;
     }
+    EACH (change, marker.changes.list) {
+        sort_change(&marker, change);
+    }
     EACH (module, order) {
         (*module)->compilation.reason = NULL;
         (*module)->translation.cause = NULL;
         (*module)->translation.reason =
-            (*module)->haskell || !attempt->request->no_coq ? own_reason(&changes, *module) : NULL;
+            (*module)->haskell || !attempt->request->no_coq ? own_reason(&marker, *module) : NULL;
     }
-    EACH (module, order) {
-        mark_by_needs(attempt, &(*module)->translation, (*module)->imports, "imports");
-        mark_by_needs(attempt, &(*module)->translation, (*module)->required, "requires");
+    bool listed = false;
+    EACH (each, order) {
+        Module *module = *each;
+        mark_by_needs(attempt, &module->translation, module->imports, "imports");
+        mark_by_needs(attempt, &module->translation, module->required, "requires");
+        listed = listed || (module->translation.reason &&
+                            (module->origin != ORIGIN_BASE || module_is_own(attempt, module)));
     }
+    *doubt = listed ? NULL : doubts_find(attempt, &marker.changes, order);
     return true;
 }

@@ -152,6 +152,7 @@ void outcome_encode(Buffer *out, const Outcome *outcome) {
     encode_number(out, outcome->status);
     diags_encode(out, &outcome->diags);
     encode_number(out, outcome->module_count);
+    encode_number(out, outcome->doubtful);
     encode_number(out, outcome->modules.count);
     EACH (module, outcome->modules) {
         encode_module(out, module);
@@ -170,6 +171,7 @@ bool outcome_decode(Arena *arena, Decoder *in, Outcome *out) {
         return false;
     }
     out->module_count = decode_below(in, UINT32_MAX);
+    out->doubtful = decode_below(in, 2);
     for (uint32_t count = decode_count(in); out->modules.count < count && !in->failed;) {
         vec_push(arena, &out->modules, decode_module(arena, in, count));
     }

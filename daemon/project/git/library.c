@@ -72,7 +72,7 @@ const char *git_library_read_index(Arena *arena, const GitPlace *place, GitIndex
 }
 
 /* Which untracked files are ignored is for our rules to say, and not for libgit2's. */
-static void add_changes(Git *git, const git_diff *diff, Strings *out) {
+static void add_changes(Git *git, const git_diff *diff, GitChanges *out) {
     Arena *arena = git->arena;
     Disk *disk = disk_open(NULL);
     const GitRules top = git_rules_open(arena, disk, git->place);
@@ -87,14 +87,15 @@ static void add_changes(Git *git, const git_diff *diff, Strings *out) {
             rules = git_rules_around(arena, disk, git->place, top, path);
         }
         if (!untracked || !git_rules_match(arena, &rules, name, text_ends_with(delta->new_file.path, "/"))) {
-            vec_push(arena, out, path);
+            uint16_t mode = delta->old_file.mode;
+            vec_push(arena, out, (GitChange){path, mode == GIT_FILEMODE_LINK || mode == GIT_FILEMODE_COMMIT});
         }
     }
     disk_close(disk);
 }
 
 const char *git_library_changes_since(Arena *arena, const GitPlace *place, const char *revision,
-                                      Strings *out) {
+                                      GitChanges *out) {
     Git git;
     const char *error = open_repository(arena, place, &git);
     if (error) {

@@ -60,7 +60,7 @@ const char *git_program_read_index(Arena *arena, const GitPlace *place, GitIndex
 }
 
 const char *git_program_changes_since(Arena *arena, const GitPlace *place, const char *revision,
-                                      Strings *out) {
+                                      GitChanges *out) {
     if (*revision == '-' || *revision == '^') { /* Git would take it for an option, or for a range. */
         return "that is not a revision";
     }
@@ -70,11 +70,22 @@ const char *git_program_changes_since(Arena *arena, const GitPlace *place, const
         return error ? error : "`git rev-parse` printed nothing";
     }
     const char *object = arena_substring(arena, found.items[0], strcspn(found.items[0], "\n"));
+    Strings records = {0}; /* In turn, `:OLD-MODE NEW-MODE ...` and a path. */
     error = ask(arena, place,
-                VEC_OF(arena, Strings, "diff", "--name-only", "-z", "--no-renames",
-                       "--ignore-submodules=none", object, "--"),
-                out);
-    return error ? error
-                 : ask(arena, place,
-                       VEC_OF(arena, Strings, "ls-files", "-z", "--others", "--exclude-standard"), out);
+                VEC_OF(arena, Strings, "diff", "--raw", "-z", "--no-renames", "--ignore-submodules=none",
+                       object, "--"),
+                &records);
+    for (uint32_t i = 0; i + 1 < records.count; i += 2) {
+        bool was_link =
+            text_starts_with(records.items[i], ":120000") || text_starts_with(records.items[i], ":160000");
+        vec_push(arena, out, (GitChange){records.items[i + 1], was_link});
+    }
+    Strings others = {0};
+    error = error ? error
+                  : ask(arena, place,
+                        VEC_OF(arena, Strings, "ls-files", "-z", "--others", "--exclude-standard"), &others);
+    EACH (path, others) {
+        vec_push(arena, out, (GitChange){.path = *path});
+    }
+    return error;
 }

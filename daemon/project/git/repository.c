@@ -17,13 +17,13 @@ const char *git_read_index(Arena *arena, const GitPlace *place, GitIndex *out) {
 
 /* The program comes first here. It runs filters and looks into submodules as users expect, where libgit2 may
  * give another answer without failing. */
-const char *git_changes_since(Arena *arena, const GitPlace *place, const char *revision, Strings *out) {
-    *out = (Strings){0};
+const char *git_changes_since(Arena *arena, const GitPlace *place, const char *revision, GitChanges *out) {
+    *out = (GitChanges){0};
     GitIndex index = {0};
     const char *error = git_program_changes_since(arena, place, revision, out);
     error = error ? error : git_program_read_index(arena, place, &index);
     if (error) {
-        *out = (Strings){0};
+        *out = (GitChanges){0};
         const char *library = git_library_changes_since(arena, place, revision, out);
         error = both_failed(arena, error, library ? library : git_library_read_index(arena, place, &index));
     }
@@ -34,7 +34,7 @@ const char *git_changes_since(Arena *arena, const GitPlace *place, const char *r
         if (entry->tracking == TRACKED_ASSUMED ||
             (entry->tracking == TRACKED_SKIPPED &&
              file_exists(path_join(arena, place->work_tree, entry->path)))) {
-            vec_push(arena, out, entry->path);
+            vec_push(arena, out, (GitChange){.path = entry->path});
         }
     }
     return error;

@@ -5,10 +5,10 @@
  * returns NULL, or why both failed. Paths are from the top of the work tree. */
 #pragma once
 
+#include "daemon/project/git/change.h"
 #include "daemon/project/git/index.h"
 #include "daemon/project/git/place.h"
 
 const char *git_read_index(Arena *arena, const GitPlace *place, GitIndex *out);
-/* The files that may differ from `revision`: changed, deleted or new, and committed or not. A folder stands
- * for all that is in it. */
-const char *git_changes_since(Arena *arena, const GitPlace *place, const char *revision, Strings *out);
+/* The files that may differ from `revision`: changed, deleted or new, and committed or not. */
+const char *git_changes_since(Arena *arena, const GitPlace *place, const char *revision, GitChanges *out);
