@@ -14,7 +14,7 @@ typedef VEC(const External *) Externals;
 
 struct External {
     const char *label; /* For messages. */
-    Files files;       /* A library's `.vo`, or a plugin's `.cmxs` files. */
+    Files files;       /* A library's `.vo`, or a plugin's `META` and `.cmxs` files. */
     Externals needs;
     /* The rest cover all that it needs too. */
     Names inside; /* Libraries that are not outside ones: the project's, the base library's, or missing. */

@@ -120,6 +120,7 @@ static void find_package(PluginPath *path, const char *name, Plugin *out) {
                 continue;
             }
             out->found = true;
+            add_file(path, meta->file, out);
             vec_append(path->arena, &out->requires, package->requires);
             for (uint32_t i = 0; package->folder && i < package->plugins.count; i++) {
                 const char *folder =

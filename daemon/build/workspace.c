@@ -14,7 +14,8 @@
 #include <string.h>
 #include <unistd.h>
 
-/* Lists what coqc may read in place: absolute paths, each ended by a NUL. */
+/* Lists what coqc may read in place: absolute paths, each ended by a NUL. A wrapper that traces coqc can
+ * check it. There is none if the result will not be kept. */
 #define INPUT_LIST ".inputs"
 
 static void add_folder_flag(Arena *arena, const char *flag, const char *root, const char *folder,
@@ -46,8 +47,18 @@ static void add_load_path(Attempt *attempt, const Module *module, const char *to
     }
 }
 
+/* After a `Cd`, a relative name for the `.vo` would mean another place. */
+static bool may_change_folder(const Module *module) {
+    EACH (named, module->files) {
+        if (named->file->kind == FILE_FOLDER) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static Strings command_line(Attempt *attempt, const Module *module, const Probe *probe, const char *to_root,
-                            const char *text, Arena *arena) {
+                            const char *text, const char *object, Arena *arena) {
     Strings arguments = VEC_OF(arena, Strings, attempt->toolchain.coqc->path, "-q", "-noglob");
     add_load_path(attempt, module, to_root, arena, &arguments);
     mapping_add_flags(arena, &(Mapping){".", "", false}, ".", &arguments);
@@ -61,6 +72,10 @@ static Strings command_line(Attempt *attempt, const Module *module, const Probe 
         if (!probe || !words_contain(probe->dropped, *argument)) {
             vec_push(arena, &arguments, *argument);
         }
+    }
+    if (may_change_folder(module)) {
+        vec_push(arena, &arguments, "-o");
+        vec_push(arena, &arguments, path_join(arena, attempt->project.root, object));
     }
     vec_push(arena, &arguments, text);
     return arguments;
@@ -138,7 +153,7 @@ bool workspace_make(Run *run, Module *module, const Probe *probe, const char *to
             to_root = path_join(arena, to_root, "..");
         }
     }
-    bool ok = list_inputs(attempt, module, folder, arena);
+    bool ok = module->unresolved || list_inputs(attempt, module, folder, arena);
     EACH (named, module->files) {
         if (ok && named->staging == STAGE_COPY &&
             !copy_in(run, module, named->file, path_join(arena, folder, named->name), arena)) {
@@ -156,7 +171,7 @@ bool workspace_make(Run *run, Module *module, const Probe *probe, const char *to
         outputs_report_failure(run, WORK_FOLDER);
         return false;
     }
-    *out = (Workspace){folder, arena_format(arena, "%s/%so", folder, text),
-                       command_line(attempt, module, probe, to_root, text, arena)};
+    const char *object = arena_format(arena, "%s/%so", folder, text);
+    *out = (Workspace){folder, object, command_line(attempt, module, probe, to_root, text, object, arena)};
     return true;
 }
