@@ -18,6 +18,7 @@
 #include "translate/lint/lint.h"
 #include "translate/recursion/endless.h"
 #include "translate/recursion/recursion.h"
+#include "translate/totality/calls.h"
 
 #include <string.h>
 
@@ -57,6 +58,8 @@ static const Pass PASSES[] = {
     {"endless", REWRITES, "bounds endless lists", .module = endless_bound},
     {"availability", REWRITES, "makes an axiom of what needs something that Coq will not have",
      .module = availability_enforce},
+    {"calls", ANALYSES, "what each definition may call, and what is known of the numbers that it passes",
+     .module = calls_summarise},
     {"recursion", REWRITES, "unties instances, and picks each fixpoint", .module = resolve_recursion},
     {"universes", REWRITES, "turns off the universe check where Haskell needs that", .module = universes_relax,
      .needs_success = true},

@@ -48,7 +48,7 @@ static const char *explain(Arena *arena, Taint taint) {
     if (!taint.origin) {
         return NULL;
     }
-    const char *reason = taint.origin->reason ? taint.origin->reason : standing_name(taint.origin->standing);
+    const char *reason = taint.reason ? taint.reason : standing_name(taint.standing);
     if (!taint.via) {
         return arena_string(arena, reason);
     }
@@ -71,7 +71,7 @@ static void require_total(const Trust *trust, uint32_t index) {
     if (!taint.origin || (record->role == ROLE_INSTANCE && taint.via && taint.via->role == ROLE_METHOD)) {
         return;
     }
-    Standing standing = taint.origin->standing;
+    Standing standing = taint.standing;
     diag_error(&module->diags, module_span(trust->attempt, module->haskell, record->line, record->column),
                "`%s` %s%s, which `--total` forbids: %s", record->haskell ? record->haskell : record->name,
                standing != STANDING_AXIOM ? "is "
@@ -84,17 +84,17 @@ static AuditEntry audit_entry_of(const Trust *trust, uint32_t index, Arena *aren
     const Record *record = &trust->records.items[index];
     const Verdict *verdict = &trust->verdicts[index];
     const Module *module = trust->owners.items[index];
-    AuditEntry entry = {
-        .name = arena_string(arena, record->name),
-        .haskell = arena_string(arena, record->haskell ? record->haskell : record->name),
-        .module = arena_string(arena, module->name->text),
-        .path = arena_string(arena, module_unit(module)->file->path),
-        .line = record->line,
-        .own = is_own(trust, index),
-        .standing = verdict->standing,
-        .asked = verdict->taint.origin && verdict->taint.origin->asked && !verdict->unasked.origin,
-        .reason = explain(arena, verdict->taint),
-        .origin = verdict->taint.via ? arena_string(arena, verdict->taint.origin->name) : NULL};
+    AuditEntry entry = {.name = arena_string(arena, record->name),
+                        .haskell = arena_string(arena, record->haskell ? record->haskell : record->name),
+                        .module = arena_string(arena, module->name->text),
+                        .path = arena_string(arena, module_unit(module)->file->path),
+                        .line = record->line,
+                        .own = is_own(trust, index),
+                        .standing = verdict->standing,
+                        .asked = verdict->taint.asked && !verdict->unasked.origin,
+                        .reason = explain(arena, verdict->taint),
+                        .origin =
+                            verdict->taint.via ? arena_string(arena, verdict->taint.origin->name) : NULL};
     EACH (note, verdict->notes) {
         vec_push(arena, &entry.notes, arena_string(arena, *note));
     }

@@ -2,6 +2,7 @@
 
 #include "support/words.h"
 #include "translate/report/handwritten.h"
+#include "translate/report/summary.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -45,15 +46,45 @@ static void the_worst_standing_spreads_through_uses_and_cycles(void **state) {
     assert_int_equal(verdicts[0].users.count, 2);
 }
 
+/* The summary of a definition that calls `callee`, if any, with one dictionary: the first of `instances`
+ * applied to the rest, or the one that it is given. `owner` is the instance that it is, or is a method of. */
+static Bytes summary_of(Arena *arena, const char *owner, const char *callee, const char *instances) {
+    const Strings nested = names(arena, instances);
+    const DictionaryForm *dictionary =
+        nested.count ? NULL : NEW(arena, DictionaryForm, .kind = DICTIONARY_GIVEN);
+    EACH_REVERSED (name, nested) {
+        const DictionaryForms parts =
+            dictionary ? VEC_OF(arena, DictionaryForms, dictionary) : (DictionaryForms){0};
+        dictionary =
+            NEW(arena, DictionaryForm, .kind = DICTIONARY_INSTANCE, .instance = *name, .parts = parts);
+    }
+    Summary summary = {.instance = owner, .type = NO_NUMBER};
+    vec_push(arena, &summary.bodies, (Body){0});
+    if (callee) {
+        vec_push(arena, &summary.bodies.items[0].calls,
+                 (SummaryCall){.name = callee, .dictionaries = VEC_OF(arena, DictionaryForms, dictionary)});
+    }
+    Buffer out = {.arena = arena};
+    summary_encode(&out, &summary);
+    return buffer_bytes(&out);
+}
+
+#define CALLS(callee, with) .summary = summary_of(arena, NULL, callee, with), .instances = NAMES(with)
+#define PART_OF(owner, callee) .summary = summary_of(arena, owner, callee, "")
+
 static Records with_instance(Arena *arena, Standing standing) {
-    return VEC_OF(arena, Records, {.name = "picksGood", .selects = NAMES("good"), .instances = NAMES("I")},
-                  {.name = "picksBad", .uses = NAMES("generic"), .instances = NAMES("I")},
-                  {.name = "viaList", .selects = NAMES("good"), .instances = NAMES("List I")},
-                  {.name = "generic", .selects = NAMES("bad")}, {.name = "I", .role = ROLE_INSTANCE},
-                  {.name = "I_good", METHOD_OF("I", "good")},
-                  {.name = "I_bad", METHOD_OF("I", "bad"), .standing = standing, .notes = NAMES("width")},
-                  {.name = "List", .role = ROLE_INSTANCE},
-                  {.name = "List_good", METHOD_OF("List", "good"), .selects = NAMES("bad")});
+    return VEC_OF(arena, Records, {.name = "picksGood", CALLS("good", "I")},
+                  {.name = "picksBad", CALLS("generic", "I")}, {.name = "viaList", CALLS("good", "List I")},
+                  {.name = "generic", CALLS("bad", "")},
+                  {.name = "I", .role = ROLE_INSTANCE, PART_OF("I", NULL)},
+                  {.name = "I_good", METHOD_OF("I", "good"), PART_OF("I", NULL)},
+                  {.name = "I_bad",
+                   METHOD_OF("I", "bad"),
+                   PART_OF("I", NULL),
+                   .standing = standing,
+                   .notes = NAMES("width")},
+                  {.name = "List", .role = ROLE_INSTANCE, PART_OF("List", NULL)},
+                  {.name = "List_good", METHOD_OF("List", "good"), PART_OF("List", "bad")});
 }
 
 static void partiality_and_notes_pass_only_through_selected_methods(void **state) {

@@ -19,11 +19,13 @@ import HsToCoq.Primitives (applyTimes)
 bitLength :: Integer -> Int
 
 showSigned :: Real a => (a -> ShowS) -> Int -> a -> ShowS
+{-# FACT showSigned :: total #-}
 showSigned positive precedence x
   | x < 0 = showParen (precedence > 6) (showChar '-' . positive (negate x))
   | otherwise = positive x
 
 showIntAtBase :: Integral a => a -> (Int -> Char) -> a -> ShowS
+{-# FACT showIntAtBase :: fails-unless "#1 > 1 && #3 >= 0" #-}
 showIntAtBase base digit number
   | base <= 1 || number < 0 = errorWithoutStackTrace "Numeric.showIntAtBase: bad argument"
   | otherwise = applyTimes (bitLength (toInteger number)) step (\_ rest -> rest) number
@@ -33,6 +35,7 @@ showIntAtBase base digit number
       in if n < base then more else continue (quot n base) more
 
 showInt, showBin, showOct, showHex :: Integral a => a -> ShowS
+{-# FACT showInt, showBin, showOct, showHex :: fails-unless "#1 >= 0" #-}
 showInt = showIntAtBase 10 intToDigit
 showBin = showIntAtBase 2 intToDigit
 showOct = showIntAtBase 8 intToDigit

@@ -69,6 +69,7 @@ struct Entity {
     EntityKind kind;
     bool in_base; /* Defined by the base library. */
     bool in_tree; /* A variable of a function's or a case's pattern, which ends with the syntax. */
+    bool strict;  /* A local that is computed even where it is not used. Lowering sets it. */
     Name module;  /* Where it is defined; NULL for a local, and for a missing name
                      of unknown origin. */
     Name name;

@@ -13,6 +13,27 @@
 /* To add a kind of fact, add a row: its name here and in the pragma, how many numbers follow it, and whether
  * a word or a quoted text follows those. Arguments count from 1. */
 #define FACT_KINDS(X)                                                                                        \
+    /* When it fails. A condition is as in report/condition.h. A class states those of all its number types. \
+     */                                                                                                      \
+    X(FAILS_UNLESS, "fails-unless", 0, true) /* It may throw unless this holds, and else cannot. */          \
+    X(EXACT_IF, "exact-if", 0, true)         /* Unless this holds, the width of Int or Word matters. */      \
+    X(HANDS_ON, "hands-on", 0, false)        /* It passes its arguments to something that has conditions. */ \
+    X(TOTAL, "total", 0, false)              /* Nothing in the library fails when it runs. */                \
+    X(PARTIAL, "partial", 0, true)           /* The reason that `audit` gives. */                            \
+    X(FUELLED, "fuelled", 0, true)           /* The same. */                                                 \
+    /* The methods that it calls, where no Haskell body shows that: some that cannot fail there, or one that \
+     * can. */                                                                                               \
+    X(CALLS, "calls", 0, true)                                                                               \
+    X(FAILS_AS, "fails-as", 0, true) /* The method, then for each argument `#n`, `nonzero` or `_`. */        \
+    /* Numbers: see totality/numbers.h. A range is two bounds, either of which may be `*`. */                \
+    X(NUMBER, "number", 0, true)     /* Of a type: its kind and range. Of a class: `whole`. */               \
+    X(COMPUTES, "computes", 0, true) /* The operation. */                                                    \
+    X(GIVES, "gives", 0, true)       /* The range of its result. */                                          \
+    X(ACCEPTS, "accepts", 0, true)   /* A range that holds all that the test accepts. */                     \
+    /* Of other types. */                                                                                    \
+    X(STOPS, "stops", 0, true)              /* The constructor after which `>>` goes no further. */          \
+    X(HAS_DEFAULT, "has-default", 0, false) /* Hand-written Coq gives it a Default. */                       \
+    X(EMPTY, "empty", 0, false)             /* It has no value. */                                           \
     /* What it does with lists. At most one of these is stated, and an overloaded function does it at lists. \
      */                                                                                                      \
     X(SELECTS, "selects", 0,                                                                                 \

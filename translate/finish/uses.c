@@ -45,13 +45,9 @@ static void add_instances(Collector *collector, const Needs *needs) {
     }
 }
 
-/* A method of a known instance is a use of the lifted method, which selects from the instance's context. */
+/* A method of a known instance is a use of the lifted method. */
 static void add_selection(Collector *collector, const Entity *method, const Entity *instance) {
     Record *record = &collector->definition->record;
-    if (!instance) {
-        add_once(collector, &record->selects, method->coq.name);
-        return;
-    }
     EACH (lifted, instance->as.instance.methods) {
         if ((*lifted)->as.instance_method.method == method && (*lifted)->coq.name.base) {
             add_once(collector, &record->uses, (*lifted)->coq.name);
@@ -79,8 +75,8 @@ static void visit_for_instances(TermVisitor *visitor, Term *term) {
     if (entity && !term->as.name.unreachable) {
         note_partiality(collector, entity, term->as.name.name);
     }
-    if (entity && entity->kind == ENTITY_METHOD && !entity->coq.plain) {
-        add_selection(collector, entity, needs ? needs->first : NULL);
+    if (entity && entity->kind == ENTITY_METHOD && !entity->coq.plain && needs && needs->first) {
+        add_selection(collector, entity, needs->first);
     }
     term_visit_children(visitor, term);
 }
@@ -126,10 +122,6 @@ static void add_pattern(Collector *collector, const Pattern *pattern) {
 
 static void visit_for_names(TermVisitor *visitor, Term *term) {
     Collector *collector = (Collector *)visitor;
-    if (term_is_global(term, "HsToCoq.Primitives", "unspecified") ||
-        term_is_global(term, "GHC.Enum", "endless")) {
-        program_mark(collector->definition, STANDING_PARTIAL, "its value is not always specified", false);
-    }
     if (term->kind == TERM_GLOBAL &&
         (term->as.name.name.module || term->as.name.textual || term->as.name.entity)) {
         add_name(collector, term->as.name.entity, term->as.name.name);

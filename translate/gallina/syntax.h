@@ -55,6 +55,7 @@ struct Pattern {
     Entity *entity;     /* CON, or NULL */
     bool explicit_form; /* CON: `@C`, with patterns for the implicit arguments too. */
     bool textual;       /* CON: as for a name in a term. */
+    bool lazy;          /* It is a whole pattern binding, which Haskell matches only on need. */
     Types existentials; /* CON: the type arguments of a constructor that binds types. */
     Patterns arguments; /* CON; one for AS */
     const char *digits; /* NUMBER */

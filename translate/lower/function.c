@@ -56,6 +56,7 @@ void function_end(Lowerer *lowerer, Definition *definition, Term *body) {
         return;
     }
     table_finish(lowerer, definition, body);
+    definition->forced = lowerer->forced;
     const Edit *scope = edits_find(program->edits, EDIT_SCOPE_VALUE, definition->name, definition->name);
     if (scope) {
         Term **inner = body->kind == TERM_FUN ? &body->as.binder.body : &body;

@@ -32,23 +32,6 @@ static Term *split_binders(Program *program, Function *function, const Entity *l
     return term_fun(arena, without_kinds(arena, signature_binders(program, own.vars, own.context)), body);
 }
 
-/* Int and Word are unbounded in Coq, so what looks at their width says less than it seems to. */
-static bool depends_on_width(Program *program, const Entity *lifted) {
-    static const char *const on_words[] = {"complement", "negate",       "rotate",  "rotateL",
-                                           "rotateR",    "bitSizeMaybe", "popCount"};
-    Types arguments = {0};
-    type_spine(program->arena, program_scheme(program, lifted->parent)->body, &arguments);
-    const Entity *type = arguments.count == 1 ? type_head(arguments.items[0]) : NULL;
-    const Entity *method = lifted->as.instance_method.method;
-    bool word = type == world_known(program->world, KNOWN_WORD);
-    if (!word && type != world_known(program->world, KNOWN_INT)) {
-        return false;
-    }
-    size_t skipped = word ? 0 : 2;
-    return name_is(method->parent->name, "Bounded") || name_is(method->parent->name, "FiniteBits") ||
-           text_is_among(method->name->text, on_words + skipped, COUNT_OF(on_words) - skipped);
-}
-
 /* A universe-polymorphic method takes the universes of its class, and so adds none to what Coq loads with the
  * base library. Those of lists are left alone: lemmas are stated about them, and `rewrite` tells universes
  * apart. */
@@ -68,10 +51,6 @@ static void lower_method(Program *program, const Module *module, Entity *lifted,
     definition->record.instance = coq_name_text(arena, lifted->parent->coq.name);
     definition->record.method = coq_name_text(arena, lifted->as.instance_method.method->coq.name);
     definition->derived = lifted->parent->as.instance.derived;
-    if (program->input->in_base && depends_on_width(program, lifted)) {
-        vec_push(arena, &definition->record.notes,
-                 "depends on the width of Int or Word, which are unbounded in Coq");
-    }
     bool by_hand = definition->hidden || program->input->handwritten ||
                    set_has(&program->supplied, definition->name.base);
     if (!binding && program->input->in_base && by_hand) {

@@ -76,7 +76,7 @@ Var *lower_bind(Lowerer *lowerer, Entity *entity) {
     var->type = lower_type(lowerer, entity->type);
     if (!entity->in_tree) {
         var->entity = entity;
-    } else if (type_expand(var->type)->kind == TYPE_FORALL || var->name != entity->name) {
+    } else if (type_expand(var->type)->kind == TYPE_FORALL || var->name != entity->name || entity->strict) {
         var->entity = arena_copy(lowerer->arena, entity, sizeof *entity);
         var->entity->in_tree = false;
     }

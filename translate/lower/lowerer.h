@@ -24,6 +24,7 @@ typedef struct {
     Set let_bound; /* Vars bound by `let`, whose implicit arguments Coq knows. */
     const Refined *refined;
     Types givens;
+    Terms forced;          /* See Definition. */
     Set polymorphic_names; /* Of the locals so far that have implicit arguments. */
 
     bool projecting; /* A pattern is being matched for one variable, so laziness is already seen to. */

@@ -401,6 +401,9 @@ Term *match_case(Lowerer *lowerer, const Expr *expr) {
     Term *scrutinee = expression_lower(lowerer, expr->as.match.scrutinee);
     Term *name = NULL;
     Var *var = match_name_scrutinee(lowerer, source, scrutinee, &name);
+    EACH (clause, expr->as.match.clauses) {
+        pattern_note_forced(lowerer, scrutinee, clause->pats.items[0]);
+    }
     Match match = {.lowerer = lowerer,
                    .scrutinees = VEC_OF(lowerer->scratch, Terms, name),
                    .result = lower_type(lowerer, expr->type),

@@ -38,6 +38,31 @@ static void collect_variables(Arena *arena, Pat *pat, Entities *out) {
     }
 }
 
+/* Whether matching it computes the value, whatever its inner pattern is. */
+static bool is_strict(const Lowerer *lowerer, const Pat *pat) {
+    while (pat->kind == PAT_TYPED) {
+        pat = pat->as.typed.pat;
+    }
+    return pat->kind == PAT_BANG ||
+           (pat->kind != PAT_LAZY && extension_on(lowerer->module->extensions, EXTENSION_STRICT));
+}
+
+static void note_strict_variables(Lowerer *lowerer, Pat *pat) {
+    Entities variables = {0};
+    if (is_strict(lowerer, pat)) {
+        collect_variables(lowerer->scratch, pat, &variables);
+    }
+    EACH (variable, variables) {
+        (*variable)->strict = true;
+    }
+}
+
+void pattern_note_forced(Lowerer *lowerer, Term *value, Pat *pat) {
+    if (is_strict(lowerer, pat) && pattern_bare(pat)->kind == PAT_WILD) {
+        vec_push(lowerer->arena, &lowerer->forced, term_copy(lowerer->arena, value));
+    }
+}
+
 static bool has_siblings(const Entity *constructor) {
     return constructor->kind == ENTITY_CONSTRUCTOR && constructor->parent->kind == ENTITY_DATA &&
            constructor->parent->as.data.constructors.count > 1;
@@ -115,6 +140,7 @@ static Pattern *lower_constructor(Lowerer *lowerer, Pat *pat, PatternWork *work)
 
 /* Coq lets a pattern's variable inherit the implicit arguments of a local that it shadows. */
 static Var *bind_variable(Lowerer *lowerer, Entity *entity) {
+    entity->strict |= extension_on(lowerer->module->extensions, EXTENSION_STRICT);
     Var *var = lower_bind(lowerer, entity);
     while (set_has(&lowerer->polymorphic_names, var->name)) {
         var->name = name_format(lowerer->program->names, "%s'", var->name->text);
@@ -196,6 +222,7 @@ Pattern *pattern_lower(Lowerer *lowerer, Pat *pat, PatternWork *work) {
         return lower_lazy(lowerer, pat, work);
     case PAT_BANG:
     case PAT_TYPED:
+        note_strict_variables(lowerer, pat);
         return pattern_lower(lowerer, pattern_bare(pat), work);
     case PAT_VIEW:
         return pattern_leave_over(lowerer, pat, work);
@@ -257,6 +284,7 @@ bool pattern_match(Lowerer *lowerer, Term *scrutinee, Pat *pat, Steps *steps) {
     PatternWork work = {0};
     Pattern *pattern = pattern_lower(lowerer, pat, &work);
     Step step = {.kind = STEP_MATCH, .term = scrutinee, .pattern = pattern, .refined = lowerer->refined};
+    pattern_note_forced(lowerer, scrutinee, pat);
     step.scrutinee_type = work.indexed ? lower_type(lowerer, pat->type) : NULL;
     if (pattern->kind == PATTERN_VAR) {
         steps_add_let(lowerer, steps, pattern->var, scrutinee);
@@ -320,8 +348,22 @@ static void bind_projections(Lowerer *lowerer, Term *value, Pat *pat, Steps *ste
     }
 }
 
+/* No projection shows a strict match that binds nothing. */
+static void force_match(Lowerer *lowerer, Term *value, Pat *pat) {
+    Entities variables = {0};
+    collect_variables(lowerer->scratch, pat, &variables);
+    if (variables.count || !is_strict(lowerer, pat)) {
+        return;
+    }
+    vec_push(lowerer->arena, &lowerer->forced, value);
+    if (!is_irrefutable(lowerer->scratch, pat, true)) {
+        vec_push(lowerer->arena, &lowerer->forced, failure_now(lowerer, NULL, pat->span));
+    }
+}
+
 void pattern_bind_lazily(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps) {
     if (!is_irrefutable(lowerer->arena, pat, true) || pattern_bare(pat)->kind == PAT_LAZY) {
+        force_match(lowerer, value, pat);
         bind_projections(lowerer, value, pat, steps);
         return;
     }

@@ -35,3 +35,5 @@ bool pattern_match(Lowerer *lowerer, Term *scrutinee, Pat *pat, Steps *steps);
 void pattern_bind_lazily(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps);
 /* The value of one variable of the pattern. */
 Term *pattern_project(Lowerer *lowerer, Term *scrutinee, Pat *pat, Entity *variable);
+/* Records `value` as forced if `pat` is `!_`, which leaves no trace of it in the Gallina. */
+void pattern_note_forced(Lowerer *lowerer, Term *value, Pat *pat);

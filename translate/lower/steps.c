@@ -103,6 +103,7 @@ static Term *wrap_match(Lowerer *lowerer, const Step *step, Term *body, Failure 
             return wrap_projections(lowerer, step, vars, body);
         }
     }
+    step->pattern->lazy = step->lazy;
     Term *match = lower_destructure(lowerer, step->term, step->pattern, body);
     if (failure && !coverage_is_irrefutable(step->pattern)) {
         lower_add_branch(lowerer, match, pattern_wild(arena), failure_use(lowerer, failure));

@@ -39,6 +39,7 @@ typedef struct Definition {
     Name universe;           /* One to declare before it, or NULL. */
     CoqNames operators;      /* What it defines that may get a notation. */
     Sentence *explicit_copy; /* See elaborate/comparison.h. */
+    Terms forced;            /* Values that Haskell computes for a strict pattern, and the Gallina omits. */
     Record record;           /* Passes set the standing, reason, notes and hint. */
 } Definition;
 typedef VEC(Definition *) Definitions;

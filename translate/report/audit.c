@@ -1,32 +1,21 @@
 #include "translate/report/audit.h"
 
-#include "support/graph.h"
 #include "support/map.h"
 #include "support/name.h"
+#include "translate/report/call_graph.h"
 
 #include <string.h>
-
-enum { WORD_BITS = 64 };
-
-typedef struct {
-    Indices uses, instances;
-    Indices methods;   /* Of an instance. */
-    uint32_t selector; /* Of a method: the number of the class method that it implements. */
-    uint64_t *selects; /* A bit for each class method that running it may select; NULL if none. */
-    Indices callers;   /* Those that may run it. */
-    uint32_t visit;
-} Node;
 
 typedef struct {
     Arena *arena;
     Records records;
-    Node *nodes;
     Verdict *verdicts;
     NameTable *names;
     MAP(const Record *) by_name;
-    MAP(const uint32_t *) selectors;
-    uint32_t selector_count, visit;
-    MAP(const Node *) calls; /* By caller and method. */
+    Vertices calls;    /* The first are the records. */
+    Vertices mentions; /* One for each record, whose `callers` are its users. */
+    uint32_t *visits;  /* By vertex. */
+    uint32_t visit;
 } Audit;
 
 const char *standing_name(Standing standing) {
@@ -38,184 +27,129 @@ static const Record *find(Audit *audit, const char *name) {
     return name ? map_get(&audit->by_name, name_of(audit->names, name)) : NULL;
 }
 
-static uint32_t index_of(const Audit *audit, const Record *record) {
-    return (uint32_t)(record - audit->records.items);
-}
-
 static void index_records(Audit *audit) {
     EACH (record, audit->records) {
         const Record *earlier = find(audit, record->name);
         if (!earlier || earlier->standing == STANDING_SKIPPED) {
             map_put(audit->arena, &audit->by_name, name_of(audit->names, record->name), record);
         }
-        Name method =
-            record->role == ROLE_METHOD && record->method ? name_of(audit->names, record->method) : NULL;
-        if (method && !map_get(&audit->selectors, method)) {
-            map_put(audit->arena, &audit->selectors, method,
-                    NEW(audit->arena, uint32_t, audit->selector_count));
-            audit->selector_count++;
-        }
+        vec_push(audit->arena, &audit->mentions,
+                 (Vertex){.record = record, .standing = record->standing, .reason = record->reason});
     }
 }
 
-static void add_user(Audit *audit, uint32_t used, uint32_t user) {
-    Indices *users = &audit->verdicts[used].users;
-    if (used != user && !(users->count && vec_last(*users) == user)) {
-        vec_push(audit->arena, users, user);
+/* Either may be NULL. */
+static void add_user(Audit *audit, const Record *used, const Record *user) {
+    if (!used || !user || used == user) {
+        return;
+    }
+    Indices *users = &audit->mentions.items[used - audit->records.items].callers;
+    const uint32_t index = (uint32_t)(user - audit->records.items);
+    if (!users->count || vec_last(*users) != index) {
+        vec_push(audit->arena, users, index);
     }
 }
 
-static Indices resolve(Audit *audit, Strings names, uint32_t user) {
-    Indices found = {0};
-    EACH (name, names) {
-        const Record *record = find(audit, *name);
-        if (record) {
-            vec_push(audit->arena, &found, index_of(audit, record));
-            add_user(audit, index_of(audit, record), user);
-        }
+static void link_record(Audit *audit, const Record *record) {
+    EACH (name, record->uses) {
+        add_user(audit, find(audit, *name), record);
     }
-    return found;
-}
-
-static uint32_t word_count(const Audit *audit) {
-    return audit->selector_count / WORD_BITS + 1;
-}
-
-static uint64_t *selects_of(Audit *audit, Node *node) {
-    if (!node->selects) {
-        node->selects = NEW_ARRAY(audit->arena, uint64_t, word_count(audit));
+    EACH (name, record->instances) {
+        add_user(audit, find(audit, *name), record);
     }
-    return node->selects;
-}
-
-static void link_record(Audit *audit, uint32_t index) {
-    const Record *record = &audit->records.items[index];
-    Node *node = &audit->nodes[index];
-    node->uses = resolve(audit, record->uses, index);
-    node->instances = resolve(audit, record->instances, index);
-    EACH (used, node->uses) {
-        vec_push(audit->arena, &audit->nodes[*used].callers, index);
-    }
-    EACH (method, record->selects) {
-        const uint32_t *selector = map_get(&audit->selectors, name_of(audit->names, *method));
-        if (selector) {
-            selects_of(audit, node)[*selector / WORD_BITS] |= UINT64_C(1) << (*selector % WORD_BITS);
-        }
-    }
-    const Record *instance =
-        record->role == ROLE_METHOD && record->method ? find(audit, record->instance) : NULL;
-    if (instance) {
-        node->selector = *map_get(&audit->selectors, name_of(audit->names, record->method));
-        vec_push(audit->arena, &audit->nodes[index_of(audit, instance)].methods, index);
-        add_user(audit, index, index_of(audit, instance));
-    }
-}
-
-static bool absorb(Audit *audit, Node *node, const Node *other) {
-    bool grew = false;
-    for (uint32_t i = 0; other->selects && i < word_count(audit); i++) {
-        grew = grew || (other->selects[i] & ~selects_of(audit, node)[i]);
-        selects_of(audit, node)[i] |= other->selects[i];
-    }
-    return grew;
-}
-
-/* Takes in what the node's callees select, and makes callees of those methods of its instances. */
-static bool widen(Audit *audit, uint32_t index) {
-    Node *node = &audit->nodes[index];
-    bool grew = false;
-    EACH (used, node->uses) {
-        grew = absorb(audit, node, &audit->nodes[*used]) || grew;
-    }
-    EACH (instance, node->instances) {
-        EACH (each, audit->nodes[*instance].methods) {
-            Node *method = &audit->nodes[*each];
-            if (!node->selects ||
-                !(node->selects[method->selector / WORD_BITS] >> (method->selector % WORD_BITS) & 1)) {
-                continue;
-            }
-            grew = absorb(audit, node, method) || grew;
-            if (!map_get2(&audit->calls, node, method)) {
-                map_put2(audit->arena, &audit->calls, node, method, method);
-                vec_push(audit->arena, &method->callers, index);
-            }
-        }
-    }
-    return grew;
-}
-
-static void find_calls(Audit *audit) {
-    Indices *edges = NEW_ARRAY(audit->arena, Indices, audit->records.count);
-    for (uint32_t i = 0; i < audit->records.count; i++) {
-        vec_append(audit->arena, &edges[i], audit->nodes[i].uses);
-        vec_append(audit->arena, &edges[i], audit->nodes[i].instances);
-        vec_append(audit->arena, &edges[i], audit->nodes[i].methods);
-    }
-    Components components = graph_components(audit->arena, edges, audit->records.count);
-    EACH (component, components) {
-        for (bool grew = true; grew;) {
-            grew = false;
-            EACH (index, component->nodes) {
-                grew = widen(audit, *index) || grew;
-            }
-        }
+    if (record->role == ROLE_METHOD && record->method) {
+        add_user(audit, record, find(audit, record->instance));
     }
 }
 
 typedef struct {
-    uint32_t index;
+    uint32_t vertex;
     Taint taint;
+    const Record *nearest; /* The vertex's record, or else the first on the way to the origin. */
+    bool in_base;          /* The origin is. */
 } Reach;
 typedef VEC(Reach) Reaches;
 
+static Reach start_at(Vertices graph, uint32_t index) {
+    const Vertex *vertex = &graph.items[index];
+    const Record *record = vertex->misused ? NULL : vertex->record;
+    const bool asked = record && record->asked && record->standing == vertex->standing;
+    return (Reach){index, {record, NULL, vertex->standing, vertex->reason, asked}, record, vertex->in_base};
+}
+
+/* Where the library is misused, the origin is the first caller outside it. */
+static Reach step_to(Reach reach, Vertices graph, uint32_t vertex) {
+    const Record *record = graph.items[vertex].record;
+    reach.vertex = vertex;
+    if (record && record != reach.nearest && (reach.taint.origin || !graph.items[vertex].in_base)) {
+        reach.taint.origin = reach.taint.origin ? reach.taint.origin : record;
+        reach.taint.via = reach.nearest;
+        reach.nearest = record;
+    }
+    return reach;
+}
+
 /* Extends `reached`, which starts as the origins, breadth first. */
-static void spread(Audit *audit, Reaches *reached, bool by_mention) {
+static void spread(Audit *audit, Vertices graph, Reaches *reached) {
     audit->visit++;
     EACH (reach, *reached) {
-        audit->nodes[reach->index].visit = audit->visit;
+        audit->visits[reach->vertex] = audit->visit;
     }
     for (uint32_t i = 0; i < reached->count; i++) {
-        Reach reach = reached->items[i];
-        Indices next = by_mention ? audit->verdicts[reach.index].users : audit->nodes[reach.index].callers;
-        EACH (user, next) {
-            if (audit->nodes[*user].visit != audit->visit &&
-                audit->records.items[*user].standing != STANDING_SKIPPED) {
-                audit->nodes[*user].visit = audit->visit;
-                vec_push(audit->arena, reached,
-                         (Reach){*user, {reach.taint.origin, &audit->records.items[reach.index]}});
+        const Reach reach = reached->items[i];
+        EACH (caller, graph.items[reach.vertex].callers) {
+            const Record *record = graph.items[*caller].record;
+            if (audit->visits[*caller] != audit->visit && !(record && record->standing == STANDING_SKIPPED)) {
+                audit->visits[*caller] = audit->visit;
+                vec_push(audit->arena, reached, step_to(reach, graph, *caller));
             }
         }
     }
 }
 
 /* `deriving` asks for a partial `succ`, but does not permit it to those who call it. */
-static bool is_derived_partial(const Record *record) {
-    return record->asked && record->role == ROLE_METHOD && record->standing == STANDING_PARTIAL;
+static bool is_derived_partial(Taint taint) {
+    return taint.asked && taint.origin->role == ROLE_METHOD && taint.standing == STANDING_PARTIAL;
 }
 
-static bool is_permitted(const Record *record, const Record *origin) {
+/* It asks as well for the partial methods of the library that a derived instance hands on. */
+static bool is_permitted(const Vertex *vertex, const Reach *reach) {
+    const Record *record = vertex->record;
+    const Record *origin = reach->taint.origin;
     const char *instance = record->role == ROLE_INSTANCE ? record->name : record->instance;
-    return is_derived_partial(origin) &&
+    if (vertex->derived && reach->taint.standing == STANDING_PARTIAL &&
+        (reach->in_base || is_derived_partial(reach->taint))) {
+        return true;
+    }
+    return is_derived_partial(reach->taint) &&
            (record == origin || (instance && origin->instance && strcmp(instance, origin->instance) == 0));
 }
 
 static void spread_standing(Audit *audit, Standing standing, bool only_unasked) {
+    const Vertices graph = standing >= STANDING_DEFERRED ? audit->mentions : audit->calls;
     Reaches reached = {0};
-    EACH (record, audit->records) {
-        if (record->standing == standing && (!only_unasked || !record->asked || is_derived_partial(record))) {
-            vec_push(audit->arena, &reached, (Reach){index_of(audit, record), {record, NULL}});
+    for (uint32_t i = 0; i < graph.count; i++) {
+        const Reach start = start_at(graph, i);
+        if (start.taint.standing == standing &&
+            (!only_unasked || !start.taint.asked || is_derived_partial(start.taint))) {
+            vec_push(audit->arena, &reached, start);
         }
     }
     if (standing != STANDING_SKIPPED) {
-        spread(audit, &reached, standing >= STANDING_DEFERRED);
+        spread(audit, graph, &reached);
     }
     EACH (reach, reached) {
-        Verdict *verdict = &audit->verdicts[reach->index];
-        if (!only_unasked) {
+        Verdict *verdict = reach->vertex < audit->records.count ? &audit->verdicts[reach->vertex] : NULL;
+        if (verdict && !reach->taint.origin) {
+            reach->taint.origin = graph.items[reach->vertex].record;
+        }
+        if (verdict && !only_unasked) {
             verdict->standing = standing;
             verdict->taint = reach->taint;
-        } else if (!is_permitted(&audit->records.items[reach->index], reach->taint.origin)) {
+        } else if (verdict && !is_permitted(&graph.items[reach->vertex], reach)) {
             verdict->unasked = reach->taint;
+        } else if (verdict) {
+            verdict->taint.asked = true;
         }
     }
 }
@@ -223,40 +157,59 @@ static void spread_standing(Audit *audit, Standing standing, bool only_unasked) 
 static void spread_notes(Audit *audit) {
     MAP(Reaches *) by_note = {0};
     Names notes = {0};
-    EACH (record, audit->records) {
-        vec_append(audit->arena, &audit->verdicts[index_of(audit, record)].notes, record->notes);
-        EACH (text, record->notes) {
+    for (uint32_t i = 0; i < audit->calls.count; i++) {
+        EACH (text, audit->calls.items[i].notes) {
             Name note = name_of(audit->names, *text);
             if (!map_get(&by_note, note)) {
                 map_put(audit->arena, &by_note, note, NEW_ARRAY(audit->arena, Reaches, 1));
                 vec_push(audit->arena, &notes, note);
             }
-            vec_push(audit->arena, map_get(&by_note, note), (Reach){index_of(audit, record), {record, NULL}});
+            const Record *record = audit->calls.items[i].record;
+            vec_push(audit->arena, map_get(&by_note, note),
+                     (Reach){.vertex = i, .taint.origin = record, .nearest = record});
         }
     }
     EACH (note, notes) {
         Reaches *reached = map_get(&by_note, *note);
-        spread(audit, reached, false);
+        spread(audit, audit->calls, reached);
         EACH (reach, *reached) {
-            if (reach->taint.via) {
-                vec_push(audit->arena, &audit->verdicts[reach->index].notes,
+            if (reach->taint.via && reach->vertex < audit->records.count) {
+                vec_push(audit->arena, &audit->verdicts[reach->vertex].notes,
                          arena_format(audit->arena, "in `%s`: %s", reach->taint.origin->name, (*note)->text));
             }
         }
     }
 }
 
+/* Marks all that rests on an axiom whose type may have no value. */
+static void spread_doubt(Audit *audit) {
+    Reaches reached = {0};
+    for (uint32_t i = 0; i < audit->records.count; i++) {
+        if (audit->records.items[i].standing == STANDING_AXIOM && !audit->records.items[i].inhabited) {
+            vec_push(audit->arena, &reached, start_at(audit->mentions, i));
+        }
+    }
+    spread(audit, audit->mentions, &reached);
+    EACH (reach, reached) {
+        audit->verdicts[reach->vertex].doubtful = reach->taint.origin;
+    }
+}
+
 Verdict *audit_records(Arena *arena, Records records) {
     Audit audit = {.arena = arena,
                    .records = records,
-                   .nodes = NEW_ARRAY(arena, Node, records.count),
                    .verdicts = NEW_ARRAY(arena, Verdict, records.count),
-                   .names = name_table_new(arena)};
+                   .names = name_table_new(arena),
+                   .calls = call_graph_build(arena, records)};
+    audit.visits = NEW_ARRAY(arena, uint32_t, audit.calls.count);
     index_records(&audit);
-    for (uint32_t i = 0; i < records.count; i++) {
-        link_record(&audit, i);
+    EACH (record, records) {
+        link_record(&audit, record);
     }
-    find_calls(&audit);
+    for (uint32_t i = 0; i < records.count; i++) {
+        audit.verdicts[i].users = audit.mentions.items[i].callers;
+        vec_append(arena, &audit.verdicts[i].notes, audit.calls.items[i].notes);
+    }
     for (Standing standing = STANDING_PARTIAL; standing <= STANDING_SKIPPED; standing++) {
         spread_standing(&audit, standing, false);
         if (standing != STANDING_SKIPPED) {
@@ -264,5 +217,6 @@ Verdict *audit_records(Arena *arena, Records records) {
         }
     }
     spread_notes(&audit);
+    spread_doubt(&audit);
     return audit.verdicts;
 }

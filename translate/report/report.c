@@ -14,12 +14,13 @@ static void encode_record(Buffer *out, const Record *record) {
     encode_number(out, record->standing);
     encode_string(out, record->reason);
     encode_number(out, record->asked);
+    encode_number(out, record->inhabited);
     encode_words(out, record->notes);
     encode_words(out, record->uses);
-    encode_words(out, record->selects);
     encode_words(out, record->instances);
     encode_string(out, record->instance);
     encode_string(out, record->method);
+    encode_bytes(out, record->summary);
 }
 
 void report_encode(Buffer *out, Records records) {
@@ -41,12 +42,13 @@ static Record decode_record(Arena *arena, Decoder *in) {
     record.standing = (Standing)decode_below(in, STANDING_SKIPPED + 1);
     record.reason = decode_string(in);
     record.asked = decode_below(in, 2);
+    record.inhabited = decode_below(in, 2);
     record.notes = decode_words(arena, in);
     record.uses = decode_words(arena, in);
-    record.selects = decode_words(arena, in);
     record.instances = decode_words(arena, in);
     record.instance = decode_string(in);
     record.method = decode_string(in);
+    record.summary = decode_bytes(in);
     return record;
 }
 

@@ -14,6 +14,8 @@ typedef enum {
     STANDING_SKIPPED,
 } Standing;
 
+#define WIDTH_NOTE "depends on the width of Int or Word, which are unbounded in Coq"
+
 typedef enum { ROLE_TYPE, ROLE_CLASS, ROLE_FUNCTION, ROLE_INSTANCE, ROLE_METHOD } Role;
 
 /* All names are qualified Coq names unless said otherwise. */
@@ -28,12 +30,13 @@ typedef struct {
     Standing standing;  /* Of this definition alone, whatever it uses. */
     const char *reason; /* NULL if it is total. */
     bool asked;         /* An edit, or a `deriving` clause, asked for this standing. */
+    bool inhabited;     /* It is an axiom whose type is known to have a value. */
     Strings notes;      /* Caveats that leave the standing alone: a lost override, a dependence on width. */
 
     Strings uses; /* Definitions that it mentions, and lifted methods that it selects from known instances. */
-    Strings selects;               /* Class methods that it selects from dictionaries that it is given. */
     Strings instances;             /* Every instance that Coq will find for it. */
     const char *instance, *method; /* ROLE_METHOD: the instance, and the class method that this implements. */
+    Bytes summary;                 /* See summary.h. Empty for Coq text. */
 } Record;
 typedef VEC(Record) Records;
 

@@ -31,9 +31,11 @@ f <$!> m = m >>= \x -> return (f x)
 forever :: Applicative f => f a -> f b
 
 guard :: Alternative f => Bool -> f ()
+{-# FACT guard :: computes guard #-}
 guard condition = if condition then pure () else empty
 
 unless :: Applicative f => Bool -> f () -> f ()
+{-# FACT unless :: computes unless #-}
 unless condition action = if condition then pure () else action
 
 mfilter :: MonadPlus m => (a -> Bool) -> m a -> m a

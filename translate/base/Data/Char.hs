@@ -19,6 +19,7 @@ isNumber c = generalCategory c >= DecimalNumber && generalCategory c <= OtherNum
 isSeparator c = generalCategory c >= Space && generalCategory c <= ParagraphSeparator
 
 digitToInt :: Char -> Int
+{-# FACT digitToInt :: fails-unless "#1 >= 48 && #1 <= 57 || #1 >= 65 && #1 <= 70 || #1 >= 97 && #1 <= 102"; gives "0 15" #-}
 digitToInt c
   | isDigit c = ord c - ord '0'
   | isHexDigit c = ord (toLower c) - ord 'a' + 10

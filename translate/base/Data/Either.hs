@@ -8,6 +8,7 @@ module Data.Either
 import GHC.Base
 
 data Either a b = Left a | Right b
+{-# FACT type Either :: stops Left #-}
 
 eq_Either :: (Eq a, Eq b) => Either a b -> Either a b -> Bool
 eq_Either (Left x) (Left y) = x == y

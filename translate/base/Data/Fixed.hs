@@ -19,10 +19,12 @@ divMod' :: (Real a, Integral b) => a -> a -> (b, a)
 divMod' x y = let times = div' x y in (times, x - fromIntegral times * y)
 
 mod' :: Real a => a -> a -> a
+{-# FACT div', divMod', mod' :: fails-unless "#2 /= 0" #-}
 mod' x y = x - fromInteger (div' x y) * y
 
 -- | A number of steps, each the reciprocal of the resolution.
 newtype Fixed (a :: k) = MkFixed Integer
+{-# FACT type Fixed :: number rounded #-}
 
 class HasResolution (a :: k) where
   resolution :: p a -> Integer
@@ -88,6 +90,7 @@ instance HasResolution a => Fractional (Fixed a) where
 instance HasResolution a => RealFrac (Fixed a) where
   properFraction number@(MkFixed x) = case quotRem x (resolution number) of
     (whole, part) -> (fromInteger whole, MkFixed part)
+  {-# FACT properFraction, truncate, round, ceiling, floor :: fails-as fromInteger #-}
 
 instance HasResolution a => Show (Fixed a) where
   showsPrec precedence number@(MkFixed x) =
@@ -95,6 +98,7 @@ instance HasResolution a => Show (Fixed a) where
 
 -- | The flag drops zeros at the end.
 showFixed :: HasResolution a => Bool -> Fixed a -> String
+{-# FACT showFixed :: total #-}
 showFixed trim number@(MkFixed x) = sign ++ show (quot (abs x) one) ++ point
   where
     one = resolution number

@@ -37,10 +37,11 @@ class Foldable t where
   toList xs = foldr (:) [] xs
 
   null :: t a -> Bool
-  {-# FACT null :: needs-head #-}
+  {-# FACT null :: needs-head; computes null #-}
   null = foldr (\_ _ -> False) True
 
   length :: t a -> Int
+  {-# FACT length :: computes length #-}
   length = foldl' (\count _ -> count + 1) 0
 
   sum, product :: Num a => t a -> a

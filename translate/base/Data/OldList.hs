@@ -333,20 +333,24 @@ minimumBy cmp = foldl1 (\x y -> case cmp x y of { GT -> y; _ -> x })
 -- Counts of any type
 
 genericLength :: Num i => [a] -> i
+{-# FACT genericLength :: computes length #-}
 genericLength [] = 0
 genericLength (_ : xs) = 1 + genericLength xs
 
 genericTake, genericDrop :: Integral i => i -> [a] -> [a]
+{-# FACT genericTake, genericDrop :: total #-}
 genericTake n = take (fromIntegral n)
 genericDrop n = drop (fromIntegral n)
 
 genericSplitAt :: Integral i => i -> [a] -> ([a], [a])
+{-# FACT genericSplitAt :: total #-}
 genericSplitAt n = splitAt (fromIntegral n)
 
 genericIndex :: Integral i => [a] -> i -> a
 genericIndex xs n = xs !! fromIntegral n
 
 genericReplicate :: Integral i => i -> a -> [a]
+{-# FACT genericReplicate :: total #-}
 genericReplicate n = replicate (fromIntegral n)
 
 -- | A queue: its length, its front and its reversed back. Only proofs name it.

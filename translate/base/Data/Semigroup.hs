@@ -22,11 +22,13 @@ import GHC.Show
 import HsToCoq.Primitives (unspecified)
 
 stimesMonoid, mtimesDefault, stimesIdempotentMonoid :: (Integral b, Monoid a) => b -> a -> a
+{-# FACT stimesMonoid, mtimesDefault, stimesIdempotentMonoid :: fails-unless "#1 >= 0" #-}
 stimesMonoid n x = if n == 0 then mempty else stimes n x
 mtimesDefault = stimesMonoid
 stimesIdempotentMonoid n x = if n == 0 then mempty else stimesIdempotent n x
 
 stimesIdempotent :: Integral b => b -> a -> a
+{-# FACT stimesIdempotent :: fails-unless "#1 > 0" #-}
 stimesIdempotent n x = if n > 0 then x else unspecified x
 
 diff :: Semigroup m => m -> Endo m

@@ -38,6 +38,7 @@ type String = [Char]
 data NonEmpty a = a :| [a]
 
 data Void
+{-# FACT type Void :: empty #-}
 
 class Semigroup a where
   (<>) :: a -> a -> a
@@ -48,6 +49,7 @@ class Semigroup a where
       go x [] = x
       go x (y : ys) = x <> go y ys
   stimes :: Integral b => b -> a -> a
+  {-# FACT stimes :: fails-unless "#1 > 0"; calls "<> toInteger" #-}
 
 class Semigroup a => Monoid a where
   mempty :: a
@@ -76,6 +78,7 @@ class Functor f => Applicative f where
 class Applicative m => Monad m where
   (>>=) :: m a -> (a -> m b) -> m b
   (>>) :: m a -> m b -> m b
+  {-# FACT (>>) :: computes then #-}
   m >> k = m >>= \_ -> k
   return :: a -> m a
   return = pure
@@ -141,6 +144,7 @@ vacuous :: Functor f => f Void -> f a
 vacuous = fmap absurd
 
 ord :: Char -> Int
+{-# FACT ord :: computes conversion #-}
 
 unsafeChr :: Int -> Char
 
@@ -191,6 +195,7 @@ join :: Monad m => m (m a) -> m a
 join m = m >>= id
 
 when :: Applicative f => Bool -> f () -> f ()
+{-# FACT when :: computes when #-}
 when condition action = if condition then action else pure ()
 
 ap :: Monad m => m (a -> b) -> m a -> m b

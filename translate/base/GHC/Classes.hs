@@ -13,21 +13,29 @@ infixr 3 &&
 infixr 2 ||
 
 (&&), (||) :: Bool -> Bool -> Bool
+{-# FACT (&&) :: computes and #-}
+{-# FACT (||) :: computes or #-}
 x && y = if x then y else False
 x || y = if x then True else y
 
 not :: Bool -> Bool
+{-# FACT not :: computes not #-}
 not x = if x then False else True
 
 class Eq a where
   (==), (/=) :: a -> a -> Bool
+  {-# FACT (==), (/=) :: computes test #-}
   x == y = not (x /= y)
   x /= y = not (x == y)
 
 class Eq a => Ord a where
   (<), (<=), (>), (>=) :: a -> a -> Bool
+  {-# FACT (<), (<=), (>), (>=) :: computes test #-}
   compare :: a -> a -> Ordering
+  {-# FACT compare :: computes comparison #-}
   max, min :: a -> a -> a
+  {-# FACT max :: computes max #-}
+  {-# FACT min :: computes min #-}
   x < y = compare x y == LT
   x <= y = compare x y /= GT
   x > y = compare x y == GT

@@ -11,16 +11,24 @@ import HsToCoq.Primitives
 
 class Bounded a where
   minBound, maxBound :: a
+  {-# FACT minBound :: computes min-bound; exact-if false #-}
+  {-# FACT maxBound :: computes max-bound; exact-if false #-}
 
 class Enum a where
   succ, pred :: a -> a
+  {-# FACT succ :: computes successor; fails-unless "#1 < max" #-}
+  {-# FACT pred :: computes predecessor; fails-unless "#1 > min" #-}
   toEnum :: Int -> a
+  {-# FACT toEnum :: fails-unless "#1 >= min && #1 <= max" #-}
   fromEnum :: a -> Int
+  {-# FACT fromEnum :: hands-on #-}
   enumFrom :: a -> [a]
   {-# FACT enumFrom :: enumerates #-}
   enumFromTo, enumFromThen :: a -> a -> [a]
-  {-# FACT enumFromThen :: enumerates #-}
+  {-# FACT enumFromTo :: computes range #-}
+  {-# FACT enumFromThen :: enumerates; fails-unless "#1 /= #2"; fails-as "enumFrom #1" #-}
   enumFromThenTo :: a -> a -> a -> [a]
+  {-# FACT enumFromThenTo :: computes steps; fails-unless "#1 /= #2" #-}
   succ x = toEnum (fromEnum x + 1)
   pred x = toEnum (fromEnum x - 1)
   enumFrom x = listMap toEnum (endless (fromEnum x) 1)
@@ -30,23 +38,38 @@ class Enum a where
   enumFromThenTo x y z = listMap toEnum (stepsTo (fromEnum x) (fromEnum y) (fromEnum z))
 
 eftInt, endless :: Int -> Int -> [Int]
+{-# FACT endless :: partial "the list has no end" #-}
 
 stepsTo :: Int -> Int -> Int -> [Int]
 
 stepsWithin :: Int -> Int -> [Int] -> [Int]
 
 boundedEnumFrom :: (Enum a, Bounded a) => a -> [a]
+{-# FACT boundedEnumFrom :: calls "toEnum fromEnum maxBound" #-}
 
 boundedEnumFromThen :: (Enum a, Bounded a) => a -> a -> [a]
+{-# FACT boundedEnumFromThen :: fails-unless "#1 /= #2"; calls "toEnum fromEnum minBound maxBound" #-}
 
-instance Enum ()
+instance Enum () where
+  {-# FACT enumFrom, enumFromTo :: total #-}
 instance Enum Bool
 instance Enum Ordering
-instance Enum Int
-instance Enum Integer
-instance Enum Word
-instance Enum Natural
-instance Enum Char
+instance Enum Int where
+  {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
+  {-# FACT succ :: exact-if "#1 < max" #-}
+  {-# FACT pred :: exact-if "#1 > min" #-}
+instance Enum Integer where
+  {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
+  {-# FACT fromEnum :: exact-if "#1 >= -9223372036854775808 && #1 <= 9223372036854775807" #-}
+instance Enum Word where
+  {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
+  {-# FACT succ :: exact-if "#1 < max" #-}
+  {-# FACT fromEnum :: exact-if "#1 <= 9223372036854775807" #-}
+instance Enum Natural where
+  {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
+  {-# FACT fromEnum :: fails-unless "#1 <= 9223372036854775807" #-}
+instance Enum Char where
+  {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
 
 instance Bounded ()
 instance Bounded Bool

@@ -10,6 +10,7 @@ import GHC.Real
 import GHC.Show
 import HsToCoq.Primitives (unspecified)
 
+{-# FACT type Int8 :: number "wrapping -128 127" #-}
 #define TYPE Int8
 #define CON I8
 #define WIDTH 8
@@ -18,6 +19,7 @@ import HsToCoq.Primitives (unspecified)
 #define MASK 255
 #include "HsToCoq/Sized.inc"
 
+{-# FACT type Int16 :: number "wrapping -32768 32767" #-}
 #define TYPE Int16
 #define CON I16
 #define WIDTH 16
@@ -26,6 +28,7 @@ import HsToCoq.Primitives (unspecified)
 #define MASK 65535
 #include "HsToCoq/Sized.inc"
 
+{-# FACT type Int32 :: number "wrapping -2147483648 2147483647" #-}
 #define TYPE Int32
 #define CON I32
 #define WIDTH 32
@@ -34,6 +37,7 @@ import HsToCoq.Primitives (unspecified)
 #define MASK 4294967295
 #include "HsToCoq/Sized.inc"
 
+{-# FACT type Int64 :: number "wrapping -9223372036854775808 9223372036854775807" #-}
 #define TYPE Int64
 #define CON I64
 #define WIDTH 64

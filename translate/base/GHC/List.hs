@@ -75,11 +75,12 @@ unsnoc (x : xs) = case unsnoc xs of
   Just (middle, final) -> Just (x : middle, final)
 
 null :: [a] -> Bool
-{-# FACT null :: needs-head #-}
+{-# FACT null :: needs-head; computes null #-}
 null [] = True
 null (_ : _) = False
 
 length :: [a] -> Int
+{-# FACT length :: computes length #-}
 length xs = lenAcc xs 0
 
 lenAcc :: [a] -> Int -> Int

@@ -3,3 +3,4 @@
 module GHC.Maybe (Maybe (..)) where
 
 data Maybe a = Nothing | Just a
+{-# FACT type Maybe :: stops Nothing #-}

@@ -64,6 +64,7 @@ showSignedInt precedence n
   | otherwise = showString (decimalDigits n)
 
 intToDigit :: Int -> Char
+{-# FACT intToDigit :: fails-unless "#1 >= 0 && #1 <= 15" #-}
 intToDigit n
   | n >= 0 && n < 10 = unsafeChr (ord '0' + n)
   | n >= 10 && n < 16 = unsafeChr (ord 'a' + n - 10)

@@ -52,6 +52,11 @@ within :: GeneralCategory -> GeneralCategory -> Char -> Bool
 within from to c = fromEnum from <= categoryIndex c && categoryIndex c <= fromEnum to
 
 isAscii, isLatin1, isAsciiUpper, isAsciiLower, isDigit, isOctDigit, isHexDigit :: Char -> Bool
+{-# FACT isAscii :: accepts "0 127" #-}
+{-# FACT isLatin1 :: accepts "0 255" #-}
+{-# FACT isAsciiUpper :: accepts "65 90" #-}
+{-# FACT isAsciiLower :: accepts "97 122" #-}
+{-# FACT isDigit, isOctDigit :: accepts "48 57" #-}
 isAscii c = ord c < 128
 isLatin1 c = ord c < 256
 isAsciiUpper c = c >= 'A' && c <= 'Z'

@@ -10,6 +10,7 @@ import GHC.Real
 import GHC.Show
 import HsToCoq.Primitives (unspecified)
 
+{-# FACT type Word8 :: number "wrapping 0 255" #-}
 #define TYPE Word8
 #define CON W8
 #define WIDTH 8
@@ -18,6 +19,7 @@ import HsToCoq.Primitives (unspecified)
 #define MASK 255
 #include "HsToCoq/Sized.inc"
 
+{-# FACT type Word16 :: number "wrapping 0 65535" #-}
 #define TYPE Word16
 #define CON W16
 #define WIDTH 16
@@ -26,6 +28,7 @@ import HsToCoq.Primitives (unspecified)
 #define MASK 65535
 #include "HsToCoq/Sized.inc"
 
+{-# FACT type Word32 :: number "wrapping 0 4294967295" #-}
 #define TYPE Word32
 #define CON W32
 #define WIDTH 32
@@ -34,6 +37,7 @@ import HsToCoq.Primitives (unspecified)
 #define MASK 4294967295
 #include "HsToCoq/Sized.inc"
 
+{-# FACT type Word64 :: number "wrapping 0 18446744073709551615" #-}
 #define TYPE Word64
 #define CON W64
 #define WIDTH 64

@@ -47,9 +47,11 @@ applyTimes :: Int -> (a -> a) -> a -> a
 
 -- | The fixpoint of the second argument, or the first after 2^62 calls.
 recurse :: (a -> r) -> ((a -> r) -> a -> r) -> a -> r
+{-# FACT recurse :: fuelled "it may not end, and runs on fuel" #-}
 
 -- | An opaque value of the argument's type: an error that needs no Default.
 unspecified :: a -> a
+{-# FACT unspecified :: partial "its value is not specified" #-}
 
 isWhiteSpace :: Char -> Bool
 

@@ -30,6 +30,7 @@ instance Num TYPE where
 instance Enum TYPE where
   toEnum n = CON (if n >= LOWEST && n <= HIGHEST then n else unspecified n)
   fromEnum (CON x) = x
+  {-# FACT fromEnum :: fails-unless "#1 <= 9223372036854775807" #-}
   enumFrom x = enumFromTo x maxBound
 
 instance Real TYPE where

@@ -3,3 +3,4 @@
 module GHC.Num.Integer (Integer, module Omitted) where
 
 data Integer
+{-# FACT type Integer :: number exact #-}

@@ -3,3 +3,4 @@
 module GHC.Num.Natural (Natural, module Omitted) where
 
 data Natural
+{-# FACT type Natural :: number "exact 0 *" #-}

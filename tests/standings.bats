@@ -1,0 +1,37 @@
+#!/usr/bin/env bats
+# What `audit` says of code that can throw, loop or overflow. Each name begins with its standing. It also runs sanitized.
+
+bats_require_minimum_version 1.5.0
+load common
+
+setup() {
+    cd "$BATS_TEST_TMPDIR" || return
+    cp "$BATS_TEST_DIRNAME"/standings/project/* .
+}
+
+@test "what can throw or loop is not total, and what a test protects is" {
+    "$hs2coq" audit | grep -P '^\w+\t\w+\.(total|partial|fuelled)[A-Z]' >named
+    [ "$(wc -l <named)" -ge 130 ]
+    run grep -vP '^(\w+)\t\w+\.\1[A-Z]' named
+    [ "$output" = "" ]
+}
+
+@test "the note on width reaches every caller, and nothing else" {
+    "$hs2coq" audit Width | grep -P '^total\tWidth\.total' >named
+    [ "$(grep -cP 'Noted\tnote: .*depends on the width' named)" -eq "$(grep -cP '^total\w+Noted [^:]*= ' Width.hs)" ]
+    [ "$(grep -c note: named)" -eq "$(grep -c Noted named)" ]
+}
+
+@test "--total names the condition that may fail" {
+    run -1 "$hs2coq" build --no-coq --total Division
+    [[ $output == *'`partialAny` is partial, which `--total` forbids: `div` in instance Integral Integer may fail unless argument 2 /= 0'* ]]
+    [[ $output != *'`total'*'` is partial'* ]]
+}
+
+@test "a changed constant changes the standings in another module, which is not translated again" {
+    "$hs2coq" audit | grep -qP '^total\tDivision.totalImported'
+    sed -i 's/+ 7$/* 0/' Constants.hs
+    run -0 "$hs2coq" build --no-coq
+    [[ $output == *Constants* && $output != *Division* ]]
+    "$hs2coq" audit | grep -qP '^partial\tDivision.totalImported'
+}
