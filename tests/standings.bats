@@ -35,3 +35,9 @@ setup() {
     [[ $output == *Constants* && $output != *Division* ]]
     "$hs2coq" audit | grep -qP '^partial\tDivision.totalImported'
 }
+
+@test "audit says whether the type of each axiom is known to have a value" {
+    "$hs2coq" audit Axioms | grep -P '^axiom\tAxioms\.(known|unknown)[A-Z]' >named
+    [ "$(grep -cP '\.known\w+\t.*note: .* is known to have a value' named)" -eq 8 ]
+    [ "$(grep -cP '\.unknown\w+\t.*note: .* is not known to have a value' named)" -eq 5 ]
+}

@@ -18,6 +18,7 @@
 #include "translate/lint/lint.h"
 #include "translate/recursion/endless.h"
 #include "translate/recursion/recursion.h"
+#include "translate/totality/axioms.h"
 #include "translate/totality/calls.h"
 
 #include <string.h>
@@ -64,6 +65,7 @@ static const Pass PASSES[] = {
     {"universes", REWRITES, "turns off the universe check where Haskell needs that", .module = universes_relax,
      .needs_success = true},
     {"defaults", REWRITES, "gives partial functions their Default constraints", .module = defaults_provide},
+    {"axioms", ANALYSES, "looks for a value of each axiom's type", .definition = axioms_note_inhabited},
     {"instances", ANALYSES, "records the instances that each definition rests on",
      .definition = uses_note_instances},
     {"elaborate", ANALYSES, "finds the dictionary for each constraint", .definition = elaborate_definition},

@@ -33,6 +33,7 @@
     /* Of other types. */                                                                                    \
     X(STOPS, "stops", 0, true)              /* The constructor after which `>>` goes no further. */          \
     X(HAS_DEFAULT, "has-default", 0, false) /* Hand-written Coq gives it a Default. */                       \
+    X(OPAQUE, "opaque", 0, true)            /* The Coq constructor that makes one of `GHC.Types.unknown`. */ \
     X(EMPTY, "empty", 0, false)             /* It has no value. */                                           \
     /* What it does with lists. At most one of these is stated, and an overloaded function does it at lists. \
      */                                                                                                      \

@@ -1,14 +1,16 @@
 /* `error` and `patternFailure` need a Default for their type. Where that comes down to a type variable, the
  * function that binds the variable gets a constraint, and so its callers need a Default in turn. A variable
- * that no function of ours binds (a method's own, an existential) takes any value of that type that is in
- * scope, and failing that, an axiom. */
+ * that no function of ours binds (a method's own, an existential), and a type without an instance, take any
+ * value that can be made from what is in scope. Only failing that is there an axiom. */
 #include "translate/finish/defaults.h"
 
 #include "translate/finish/availability.h"
 #include "translate/gallina/term.h"
 #include "translate/program/evidence.h"
 #include "translate/program/inhabit.h"
+#include "translate/program/inhabitant.h"
 #include "translate/program/presence.h"
+#include "translate/program/signature.h"
 
 /* Polymorphic recursion could ask for ever larger types. */
 enum { MOST_CONSTRAINTS = 16 };
@@ -39,6 +41,7 @@ typedef struct {
     State *states; /* By the definition's number. */
     Definitions queue;
     Definition *axiom;
+    MAP(Definition *) postulates; /* By opaque type. */
 } Defaults;
 
 typedef struct {
@@ -112,20 +115,46 @@ static bool add_constraint(Defaults *pass, Type *demand) {
     return true;
 }
 
+static Definition *add_axiom(Program *program, Name base, Function function, const char *reason) {
+    function.name = (CoqName){program->module, base};
+    while (map_get(&program->by_name, function.name.base) || set_has(&program->taken, function.name.base)) {
+        function.name.base = name_format(program->names, "%s_", function.name.base->text);
+    }
+    Definition *axiom = program_add(program, NULL, function.name, (Span){0});
+    axiom->sentence = program_sentence(program, SENTENCE_AXIOM, function);
+    program_assume(program, axiom, reason, false);
+    axiom->among_types = axiom->from_edit = true;
+    return axiom;
+}
+
+/* Coq knows nothing of an opaque type, so it is consistent to assume that it has a value. */
+static Term *postulated_value(Defaults *pass, Entity *type) {
+    Program *program = pass->program;
+    Arena *arena = program->arena;
+    Definition *axiom = map_get(&pass->postulates, type);
+    if (!axiom) {
+        const TypeVars parameters = type->as.data.parameters;
+        const Function function = {.binders = signature_binders(program, parameters, (Types){0}),
+                                   .type = term_type(arena, type_apply(arena, type_con(arena, type),
+                                                                       type_vars_types(arena, parameters)))};
+        axiom =
+            add_axiom(program, name_format(program->names, "some__%s", type->coq.name.base->text), function,
+                      arena_format(arena, "the opaque type `%s` has a value", type->name->text));
+        axiom->record.inhabited = true;
+        map_put(pass->scratch, &pass->postulates, type, axiom);
+    }
+    return term_global(arena, axiom->name);
+}
+
 static Term *unsound_value(Defaults *pass) {
     static const char reason[] = "it needs a value of a type that may have none, and assumes one (unsound)";
     Program *program = pass->program;
     if (!pass->axiom) {
-        CoqName name = {program->module, name_of(program->names, "missingValue")};
-        while (map_get(&program->by_name, name.base)) {
-            name.base = name_format(program->names, "%s_", name.base->text);
-        }
-        pass->axiom = program_add(program, NULL, name, (Span){0});
-        pass->axiom->sentence = program_sentence(program, SENTENCE_AXIOM, (Function){.name = name});
-        program_assume(program, pass->axiom, "every type has a value (unsound)", false);
-        pass->axiom->among_types = pass->axiom->from_edit = true;
+        pass->axiom = add_axiom(program, name_of(program->names, "missingValue"), (Function){0},
+                                "every type has a value (unsound)");
     }
     if (pass->current->record.standing < STANDING_AXIOM) {
+        pass->current->record.inhabited = true; /* The doubt is the axiom's. */
         diag_warning(program->diags, pass->current->span, "`%s` rests on an axiom: %s",
                      pass->current->record.haskell, reason);
     }
@@ -142,37 +171,73 @@ static Term *value_in_scope(const Defaults *pass, Type *type) {
     return NULL;
 }
 
-/* Puts `let default__ : Default type := ... in` around the term. */
-static void plug(Defaults *pass, Term *term, Type *type) {
+/* Where no instance gives a value. The function gets the constraints that the value needs. */
+static Inhabitant find_value(Defaults *pass, Type *type) {
+    Term *variable = value_in_scope(pass, type);
+    if (variable) {
+        return (Inhabitant){.term = variable};
+    }
+    Means means = {.givens = pass->givens, .postulates = true};
+    EACH (scoped, pass->type_vars) {
+        if (scoped->owner) {
+            vec_push(pass->scratch, &means.defaulted, scoped->var);
+        }
+    }
+    EACH (var, pass->values) {
+        if (!(*var)->entity || (*var)->entity->kind == ENTITY_LOCAL) { /* Any other is a recursive call. */
+            vec_push(pass->scratch, &means.values, *var);
+        }
+    }
+    Inhabitant found = inhabitant_find(pass->program, type, &means);
+    EACH (demand, found.demands) {
+        found.term = add_constraint(pass, *demand) ? found.term : NULL;
+    }
+    return found;
+}
+
+/* Puts `let default__ : Default type := ... in` around the term, if Coq needs that. */
+static void plug(Defaults *pass, Term *term, Type *type, Inhabitant found) {
     Program *program = pass->program;
     Arena *arena = program->arena;
-    const Entity *head = type_head(type);
-    if (head && !head->in_base && program->supplies_instances) {
+    if (!pass->final || (found.term && found.by_class)) {
         return;
     }
-    Term *value = value_in_scope(pass, type);
-    Term *instance = inhabit_instance(program, value ? value : unsound_value(pass));
+    for (uint32_t i = 0; found.term && i < found.postulates.count; i++) {
+        *found.postulates.items[i].term = *postulated_value(pass, found.postulates.items[i].type);
+    }
+    Term *instance = inhabit_instance(program, found.term ? found.term : unsound_value(pass));
     *term = *term_let(arena, var_new(arena, name_of(program->names, "default__")), instance,
                       arena_copy(arena, term, sizeof *term));
     term->as.let.definition->type = inhabit_class(program, type);
 }
 
 static void need(Defaults *pass, Term *term, Type *type) {
+    Program *program = pass->program;
     Types demands = {0};
     pass->concerned = true;
-    bool plugs = pass->final && term && !pass->current->hidden && !pass->program->silent;
-    pass->blind |= plugs && type_expand(type)->kind == TYPE_UNKNOWN;
-    if (!inhabit_type(pass->program, type, pass->givens, &demands)) {
-        demands = (Types){0};
-        if (plugs) {
-            plug(pass, term, type);
+    const bool plugs = term && !pass->current->hidden && !program->silent;
+    pass->blind |= plugs && pass->final && type_expand(type)->kind == TYPE_UNKNOWN;
+    if (!inhabit_type(program, type, pass->givens, &demands)) {
+        const Entity *head = type_head(type);
+        if (plugs && !(head && !head->in_base && program->supplies_instances)) {
+            plug(pass, term, type, find_value(pass, type));
         }
+        return;
     }
-    bool custom = pass->current->entity && pass->current->entity->coq.custom;
+    const bool custom = pass->current->entity && pass->current->entity->coq.custom;
     EACH (demand, demands) {
-        if (!add_constraint(pass, *demand) && plugs && !custom) {
-            plug(pass, term, *demand);
+        if (add_constraint(pass, *demand) || !plugs || custom) {
+            continue;
         }
+        /* The whole may have a value though this part has none, as `empty` is one of `f a`. */
+        const Inhabitant part = find_value(pass, *demand);
+        const Inhabitant whole =
+            part.term || type_equal(*demand, type) ? (Inhabitant){0} : find_value(pass, type);
+        if (whole.term) {
+            plug(pass, term, type, whole);
+            return;
+        }
+        plug(pass, term, *demand, part);
     }
 }
 

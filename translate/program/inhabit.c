@@ -12,17 +12,12 @@ typedef struct {
     Types givens;
     Types *demands;
     uint32_t steps;
+    bool widely;
 } Inhabitation;
 
 static bool search_type(Inhabitation *query, Type *type);
 
-static bool is_instance(Inhabitation *query, Known class, Type *type) {
-    Program *program = query->program;
-    Type *constraint =
-        type_app(program->arena, type_con(program->arena, world_known(program->world, class)), type);
-    if (!type_head(type)) {
-        return constraints_contain(constraints_closure(program->arena, query->givens), constraint);
-    }
+bool inhabit_has_instance(Program *program, Type *constraint, Types givens) {
     if (!instance_find(program->world, constraint).instance) {
         return false;
     }
@@ -34,7 +29,16 @@ static bool is_instance(Inhabitation *query, Known class, Type *type) {
             return false;
         }
     }
-    return constraint_holds(program->world, query->givens, constraint);
+    return constraint_holds(program->world, givens, constraint);
+}
+
+static bool is_instance(Inhabitation *query, Known class, Type *type) {
+    Program *program = query->program;
+    Type *constraint =
+        type_app(program->arena, type_con(program->arena, world_known(program->world, class)), type);
+    return type_head(type)
+               ? inhabit_has_instance(program, constraint, query->givens)
+               : constraints_contain(constraints_closure(program->arena, query->givens), constraint);
 }
 
 /* Leaves no demand behind if it fails. */
@@ -53,7 +57,8 @@ static bool search_constructor(Inhabitation *query, const Entity *head, Types ar
     World *world = query->program->world;
     uint32_t arity = 0;
     if (head == world_known(world, KNOWN_LIST) || head == world_known(world, KNOWN_MAYBE) ||
-        head == world_known(world, KNOWN_BOOL) || head == world_known(world, KNOWN_CHAR)) {
+        head == world_known(world, KNOWN_BOOL) || head == world_known(world, KNOWN_CHAR) ||
+        (query->widely && entity_fact(head, FACT_HAS_DEFAULT))) {
         return true;
     }
     if (head == world_known(world, KNOWN_ARROW) && arguments.count == 2) {
@@ -63,7 +68,7 @@ static bool search_constructor(Inhabitation *query, const Entity *head, Types ar
         return search_all(query, arguments);
     }
     if (head->kind != ENTITY_DATA) {
-        return head->kind == ENTITY_MISSING_TYPE; /* Hand-written Coq must provide it. */
+        return head->kind == ENTITY_MISSING_TYPE && !query->widely; /* Hand-written Coq must provide it. */
     }
     if (!head->coq.has_default || arguments.count != head->as.data.parameters.count) {
         return false;
@@ -81,7 +86,7 @@ static bool search_type(Inhabitation *query, Type *type) {
     Types arguments = {0};
     const Type *head = type_spine(arena, type, &arguments);
     if (head->kind == TYPE_UNKNOWN || head->kind == TYPE_META) {
-        return true;
+        return !query->widely;
     }
     if (head->kind == TYPE_FORALL || ++query->steps > MOST_STEPS) {
         return false;
@@ -102,6 +107,11 @@ static bool search_type(Inhabitation *query, Type *type) {
 
 bool inhabit_type(Program *program, Type *type, Types givens, Types *demands) {
     Inhabitation query = {.program = program, .givens = givens, .demands = demands};
+    return search_type(&query, type);
+}
+
+bool inhabit_type_widely(Program *program, Type *type, Types givens, Types *demands) {
+    Inhabitation query = {.program = program, .givens = givens, .demands = demands, .widely = true};
     return search_type(&query, type);
 }
 

@@ -181,7 +181,18 @@ static void spread_notes(Audit *audit) {
     }
 }
 
-/* Marks all that rests on an axiom whose type may have no value. */
+static const char *explain_doubt(Arena *arena, const Record *record, const Verdict *verdict) {
+    if (!verdict->doubtful) {
+        return record->standing == STANDING_AXIOM
+                   ? "its type is known to have a value"
+                   : "the type of each axiom under it is known to have a value";
+    }
+    return verdict->doubtful == record ? "its type is not known to have a value"
+                                       : arena_format(arena, "the type of `%s` is not known to have a value",
+                                                      verdict->doubtful->name);
+}
+
+/* Tells each axiom, and all that rests on one, whether the types are known to have values. */
 static void spread_doubt(Audit *audit) {
     Reaches reached = {0};
     for (uint32_t i = 0; i < audit->records.count; i++) {
@@ -192,6 +203,13 @@ static void spread_doubt(Audit *audit) {
     spread(audit, audit->mentions, &reached);
     EACH (reach, reached) {
         audit->verdicts[reach->vertex].doubtful = reach->taint.origin;
+    }
+    for (uint32_t i = 0; i < audit->records.count; i++) {
+        Verdict *verdict = &audit->verdicts[i];
+        if (verdict->standing == STANDING_AXIOM) {
+            vec_push(audit->arena, &verdict->notes,
+                     explain_doubt(audit->arena, &audit->records.items[i], verdict));
+        }
     }
 }
 

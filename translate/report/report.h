@@ -30,7 +30,7 @@ typedef struct {
     Standing standing;  /* Of this definition alone, whatever it uses. */
     const char *reason; /* NULL if it is total. */
     bool asked;         /* An edit, or a `deriving` clause, asked for this standing. */
-    bool inhabited;     /* It is an axiom whose type is known to have a value. */
+    bool inhabited;     /* If it is an axiom: its type is known to have a value. */
     Strings notes;      /* Caveats that leave the standing alone: a lost override, a dependence on width. */
 
     Strings uses; /* Definitions that it mentions, and lifted methods that it selects from known instances. */

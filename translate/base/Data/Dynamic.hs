@@ -7,6 +7,7 @@ import GHC.Base
 import GHC.Show
 
 data Dynamic
+{-# FACT type Dynamic :: opaque HsToCoq.Opaque.Unknown_Dynamic #-}
 
 instance Show Dynamic
 

@@ -5,6 +5,7 @@ module Data.Unique (module Data.Unique, module Omitted) where
 import GHC.Base
 
 data Unique
+{-# FACT type Unique :: opaque HsToCoq.Opaque.Unknown_Unique #-}
 
 instance Eq Unique
 instance Ord Unique

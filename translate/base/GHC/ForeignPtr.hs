@@ -7,6 +7,7 @@ import GHC.Ptr
 import GHC.Show
 
 data ForeignPtr a
+{-# FACT type ForeignPtr :: opaque HsToCoq.Opaque.Unknown_ForeignPtr #-}
 
 type FinalizerPtr a = FunPtr (Ptr a -> IO ())
 

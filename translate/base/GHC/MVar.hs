@@ -5,6 +5,7 @@ module GHC.MVar (module GHC.MVar, module Omitted) where
 import GHC.Base
 
 data MVar a
+{-# FACT type MVar :: opaque HsToCoq.Opaque.Unknown_MVar #-}
 
 instance Eq (MVar a)
 

@@ -7,6 +7,7 @@ import GHC.Types
 infixr 0 `seq`
 
 data RealWorld
+{-# FACT type RealWorld :: opaque HsToCoq.Opaque.Unknown_RealWorld #-}
 
 seq :: a -> b -> b
 seq _ y = y

@@ -6,8 +6,10 @@ import GHC.Base
 import GHC.Show
 
 data Ptr a
+{-# FACT type Ptr :: opaque HsToCoq.Opaque.Unknown_Ptr #-}
 
 data FunPtr a
+{-# FACT type FunPtr :: opaque HsToCoq.Opaque.Unknown_FunPtr #-}
 
 instance Eq (Ptr a)
 instance Ord (Ptr a)

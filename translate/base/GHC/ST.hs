@@ -6,6 +6,7 @@ import Control.Monad.Fail
 import GHC.Base
 
 data ST s a
+{-# FACT type ST :: opaque HsToCoq.Opaque.Unknown_ST #-}
 
 runST :: (forall s. ST s a) -> a
 unsafeInterleaveST, unsafeDupableInterleaveST :: ST s a -> ST s a

@@ -6,6 +6,7 @@ import GHC.Base
 import GHC.ST
 
 data STRef s a
+{-# FACT type STRef :: opaque HsToCoq.Opaque.Unknown_STRef #-}
 
 instance Eq (STRef s a)
 

@@ -5,6 +5,7 @@ module Control.Concurrent.Chan (module Control.Concurrent.Chan, module Omitted) 
 import GHC.Base
 
 data Chan a
+{-# FACT type Chan :: opaque HsToCoq.Opaque.Unknown_Chan #-}
 
 instance Eq (Chan a)
 

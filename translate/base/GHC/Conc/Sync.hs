@@ -9,10 +9,13 @@ import GHC.Show
 infixr 0 `par`, `pseq`
 
 data ThreadId
+{-# FACT type ThreadId :: opaque HsToCoq.Opaque.Unknown_ThreadId #-}
 
 data STM a
+{-# FACT type STM :: opaque HsToCoq.Opaque.Unknown_STM #-}
 
 data TVar a
+{-# FACT type TVar :: opaque HsToCoq.Opaque.Unknown_TVar #-}
 
 instance Eq ThreadId
 instance Ord ThreadId

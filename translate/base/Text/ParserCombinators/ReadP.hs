@@ -11,6 +11,7 @@ import GHC.Read (ReadS)
 infixr 5 +++, <++
 
 data ReadP a
+{-# FACT type ReadP :: opaque HsToCoq.Opaque.Unknown_ReadP #-}
 
 instance Functor ReadP
 instance Applicative ReadP
