@@ -170,6 +170,10 @@ write_lemma() {
 @test "Haskell that is not total is named, and its axioms count" {
     HS2COQ_CACHE=$shared_cache
     cp "$BATS_TEST_DIRNAME"/theorems/haskell/* .
+    hs2coq build
+    : >"$SPY/log"
+    hs2coq build --proved Plain
+    coqc_ran_on # It has no theorems to ask about.
     hs2coq theorems | diff "$BATS_TEST_DIRNAME/theorems/haskell.expected" -
     run --separate-stderr -0 hs2coq theorems --json
     has "$output" '{"name": "Proofs.deferred", "module": "Proofs", "file": "Proofs.v", "line": 5, "status": "proved", '

@@ -2,6 +2,7 @@
 
 #include "daemon/build/answers.h"
 #include "daemon/build/caveats.h"
+#include "daemon/build/inputs.h"
 #include "daemon/build/messages.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/probing.h"
@@ -79,6 +80,13 @@ static bool read_outline(Attempt *attempt, Module *module, Outline *out) {
     return !out->problem;
 }
 
+/* The translator writes these of its own accord. */
+static bool has_no_record(const Declaration *declaration) {
+    const char *name = qualified_base(declaration->name);
+    return (declaration->kind == DECLARED_INSTANCE && text_starts_with(name, "Default__")) ||
+           (declaration->kind == DECLARED_MODULE && strcmp(name, "Notations") == 0);
+}
+
 /* Whether a translation also holds Coq that someone wrote: in a preamble, a midamble or an edit. */
 static bool find_translated(Survey *survey, Subject *subject) {
     Attempt *attempt = survey->attempt;
@@ -95,19 +103,28 @@ static bool find_translated(Survey *survey, Subject *subject) {
     }
     bool *is_translation = NEW_ARRAY(attempt->arena, bool, last + 1);
     EACH (record, records) {
-        for (uint32_t line = record->coq_first; record->line && line && line <= record->coq_last; line++) {
+        bool added = !record->line && record->role == ROLE_FUNCTION;
+        for (uint32_t line = record->coq_first; !added && line && line <= record->coq_last; line++) {
             is_translation[line] = true;
         }
     }
     bool written = subject->module->admissions;
     EACH (declaration, subject->outline.declarations) {
-        if (declaration->line <= last && is_translation[declaration->line]) {
+        if ((declaration->line <= last && is_translation[declaration->line]) || has_no_record(declaration)) {
             set_add(attempt->arena, &subject->translated, declaration);
         } else {
-            written = written || strcmp(qualified_base(declaration->name), "Notations") != 0;
+            written = true;
         }
     }
     return written;
+}
+
+static bool may_have_theorems(Attempt *attempt, const Module *module) {
+    if (module->coq || module->admissions) {
+        return true;
+    }
+    Inputs inputs = inputs_of(attempt, module);
+    return inputs.preamble.file || inputs.midamble.file || inputs.edits.count;
 }
 
 static void add_subject(Survey *survey, Module *module) {
@@ -309,7 +326,7 @@ void survey_theorems(Run *run, const Trust *trust, Outcome *out) {
                      .names = name_table_new(attempt->arena),
                      .caveats = caveats_index(trust)};
     EACH (module, attempt->modules) {
-        if (is_compiled(attempt, *module)) {
+        if (is_compiled(attempt, *module) && may_have_theorems(attempt, *module)) {
             add_subject(&survey, *module);
         }
     }

@@ -1,0 +1,3 @@
+module Plain where
+
+data Shape = Dot | Line Bool deriving Eq

@@ -1,0 +1,1 @@
+Ltac done := reflexivity.
