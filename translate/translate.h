@@ -59,15 +59,22 @@ ModuleRenames translate_module_renames(Arena *arena, InputFiles edits);
 bool translate_parse(Arena *arena, InputFile source, const LanguageOptions *language, Host *host,
                      Diags *diags);
 
-/* The module's Coq with a fully explicit copy of each definition, and a check that the two are the same. */
 typedef struct {
-    Bytes coq, report;   /* The report is this text's source map. */
-    uint32_t count;      /* The definitions that it covers. */
-    Strings passed_over; /* Those that it cannot, because of edits. */
+    const char *subject;            /* The definition's name. */
+    uint32_t line, column;          /* In the Haskell. */
+    uint32_t first_line, last_line; /* In the comparison, which still compiles without them. */
+} ComparisonCheck;
+
+/* The module's Coq, with an explicit copy of each definition that has implicit arguments. */
+typedef struct {
+    Bytes coq;
+    VEC(ComparisonCheck) checks;
+    Strings passed_over; /* Definitions that edits have made incomparable. */
 } Comparison;
 
-/* What Coq's error holds when a check fails. */
-#define COMPARISON_DIFFERS "the two renderings differ"
+/* A check that comes to a verdict prints one of these, then its position in `checks`, on a line. */
+#define COMPARISON_SAME "hs2coq: same "
+#define COMPARISON_DIFFERENT "hs2coq: different "
 
 typedef struct {
     const char *coq_module; /* After `rename module`; NULL after `skip module`, which yields no file. */

@@ -1,23 +1,13 @@
 #include "daemon/build/probing.h"
 
-#include "daemon/build/check.h"
 #include "daemon/build/modules.h"
-
-#include <string.h>
+#include "daemon/build/probes.h"
 
 typedef struct {
+    ProbeJob job;
     Hearing *hearing;
-    Digest key;
-    Check *check;
+    Digest key; /* Of the script that coqc is running. */
 } Sitting;
-
-typedef struct {
-    Run *run;
-    Hearings waiting; /* The last is taken first. */
-    VEC(Sitting) sittings;
-    uint32_t finished;
-    const Hearing *shown;
-} Prober;
 
 /* What `Print Assumptions` says depends on the proofs of all that the module requires. */
 static Digest key_of(const Module *module, Bytes script) {
@@ -73,108 +63,47 @@ static Probe probe_of(Arena *arena, const Hearing *hearing, Bytes script) {
 }
 
 /* Goes on until the inquiry ends, or needs coqc. */
-static void advance(Prober *prober, Hearing *hearing) {
-    Attempt *attempt = prober->run->attempt;
+static bool next_probe(Attempt *attempt, ProbeJob *job, Probe *out) {
+    Sitting *sitting = (Sitting *)job;
+    Hearing *hearing = sitting->hearing;
     for (Bytes script; !hearing->failed && inquiry_next_script(hearing->inquiry, hearing->exact, &script);) {
-        Digest key = key_of(hearing->module, script);
+        sitting->key = key_of(hearing->module, script);
         Arena *scratch = arena_open();
         Bytes output;
-        bool known = !hearing->module->unresolved && recall(attempt, key, scratch, &output);
+        bool known = !hearing->module->unresolved && recall(attempt, sitting->key, scratch, &output);
         if (known) {
             take_output(attempt, hearing, output);
         }
         arena_close(scratch);
-        if (known) {
-            continue;
+        if (!known) {
+            *out = probe_of(attempt->arena, hearing, script);
+            return true;
         }
-        Probe probe = probe_of(attempt->arena, hearing, script);
-        Check *check = check_start_probe(prober->run, hearing->module, &probe);
-        if (check) {
-            check_process(check)->whole = true;
-            vec_push(attempt->arena, &prober->sittings, (Sitting){hearing, key, check});
-            return;
-        }
-        fail(attempt, hearing, "coqc did not start");
     }
-    prober->finished++;
+    return false;
 }
 
-static const char *explain_failure(Arena *arena, const Process *process) {
-    const char *errors = buffer_text(&process->text[STREAM_ERROR]);
-    const char *error = strstr(errors, "Error:");
-    if (process->exit_code < 0) {
-        return arena_format(arena, "coqc was ended by a signal: %s", strsignal(-process->exit_code));
-    }
-    return error ? arena_format(arena, "coqc says:%.500s", error + strlen("Error:"))
-                 : arena_format(arena, "coqc failed with exit status %d", process->exit_code);
-}
-
-static void conclude(Prober *prober, const Sitting *sitting) {
-    Attempt *attempt = prober->run->attempt;
+static void take_outcome(Attempt *attempt, ProbeJob *job, Process *process) {
+    const Sitting *sitting = (Sitting *)job;
     Hearing *hearing = sitting->hearing;
-    const Process *process = check_process(sitting->check);
-    Bytes output = buffer_bytes(&process->text[STREAM_OUTPUT]);
-    File *object = module_output(attempt, hearing->module, ".vo");
-    if (disk_file_has_changed(object)) {
-        disk_tear(attempt->disk, object);
-    }
-    if (!check_saw_what_was_hashed(attempt, hearing->module) || attempt_must_stop(attempt)) {
+    if (!process || process->exit_code) {
+        fail(attempt, hearing,
+             process ? probes_explain_failure(attempt->arena, process) : "coqc did not start");
         return;
     }
-    if (process->exit_code) {
-        fail(attempt, hearing, explain_failure(attempt->arena, process));
-    } else if (take_output(attempt, hearing, output) && !hearing->module->unresolved) {
+    Bytes output = buffer_bytes(&process->text[STREAM_OUTPUT]);
+    if (take_output(attempt, hearing, output) && !hearing->module->unresolved) {
         remember(attempt, sitting->key, output);
     }
-    vec_push(attempt->arena, &prober->waiting, hearing);
-}
-
-static void await_output(Prober *prober, uint32_t total) {
-    Attempt *attempt = prober->run->attempt;
-    Observer *observer = attempt->observer;
-    Arena *scratch = arena_open();
-    Descriptors descriptors = VEC_OF(scratch, Descriptors, {observer->descriptor, POLLIN, 0});
-    EACH (sitting, prober->sittings) {
-        for (int stream = 0; stream < STREAM_COUNT; stream++) {
-            vec_push(scratch, &descriptors,
-                     (struct pollfd){check_process(sitting->check)->pipes[stream], POLLIN, 0});
-        }
-    }
-    const Hearing *latest = vec_last(prober->sittings).hearing;
-    if (latest != prober->shown) {
-        prober->shown = latest;
-        observer->progress(observer,
-                           (Progress){prober->finished, total,
-                                      ARENA_JOIN(scratch, "asking Coq about ", latest->module->name->text)});
-    }
-    poll(descriptors.items, descriptors.count, -1);
-    attempt->interrupted = descriptors.items[0].revents && observer->attend(observer);
-    arena_close(scratch);
 }
 
 bool probing_run(Run *run, Hearings hearings) {
-    Attempt *attempt = run->attempt;
-    Prober prober = {.run = run};
-    EACH_REVERSED (hearing, hearings) {
-        vec_push(attempt->arena, &prober.waiting, *hearing);
+    Arena *arena = run->attempt->arena;
+    ProbeJobs jobs = {0};
+    EACH (hearing, hearings) {
+        Sitting *sitting =
+            NEW(arena, Sitting, .job = {(*hearing)->module, next_probe, take_outcome}, .hearing = *hearing);
+        vec_push(arena, &jobs, &sitting->job);
     }
-    while (!attempt_must_stop(attempt) && (prober.waiting.count || prober.sittings.count)) {
-        if (prober.waiting.count && prober.sittings.count < attempt->engine->jobs) {
-            advance(&prober, prober.waiting.items[--prober.waiting.count]);
-            continue;
-        }
-        await_output(&prober, hearings.count);
-        for (uint32_t i = prober.sittings.count; i-- > 0 && !attempt_must_stop(attempt);) {
-            Sitting sitting = prober.sittings.items[i];
-            if (process_advance(check_process(sitting.check))) {
-                prober.sittings.items[i] = prober.sittings.items[--prober.sittings.count];
-                conclude(&prober, &sitting);
-                check_discard(sitting.check);
-            }
-        }
-    }
-    EACH (sitting, prober.sittings) {
-        check_discard(sitting->check);
-    }
-    return !attempt_must_stop(attempt);
+    return probes_run(run, jobs, "asking Coq about ");
 }

@@ -4,6 +4,8 @@
 
 #include "daemon/build/attempt.h"
 
+typedef struct Rendering Rendering;
+
 struct Run {
     Attempt *attempt;
     uint64_t serial;                /* Tells it from other runs, by Engine.ticks. */
@@ -11,9 +13,10 @@ struct Run {
     uint32_t to_translate_start;
     uint32_t published; /* How many of Plan.finished. */
     uint32_t transfer_count;
-    VEC(Bytes) refuted; /* The inputs of results that `--verify` could not confirm. */
-    bool swept;         /* Outputs of modules that are gone have been removed. */
-    bool unwritable;    /* A failure to write has been reported. */
+    VEC(Bytes) refuted;          /* The inputs of results that `--verify` could not confirm. */
+    VEC(Rendering *) renderings; /* See renderings.h. */
+    bool swept;                  /* Outputs of modules that are gone have been removed. */
+    bool unwritable;             /* A failure to write has been reported. */
     const Step *latest;
     int64_t next_progress;
 };

@@ -4,6 +4,7 @@
 #include "daemon/build/inputs.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/outputs.h"
+#include "daemon/build/renderings.h"
 #include "daemon/build/step.h"
 #include "daemon/build/task.h"
 #include "daemon/build/translation.h"
@@ -86,6 +87,7 @@ typedef struct {
     Bytes inputs;
     Diags diags;
     Bytes products[PRODUCT_COUNT];
+    Comparison comparison;
     Bytes record; /* Empty if the translation failed. */
 } TranslationTask;
 
@@ -102,6 +104,7 @@ static void translate(Job *job) {
         report_encode(&report, (Records){0});
         made.report = buffer_bytes(&report);
     }
+    task->comparison = made.comparison;
     Buffer diags = {.arena = task->task.arena};
     diags_encode(&diags, &task->diags);
     TranslationResult result = {.inputs = task->inputs,
@@ -151,6 +154,9 @@ static void finish(Attempt *attempt, Task *generic) {
     } else {
         ledger_set(attempt->engine->ledger, module->entry, SLOT_TRANSLATION, task->record);
         module->entry->work |= WORK_TRANSLATED;
+        if (task->input.compare) {
+            renderings_keep(task->run, module, &task->comparison);
+        }
         translation_take_products(attempt, module, &result);
         for (Product product = 0; product < PRODUCT_COUNT; product++) {
             if (product != PRODUCT_COQ &&
@@ -191,6 +197,7 @@ void translation_start(Run *run, Step *step) {
         translation_end(attempt, module, false);
         return;
     }
+    task->input.compare = renderings_are_wanted(attempt, module);
     /* After the reading, so that the key is of the very bytes that are translated. */
     task->inputs = inputs_facts(attempt, module, &files, &(Buffer){.arena = arena});
     modules_prepare_directory(attempt);

@@ -1,6 +1,7 @@
 #include "daemon/build/verify.h"
 
 #include "daemon/build/compilation_run.h"
+#include "daemon/build/renderings.h"
 #include "support/file.h"
 #include "support/process.h"
 #include "support/words.h"
@@ -47,12 +48,13 @@ void verify_libraries(Run *run) {
     Attempt *attempt = run->attempt;
     Arena *arena = attempt->arena;
     Strings libraries = {0};
+    renderings_compare(run);
     EACH (module, attempt->modules) {
         if ((*module)->compilation.state == STEP_DONE && (*module)->coq_name) {
             vec_push(arena, &libraries, (*module)->coq_name->text);
         }
     }
-    if (!libraries.count) {
+    if (!libraries.count || attempt_must_stop(attempt)) {
         return;
     }
     const char *coqchk = toolchain_find_checker(arena, &attempt->toolchain);

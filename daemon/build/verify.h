@@ -1,4 +1,5 @@
-/* verify.h: the last step of `--verify`, which has coqchk check every library that was built. */
+/* verify.h: the end of `--verify`: Coq compares the renderings, and coqchk checks every library that was
+ * built. */
 #pragma once
 
 #include "daemon/build/run.h"
