@@ -53,6 +53,8 @@ $(BUILD)/bin/hs2coqd: $(BUILD)/obj/daemon/main.o $(ARCHIVES)
 	$(LINK)
 $(BUILD)/tests/%_test: $(BUILD)/obj/tests/unit/%_test.o $(ARCHIVES)
 	$(LINK) -lcmocka
+$(BUILD)/faulty/bin/hs2coq: $(BUILD)/obj/tests/checks/faulty.o $(BUILD)/obj/client/main.o $(ARCHIVES)
+	$(LINK) -Wl,--wrap=endless_bound,--wrap=model_decide,--wrap=comparison_copy
 
 # So that a first build need not translate the base library. Without this file it would.
 $(BASE_TRANSLATIONS): $(BUILD)/bin/hs2coq $(call files_in,translate/base,*.*) translate/base/edits
@@ -65,7 +67,7 @@ AGAIN = $(MAKE) --no-print-directory -j$(JOBS)
 UNIT_TESTS := $(patsubst tests/unit/%.c,$(BUILD)/tests/%,$(call files_in,tests/unit,*_test.c))
 ASAN := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-test-programs: all $(UNIT_TESTS)
+test-programs: all $(UNIT_TESTS) $(BUILD)/faulty/bin/hs2coq
 
 test:
 	@packaging/require build coq test
