@@ -110,10 +110,11 @@ void json_print_graph(const Outcome *outcome) {
 }
 
 static json_t *audit_entry_value(const AuditEntry *entry) {
-    return json_pack("{so so so so so ss sb so so so so}", "name", text_value(entry->name), "haskell",
+    json_t *inhabited = entry->standing == STANDING_AXIOM ? json_boolean(entry->inhabited) : json_null();
+    return json_pack("{so so so so so ss sb so so so so so}", "name", text_value(entry->name), "haskell",
                      text_value(entry->haskell), "module", text_value(entry->module), "file",
                      text_value(entry->path), "line", number_or_null(entry->line), "status",
-                     standing_name(entry->standing), "asked", entry->asked, "reason",
+                     standing_name(entry->standing), "asked", entry->asked, "inhabited", inhabited, "reason",
                      text_value(entry->reason), "origin", text_value(entry->origin), "notes",
                      list_value(entry->notes), "dependents", list_value(entry->users));
 }

@@ -40,4 +40,9 @@ setup() {
     "$hs2coq" audit Axioms | grep -P '^axiom\tAxioms\.(known|unknown)[A-Z]' >named
     [ "$(grep -cP '\.known\w+\t.*note: .* is known to have a value' named)" -eq 8 ]
     [ "$(grep -cP '\.unknown\w+\t.*note: .* is not known to have a value' named)" -eq 5 ]
+
+    "$hs2coq" audit --json Axioms | python3 -c '
+import json, sys
+found = {entry["haskell"]: entry["inhabited"] for entry in json.load(sys.stdin)["definitions"]}
+assert [found[name] for name in ("knownCaller", "unknownCaller", "Empty")] == [True, False, None]'
 }

@@ -52,6 +52,7 @@ typedef struct {
     bool own; /* Otherwise it is a library's, and is here because the project rests on it. */
     Standing standing;
     bool asked;
+    bool inhabited;     /* The type of each axiom that it is or rests on is known to have a value. */
     const char *reason; /* NULL if it is total. */
     const char *origin; /* The definition that gives it its standing, if that is another. */
     Strings notes, users;

@@ -126,6 +126,7 @@ static void encode_audit_entry(Buffer *out, const AuditEntry *entry) {
     encode_number(out, entry->own);
     encode_number(out, entry->standing);
     encode_number(out, entry->asked);
+    encode_number(out, entry->inhabited);
     encode_string(out, entry->reason);
     encode_string(out, entry->origin);
     encode_words(out, entry->notes);
@@ -141,6 +142,7 @@ static AuditEntry decode_audit_entry(Arena *arena, Decoder *in) {
     entry.own = decode_flag(in);
     entry.standing = (Standing)decode_below(in, STANDING_SKIPPED + 1);
     entry.asked = decode_flag(in);
+    entry.inhabited = decode_flag(in);
     entry.reason = decode_string(in);
     entry.origin = decode_string(in);
     entry.notes = decode_words(arena, in);

@@ -92,6 +92,7 @@ static AuditEntry audit_entry_of(const Trust *trust, uint32_t index, Arena *aren
                         .own = is_own(trust, index),
                         .standing = verdict->standing,
                         .asked = verdict->taint.asked && !verdict->unasked.origin,
+                        .inhabited = !verdict->doubtful,
                         .reason = explain(arena, verdict->taint),
                         .origin =
                             verdict->taint.via ? arena_string(arena, verdict->taint.origin->name) : NULL};

@@ -315,6 +315,12 @@ static Estimate convert(Estimator *estimator, Term *call, Path *path, const Doma
     return estimate;
 }
 
+/* One that readily overflows Int or Word: `2 ^ n` is 0 from 64 on. */
+static bool is_large_power(Estimator *estimator, Term *call, Path *path, Range result, const Domain *domain) {
+    return domain->number.kind == NUMBER_MACHINE && !range_is_within(result, domain->number.bounds) &&
+           estimate_apart(estimator, call, 1, path).high > HIGHEST_SMALL_POWER;
+}
+
 static Estimate compute(Estimator *estimator, Term *call, Path *path, const Domain *domain) {
     const Operation operation = operation_of(call);
     const Range bounds = domain->number.bounds;
@@ -337,7 +343,11 @@ static Estimate compute(Estimator *estimator, Term *call, Path *path, const Doma
     if ((operation == OPERATION_SUCC || operation == OPERATION_PRED) && !domain->whole) {
         return any_of(domain);
     }
-    return fit(domain, compute_exactly(estimator, call, operation, path, domain), operation);
+    const Estimate exact = compute_exactly(estimator, call, operation, path, domain);
+    if (operation == OPERATION_POWER && is_large_power(estimator, call, path, exact.range, domain)) {
+        return any_of(domain);
+    }
+    return fit(domain, exact, operation);
 }
 
 /* Lists */
@@ -689,8 +699,8 @@ bool estimate_overflows(Estimator *estimator, Term *call) {
         return !range_is_empty(result);
     }
     estimator->steps = MOST_STEPS_FOR_CONSTANTS;
-    if (operation == OPERATION_POWER && !range_is_within(result, domain.number.bounds)) {
-        return estimate_apart(estimator, call, 1, NULL).high > HIGHEST_SMALL_POWER;
+    if (operation == OPERATION_POWER) {
+        return is_large_power(estimator, call, NULL, result, &domain);
     }
     return operation == OPERATION_MULTIPLY && !range_is_within(result, domain.number.bounds) &&
            (is_huge(estimate_term(estimator, term_operand(call, 0), NULL, &domain).range) ||

@@ -25,6 +25,9 @@ partialImported n = n `mod` totalZero
 partialLeft = (100 `div`)
 partialFolded n = n `div` (3 - 3)
 
+partialWrapped :: Int -> Word -> Int
+partialWrapped n k = n `div` 2 ^ k
+
 totalGeneric :: Integral a => a -> a
 totalGeneric n = n `div` 256
 
@@ -148,3 +151,6 @@ partialBoxed = Box (0 :: Int)
 
 totalOpened :: Box -> Box
 totalOpened (Box x) = Box (share x x)
+
+totalLocal :: Int -> Int
+totalLocal n = go 1 where go d = n `div` d

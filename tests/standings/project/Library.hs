@@ -4,6 +4,7 @@ import Constants (totalFrom)
 import Control.Applicative (many)
 import Data.Bits
 import Data.Char
+import Data.Fixed (Deci)
 import Data.Int
 import Data.List (genericTake, unfoldr)
 import Data.Semigroup (stimes)
@@ -38,8 +39,9 @@ totalColours = [minBound ..] ++ [Red, Blue ..] ++ [Blue, Green .. Red]
 totalSuccessor :: Integer -> Integer
 totalSuccessor = succ
 
-partialLast :: Int
-partialLast = succ maxBound
+totalBelow, partialLast :: Int -> Int
+totalBelow n = if n < 10 then succ n else pred n
+partialLast = succ
 
 partialByte :: Word8 -> Word8
 partialByte = succ
@@ -54,6 +56,9 @@ totalNumbered = \xs -> zip [0 ..] xs
 
 partialEndless :: Integer
 partialEndless = sum (totalFrom 1)
+
+partialEndlessFixed :: Deci
+partialEndlessFixed = sum (totalFrom 1)
 
 totalLetter, totalDigit, partialLetter, partialDigit :: Int -> Char
 totalLetter n = chr (ord 'a' + n `mod` 26)

@@ -70,6 +70,7 @@ instance Ord (Fixed a) where
 instance Enum (Fixed a) where
   toEnum n = MkFixed (toInteger n)
   fromEnum (MkFixed x) = fromInteger x
+  {-# FACT enumFrom :: partial "the list has no end" #-}
 
 instance HasResolution a => Num (Fixed a) where
   MkFixed x + MkFixed y = MkFixed (x + y)

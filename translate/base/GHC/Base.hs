@@ -129,6 +129,7 @@ until done next = recurse unspecified (\continue x -> if done x then x else cont
 
 -- | As under @ghc -O@, the condition is not checked.
 assert :: Bool -> a -> a
+{-# FACT assert :: partial "without `-O`, GHC checks the assertion" #-}
 assert _ x = x
 
 breakpoint :: a -> a

@@ -56,15 +56,15 @@ instance Enum Bool
 instance Enum Ordering
 instance Enum Int where
   {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
-  {-# FACT succ :: exact-if "#1 < max" #-}
-  {-# FACT pred :: exact-if "#1 > min" #-}
+  {-# FACT succ :: fails-unless "#1 < 9223372036854775807" #-}
+  {-# FACT pred :: fails-unless "#1 > -9223372036854775808" #-}
 instance Enum Integer where
   {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
   {-# FACT fromEnum :: exact-if "#1 >= -9223372036854775808 && #1 <= 9223372036854775807" #-}
 instance Enum Word where
   {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
-  {-# FACT succ :: exact-if "#1 < max" #-}
-  {-# FACT fromEnum :: exact-if "#1 <= 9223372036854775807" #-}
+  {-# FACT succ :: fails-unless "#1 < 18446744073709551615" #-}
+  {-# FACT fromEnum :: fails-unless "#1 <= 9223372036854775807" #-}
 instance Enum Natural where
   {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
   {-# FACT fromEnum :: fails-unless "#1 <= 9223372036854775807" #-}
