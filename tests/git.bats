@@ -145,3 +145,25 @@ write_repository() {
     done
     run -2 hs2coq stale --since=--all
 }
+
+@test "a daemon follows the index and the rules, in a repository that is made later too" {
+    write .gitignore '*.v'
+    write inner/P.v ''
+    touch A.v B.v
+    hs2coqd watch --detach .
+    hs2coq status --wait
+    same "$(outputs)" "A.vo B.vo inner/P.vo"
+    git init -q --object-format=sha256
+    git add -f A.v
+    same "$(found)" A
+    git add -f B.v
+    same "$(found)" "A B"
+    git rm -q --cached A.v
+    write inner/.gitignore '!P.v'
+    has_outputs() { [[ $(outputs) == "$1" ]]; }
+    eventually has_outputs "B.vo inner/P.vo"
+    rm inner/.gitignore
+    same "$(found)" B
+    git init -q inner
+    same "$(found)" "B inner.P"
+}
