@@ -510,7 +510,7 @@ teardown() { service_teardown; }
     write A.hs 'module A where' 'data Colour = Red | Green deriving Enum' 'given, user :: Bool' 'given = True' 'user = given'
     write A.edits 'axiomatize definition A.given'
     builds 0 "translated A" --no-coq --total
-    printf 'next :: Colour\nnext = succ Red\n' >>A.hs
+    printf 'next :: Colour -> Colour\nnext = succ\n' >>A.hs
     builds 1 "translated A; failed A" --no-coq --total
 }
 
