@@ -1,6 +1,8 @@
 #include "translate/elaborate/dictionary.h"
 
+#include "translate/entities/quantified.h"
 #include "translate/program/presence.h"
+#include "translate/program/signature.h"
 
 /* Undecidable instances can go on for ever. Past these limits a dictionary is not known. */
 enum { DEEPEST_DICTIONARY = 200, MOST_STEPS = 100000 };
@@ -127,6 +129,42 @@ static void improve(Solver *solver, const Scheme *instance, Types arguments) {
 
 static Dictionaries solve_all(Solver *solver, Types context, TypeVars vars, Types arguments);
 
+static void abstract(Solver *solver, Dictionary *dictionary) {
+    Program *program = solver->program;
+    const Scheme scheme = type_scheme(
+        program->arena, type_refresh(program->arena, dictionary->constraint, (TypeVars){0}, (Types){0}));
+    Given *outer = solver->scope;
+    dictionary->binders = signature_explicit_binders(program, scheme.vars, scheme.context);
+    EACH (binder, dictionary->binders) {
+        Type *premise = evidence_binder(program, binder);
+        if (premise) {
+            solver->scope =
+                NEW(solver->arena, Given, solver->scope, premise, type_head(premise), &binder->var, NULL);
+        }
+    }
+    dictionary->context =
+        solve_all(solver, VEC_OF(solver->arena, Types, scheme.body), (TypeVars){0}, (Types){0});
+    solver->scope = outer;
+}
+
+static bool apply_quantified_given(Solver *solver, Dictionary *dictionary) {
+    QuantifiedMatch best = {0};
+    for (Given *given = solver->scope; given; given = given->outer) {
+        if (!given->class &&
+            quantified_consider(solver->arena, given->constraint, dictionary->constraint, &best)) {
+            dictionary->given = given;
+        }
+    }
+    if (best.given) {
+        const Scheme scheme = type_scheme(solver->arena, best.given);
+        dictionary->type_arguments = best.type_arguments;
+        solver->depth++;
+        dictionary->context = solve_all(solver, scheme.context, scheme.vars, best.type_arguments);
+        solver->depth--;
+    }
+    return best.given != NULL;
+}
+
 static Dictionary *solve(Solver *solver, Type *constraint) {
     Program *program = solver->program;
     Dictionary *dictionary = NEW(solver->arena, Dictionary, .constraint = constraint, .scope = solver->scope);
@@ -137,7 +175,11 @@ static Dictionary *solve(Solver *solver, Type *constraint) {
             return dictionary;
         }
     }
-    if (!class || solver->depth >= DEEPEST_DICTIONARY || ++solver->steps > MOST_STEPS) {
+    if (quantified_is_supported(solver->arena, constraint)) {
+        abstract(solver, dictionary);
+    }
+    if (!class || solver->depth >= DEEPEST_DICTIONARY || ++solver->steps > MOST_STEPS ||
+        apply_quantified_given(solver, dictionary)) {
         return dictionary;
     }
     dictionary->needs = evidence_constraint_needs(program, constraint);
@@ -171,12 +213,15 @@ Dictionaries dictionaries_find(Program *program, Arena *arena, Given *scope, Typ
 }
 
 void dictionary_show(Buffer *out, const Dictionary *dictionary) {
-    if (!dictionary->instance) {
-        buffer_format(out, "%s %s", dictionary->given ? "given" : "unknown",
+    if (dictionary->instance) {
+        buffer_add_text(out, coq_name_text(out->arena, dictionary->instance->coq.name));
+    } else {
+        buffer_format(out, "%s %s",
+                      dictionary->given           ? "given"
+                      : dictionary->binders.count ? "proof of"
+                                                  : "unknown",
                       type_show(out->arena, dictionary->constraint));
-        return;
     }
-    buffer_add_text(out, coq_name_text(out->arena, dictionary->instance->coq.name));
     EACH (inner, dictionary->context) {
         buffer_add_text(out, " (");
         dictionary_show(out, *inner);

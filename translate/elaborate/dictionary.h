@@ -27,15 +27,17 @@ struct Given {
 typedef struct Dictionary Dictionary;
 typedef VEC(Dictionary *) Dictionaries;
 
-/* With neither `given` nor `instance`, the types are too little known, or the user's Coq provides it. */
+/* With no `given`, `instance` or `binders`, the types are too little known, or the user's Coq provides it. */
 struct Dictionary {
     Type *constraint;
     const Given *scope;
     Given *given;
     Entity *instance;
     const Needs *needs;   /* With `instance`: the same for all constraints of this shape. */
-    Types type_arguments; /* One for each of the instance's variables. */
-    Dictionaries context; /* One for each constraint of the instance that Coq sees. */
+    Types type_arguments; /* One for each variable of the instance, or of a quantified given. */
+    Dictionaries context; /* One for each constraint of either that Coq sees. */
+    /* For a quantified constraint: its variables and premises. `context` is then its conclusion. */
+    Binders binders;
     /* Set by the model: */
     bool written;        /* Coq would not find it. */
     const bool *visible; /* For each type argument, whether Coq finds it once it is told the instance. */

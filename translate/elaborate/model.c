@@ -33,6 +33,16 @@ static void write_whole(Dictionary *dictionary) {
     }
 }
 
+/* We do not model Coq's search under a quantifier, or through a quantified given. */
+static bool involves_quantifier(const Dictionary *dictionary) {
+    bool involves = dictionary->binders.count ||
+                    (dictionary->given && type_expand(dictionary->given->constraint)->kind == TYPE_FORALL);
+    EACH (inner, dictionary->context) {
+        involves = involves || involves_quantifier(*inner);
+    }
+    return involves;
+}
+
 /* Coq's search takes time in the square of the number of dictionaries that one definition leaves to it. */
 static void spare_search(Arena *arena, Site *site) {
     EACH (dictionary, site->dictionaries) {
@@ -53,10 +63,12 @@ void model_decide(Program *program, Definition *definition) {
     /* Where edits have changed the types, the instances at Haskell's types are not the ones that are meant.
      */
     for (uint32_t i = 0; i < elaboration->sites.count && !definition->retyped; i++) {
+        bool quantified = false;
         EACH (dictionary, elaboration->sites.items[i].dictionaries) {
             model_decide_dictionary(model, program->scratch, *dictionary);
+            quantified |= involves_quantifier(*dictionary);
         }
-        if (definition->table) {
+        if (definition->table || quantified) {
             spare_search(program->scratch, &elaboration->sites.items[i]);
         }
     }

@@ -14,8 +14,9 @@ typedef struct {
     TermVisitor visitor;
     Model *model;
     Arena *arena;
-    Set told;        /* Types that hold no guess that Coq has not been told. */
-    bool near_alias; /* See is_opaque_alias. */
+    Set told;            /* Types that hold no guess that Coq has not been told. */
+    bool near_alias;     /* See is_opaque_alias. */
+    TypeVars abstracted; /* Those that a `fun` binds. */
     OpenArguments open;
     bool lacks_type;
 } TypeChoice;
@@ -112,6 +113,12 @@ static void read_text(TermVisitor *visitor, Term *term) {
     if (term->kind == TERM_TYPE) {
         take_guesses(choice, term->as.type);
         choice->near_alias |= holds_alias(choice->arena, term->as.type);
+    } else if (term->kind == TERM_FUN) {
+        EACH (binder, term->as.binder.binders) {
+            if (binder->kind == BINDER_EXPLICIT && binder->type_var) {
+                vec_push(choice->arena, &choice->abstracted, binder->type_var);
+            }
+        }
     } else if (term->kind == TERM_MATCH) {
         EACH (branch, term->as.match.branches) {
             EACH (pattern, branch->patterns) {
@@ -141,7 +148,9 @@ static bool holds_quantifier(Type *type) {
 
 static bool splits_wrongly(const TypeChoice *choice, const Scheme *scheme, Type *constructor) {
     return type_head(constructor) == world_known(choice->model->program->world, KNOWN_ARROW) ||
-           ((choice->near_alias || holds_quantifier(scheme->body)) &&
+           ((choice->near_alias || holds_quantifier(scheme->body) ||
+             (choice->abstracted.count && type_expand(constructor)->kind == TYPE_APP &&
+              type_mentions_any(choice->arena, constructor, choice->abstracted))) &&
             type_expand(constructor)->kind != TYPE_UNKNOWN);
 }
 

@@ -95,6 +95,24 @@ static Term *fill_slots(Renderer *renderer, Term *name, Slots slots, Types writt
     return term;
 }
 
+/* `Q0 a _ H`, for a given that is quantified. */
+static Term *apply_given(Renderer *renderer, const Dictionary *dictionary) {
+    Arena *arena = renderer->arena;
+    Term *term = render_given(renderer, dictionary->given);
+    EACH (type, dictionary->type_arguments) {
+        term = term_app(arena, term, term_type(arena, *type));
+    }
+    EACH (premise, dictionary->context) {
+        Types dictionaries = {0};
+        signature_dictionaries(renderer->program, (*premise)->constraint, &dictionaries);
+        for (uint32_t i = 1; i <= dictionaries.count; i++) {
+            Term *argument = i == dictionaries.count ? render_dictionary(renderer, *premise) : NULL;
+            term = term_app(arena, term, argument ? argument : term_hole(arena));
+        }
+    }
+    return term;
+}
+
 /* NULL if it is left to Coq. */
 static Term *render_dictionary(Renderer *renderer, const Dictionary *dictionary) {
     Program *program = renderer->program;
@@ -102,8 +120,13 @@ static Term *render_dictionary(Renderer *renderer, const Dictionary *dictionary)
     if (!dictionary->written && !renderer->everything) {
         return NULL;
     }
+    if (dictionary->binders.count) {
+        Term *body =
+            dictionary->context.count ? render_dictionary(renderer, dictionary->context.items[0]) : NULL;
+        return body ? term_fun(renderer->arena, dictionary->binders, body) : NULL;
+    }
     if (!instance) {
-        return dictionary->given ? render_given(renderer, dictionary->given) : NULL;
+        return dictionary->given ? apply_given(renderer, dictionary) : NULL;
     }
     if (instance->coq.presence != COQ_DEFINED || presence_is_retyped(program, dictionary->constraint)) {
         return NULL;

@@ -1,5 +1,7 @@
 #include "translate/entities/instance.h"
 
+#include "translate/entities/quantified.h"
+
 /* How far undecidable instances and cyclic superclasses are followed. */
 enum {
     SEARCH_DEPTH_LIMIT = 200,
@@ -48,6 +50,14 @@ Evidence instance_find(World *world, Type *constraint) {
 Types constraint_superclasses(Arena *arena, Type *constraint) {
     Types arguments;
     Types superclasses = {0};
+    if (quantified_is_supported(arena, constraint)) {
+        const Scheme scheme = type_scheme(arena, constraint);
+        superclasses = constraint_superclasses(arena, scheme.body);
+        EACH (superclass, superclasses) {
+            *superclass = type_forall(arena, scheme.vars, scheme.context, *superclass);
+        }
+        return superclasses;
+    }
     const Type *head = type_spine(arena, constraint, &arguments);
     if (head->kind != TYPE_CON || head->as.con->kind != ENTITY_CLASS) {
         return superclasses;
@@ -59,6 +69,24 @@ Types constraint_superclasses(Arena *arena, Type *constraint) {
         }
     }
     return superclasses;
+}
+
+void constraints_within(Arena *arena, Type *type, Types *out) {
+    type = type_expand(type);
+    if (type->kind == TYPE_FORALL) {
+        EACH (constraint, type->as.forall.context) {
+            constraints_within(arena, *constraint, out);
+        }
+        constraints_within(arena, type->as.forall.body, out);
+    } else if (type->kind == TYPE_APP) {
+        const Entity *head = type_head(type->as.app.argument);
+        if (head && head->kind == ENTITY_CLASS) {
+            const Types superclasses = constraint_superclasses(arena, type->as.app.argument);
+            vec_append(arena, out, superclasses);
+        }
+        constraints_within(arena, type->as.app.function, out);
+        constraints_within(arena, type->as.app.argument, out);
+    }
 }
 
 bool constraints_contain(Types constraints, Type *constraint) {
@@ -101,6 +129,23 @@ Types constraints_closure(Arena *arena, Types constraints) {
         }
     }
     return closure;
+}
+
+Types constraints_without_implied(Arena *arena, Types context) {
+    Types implied = {0};
+    EACH (constraint, context) {
+        const Types superclasses = constraints_closure(arena, constraint_superclasses(arena, *constraint));
+        if (!constraints_contain(superclasses, *constraint)) {
+            vec_append(arena, &implied, superclasses);
+        }
+    }
+    Types minimal = {0};
+    EACH (constraint, context) {
+        if (!constraints_contain(implied, *constraint)) {
+            vec_push(arena, &minimal, *constraint);
+        }
+    }
+    return minimal;
 }
 
 typedef struct {

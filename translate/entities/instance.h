@@ -19,8 +19,12 @@ bool instance_is_as_specific(Arena *arena, const Entity *instance, const Entity 
 bool constraints_contain(Types constraints, Type *constraint);
 /* The constraints, and then all their superclasses. */
 Types constraints_closure(Arena *arena, Types constraints);
+/* Those of the constraints that are not among the superclasses of another. */
+Types constraints_without_implied(Arena *arena, Types context);
 /* The direct superclasses of a constraint, at its types. */
 Types constraint_superclasses(Arena *arena, Type *constraint);
+/* Appends the superclasses of the constraints that are arguments within `type`, as in `Dict (Ord a)`. */
+void constraints_within(Arena *arena, Type *type, Types *out);
 /* Whether `constraint` follows from `givens`, their superclasses and the
  * instances. */
 bool constraint_holds(World *world, Types givens, Type *constraint);

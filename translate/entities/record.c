@@ -240,7 +240,7 @@ static void transfer_structure(const Transfer *transfer, Entity *entity) {
     case ENTITY_INSTANCE:
         transfer_entities(transfer, &entity->as.instance.methods);
         entity->as.instance.overlap =
-            (Overlap)transfer_below(transfer, entity->as.instance.overlap, OVERLAP_BOTH + 1);
+            (Overlap)transfer_below(transfer, entity->as.instance.overlap, OVERLAP_INCOHERENT + 1);
         transfer_flag(transfer, &entity->as.instance.derived);
         break;
     case ENTITY_INSTANCE_METHOD:

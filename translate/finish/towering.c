@@ -24,11 +24,22 @@ static Types library_functors(Arena *arena, Types context) {
 
 static Entity *cause_of_entity(Towering *towering, Entity *entity);
 
+static Entity *cause_within(Towering *towering, Type *type);
+
+/* Such a class may be an argument itself, as in `Dict (Functor f)`. */
+static Entity *cause_of_argument(Towering *towering, Type *argument) {
+    Entity *head = type_head(argument);
+    const bool is_class = head && head->kind == ENTITY_CLASS;
+    return is_class && library_functors(towering->program->scratch, (Types){&argument, 1, 1}).count
+               ? head
+               : cause_within(towering, argument);
+}
+
 static Entity *cause_within(Towering *towering, Type *type) {
     type = type_expand(type);
     if (type->kind == TYPE_APP) {
         Entity *cause = cause_within(towering, type->as.app.function);
-        return cause ? cause : cause_within(towering, type->as.app.argument);
+        return cause ? cause : cause_of_argument(towering, type->as.app.argument);
     }
     if (type->kind == TYPE_FORALL) {
         return cause_within(towering, type->as.forall.body);
@@ -119,7 +130,7 @@ Entity *towering_in_type(Towering *towering, Type *type) {
         find_low_parts(towering->program, type, (Types){0}, 0, &parts);
     }
     EACH (part, parts) {
-        Entity *cause = cause_within(towering, *part);
+        Entity *cause = cause_of_argument(towering, *part);
         if (cause) {
             return cause;
         }

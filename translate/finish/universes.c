@@ -135,6 +135,7 @@ typedef struct {
     const Set *mapped;         /* Types with an instance whose methods have type variables of their own. */
     const Keepers *keepers;
     MAP(Type *) fields; /* The same, for each variable that a pattern binds to a field of a stored type. */
+    Set boxed;          /* Vars. */
     Towering *towering;
     bool near_towering;
 } LevelCheck;
@@ -218,11 +219,25 @@ static bool is_open_compound(Arena *arena, Type *type) {
     return vars.count && type_expand(type)->kind == TYPE_APP;
 }
 
+/* A polymorphic function that Coq's termination checker does not accept is itself an argument of the library.
+ */
+static bool is_boxed(const Function *local) {
+    const Term *head = term_head(local->body);
+    return local->binders.count && head->kind == TERM_GLOBAL &&
+           name_is(head->as.name.name.module, "HsToCoq.Mutual");
+}
+
 static void examine_term(TermVisitor *visitor, Term *term) {
     LevelCheck *check = (LevelCheck *)visitor;
     Program *program = check->program;
     if (term->kind == TERM_APP) {
         examine_application(check, term);
+    } else if (term->kind == TERM_LET && is_boxed(term->as.let.definition)) {
+        set_add(program->scratch, &check->boxed, term->as.let.definition->var);
+    } else if (term->kind == TERM_LOCAL && set_has(&check->boxed, term->as.name.var)) {
+        EACH (argument, term->as.name.type_arguments) {
+            blame(check, find_large_type(program, *argument));
+        }
     } else if (term->kind == TERM_MATCH) {
         EACH (branch, term->as.match.branches) {
             EACH (pattern, branch->patterns) {

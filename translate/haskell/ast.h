@@ -389,7 +389,13 @@ typedef struct {
     bool record, infix;
 } ConstructorDecl;
 
-typedef enum { OVERLAP_NONE, OVERLAP_OVERLAPPABLE, OVERLAP_OVERLAPPING, OVERLAP_BOTH } Overlap;
+typedef enum {
+    OVERLAP_NONE,
+    OVERLAP_OVERLAPPABLE,
+    OVERLAP_OVERLAPPING,
+    OVERLAP_BOTH,
+    OVERLAP_INCOHERENT
+} Overlap;
 
 typedef enum { DERIVE_ANY_WAY, DERIVE_STOCK, DERIVE_NEWTYPE, DERIVE_ANYCLASS, DERIVE_VIA } DeriveStrategy;
 

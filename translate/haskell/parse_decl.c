@@ -210,8 +210,10 @@ static Overlap parse_overlap(Parser *parser) {
             overlap = OVERLAP_OVERLAPPABLE;
         } else if (name_is(pragma, "OVERLAPPING")) {
             overlap = OVERLAP_OVERLAPPING;
-        } else if (name_is(pragma, "OVERLAPS") || name_is(pragma, "INCOHERENT")) {
+        } else if (name_is(pragma, "OVERLAPS")) {
             overlap = OVERLAP_BOTH;
+        } else if (name_is(pragma, "INCOHERENT")) {
+            overlap = OVERLAP_INCOHERENT;
         }
     }
     return overlap;

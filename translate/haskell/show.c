@@ -433,7 +433,7 @@ static void show_synonym(Buffer *out, const PatternSynonymDecl *synonym) {
 }
 
 static void show_decl(Buffer *out, Decl *const *slot) {
-    static const char *const OVERLAPS[] = {"", "overlappable ", "overlapping ", "overlaps "};
+    static const char *const OVERLAPS[] = {"", "overlappable ", "overlapping ", "overlaps ", "incoherent "};
     const Decl *decl = *slot;
     switch (decl->kind) {
     case DECL_DATA:

@@ -2,6 +2,7 @@
 
 #include "translate/lower/block.h"
 #include "translate/lower/coerce.h"
+#include "translate/lower/indexed.h"
 #include "translate/lower/literal.h"
 #include "translate/lower/match.h"
 #include "translate/lower/packing.h"
@@ -236,7 +237,8 @@ static Term *lower_bare(Lowerer *lowerer, Expr *expr) {
         return lower_section(lowerer, expr);
     case EXPR_LAMBDA:
     case EXPR_MULTI_IF:
-        return match_function(lowerer, expr->as.clauses, expr->type, (CoqName){0}, expr->span);
+        return indexed_annotate(
+            lowerer, match_function(lowerer, expr->as.clauses, expr->type, (CoqName){0}, expr->span));
     case EXPR_LET:
         return lower_let(lowerer, expr);
     case EXPR_IF:

@@ -24,6 +24,22 @@ static bool is_promoted(Type *index) {
     return head && head->kind == ENTITY_CONSTRUCTOR;
 }
 
+Term *indexed_annotate(Lowerer *lowerer, Term *lambda) {
+    const Binders binders = lambda->kind == TERM_FUN ? lambda->as.binder.binders : (Binders){0};
+    EACH (binder, binders) {
+        Type *type = binder->var && !binder->type ? binder->var->type : NULL;
+        const Entity *head = type ? type_head(type) : NULL;
+        const Types indices =
+            head && head->coq.index_count ? indices_of(lowerer, type, &(uint32_t){0}) : (Types){0};
+        EACH (index, indices) {
+            if (is_promoted(*index)) {
+                *binder = lower_binder(lowerer, binder->var, true);
+            }
+        }
+    }
+    return lambda;
+}
+
 /* Whether a `match` can take the index apart: it is made of promoted constructors and of variables that
  * are not yet in `vars`. Appends those. */
 static bool is_invertible(Arena *arena, Type *index, TypeVars *vars) {

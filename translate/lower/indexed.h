@@ -12,5 +12,9 @@ bool indexed_constructor(const Entity *constructor);
 /* Takes in what a match on that constructor teaches, or gives up if Coq could not follow. */
 void indexed_learn(Lowerer *lowerer, const Pat *pat);
 
+/* States the type of each argument of a lambda whose index a match would take apart. Coq may not know it yet.
+ */
+Term *indexed_annotate(Lowerer *lowerer, Term *lambda);
+
 /* Gives `match`, which has one scrutinee of that type, its return clause. */
 Term *indexed_generalise(Lowerer *lowerer, Term *match, Type *scrutinee_type, Type *result_type);

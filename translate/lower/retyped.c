@@ -60,7 +60,7 @@ static void note_entity(RetypedScan *scan, Entity *entity) {
         program_rename(scan->program, entity, (CoqName){0}, &renamed);
     }
     scan->found |= has_retyped_type(scan->program, entity);
-    scan->edited |= renamed || entity->coq.custom;
+    scan->edited |= renamed || (entity->coq.custom && entity->coq.presence != COQ_UNAVAILABLE);
 }
 
 static void search_pattern(RetypedScan *scan, const Pattern *pattern) {

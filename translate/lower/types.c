@@ -55,6 +55,9 @@ static void lower_synonym(Program *program, Entity *synonym) {
                            : is_bare_promotion(program, body)
                                ? "it stands for a promoted constructor of a type with parameters"
                                : presence_type_obstacle(program, body);
+    if (!obstacle && synonym->problem) {
+        obstacle = arena_format(arena, "it involves %s", synonym->problem);
+    }
     if (obstacle) {
         program_omit(program, definition, obstacle, constraint);
         return;

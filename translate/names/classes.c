@@ -248,9 +248,11 @@ void resolve_instance(Resolver *resolver, Decl *decl) {
     Buffer description = {.arena = resolver->arena};
     describe(&description, instance->type);
     instance->entity = instance_define(world, class, buffer_text(&description), decl->span);
-    bool overlaps = instance->overlap == OVERLAP_NONE &&
-                    extension_on(resolver->module_extensions, EXTENSION_OVERLAPPING_INSTANCES);
-    instance->entity->as.instance.overlap = overlaps ? OVERLAP_BOTH : instance->overlap;
+    instance->entity->as.instance.overlap =
+        instance->overlap != OVERLAP_NONE                                            ? instance->overlap
+        : extension_on(resolver->module_extensions, EXTENSION_INCOHERENT_INSTANCES)  ? OVERLAP_INCOHERENT
+        : extension_on(resolver->module_extensions, EXTENSION_OVERLAPPING_INSTANCES) ? OVERLAP_BOTH
+                                                                                     : OVERLAP_NONE;
     if (!head) {
         instance->entity->problem = "an instance whose class cannot be told";
     }

@@ -1,5 +1,6 @@
 #include "translate/program/evidence.h"
 
+#include "translate/entities/quantified.h"
 #include "translate/gallina/term.h"
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
@@ -17,7 +18,7 @@ static void collect(Program *program, Type *constraint, Evidences *out, Types *s
             continue;
         }
         vec_push(program->arena, seen, *dictionary);
-        Evidence evidence = instance_find(program->world, *dictionary);
+        Evidence evidence = instance_find(program->world, quantified_conclusion(*dictionary));
         if (evidence.instance) {
             vec_push(program->arena, out, evidence);
             EACH (needed, evidence.context) {
@@ -155,6 +156,11 @@ const Needs *evidence_constraint_needs(Program *program, Type *constraint) {
 }
 
 const Needs *evidence_needs(Program *program, const Term *term) {
+    if (term->kind == TERM_TYPE) {
+        Types constraints = {0};
+        constraints_within(program->arena, term->as.type, &constraints);
+        return constraints.count ? needs_of(program, constraints, (TypeVars){0}, (Types){0}) : NULL;
+    }
     if (!term_is_name(term)) {
         Type *constraint = evidence_hole(term);
         return constraint ? evidence_constraint_needs(program, constraint) : NULL;

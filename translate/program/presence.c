@@ -2,6 +2,7 @@
 
 #include "support/coq_scanner.h"
 #include "translate/entities/instance.h"
+#include "translate/entities/quantified.h"
 
 enum { DEEPEST_ABSENT_CLASS = 8, WIDEST_NAMED_TUPLE = 7 };
 
@@ -152,7 +153,7 @@ const char *presence_explain(Program *program, const Entity *entity) {
 }
 
 bool presence_states_constraint(Program *program, Type *constraint) {
-    Entity *class = type_head(constraint);
+    Entity *class = type_head(quantified_conclusion(constraint));
     return !class || class == world_known(program->world, KNOWN_EQUALITY) ||
            (class != world_known(program->world, KNOWN_COERCIBLE) && presence_has(program, class));
 }
@@ -179,7 +180,8 @@ static void add_stated(Program *program, Type *constraint, Types *out, uint32_t 
     const Types implied = constraint_superclasses(program->arena, constraint);
     for (uint32_t i = 0; i < implied.count && depth < DEEPEST_ABSENT_CLASS; i++) {
         /* A superclass such as `Ord (Token s)` may be the very reason why the class is absent. */
-        if (!has_unstatable_argument(program, type_head(constraint)->as.class.superclasses.items[i])) {
+        if (!has_unstatable_argument(
+                program, type_head(quantified_conclusion(constraint))->as.class.superclasses.items[i])) {
             add_stated(program, implied.items[i], out, depth + 1);
         }
     }
@@ -195,6 +197,38 @@ Types presence_stated_constraints(Program *program, Types context) {
         add_stated(program, context.items[i], &stated, 0);
     }
     return stated;
+}
+
+/* Coq can state a constraint only with the dictionaries of its superclasses. */
+static const char *instance_obstacle(Program *program, Types constraints, uint32_t depth) {
+    const char *obstacle = NULL;
+    for (uint32_t i = 0; i < constraints.count && !obstacle && depth < DEEPEST_ABSENT_CLASS; i++) {
+        const Evidence evidence = instance_find(program->world, constraints.items[i]);
+        if (evidence.instance && presence_states_constraint(program, constraints.items[i])) {
+            obstacle = presence_has(program, evidence.instance)
+                           ? instance_obstacle(program, evidence.context, depth + 1)
+                           : presence_explain(program, evidence.instance);
+        }
+    }
+    return obstacle;
+}
+
+static const char *argument_obstacle(Program *program, Type *application) {
+    Type *argument = application->as.app.argument;
+    const char *obstacle = presence_type_obstacle(program, argument);
+    const Entity *class = type_head(argument);
+    if (obstacle || !class || class->kind != ENTITY_CLASS) {
+        return obstacle;
+    }
+    EACH (parameter, class->as.class.parameters) {
+        if (entity_is_tuple(type_head(application), NULL) && (*parameter)->kind &&
+            type_is_function((*parameter)->kind, NULL, NULL)) {
+            return arena_format(program->arena,
+                                "its type has `%s` in a tuple, where it is too large for Coq's universes",
+                                class->name->text);
+        }
+    }
+    return instance_obstacle(program, constraint_superclasses(program->arena, argument), 0);
 }
 
 static const char *forall_obstacle(Program *program, Type *type) {
@@ -228,7 +262,7 @@ const char *presence_type_obstacle(Program *program, Type *type) {
             return first_obstacle(program, items);
         }
         const char *obstacle = presence_type_obstacle(program, type->as.app.function);
-        return obstacle ? obstacle : presence_type_obstacle(program, type->as.app.argument);
+        return obstacle ? obstacle : argument_obstacle(program, type);
     }
     case TYPE_SYNONYM:
         return presence_has(program, type->as.synonym.entity)

@@ -1,6 +1,7 @@
 #include "translate/program/signature.h"
 
 #include "translate/entities/instance.h"
+#include "translate/entities/quantified.h"
 #include "translate/gallina/term.h"
 #include "translate/program/presence.h"
 
@@ -21,9 +22,22 @@ Binders signature_binders(Program *program, TypeVars vars, Types context) {
     Arena *arena = program->arena;
     Binders binders = variable_binders(arena, vars, BINDER_IMPLICIT, context.count);
     Types stated = presence_stated_constraints(program, context);
+    uint32_t named = 0;
     EACH (constraint, stated) {
-        vec_push(arena, &binders,
-                 (Binder){.kind = BINDER_GENERALIZED, .type = term_type(arena, *constraint)});
+        if (!quantified_is_supported(arena, *constraint)) {
+            vec_push(arena, &binders,
+                     (Binder){.kind = BINDER_GENERALIZED, .type = term_type(arena, *constraint)});
+            continue;
+        }
+        /* Coq adds no superclasses under a quantifier. */
+        Types dictionaries = {0};
+        signature_dictionaries(program, *constraint, &dictionaries);
+        EACH (dictionary, dictionaries) {
+            vec_push(arena, &binders,
+                     (Binder){.kind = BINDER_IMPLICIT,
+                              .var = var_new(arena, name_format(program->names, "Q%u", named++)),
+                              .type = term_type(arena, *dictionary)});
+        }
     }
     return binders;
 }
@@ -120,7 +134,8 @@ static void add_slots(SlotList *list, SlotKind kind, Types types) {
     EACH (type, types) {
         Type *actual = type_substitute(arena, *type, list->vars, list->arguments);
         Types expanded = {0};
-        if (kind == SLOT_DICTIONARY) {
+        /* A variable is one dictionary, whatever it stands for. */
+        if (kind == SLOT_DICTIONARY && type_spine(NULL, *type, NULL)->kind != TYPE_VAR) {
             signature_dictionaries(list->program, actual, &expanded);
         } else {
             vec_push(arena, &expanded, actual);

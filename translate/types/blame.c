@@ -1,6 +1,7 @@
 #include "translate/types/blame.h"
 
 #include "translate/types/given.h"
+#include "translate/types/reified.h"
 #include "translate/types/solve.h"
 #include "translate/types/survey.h"
 
@@ -127,7 +128,7 @@ static void blame(Checker *checker, const Wanted *wanted, HiddenSources sources)
     const Entity *class = type_head(wanted->constraint);
     const bool built_in = class && text_is_among(class->name->text, automatic, COUNT_OF(automatic));
     if (survey.opaque || wanted->contested || built_in || given_has_pending(checker) ||
-        could_be_hidden(checker, sources, wanted->constraint)) {
+        reified_may_explain(wanted) || could_be_hidden(checker, sources, wanted->constraint)) {
         checker_doubt(checker);
     }
     const Type *applied = type_expand(wanted->constraint);

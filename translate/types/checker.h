@@ -53,6 +53,7 @@ struct Wanted {
     Assumptions *scope;
     Unit *unit;
     const Wanted *parent; /* What asked for it. Or NULL. */
+    Type *origin;         /* Or else the type in whose context it is. Or NULL. */
     uint32_t depth;
     uint32_t postponed_in; /* For an equality that unification put off, the solver's round. Else 0. */
     bool improved;         /* An instance's functional dependency has been applied. */
@@ -73,7 +74,8 @@ typedef struct {
     Types context;
     Exprs recursive_uses;
     VEC(Use) uses;
-    bool open; /* Their bodies are being inferred. */
+    bool open;       /* Their bodies are being inferred. */
+    bool incoherent; /* They use an instance that another could replace if their variables were known. */
 } Group;
 
 /* What inference knows of a variable of this module, beyond its type. */
@@ -90,6 +92,13 @@ typedef struct {
     Type *type;
 } NamedType;
 typedef VEC(NamedType) NamedTypes;
+
+/* A polymorphic type and its arguments, of which one is a constraint. */
+typedef struct {
+    Unit *unit;
+    Scheme scheme;
+    Types arguments;
+} ReifyingUse;
 
 typedef struct ClassFacts ClassFacts;
 
@@ -110,6 +119,7 @@ typedef struct {
     VEC(Assumptions *) waiting_scopes; /* Those that began with pending equalities. */
     VEC(Group *) local_groups;         /* The generalised ones, in the order in which they were finished. */
     uint32_t open_level;               /* The lowest level of a variable that was used and is not closed. */
+    VEC(ReifyingUse) reifying_uses;
 
     Types kind_metas;
     NamedTypes kind_names;

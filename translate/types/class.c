@@ -85,6 +85,7 @@ Choice class_choose_instance(Checker *checker, Type *constraint) {
     Choice choice = {0};
     Entities matching = {0};
     bool open = false;
+    bool open_coherently = false;
     const Entities candidates = world_instances(checker->world, constraint);
     EACH (candidate, candidates) {
         const Scheme *scheme = class_instance_scheme(checker, *candidate);
@@ -94,11 +95,12 @@ Choice class_choose_instance(Checker *checker, Type *constraint) {
         }
         if (!type_match(arena, scheme->body, constraint, scheme->vars, &arguments)) {
             open = true;
+            open_coherently |= (*candidate)->as.instance.overlap != OVERLAP_INCOHERENT;
             continue;
         }
         vec_push(arena, &matching, *candidate);
         if (!choice.instance || !instance_is_as_specific(arena, choice.instance, *candidate)) {
-            choice = (Choice){*candidate, arguments, false};
+            choice = (Choice){.instance = *candidate, .arguments = arguments};
         }
     }
     if (!choice.instance) {
@@ -107,10 +109,13 @@ Choice class_choose_instance(Checker *checker, Type *constraint) {
     /* A more specific instance may lie in the module of a type that is not known yet. */
     choice.contested = open || (choice.instance->as.instance.overlap != OVERLAP_NONE && !checker->forcing &&
                                 has_argument_of_kind(constraint, TYPE_META));
+    bool tied = false;
     EACH (other, matching) {
-        choice.contested |=
-            *other != choice.instance && (!instance_is_as_specific(arena, choice.instance, *other) ||
-                                          instance_is_as_specific(arena, *other, choice.instance));
+        tied |= *other != choice.instance && (!instance_is_as_specific(arena, choice.instance, *other) ||
+                                              instance_is_as_specific(arena, *other, choice.instance));
     }
+    choice.contested |= tied;
+    choice.incoherent =
+        !tied && (choice.instance->as.instance.overlap == OVERLAP_INCOHERENT || (open && !open_coherently));
     return choice;
 }

@@ -1,6 +1,7 @@
 #include "translate/types/convert.h"
 
 #include "translate/types/kind.h"
+#include "translate/types/reified.h"
 #include "translate/types/survey.h"
 
 #include <string.h>
@@ -284,7 +285,7 @@ Type *convert_quantified(Checker *checker, const TypeExpr *expr, Type *kind) {
 Type *convert_signature(Checker *checker, const TypeExpr *expr) {
     Type *type = convert_quantified(checker, expr, checker->star);
     kind_settle(checker);
-    return type;
+    return reified_close(checker, type);
 }
 
 TypeVars convert_scoped_vars(const Checker *checker, const TypeExpr *expr, Type *type) {
@@ -296,6 +297,7 @@ Type *convert_argument(Checker *checker, const TypeExpr *expr, Type *kind) {
     checker->loose_kinds = true;
     Type *type = convert_within_limit(checker, expr, kind ? kind : kind_meta(checker), WILDCARD_META);
     kind_settle(checker);
+    reified_want(checker, expr->span, type);
     return type;
 }
 

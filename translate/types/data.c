@@ -1,6 +1,7 @@
 #include "translate/types/data.h"
 
 #include "translate/types/convert.h"
+#include "translate/types/reified.h"
 
 TypeExprs data_constructor_parts(Arena *arena, const ConstructorDecl *constructor) {
     TypeExprs parts = {0};
@@ -77,6 +78,7 @@ void data_define(Checker *checker, const DataDecl *data, Entity *entity) {
         }
         if (constructor->name.entity) {
             constructor->name.entity->type = type_forall(checker->arena, shape.vars, shape.context, type);
+            reified_forbid(checker, constructor->name.entity->type);
         }
     }
 }

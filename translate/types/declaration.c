@@ -6,6 +6,7 @@
 #include "translate/types/data.h"
 #include "translate/types/infer.h"
 #include "translate/types/kind.h"
+#include "translate/types/reified.h"
 
 typedef struct {
     Decl *decl;
@@ -179,6 +180,9 @@ static void define_class(Checker *checker, const ClassDecl *class, Entity *entit
     const TypeVars parameters = entity->as.class.parameters;
     checker_name_vars(checker, parameters);
     entity->as.class.superclasses = convert_context(checker, class->context);
+    EACH (superclass, entity->as.class.superclasses) {
+        reified_forbid(checker, *superclass);
+    }
     EACH (fundep, class->fundeps) {
         vec_push(
             arena, &entity->as.class.fundeps,
@@ -187,7 +191,8 @@ static void define_class(Checker *checker, const ClassDecl *class, Entity *entit
     Type *self = type_apply(arena, type_con(arena, entity), type_vars_types(arena, parameters));
     EACH (signature, class->body.signatures) {
         if (!signature->is_default && signature->name.entity) {
-            Type *own = convert_quantified(checker, signature->type, checker->star);
+            Type *own =
+                reified_close_method(checker, convert_quantified(checker, signature->type, checker->star));
             signature->name.entity->type = type_forall(arena, parameters, VEC_OF(arena, Types, self), own);
             signature->name.entity->as.method.scopes_variables =
                 convert_scoped_vars(checker, signature->type, own).count > 0;
@@ -208,6 +213,9 @@ static void define(Checker *checker, const Declared *declared) {
         checker_name_vars(checker, declared->parameters);
         declared->entity->as.synonym.expansion =
             convert_type(checker, declared->decl->as.synonym.type, declared->result_kind);
+        if (!type_equal(declared->result_kind, checker->constraint_kind)) {
+            reified_forbid(checker, declared->entity->as.synonym.expansion);
+        }
     }
     checker_restore(checker, mark);
 }
@@ -270,6 +278,15 @@ static void define_instance(Checker *checker, const InstanceDecl *instance) {
     }
 }
 
+/* What an instance must assume depends on the other instances. */
+static void settle_context(Checker *checker, Unit *unit) {
+    Entity *instance = unit->entity;
+    checker->unit = unit;
+    circular_simplify(checker->world, instance);
+    Type *closed = reified_close(checker, instance->type);
+    instance->type = closed->kind == TYPE_UNKNOWN ? instance->type : closed;
+}
+
 bool infer_declarations(World *world, Module *module) {
     Checker *checker = checker_new(world, world->tree, module);
     Declarations all = {.checker = checker};
@@ -283,11 +300,6 @@ bool infer_declarations(World *world, Module *module) {
             define_instance(checker, &(*decl)->as.instance);
         }
     }
-    EACH (decl, module->decls) {
-        if ((*decl)->kind == DECL_INSTANCE && (*decl)->as.instance.type && (*decl)->as.instance.entity) {
-            circular_simplify(world, (*decl)->as.instance.entity);
-        }
-    }
     EACH (signature, world->declared) {
         checker_begin_unit(checker, NULL, NULL);
         signature->name.entity->type = convert_signature(checker, signature->type);
@@ -295,6 +307,9 @@ bool infer_declarations(World *world, Module *module) {
     }
     bool ok = true;
     EACH (unit, checker->units) {
+        if ((*unit)->entity && (*unit)->entity->kind == ENTITY_INSTANCE) {
+            settle_context(checker, *unit);
+        }
         ok &= checker_conclude(checker, *unit);
     }
     return ok;

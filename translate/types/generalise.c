@@ -128,23 +128,6 @@ static Types take_context(Generaliser *generaliser) {
     return context;
 }
 
-static Types without_implied(Arena *arena, Types context) {
-    Types implied = {0};
-    EACH (constraint, context) {
-        const Types superclasses = constraints_closure(arena, constraint_superclasses(arena, *constraint));
-        if (!constraints_contain(superclasses, *constraint)) {
-            vec_append(arena, &implied, superclasses);
-        }
-    }
-    Types minimal = {0};
-    EACH (constraint, context) {
-        if (!constraints_contain(implied, *constraint)) {
-            vec_push(arena, &minimal, *constraint);
-        }
-    }
-    return minimal;
-}
-
 /* The position of the first of the group's variables that a constraint mentions. */
 static uint32_t rank_of(Arena *arena, TypeVars vars, Type *constraint) {
     TypeVars mentioned = {0};
@@ -215,7 +198,7 @@ static void quantify(Generaliser *generaliser, Types context) {
         meta->as.meta.link = var->type;
         vec_push(checker->arena, &group->vars, var);
     }
-    group->context = without_implied(checker->arena, context);
+    group->context = constraints_without_implied(checker->arena, context);
     sort_context(checker->arena, group->vars, group->context);
 }
 
@@ -248,6 +231,10 @@ void generalise_group(Checker *checker, Group *group, Generality generality, uin
     }
     solve_wanteds(checker, first_wanted);
     solve_postponed(checker, first_wanted, generaliser.level + 1);
+    while (solve_incoherently(checker, first_wanted, generaliser.level)) {
+        group->incoherent = true;
+        solve_wanteds(checker, first_wanted);
+    }
     forget_tainted(&generaliser);
     if (generality != GENERALISE_FULLY) {
         restrict_metas(&generaliser);

@@ -64,6 +64,16 @@ bool given_provides(Checker *checker, Type *constraint) {
     return false;
 }
 
+QuantifiedMatch given_quantified(Checker *checker, Type *constraint) {
+    QuantifiedMatch best = {0};
+    for (const Assumptions *scope = checker->scope; scope; scope = scope->outer) {
+        EACH (given, scope->givens) {
+            quantified_consider(checker->arena, *given, constraint, &best);
+        }
+    }
+    return best;
+}
+
 Types given_constraints(Checker *checker, const Entity *class) {
     Types found = {0};
     for (const Assumptions *scope = checker->scope; scope; scope = scope->outer) {
@@ -147,7 +157,7 @@ void given_assume(Checker *checker, Type *constraint) {
             EACH (part, arguments) {
                 given_assume(checker, *part);
             }
-        } else if (head->kind == TYPE_FORALL) {
+        } else if (head->kind == TYPE_FORALL && !quantified_is_supported(arena, *given)) {
             checker_give_up(checker, "a quantified constraint");
         } else if (survey_opaque_head(*given)) {
             checker_meet_unknown(checker);

@@ -4,6 +4,7 @@
  * signatures and instances share and which must keep its meaning there. */
 #pragma once
 
+#include "translate/entities/quantified.h"
 #include "translate/types/checker.h"
 
 /* Both add to the current scope, before anything is checked in it. */
@@ -22,5 +23,7 @@ Type *given_expand(const Checker *checker, Type *type);
 Type *given_refine(Checker *checker, Type *type);
 /* Whether a class constraint, already refined, is in scope. */
 bool given_provides(Checker *checker, Type *constraint);
+/* The quantified given that concludes the constraint, if there is one. */
+QuantifiedMatch given_quantified(Checker *checker, Type *constraint);
 /* The class constraints in scope with that head, refined. */
 Types given_constraints(Checker *checker, const Entity *class);

@@ -6,6 +6,7 @@
 #include "translate/types/kind.h"
 #include "translate/types/method.h"
 #include "translate/types/narrow.h"
+#include "translate/types/reified.h"
 
 static bool defers_errors(ErrorPolicy *policy, const Unit *unit) {
     if (policy && unit->binding) {
@@ -36,6 +37,7 @@ bool infer_values(World *world, Module *module, ErrorPolicy *policy) {
     }
     ambiguity_resolve(checker);
     narrow_locals(checker);
+    reified_check_uses(checker);
     /* What is met on the way is no binding's fault. */
     checker->unit = NEW(checker->scratch, Unit, .doubtful = true);
     given_finish(checker);

@@ -5,6 +5,7 @@
 #include "translate/types/convert.h"
 #include "translate/types/expression.h"
 #include "translate/types/reading.h"
+#include "translate/types/reified.h"
 #include "translate/types/scheme.h"
 #include "translate/types/solve.h"
 #include "translate/types/survey.h"
@@ -186,6 +187,18 @@ static void check_head(Checker *checker, Entity *instance, Span span) {
     solve_wanteds(checker, first_wanted);
 }
 
+/* The dictionary's fields have the class's types, so those must suit the instance's arguments. */
+static void note_method_types(Checker *checker, const Instance *instance) {
+    EACH (lifted, instance->entity->as.instance.methods) {
+        const Entity *method = (*lifted)->as.instance_method.method;
+        if (own_type(method) && method->type->as.forall.vars.count == instance->arguments.count) {
+            reified_note_use(checker,
+                             (Scheme){.vars = method->type->as.forall.vars, .body = own_type(method)},
+                             instance->arguments);
+        }
+    }
+}
+
 void method_check_instance(Checker *checker, const InstanceDecl *instance, Span span) {
     Entity *entity = instance->entity;
     if (!entity->type) {
@@ -198,6 +211,7 @@ void method_check_instance(Checker *checker, const InstanceDecl *instance, Span 
     }
     if (!entity->problem) {
         check_head(checker, entity, span);
+        note_method_types(checker, &opened);
     }
     EACH (binding, instance->body.bindings) {
         check_method(checker, &opened, *binding);

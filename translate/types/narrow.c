@@ -32,7 +32,7 @@ static bool can_narrow(Checker *checker, const Group *group) {
             return false;
         }
     }
-    return group->uses.count > 0;
+    return group->uses.count > 0 && !group->incoherent;
 }
 
 /* What all uses put for a variable, if that can be said at the binding. Or NULL. */

@@ -4,6 +4,7 @@
 #include "translate/types/data.h"
 #include "translate/types/expression.h"
 #include "translate/types/given.h"
+#include "translate/types/reified.h"
 #include "translate/types/scheme.h"
 #include "translate/types/survey.h"
 #include "translate/types/unify.h"
@@ -86,6 +87,7 @@ static void check_constructor(Checker *checker, Pat *pat, Type *type) {
     const Types actual = unify_with_data(checker, pat->span, type, type_head(shape.result));
     const Types arguments = open_constructor(checker, pat, &shape, actual);
     pat->as.con.type_arguments = arguments;
+    reified_note_use(checker, type_scheme(checker->arena, pat->as.con.ref.entity->type), arguments);
     for (uint32_t i = 0; i < pat->as.con.type_patterns.count && i < arguments.count; i++) {
         Type *written =
             convert_in_pattern(checker, pat->as.con.type_patterns.items[i], shape.vars.items[i]->kind);

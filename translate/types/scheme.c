@@ -2,6 +2,7 @@
 
 #include "translate/types/convert.h"
 #include "translate/types/given.h"
+#include "translate/types/reified.h"
 #include "translate/types/survey.h"
 
 bool scheme_is_quantified(Type *type) {
@@ -31,8 +32,9 @@ Type *scheme_instantiate(Checker *checker, Span span, Type *type, TypeExprs writ
                      type_show(arena, type));
     }
     EACH (constraint, scheme.context) {
-        checker_want(checker, span, type_substitute(arena, *constraint, scheme.vars, metas));
+        checker_want(checker, span, type_substitute(arena, *constraint, scheme.vars, metas))->origin = type;
     }
+    reified_note_use(checker, scheme, metas);
     if (arguments) {
         vec_join(arena, arguments, metas);
     }

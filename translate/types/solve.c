@@ -1,12 +1,14 @@
 #include "translate/types/solve.h"
 
 #include "translate/entities/instance.h"
+#include "translate/entities/quantified.h"
 #include "translate/types/circular.h"
 #include "translate/types/class.h"
 #include "translate/types/coercible.h"
 #include "translate/types/fundep.h"
 #include "translate/types/given.h"
 #include "translate/types/kind.h"
+#include "translate/types/scheme.h"
 #include "translate/types/survey.h"
 #include "translate/types/unify.h"
 
@@ -95,6 +97,21 @@ static bool solve_by_instance(Checker *checker, Wanted *wanted, Entity *class, T
     return true;
 }
 
+/* GHC may prefer another of several that fit, so a failure from here on is not sure to be the user's. */
+static bool solve_by_quantified(Checker *checker, const Wanted *wanted) {
+    const QuantifiedMatch match = given_quantified(checker, wanted->constraint);
+    if (!match.given) {
+        return false;
+    }
+    checker_doubt(checker);
+    const Scheme scheme = type_scheme(checker->arena, match.given);
+    EACH (premise, scheme.context) {
+        solve_require(checker, wanted,
+                      type_substitute(checker->arena, *premise, scheme.vars, match.type_arguments));
+    }
+    return true;
+}
+
 static bool solve_class(Checker *checker, Wanted *wanted, FundepTable *table, Survey survey) {
     Types arguments;
     Entity *class = type_head(wanted->constraint);
@@ -107,6 +124,9 @@ static bool solve_class(Checker *checker, Wanted *wanted, FundepTable *table, Su
         if (!class) { /* Coq searches only for what it knows to be a class. */
             checker_give_up(checker, "a constraint that is a type variable");
         }
+        return true;
+    }
+    if (is_class && solve_by_quantified(checker, wanted)) {
         return true;
     }
     /* As in GHC, an instance waits while a given may yet apply. */
@@ -163,6 +183,11 @@ static bool solve_one(Checker *checker, Wanted *wanted, FundepTable *table) {
         return true;
     }
     const char *why = survey_opaque_head(wanted->constraint);
+    if (quantified_is_supported(checker->arena, wanted->constraint)) {
+        Type *fresh = type_refresh(checker->arena, wanted->constraint, (TypeVars){0}, (Types){0});
+        solve_require(checker, wanted, scheme_assume(checker, fresh));
+        return true;
+    }
     if (head->kind == TYPE_FORALL) {
         why = checker_give_up(checker, "a quantified constraint")->as.unknown;
     }
@@ -198,6 +223,42 @@ void solve_wanteds(Checker *checker, uint32_t first) {
         progress = checker->progress;
         solve_round(checker, first, NULL);
     } while (progress != checker->progress && checker->wanteds.count > first);
+}
+
+static bool has_only_own_metas(Checker *checker, Type *constraint, uint32_t level) {
+    survey_to_scratch(checker, constraint);
+    EACH (meta, checker->found) {
+        if ((*meta)->as.meta.level <= level) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool solve_incoherently(Checker *checker, uint32_t first, uint32_t level) {
+    Assumptions *scope = checker->scope;
+    Unit *unit = checker->unit;
+    uint32_t kept = first;
+    bool committed = false;
+    for (uint32_t i = first; i < checker->wanteds.count; i++) {
+        Wanted *wanted = checker->wanteds.items[i];
+        solve_visit(checker, wanted);
+        const Choice choice =
+            wanted->contested ? class_choose_instance(checker, wanted->constraint) : (Choice){0};
+        if (choice.incoherent && has_only_own_metas(checker, wanted->constraint, level)) {
+            use_instance(checker, wanted, choice);
+            committed = true;
+            continue;
+        }
+        if (choice.incoherent) {
+            checker_give_up(checker, "an incoherent instance at a type that GHC may or may not know by then");
+        }
+        checker->wanteds.items[kept++] = wanted;
+    }
+    checker->wanteds.count = kept;
+    checker->scope = scope;
+    checker->unit = unit;
+    return committed;
 }
 
 void solve_postponed(Checker *checker, uint32_t first, uint32_t level) {

@@ -9,6 +9,9 @@ void solve_wanteds(Checker *checker, uint32_t first);
 /* Decides the equalities from `first` on that were put off, as if GADT matches taught nothing more. Only
  * those count that were put off under a match at `level` or deeper. */
 void solve_postponed(Checker *checker, uint32_t first, uint32_t level);
+/* Before a binding is generalised, GHC takes an instance that matches although an incoherent one might later.
+ * Does so where all the metas are deeper than `level`, and returns whether there was any such. */
+bool solve_incoherently(Checker *checker, uint32_t first, uint32_t level);
 
 /* Makes the scope and the unit of a wanted the current ones. */
 void solve_visit(Checker *checker, const Wanted *wanted);

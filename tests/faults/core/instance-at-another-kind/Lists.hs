@@ -11,3 +11,5 @@ same :: h f xs -> h f xs
 same x = x
 row :: Row Maybe xs -> Row Maybe xs
 row = same
+flatten :: (Mapped h, Shaped h xs) => h Maybe xs -> h [] xs
+flatten = mapped (maybe [] pure)

@@ -1,0 +1,4 @@
+module Far where
+import Steps
+first :: Both (,) Int -> Int
+first = fst . pairs
