@@ -6,6 +6,7 @@
 #include "translate/elaborate/model_parts.h"
 #include "translate/program/erasure.h"
 #include "translate/program/presence.h"
+#include "translate/program/signature.h"
 
 static const Given *innermost_fit(World *world, Arena *arena, const Dictionary *dictionary) {
     const Entity *class = type_head(dictionary->constraint);
@@ -65,7 +66,7 @@ static bool has_overlap(Model *model, Arena *arena, const Dictionary *dictionary
     const Entities candidates = find_candidates(program->world, arena, dictionary->constraint);
     EACH (other, candidates) {
         if (*other != dictionary->instance && (*other)->coq.presence != COQ_UNAVAILABLE &&
-            !are_interchangeable(model, dictionary->instance, *other) &&
+            !(dictionary->instance && are_interchangeable(model, dictionary->instance, *other)) &&
             type_match(arena, erased_head(model, *other), erased, program_scheme(program, *other)->vars,
                        &(Types){0})) {
             return true;
@@ -98,12 +99,32 @@ static bool hides_variable(Model *model, const Dictionary *dictionary) {
     return false;
 }
 
+/* Search settles the superclasses first. If it takes them from another given, this one no longer fits, and an
+ * instance may. */
+static bool is_displaced(Model *model, Arena *arena, const Dictionary *dictionary) {
+    Types classes = {0};
+    signature_dictionaries_in(model->program, arena, dictionary->constraint, &classes);
+    for (uint32_t i = 0; i + 1 < classes.count; i++) {
+        const Entity *class = type_head(classes.items[i]);
+        uint32_t fits = 0;
+        for (const Given *given = dictionary->scope; given; given = given->outer) {
+            fits += given->class == class &&
+                    erasure_equal(model->program->world, arena, given->constraint, classes.items[i]);
+        }
+        if (fits > 1) {
+            return has_overlap(model, arena, dictionary);
+        }
+    }
+    return false;
+}
+
 void model_decide_dictionary(Model *model, Arena *arena, Dictionary *dictionary) {
     Program *program = model->program;
     const Entity *instance = dictionary->instance;
     if (!instance) {
         dictionary->written =
-            dictionary->given && innermost_fit(program->world, arena, dictionary) != dictionary->given;
+            dictionary->given && (innermost_fit(program->world, arena, dictionary) != dictionary->given ||
+                                  is_displaced(model, arena, dictionary));
         return;
     }
     if (instance->coq.presence != COQ_DEFINED) {
