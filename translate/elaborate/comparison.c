@@ -1,5 +1,6 @@
 #include "translate/elaborate/comparison.h"
 
+#include "translate/elaborate/model.h"
 #include "translate/elaborate/render.h"
 #include "translate/gallina/term.h"
 
@@ -30,7 +31,9 @@ void comparison_copy(Program *program, Definition *definition) {
     EACH (function, sentence->functions) {
         vec_push(arena, &copy->functions, function_copy(arena, function));
     }
-    render_explicit(program, elaborate_sentence(program, program->scratch, copy));
+    Elaboration *elaboration = elaborate_sentence(program, program->scratch, copy);
+    model_decide_dictionaries(program, elaboration);
+    render_explicit(program, elaboration);
     definition->explicit_copy = copy;
 }
 

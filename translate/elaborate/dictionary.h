@@ -1,8 +1,8 @@
 /* dictionary.h: the evidence that Haskell chooses for a constraint.
  *
  * A constraint is met by the innermost given of that very type, and failing that by the most specific
- * instance. In Coq a class takes its superclasses as parameters, so a dictionary's own type fixes theirs, and
- * they need no evidence of their own. */
+ * instance. In Coq a class takes its superclasses as parameters, so a dictionary's own type names theirs.
+ * They need evidence of their own only where the model doubts that Coq goes by that. */
 #pragma once
 
 #include "translate/program/evidence.h"
@@ -30,7 +30,7 @@ typedef VEC(Dictionary *) Dictionaries;
 /* With no `given`, `instance` or `binders`, the types are too little known, or the user's Coq provides it. */
 struct Dictionary {
     Type *constraint;
-    const Given *scope;
+    Given *scope;
     Given *given;
     Entity *instance;
     const Needs *needs;   /* With `instance`: the same for all constraints of this shape. */
@@ -38,8 +38,10 @@ struct Dictionary {
     Dictionaries context; /* One for each constraint of either that Coq sees. */
     /* For a quantified constraint: its variables and premises. `context` is then its conclusion. */
     Binders binders;
+    bool implied; /* It is for a superclass, so even the explicit rendering may leave it out. */
     /* Set by the model: */
-    bool written;        /* Coq would not find it. */
+    Dictionaries superclasses; /* If it is written: all of them, in the order in which Coq takes them. */
+    bool written;              /* Coq would not find it. */
     const bool *visible; /* For each type argument, whether Coq finds it once it is told the instance. */
 };
 

@@ -198,7 +198,10 @@ static void visit_application(Elaborator *elaborator, Term *term) {
     for (uint32_t i = 0; i < arguments.count; i++) {
         Term *argument = arguments.items[i].value;
         if (evidence_hole(argument) && is_superclass_argument(elaborator, arguments, i)) {
-            add_site(elaborator, SITE_SUPERCLASS, argument, argument);
+            add_dictionary(elaborator, argument, argument);
+            EACH (dictionary, vec_last(elaborator->out->sites).dictionaries) {
+                (*dictionary)->implied = true;
+            }
         } else {
             visit(&elaborator->visitor, argument);
         }

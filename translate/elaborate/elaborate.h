@@ -10,7 +10,6 @@
 typedef enum {
     SITE_NAME,       /* A use of a polymorphic name. */
     SITE_DICTIONARY, /* A dictionary that is passed as an ordinary argument: see evidence_hole. */
-    SITE_SUPERCLASS, /* The same, where the type of a later argument fixes it. */
     SITE_CONSTRAINT, /* The type of a dictionary that is being built, whose superclasses are implicit. */
 } SiteKind;
 

@@ -2,6 +2,7 @@
 
 #include "translate/elaborate/model_parts.h"
 #include "translate/program/erasure.h"
+#include "translate/program/signature.h"
 
 static Model *model_of(Program *program) {
     if (!program->model) {
@@ -53,19 +54,50 @@ static void spare_search(Arena *arena, Site *site) {
     }
 }
 
+/* A class is a definition that ignores its superclasses, so Coq can unify two uses of it without unifying
+ * those, and then searches for them. */
+static void decide_superclasses(Model *model, Arena *arena, Dictionary *dictionary) {
+    const Entity *class = type_head(dictionary->constraint);
+    if (!dictionary->written || !class || class->coq.plain) {
+        return;
+    }
+    EACH (inner, dictionary->context) {
+        decide_superclasses(model, arena, *inner);
+    }
+    Types classes = {0};
+    signature_dictionaries_in(model->program, arena, dictionary->constraint, &classes);
+    classes.count -= classes.count > 0;
+    dictionary->superclasses =
+        dictionaries_find(model->program, arena, dictionary->scope, classes, (TypeVars){0}, (Types){0});
+    EACH (superclass, dictionary->superclasses) {
+        (*superclass)->implied = true;
+        model_decide_dictionary(model, arena, *superclass);
+        decide_superclasses(model, arena, *superclass);
+    }
+}
+
+void model_decide_dictionaries(Program *program, Elaboration *elaboration) {
+    EACH (site, elaboration->sites) {
+        EACH (dictionary, site->dictionaries) {
+            model_decide_dictionary(model_of(program), program->scratch, *dictionary);
+            decide_superclasses(model_of(program), program->scratch, *dictionary);
+        }
+    }
+}
+
 void model_decide(Program *program, Definition *definition) {
     Elaboration *elaboration = program->elaboration;
     if (!elaboration || !elaboration->sites.count) {
         return;
     }
-    Model *model = model_of(program);
-    model_decide_types(model, program->scratch, elaboration);
-    /* Where edits have changed the types, the instances at Haskell's types are not the ones that are meant.
-     */
-    for (uint32_t i = 0; i < elaboration->sites.count && !definition->retyped; i++) {
+    model_decide_types(model_of(program), program->scratch, elaboration);
+    if (definition->retyped) {
+        return; /* The instances at Haskell's types are not the ones that are meant. */
+    }
+    model_decide_dictionaries(program, elaboration);
+    for (uint32_t i = 0; i < elaboration->sites.count; i++) {
         bool quantified = false;
         EACH (dictionary, elaboration->sites.items[i].dictionaries) {
-            model_decide_dictionary(model, program->scratch, *dictionary);
             quantified |= involves_quantifier(*dictionary);
         }
         if (definition->table || quantified) {

@@ -9,6 +9,8 @@
 
 /* Marks what must be written, in `program->elaboration`. */
 void model_decide(Program *program, Definition *definition);
+/* The part of that which concerns dictionaries. */
+void model_decide_dictionaries(Program *program, Elaboration *elaboration);
 
 /* Whether Coq would have to be told a type that we do not know, and would otherwise fail or take any. */
 bool model_lacks_type(Program *program, Definition *definition);

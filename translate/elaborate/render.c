@@ -78,10 +78,17 @@ static Term *fill_slots(Renderer *renderer, Term *name, Slots slots, Types writt
     Term *term = name;
     name->as.name.explicit_form = true;
     uint32_t next = 0;
+    uint32_t next_superclass = 0;
     EACH (slot, slots) {
         Term *argument = NULL;
-        if (slot->kind == SLOT_DICTIONARY && !slot->superclass && next < dictionaries.count) {
-            argument = render_dictionary(renderer, dictionaries.items[next++]);
+        const Dictionary *dictionary =
+            slot->kind == SLOT_DICTIONARY && next < dictionaries.count ? dictionaries.items[next] : NULL;
+        if (dictionary && !slot->superclass) {
+            argument = render_dictionary(renderer, dictionary);
+            next++;
+            next_superclass = 0;
+        } else if (dictionary && next_superclass < dictionary->superclasses.count) {
+            argument = render_dictionary(renderer, dictionary->superclasses.items[next_superclass++]);
         }
         bool shown = renderer->everything;
         EACH (type, written) {
@@ -117,7 +124,7 @@ static Term *apply_given(Renderer *renderer, const Dictionary *dictionary) {
 static Term *render_dictionary(Renderer *renderer, const Dictionary *dictionary) {
     Program *program = renderer->program;
     Entity *instance = dictionary->instance;
-    if (!dictionary->written && !renderer->everything) {
+    if (!dictionary->written && (!renderer->everything || dictionary->implied)) {
         return NULL;
     }
     if (dictionary->binders.count) {
@@ -215,7 +222,6 @@ static void render(Program *program, const Elaboration *elaboration, bool everyt
             render_name(&renderer, site);
             break;
         case SITE_DICTIONARY:
-        case SITE_SUPERCLASS:
             render_hole(&renderer, site);
             break;
         case SITE_CONSTRAINT:
