@@ -1,5 +1,7 @@
-/* Reads the input as a Coq file, and checks that what it requires survives being recorded. */
+/* Reads the input as a Coq file, and checks that what it requires survives being recorded. Outlines it too.
+ */
 #include "daemon/build/requires.h"
+#include "daemon/theorems/outline.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -10,6 +12,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (requires_decode(record.arena, &(Decoder){.rest = buffer_bytes(&record)}).count != found.count) {
         UNREACHABLE();
     }
+    outline_read(record.arena, "A", (Bytes){(const char *)data, size}, (LoadedTexts){0});
     arena_close(record.arena);
     return 0;
 }
