@@ -61,8 +61,27 @@ static bool is_visible(CaveatIndex *index, const Module *viewer, const Module *m
     return set_has(&index->visible, module);
 }
 
+/* The worse comes first. */
 static int compare_caveats(const void *left, const void *right) {
-    return strcmp(((const Caveat *)left)->name, ((const Caveat *)right)->name);
+    const Caveat *one = left;
+    const Caveat *other = right;
+    int order = strcmp(one->name, other->name);
+    return order ? order : (int)other->standing - (int)one->standing;
+}
+
+/* Two Haskell definitions may be one in Coq, as the instances for Int and Integer are. */
+static Caveats sorted_once_each(Caveats caveats) {
+    if (caveats.count) {
+        qsort(caveats.items, caveats.count, sizeof(Caveat), compare_caveats);
+    }
+    uint32_t kept = 0;
+    EACH (caveat, caveats) {
+        if (!kept || strcmp(caveat->name, caveats.items[kept - 1].name) != 0) {
+            caveats.items[kept++] = *caveat;
+        }
+    }
+    caveats.count = kept;
+    return caveats;
 }
 
 Caveats caveats_find(CaveatIndex *index, const Module *module, const Finding *finding, Arena *arena) {
@@ -99,8 +118,5 @@ Caveats caveats_find(CaveatIndex *index, const Module *module, const Finding *fi
         }
     }
     arena_close(scratch);
-    if (caveats.count) {
-        qsort(caveats.items, caveats.count, sizeof(Caveat), compare_caveats);
-    }
-    return caveats;
+    return sorted_once_each(caveats);
 }

@@ -6,6 +6,7 @@ Theorem deferred n : collatz n = collatz n. Proof. reflexivity. Qed.
 Theorem axiom x : opaque x = opaque x. Proof. reflexivity. Qed.
 Theorem of_base : head (cons true nil) = first (cons true nil). Proof. reflexivity. Qed.
 Theorem only_in_proof : true = true. Proof. exact partial. Qed.
+Theorem by_instance (n : GHC.Num.Int) : GHC.Real.div n n = GHC.Real.div n n. Proof. reflexivity. Qed.
 
 Definition starts_well xs := first xs = true.
 Theorem by_definition : starts_well (cons true nil). Proof. reflexivity. Qed.
