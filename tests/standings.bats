@@ -46,3 +46,12 @@ import json, sys
 found = {entry["haskell"]: entry["inhabited"] for entry in json.load(sys.stdin)["definitions"]}
 assert [found[name] for name in ("knownCaller", "unknownCaller", "Empty")] == [True, False, None]'
 }
+
+@test "a divisor is still seen to be safe at the end of a long chain of equations" {
+    {
+        printf '%s\n' 'module Long where' 'f :: Int -> Int -> Int'
+        for i in {1..400}; do echo "f $i y = y \`div\` $i + 7 \`mod\` (abs y + 1)"; done
+        echo 'f x y = if x > 0 then y `div` x else 0'
+    } >Long.hs
+    "$hs2coq" audit Long | grep -qP '^total\tLong.f'
+}

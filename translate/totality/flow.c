@@ -284,6 +284,21 @@ static const Actual *operands_within(Flow *flow, Term *head, const Actual *opera
                                      : NULL;
 }
 
+static void note_tested(Flow *flow, const Term *call) {
+    const Term *head = call->as.app.head;
+    const Operation operation = operation_of(call);
+    if (operation != OPERATION_TEST && operation != OPERATION_COMPARE &&
+        !(head->kind == TERM_GLOBAL && entity_fact(head->as.name.entity, FACT_ACCEPTS))) {
+        return;
+    }
+    EACH (argument, call->as.app.arguments) {
+        set_add(flow->arena, &flow->tested, flow_identity(flow, argument->value));
+        if (operation_of(argument->value) == OPERATION_ABS) {
+            set_add(flow->arena, &flow->tested, flow_identity(flow, term_operand(argument->value, 0)));
+        }
+    }
+}
+
 static void read_application(Flow *flow, Term *call, Path *path, const Actual *operands) {
     const Arguments arguments = call->as.app.arguments;
     EACH_REVERSED (argument, arguments) {
@@ -295,6 +310,7 @@ static void read_application(Flow *flow, Term *call, Path *path, const Actual *o
         read_term(flow, arguments.items[i].value, i == 1 ? before_second_operand(flow, path, call) : path,
                   operands_within(flow, call->as.app.head, operands, i));
     }
+    note_tested(flow, call);
 }
 
 typedef struct {

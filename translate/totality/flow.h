@@ -87,6 +87,7 @@ typedef struct {
     MAP(const ValueOrigin *) origins; /* By variable. */
     MAP(Identity) identities;         /* By term. */
     MAP(Identity) pairs;
+    Set tested; /* The identities that some test or comparison is applied to. */
 } Flow;
 
 /* Fills a zeroed flow that has a table and an arena. `forced` is the definition's. */

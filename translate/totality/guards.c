@@ -275,6 +275,20 @@ static Range follow(GuardQuery *query, Path *path, const Path *end, bool direct)
     return query->domain->whole ? range_tighten(range) : range;
 }
 
+/* A long path takes at most half of the steps, so that the rest of the expression is still estimated. */
+static Range resolve_query(GuardQuery *query) {
+    const Set *tested = &query->flow->tested;
+    if (!query->cases[0].value &&
+        !(set_has(tested, query->subject) && (!query->subtrahend || set_has(tested, query->subtrahend)))) {
+        return query->start.range;
+    }
+    const int32_t kept = query->estimator->steps / 2;
+    query->estimator->steps -= kept;
+    const Range range = follow(query, query->place, NULL, true);
+    query->estimator->steps += kept;
+    return range;
+}
+
 static GuardQuery query_of(Estimator *estimator, Estimate start, Term *term, Path *path,
                            const Domain *domain) {
     return (GuardQuery){.estimator = estimator,
@@ -310,7 +324,7 @@ Estimate guards_narrow(Estimator *estimator, Estimate estimate, Term *term, Path
     }
     GuardQuery query = query_of(estimator, estimate, term, path, domain);
     add_cases(&query, term);
-    const Range range = follow(&query, path, NULL, true);
+    const Range range = resolve_query(&query);
     query.start.range = range;
     return query.start;
 }
@@ -318,5 +332,5 @@ Estimate guards_narrow(Estimator *estimator, Estimate estimate, Term *term, Path
 Range guards_compare(Estimator *estimator, Term *left, Term *right, Path *path, const Domain *domain) {
     GuardQuery query = query_of(estimator, ESTIMATE_OF(RANGE_ALL), left, path, domain);
     query.subtrahend = flow_identity(query.flow, right);
-    return query.subject == query.subtrahend ? range_between(0, 0) : follow(&query, path, NULL, true);
+    return query.subject == query.subtrahend ? range_between(0, 0) : resolve_query(&query);
 }
