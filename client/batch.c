@@ -51,8 +51,8 @@ static bool read_named(Batch *batch, const char *path, InputFile *out) {
 }
 
 static bool open_base(Batch *batch) {
-    if (!project_open_base(batch->arena, batch->disk, layout_find_base(batch->arena), batch->diags,
-                           &batch->base)) {
+    if (!project_open_base(batch->arena, batch->disk, layout_find_base(batch->arena),
+                           &(Config){.compat = batch->flags->compat}, batch->diags, &batch->base)) {
         return false;
     }
     EACH (unit, batch->base.units) {
@@ -60,7 +60,9 @@ static bool open_base(Batch *batch) {
                 *unit);
     }
     const File *edits = batch->flags->no_base ? NULL : batch->base.base->edits;
-    return read_named(batch, edits ? edits->path : NULL, &batch->common.base_edits);
+    const File *exports = batch->base.base->exports;
+    return read_named(batch, edits ? edits->path : NULL, &batch->common.base_edits) &&
+           read_named(batch, exports ? exports->path : NULL, &batch->common.exports);
 }
 
 Batch *batch_open(Arena *arena, Disk *disk, const TranslateFlags *flags, Diags *diags) {
@@ -68,6 +70,7 @@ Batch *batch_open(Arena *arena, Disk *disk, const TranslateFlags *flags, Diags *
                        .diags = diags, .dumps.arena = arena,
                        .common = {.language = flags->language,
                                   .recursion = flags->recursion,
+                                  .compat = flags->compat,
                                   .from_flags = true,
                                   .strict = !flags->permissive,
                                   .lint = flags_lint_requested()});

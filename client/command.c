@@ -69,6 +69,7 @@ static const Command commands[] = {
      "  --ghc-tree DIR         the same as -i DIR/compiler\n"
      "  --modules FILE         a list of inputs, under -d, --modules-dir DIR\n"
      "  --recursion MODE       deferred (default), fuel or reject\n"
+     "  --compat NAME          none (default), or hs-to-coq for its term shapes\n"
      "  --dump-after PASS      print each named file as that pass leaves it; `help` lists the passes\n"
      "  --parse-only           only check the syntax\n"
      "  --no-base              turn the built-in edits off\n"

@@ -1,6 +1,7 @@
 #include "client/housekeeping.h"
 
 #include "cache/upkeep.h"
+#include "client/migration.h"
 #include "daemon/project/layout.h"
 #include "support/encoding.h"
 #include "support/file.h"
@@ -13,29 +14,32 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char config_template[] =
+static const char config_start[] =
     "# Settings for hs2coq. All are optional, and are shown with their defaults or an example.\n"
     "\n"
     "[project]\n"
     "# For recursion that is not structural: deferred, fuel or reject.\n"
     "recursion = deferred\n"
-    "# Source trees of libraries; only the modules that you import are built.\n"
-    "# packages = ../containers\n"
-    "# Files and folders to leave out.\n"
-    "# exclude = scratch/* Old*.hs\n"
-    "# Modules whose Coq you write yourself.\n"
-    "# handwritten = Data.Table\n"
-    "# Axioms that a proved theorem may rest on.\n"
-    "# assume = Hash.injective\n"
-    "\n"
-    "[coq]\n"
-    "# coqc = /opt/coq/bin/coqc\n"
-    "# flags = -w -notation-overridden\n"
-    "\n"
-    "[cache]\n"
-    "# max_size = 2G\n"
-    "# remote = https://cache.example.org/hs2coq\n"
-    "# upload = false\n";
+    "# For proofs that were written for another tool's library: none or hs-to-coq.\n"
+    "compat = ";
+static const char config_end[] = "\n"
+                                 "# Source trees of libraries; only the modules that you import are built.\n"
+                                 "# packages = ../containers\n"
+                                 "# Files and folders to leave out.\n"
+                                 "# exclude = scratch/* Old*.hs\n"
+                                 "# Modules whose Coq you write yourself.\n"
+                                 "# handwritten = Data.Table\n"
+                                 "# Axioms that a proved theorem may rest on.\n"
+                                 "# assume = Hash.injective\n"
+                                 "\n"
+                                 "[coq]\n"
+                                 "# coqc = /opt/coq/bin/coqc\n"
+                                 "# flags = -w -notation-overridden\n"
+                                 "\n"
+                                 "[cache]\n"
+                                 "# max_size = 2G\n"
+                                 "# remote = https://cache.example.org/hs2coq\n"
+                                 "# upload = false\n";
 
 /* The trees' files are not to be used afterwards. */
 static bool read_settings(const Invocation *invocation, Project *out) {
@@ -130,12 +134,50 @@ static bool complete_coq_project(Arena *arena, const Project *project) {
     return text.size == old_size || save(arena, file.path, buffer_bytes(&text));
 }
 
+static bool write_config(Arena *arena, const Project *project, const char *evidence) {
+    if (file_exists(CONFIG_FILE)) {
+        if (evidence && project->own->config.compat != COMPAT_HS_TO_COQ) {
+            printf("add `compat = hs-to-coq` under `[project]` in " CONFIG_FILE
+                   ", since %s names hs-to-coq's base library\n",
+                   evidence);
+        }
+        return true;
+    }
+    const char *text = ARENA_JOIN(arena, config_start, evidence ? "hs-to-coq" : "none", config_end);
+    if (!save(arena, CONFIG_FILE, bytes_of(text))) {
+        return false;
+    }
+    if (evidence) {
+        printf("set `compat = hs-to-coq`, since %s names hs-to-coq's base library\n", evidence);
+    }
+    return true;
+}
+
+/* What is wrong with the project's files is for a build to report. */
+static void advise(const Invocation *invocation) {
+    Arena *arena = invocation->arena;
+    Diags ignored = {.arena = arena};
+    Disk *disk = disk_open(NULL);
+    Project project;
+    if (project_open(arena, disk, invocation->root, layout_find_base(arena), &ignored, &project)) {
+        project_discover(arena, disk, &ignored, &project);
+        migration_advise(arena, &project);
+    }
+    disk_close(disk);
+}
+
 Status run_init(Invocation *invocation) {
     Project project;
-    if (!read_settings(invocation, &project) ||
-        (!file_exists(CONFIG_FILE) && !save(invocation->arena, CONFIG_FILE, bytes_of(config_template))) ||
+    if (!read_settings(invocation, &project)) {
+        return STATUS_BAD_SETUP;
+    }
+    const char *evidence = migration_evidence(invocation->arena, &project);
+    if (!write_config(invocation->arena, &project, evidence) ||
         !complete_coq_project(invocation->arena, &project)) {
         return STATUS_BAD_SETUP;
+    }
+    if (evidence) {
+        advise(invocation);
     }
     printf("%s is ready: run `hs2coq build`, then open a proof in your editor\n", invocation->root);
     return STATUS_SUCCESS;

@@ -39,6 +39,20 @@ ModuleRenames translate_module_renames(Arena *arena, InputFiles edits) {
     return renames;
 }
 
+struct CoqExports {
+    NameTable *names;
+    ExportLists lists;
+};
+
+CoqExports *translate_read_exports(Arena *arena, Bytes text) {
+    NameTable *names = name_table_new(arena);
+    return NEW(arena, CoqExports, names, export_lists_read(arena, names, text));
+}
+
+Bytes translate_limit_exports(Arena *arena, const CoqExports *exports, const char *library, Bytes coq) {
+    return export_lists_apply(arena, exports->names, &exports->lists, name_of(exports->names, library), coq);
+}
+
 bool translate_parse(Arena *arena, InputFile source, const LanguageOptions *language, Host *host,
                      Diags *diags) {
     ParseContext context = {.arena = arena,

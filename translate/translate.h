@@ -10,13 +10,17 @@
 
 typedef enum { RECURSION_DEFERRED, RECURSION_FUEL, RECURSION_REJECT } RecursionMode;
 
+typedef enum { COMPAT_NONE, COMPAT_HS_TO_COQ } Compat;
+
 struct TranslateInput {
     InputFile source; /* Literate if its path ends in `.lhs`. */
     LanguageOptions language;
     InputFiles edits;             /* The module's own, then the project's. Earlier files win. */
     InputFile base_edits;         /* The built-in ones, which yield to all others. Optional. */
     InputFile preamble, midamble; /* Optional. */
+    InputFile exports; /* What the base modules export, if that is limited: see gallina/export_lists.h. */
     RecursionMode recursion;
+    Compat compat;
     bool in_base;        /* The module is part of the base library. */
     bool dependency;     /* It is from another package, so a type error is taken for a limit of ours. */
     bool handwritten;    /* A hand-written Coq file stands for the module, so `coq` is of no use. */
@@ -54,6 +58,11 @@ typedef VEC(ModuleRename) ModuleRenames;
 
 /* The `rename module` edits, of which the earlier win. None if the files have errors. */
 ModuleRenames translate_module_renames(Arena *arena, InputFiles edits);
+
+/* For the hand-written Coq of the base library: what translate_module does with `TranslateInput.exports`. */
+typedef struct CoqExports CoqExports;
+CoqExports *translate_read_exports(Arena *arena, Bytes text);
+Bytes translate_limit_exports(Arena *arena, const CoqExports *exports, const char *library, Bytes coq);
 
 /* Checks syntax only. */
 bool translate_parse(Arena *arena, InputFile source, const LanguageOptions *language, Host *host,

@@ -16,9 +16,9 @@ static void add_file_fact(Attempt *attempt, Buffer *facts, Input input, const ch
 
 Bytes inputs_facts(Attempt *attempt, const Module *module, const Inputs *inputs, Buffer *facts) {
     TranslateInput settings = inputs->settings;
-    unsigned switches = settings.recursion << 4U | (unsigned)settings.dependency << 3U |
-                        (unsigned)settings.in_base << 2U | (unsigned)settings.handwritten << 1U |
-                        settings.strict;
+    unsigned switches = settings.compat << 8U | settings.recursion << 4U |
+                        (unsigned)settings.dependency << 3U | (unsigned)settings.in_base << 2U |
+                        (unsigned)settings.handwritten << 1U | settings.strict;
     facts->size = 0;
     add_file_fact(attempt, facts, inputs->source, NULL);
     EACH (edits, inputs->edits) {
@@ -27,6 +27,7 @@ Bytes inputs_facts(Attempt *attempt, const Module *module, const Inputs *inputs,
     add_file_fact(attempt, facts, inputs->preamble, "preamble");
     add_file_fact(attempt, facts, inputs->midamble, "midamble");
     add_file_fact(attempt, facts, inputs->base_edits, NULL);
+    add_file_fact(attempt, facts, inputs->exports, NULL);
     facts_add(facts, (Fact){.kind = FACT_SETTINGS,
                             .digest = digest_mix_number(module->haskell->dialect->digest, switches)});
     facts_add(facts, (Fact){.kind = FACT_TRANSLATOR, .digest = digest_of(bytes_of(version_build))});

@@ -13,6 +13,7 @@ static TranslateInput settings_of(const Project *project, const Unit *unit, bool
     bool in_base = unit->tree->origin == ORIGIN_BASE;
     return (TranslateInput){.language = unit->dialect->language,
                             .recursion = (in_base ? project->base : project->own)->config.recursion,
+                            .compat = project->own->config.compat,
                             .in_base = in_base,
                             .dependency = unit->tree->origin == ORIGIN_PACKAGE,
                             .handwritten = handwritten,
@@ -25,6 +26,7 @@ Inputs unit_inputs(Arena *arena, Disk *disk, const Project *project, const Unit 
     Unit full = unit_with_module_edits(arena, disk, project, unit, name);
     Inputs inputs = {.source = {full.file, full.path},
                      .base_edits = {project->base->edits, BASE_EDITS_NAME},
+                     .exports = input_of(project->base, project->base->exports),
                      .preamble = input_of(unit->tree, full.preamble),
                      .midamble = input_of(unit->tree, full.midamble),
                      .settings = settings_of(project, unit, handwritten)};
@@ -52,8 +54,9 @@ bool input_read(Arena *arena, Disk *disk, Input input, Diags *diags, InputFile *
 
 bool inputs_read(Arena *arena, Disk *disk, const Inputs *inputs, Diags *diags, TranslateInput *out) {
     *out = inputs->settings;
-    const Input singles[] = {inputs->source, inputs->base_edits, inputs->preamble, inputs->midamble};
-    InputFile *places[] = {&out->source, &out->base_edits, &out->preamble, &out->midamble};
+    const Input singles[] = {inputs->source, inputs->base_edits, inputs->exports, inputs->preamble,
+                             inputs->midamble};
+    InputFile *places[] = {&out->source, &out->base_edits, &out->exports, &out->preamble, &out->midamble};
     bool ok = true;
     for (size_t i = 0; i < COUNT_OF(singles); i++) {
         ok = input_read(arena, disk, singles[i], diags, places[i]) && ok;

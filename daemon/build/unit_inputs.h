@@ -11,8 +11,8 @@ typedef struct {
 
 typedef struct {
     VEC(Input) edits;
-    Input source, base_edits, preamble, midamble; /* `file` is NULL where there is none. */
-    TranslateInput settings;                      /* Without any file. */
+    Input source, base_edits, exports, preamble, midamble; /* `file` is NULL where there is none. */
+    TranslateInput settings;                               /* Without any file. */
 } Inputs;
 
 /* `name` is the module's. With `handwritten`, only its interface is wanted. */

@@ -39,6 +39,17 @@ bool config_parse_recursion(const char *text, RecursionMode *out) {
     return false;
 }
 
+bool config_parse_compat(const char *text, Compat *out) {
+    static const char *const names[] = {[COMPAT_NONE] = "none", [COMPAT_HS_TO_COQ] = "hs-to-coq"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        if (strcasecmp(text, names[i]) == 0) {
+            *out = (Compat)i;
+            return true;
+        }
+    }
+    return false;
+}
+
 /* A single value, without the quotes that may be around it. */
 static const char *unquoted(Reader *reader, const char *value) {
     size_t length = strlen(value);
@@ -49,6 +60,10 @@ static const char *unquoted(Reader *reader, const char *value) {
 
 static bool set_recursion(Reader *reader, const char *value) {
     return config_parse_recursion(unquoted(reader, value), &reader->config->recursion);
+}
+
+static bool set_compat(Reader *reader, const char *value) {
+    return config_parse_compat(unquoted(reader, value), &reader->config->compat);
 }
 
 static bool has_space(const char *text) {
@@ -156,6 +171,7 @@ static const struct {
     const char *expected;
 } settings[] = {
     {"project", "recursion", NULL, set_recursion, "`deferred`, `fuel` or `reject`"},
+    {"project", "compat", NULL, set_compat, "`none` or `hs-to-coq`"},
     {"project", "packages", NULL, set_packages, "folders, with every quote closed"},
     {"project", "exclude", NULL, set_exclude, "patterns, with every quote closed"},
     {"project", "handwritten", NULL, set_handwritten, "module names, with every quote closed"},

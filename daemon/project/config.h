@@ -5,6 +5,7 @@
 
 typedef struct {
     RecursionMode recursion;
+    Compat compat;
     Strings packages, exclude, handwritten;
     Strings assume;   /* Coq names. */
     const char *coqc; /* Or NULL. */
@@ -21,5 +22,6 @@ bool config_parse(Arena *arena, InputFile file, Diags *diags, Config *config);
 bool config_apply_environment(Arena *arena, Diags *diags, Config *config);
 
 bool config_parse_recursion(const char *text, RecursionMode *out);
+bool config_parse_compat(const char *text, Compat *out);
 /* Whether `exclude` names this path from the root. Its folders are not looked at. */
 bool config_excludes(const Config *config, const char *path);

@@ -132,6 +132,9 @@ static void examine(Disk *disk, File *file) {
 }
 
 FileKind disk_kind(Disk *disk, File *file) {
+    if (file->supplied.data) {
+        return FILE_REGULAR;
+    }
     if (file->used != disk->epoch) {
         file->used = disk->epoch;
         vec_push(disk->epoch_arena, &disk->used, file);
@@ -209,7 +212,19 @@ static void record_content(File *file, Bytes content, bool settled) {
     file->settled = settled;
 }
 
+void disk_supply(Disk *disk, File *file, Bytes content, Digest origin) {
+    file->supplied = bytes_copy(disk->arena, content);
+    file->origin = origin;
+    file->kind = FILE_REGULAR;
+    file->digest = digest_of(content);
+    file->changes++;
+}
+
 bool disk_read(Disk *disk, File *file, Arena *arena, Bytes *out) {
+    if (file->supplied.data) {
+        *out = bytes_copy(arena, file->supplied);
+        return true;
+    }
     disk_kind(disk, file);
     bool known = file->hashed;
     Digest before = file->digest;
@@ -229,6 +244,9 @@ bool disk_read(Disk *disk, File *file, Arena *arena, Bytes *out) {
 }
 
 Digest disk_digest(Disk *disk, File *file) {
+    if (file->supplied.data) {
+        return file->digest;
+    }
     if (disk_kind(disk, file) == FILE_REGULAR && !file->hashed) {
         Arena *scratch = arena_open();
         Bytes content;

@@ -22,6 +22,8 @@ struct File { /* Lives as long as its Disk. */
     Digest verdict; /* Kept for ignore.c. */
     bool unsaved;   /* What `disk_encode_facts` writes has changed. */
 
+    Digest origin; /* See disk_supply. */
+
     /* The rest is disk.c's, and valid after `disk_kind`. */
     FileKind kind;
     Stamp stamp;
@@ -36,6 +38,7 @@ struct File { /* Lives as long as its Disk. */
     uint32_t changes;        /* How often it has been found to differ. */
     Digest digest, library;
     Files children;
+    Bytes supplied;
 };
 
 /* Embed this as the first member of your own state. */
@@ -76,6 +79,9 @@ Digest disk_digest(Disk *disk, File *file);
 Digest disk_library_digest(Disk *disk, File *file);
 /* Afterwards `disk_digest` is that of these very bytes. False with errno set. */
 bool disk_read(Disk *disk, File *file, Arena *arena, Bytes *out);
+
+/* Makes `file` one that exists in this view alone. `origin` stands for what the content was made from. */
+void disk_supply(Disk *disk, File *file, Bytes content, Digest origin);
 
 /* True if a file has turned out to differ from what this epoch saw before, so the build must start again. */
 bool disk_is_torn(const Disk *disk);

@@ -22,6 +22,7 @@ typedef enum {
     FLAG_EXTENSION,
     FLAG_DEFINE,
     FLAG_RECURSION,
+    FLAG_COMPAT,
     FLAG_DUMP_AFTER,
     /* These take no value. */
     FLAG_RECURSIVE,
@@ -52,6 +53,7 @@ static const struct {
     [FLAG_EXTENSION] = {"extension", 'X'},
     [FLAG_DEFINE] = {"define", 'D'},
     [FLAG_RECURSION] = {"recursion", 0},
+    [FLAG_COMPAT] = {"compat", 0},
     [FLAG_DUMP_AFTER] = {"dump-after", 0},
     [FLAG_RECURSIVE] = {"recursive", 'R'},
     [FLAG_NONRECURSIVE] = {"nonrecursive", 'N'},
@@ -162,6 +164,8 @@ static const char *apply(Arena *arena, Flag flag, const char *value, TranslateFl
         break;
     case FLAG_RECURSION:
         return config_parse_recursion(value, &out->recursion) ? NULL : "takes `deferred`, `fuel` or `reject`";
+    case FLAG_COMPAT:
+        return config_parse_compat(value, &out->compat) ? NULL : "takes `none` or `hs-to-coq`";
     case FLAG_DUMP_AFTER:
         return is_pass(value) || strcmp(value, "help") == 0 ? set_once(&out->dump_after, value)
                                                             : "takes a pass; `--dump-after=help` lists them";

@@ -15,6 +15,7 @@ typedef struct {
     const char *modules_folder;
     LanguageOptions language;
     RecursionMode recursion;
+    Compat compat;
     const char *dump_after; /* The name of a pass, or `help`. */
 } TranslateFlags;
 

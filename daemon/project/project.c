@@ -1,6 +1,7 @@
 #include "daemon/project/project.h"
 
 #include "daemon/project/layout.h"
+#include "daemon/project/overlay.h"
 #include "daemon/project/units.h"
 #include "support/file.h"
 #include "support/path.h"
@@ -55,10 +56,16 @@ static Tree *open_base_tree(Arena *arena, Disk *disk, const char *base, Diags *d
     return base ? open_tree(arena, disk, base, ORIGIN_BASE, diags) : NULL;
 }
 
-bool project_open_base(Arena *arena, Disk *disk, const char *base, Diags *diags, Project *out) {
+bool project_open_base(Arena *arena, Disk *disk, const char *base, const Config *settings, Diags *diags,
+                       Project *out) {
     Tree *tree = open_base_tree(arena, disk, base, diags);
     *out = (Project){.root = base, .own = tree, .base = tree};
-    return tree && units_find(arena, disk, out, tree, (Strings){0}, diags);
+    if (!tree) {
+        return false;
+    }
+    tree->config.compat = settings->compat;
+    return units_find(arena, disk, out, tree, (Strings){0}, diags) &&
+           overlays_apply(arena, disk, overlays_chosen(arena, settings), diags, out);
 }
 
 Mappings project_load_path(Arena *arena, const Project *project) {
@@ -174,5 +181,5 @@ bool project_discover(Arena *arena, Disk *disk, Diags *diags, Project *project) 
     }
     return (project->base == project->own ||
             units_find(arena, disk, project, project->base, packages, diags)) &&
-           ok;
+           overlays_apply(arena, disk, overlays_chosen(arena, &project->own->config), diags, project) && ok;
 }

@@ -16,6 +16,7 @@ typedef struct {
     Config config;
     CoqOptions coq;
     File *edits, *module_edits; /* Or NULL. */
+    File *exports;              /* Of the base library under an overlay, or NULL. */
 } Tree;
 
 /* How a module is read. */
@@ -73,8 +74,9 @@ bool project_open(Arena *arena, Disk *disk, const char *root, const char *base, 
 /* Finds the units. False if the set-up is wrong; an error in one file's name is reported and passed over. */
 bool project_discover(Arena *arena, Disk *disk, Diags *diags, Project *project);
 
-/* The base library alone, with its units, from any folder. */
-bool project_open_base(Arena *arena, Disk *disk, const char *base, Diags *diags, Project *out);
+/* The base library alone, with its units, from any folder. `settings` choose its overlays. */
+bool project_open_base(Arena *arena, Disk *disk, const char *base, const Config *settings, Diags *diags,
+                       Project *out);
 
 /* What Coq needs to find the project's compiled libraries. Later mappings win. */
 Mappings project_load_path(Arena *arena, const Project *project);

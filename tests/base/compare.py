@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""compare.py HS2COQ [MODULE...] [--seed N] [--keep DIR]: compare the base library with GHC's on seeded inputs.
+"""compare.py HS2COQ [MODULE...] [--seed N] [--compat NAME] [--keep DIR]: compare the base library with GHC's.
 
 Each module of checks/ has a list of named texts. GHC and Coq, under both vm_compute and lazy, compute
 a checksum of each. Every function that GHC exports from MODULES must be in a check or in LEFT_OUT.
@@ -91,10 +91,10 @@ def coq_differences(project: Path, flags: list[str], module: str, expected: Chec
     return [f"{module}: `{expected[int(index)][0]}` differs under {machine}" for index, machine in failures]
 
 
-def compare(hs2coq: Path, project: Path, seed: int, chosen: list[str]) -> list[str]:
+def compare(hs2coq: Path, project: Path, seed: int, compat: str, chosen: list[str]) -> list[str]:
     shutil.copytree(CHECKS, project, dirs_exist_ok=True)
     (project / "Inputs.hs").write_text(inputs(seed))
-    (project / "hs2coq.ini").write_text("[project]\nrecursion = reject\n")
+    (project / "hs2coq.ini").write_text(f"[project]\nrecursion = reject\ncompat = {compat}\n")
     modules = chosen or sorted(path.stem for path in CHECKS.glob("*.hs") if path.stem != "Check")
     subprocess.run([hs2coq, "build", *modules], cwd=project, stdout=subprocess.DEVNULL, check=True)
     flags = shlex.split(subprocess.check_output([hs2coq, "coqflags"], cwd=project, text=True))
@@ -111,11 +111,12 @@ def main() -> int:
     parser.add_argument("hs2coq", type=Path)
     parser.add_argument("modules", nargs="*")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--compat", default="none")
     parser.add_argument("--keep", type=Path, help="build here, and leave the files")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         project = (arguments.keep or Path(scratch)).resolve()
-        faults = compare(arguments.hs2coq.resolve(), project, arguments.seed, arguments.modules)
+        faults = compare(arguments.hs2coq.resolve(), project, arguments.seed, arguments.compat, arguments.modules)
     for fault in faults:
         print(fault, file=sys.stderr)
     return 1 if faults else 0

@@ -158,6 +158,17 @@ static void warn_of_unused_edits(Program *program) {
     edits_warn_unused(program->edits, program->module, known);
 }
 
+static Bytes print_file(Program *program, CoqFile *file) {
+    const TranslateInput *input = program->input;
+    if (input->exports.path && (input->in_base || file->imported_modules.count)) {
+        file->exports = export_lists_read(program->arena, program->names, input->exports.text);
+    }
+    const Bytes coq = file_print(program->arena, program->names, file);
+    return input->exports.path && input->in_base
+               ? export_lists_apply(program->arena, program->names, &file->exports, program->module, coq)
+               : coq;
+}
+
 void assemble_file(Program *program) {
     Translation *out = program->output;
     Arena *arena = program->arena;
@@ -183,7 +194,7 @@ void assemble_file(Program *program) {
     if (!program->silent) {
         file.types = paragraphs_order(arena, program->module, file.types);
         file.values = paragraphs_order(arena, program->module, file.values);
-        out->coq = file_print(arena, program->names, &file);
+        out->coq = print_file(program, &file);
         if (program->input->compare) {
             comparison_print(program, &file);
         }

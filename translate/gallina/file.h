@@ -1,6 +1,7 @@
 /* file.h: a whole Coq file: its order, its imports, the spelling of its locals and its text. */
 #pragma once
 
+#include "translate/gallina/export_lists.h"
 #include "translate/gallina/mentions.h"
 
 /* Sentences that stay together, such as a definition and its notations. */
@@ -31,7 +32,8 @@ typedef struct {
     CoqNames operators;       /* Those with notations, for `Module Notations`. */
     bool manual_notation;
     Names skipped_modules, imported_modules;
-    Names loaders; /* Modules to require, since they load skipped ones. */
+    Names loaders;       /* Modules to require, since they load skipped ones. */
+    ExportLists exports; /* Of the base library. It may be empty. */
 } CoqFile;
 
 /* Settles the spelling of locals, works out the `Require`s, and lays the text out.

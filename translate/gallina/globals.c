@@ -44,7 +44,7 @@ static void define_paragraphs(Globals *globals, Paragraphs paragraphs) {
 }
 
 void globals_init(Globals *globals, Arena *arena, const CoqFile *file) {
-    *globals = (Globals){.arena = arena, .module = file->module};
+    *globals = (Globals){.arena = arena, .module = file->module, .exports = file->exports};
     EACH (module, file->skipped_modules) {
         set_add(arena, &globals->skipped_modules, *module);
     }
@@ -67,7 +67,7 @@ Names globals_open_module(Globals *globals, Name module, const MentionSet *menti
     globals->last_import = globals->last_import ? globals->last_import : module;
     Names bases = {0};
     EACH (mention, mentions->all.list) {
-        if (mention->module == module &&
+        if (mention->module == module && !export_lists_hide(&globals->exports, *mention) &&
             (module == globals->last_import || can_restore(globals, mention->base, mentions))) {
             map_put(globals->arena, &globals->imported, mention->base, module);
             vec_push(globals->arena, &bases, mention->base);

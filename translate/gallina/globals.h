@@ -17,6 +17,7 @@ typedef struct {
     Arena *arena;
     Name module;
     Set skipped_modules;
+    ExportLists exports;
     Name last_import;          /* The last module of a `Require Import`, or NULL. */
     Set defined, constructors; /* Bases that the file defines. */
     Set defined_bare;          /* Those that an edit gave no module. */

@@ -169,8 +169,8 @@ static Pattern *lower_alias(Lowerer *lowerer, Pat *pat, PatternWork *work) {
 
 /* Takes no number, since hs-to-coq has none for it. */
 static Pattern *lower_lazy(Lowerer *lowerer, Pat *pat, PatternWork *work) {
-    if (pattern_variable(pat) ||
-        (lowerer->program->input->in_base && is_irrefutable(lowerer->arena, pat, true))) {
+    if (pattern_variable(pat) || ((lowerer->program->input->in_base || steps_match_eagerly(lowerer)) &&
+                                  is_irrefutable(lowerer->arena, pat, true))) {
         return pattern_lower(lowerer, pat->as.inner, work);
     }
     Var *var = var_new(lowerer->arena, name_of(lowerer->program->names, "lazy__"));

@@ -26,20 +26,37 @@ void steps_add_let(Lowerer *lowerer, Steps *steps, Var *var, Term *value) {
 
 /* Laziness of pattern bindings */
 
+static bool has_termination_edit(const Lowerer *lowerer) {
+    const EditList edits = edits_of_kind(lowerer->program->edits, EDIT_TERMINATION);
+    EACH (edit, edits) {
+        if (coq_name_equal((*edit)->within.base ? (*edit)->within : (*edit)->name, lowerer->within)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool steps_match_eagerly(const Lowerer *lowerer) {
+    const TranslateInput *input = lowerer->program->input;
+    return input->compat == COMPAT_HS_TO_COQ &&
+           (input->recursion != RECURSION_FUEL || has_termination_edit(lowerer));
+}
+
 typedef struct {
     TermVisitor visitor;
     const Lowerer *lowerer;
+    bool evident; /* Only a partial function of the base library counts. */
     bool found;
 } RiskSearch;
 
 static void find_risk(TermVisitor *visitor, Term *term) {
     RiskSearch *search = (RiskSearch *)visitor;
     if (term->kind == TERM_LOCAL) {
-        search->found |= set_has(&search->lowerer->let_bound, term->as.name.var);
+        search->found |= !search->evident && set_has(&search->lowerer->let_bound, term->as.name.var);
     } else if (term->kind == TERM_GLOBAL && term->as.name.entity) {
         const Entity *entity = term->as.name.entity;
-        search->found |=
-            entity->kind != ENTITY_CONSTRUCTOR && (!entity->in_base || entity->coq.defaults.count > 0);
+        search->found |= entity->kind != ENTITY_CONSTRUCTOR &&
+                         (entity->in_base ? entity->coq.defaults.count > 0 : !search->evident);
     } else if (!search->found) {
         term_visit_children(visitor, term);
     }
@@ -47,9 +64,9 @@ static void find_risk(TermVisitor *visitor, Term *term) {
 
 /* Whether computing `term` could fail or go on for ever. Only the base library is known not to. */
 static bool is_risky(const Lowerer *lowerer, Term *term) {
-    RiskSearch search = {.visitor = {find_risk}, .lowerer = lowerer};
+    RiskSearch search = {.visitor = {find_risk}, .lowerer = lowerer, .evident = steps_match_eagerly(lowerer)};
     find_risk(&search.visitor, term);
-    return search.found;
+    return search.found && !(search.evident && has_termination_edit(lowerer));
 }
 
 /* Whether `term` has a branch that does without `vars`, and can reach it without them. */

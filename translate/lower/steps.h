@@ -35,3 +35,7 @@ Term *failure_use(Lowerer *lowerer, Failure *failure);
 void steps_add_let(Lowerer *lowerer, Steps *steps, Var *var, Term *value);
 /* Consumes `steps`. `failure` may be NULL if they hold only declarations. */
 Term *steps_wrap(Lowerer *lowerer, Steps steps, Term *body, Failure *failure);
+
+/* Whether a lazy pattern that cannot fail is matched at once, as hs-to-coq does. That gives the same value,
+ * unless the scrutinee is opaque or uses up its fuel. */
+bool steps_match_eagerly(const Lowerer *lowerer);

@@ -98,6 +98,13 @@ Local Definition rotated (n places : Z) : Z :=
 Local Definition shiftN (n : N) (places : Z) : N :=
   if Z.ltb places 0 then N.shiftr n (Z.abs_N places) else N.shiftl n (Z.abs_N places).
 
+(* Operations on Int that proofs name. *)
+Definition complement_Int : Int -> Int := Z.lnot.
+Definition complementBit_Int (x n : Int) : Int := Z.lxor x (bit_Int n).
+Definition shift_Int : Int -> Int -> Int := Z.shiftl.
+Definition shiftL_Int : Int -> Int -> Int := Z.shiftl.
+Definition popCount_Int (x : Int) : Int := ones (if Z.ltb x 0 then unsigned x else x).
+
 (* The parameters are the operations in which the two types of a representation
    differ. Each instance is a plain record, so that proofs can unfold it. *)
 Local Notation bitsOfZ size count turn :=

@@ -91,6 +91,10 @@ Lemma flat_map_flat_map {a b c} (f : b -> list c) (g : a -> list b) xs :
   flat_map f (flat_map g xs) = flat_map (fun x => flat_map f (g x)) xs.
 Proof. induction xs as [| x xs IH]; cbn; now rewrite ?flat_map_app, ?IH. Qed.
 
+Lemma fmfm {a b c} (f : b -> list c) (g : a -> list b) xs :
+  flat_map f (flat_map g xs) = flat_map (fun x => flat_map f (g x)) xs.
+Proof. apply flat_map_flat_map. Qed.
+
 #[global] Hint Rewrite @foldr_nil @foldr_single @foldr_initial @flat_map_nil @flat_map_cons_id : hs_simpl.
 
 (** * Equality *)

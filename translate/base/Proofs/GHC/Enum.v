@@ -79,3 +79,15 @@ Proof. apply eftInt_iterates'. Qed.
 
 Lemma enumFromTo_Int_In (from to x : Int) : In x (enumFromTo from to) <-> (from <= x <= to)%Z.
 Proof. apply eftInt_In. Qed.
+
+(* Repeated application adds up. *)
+
+Lemma iter_plus_nat {a} (m n : nat) (f : a -> a) z : Nat.iter m f (Nat.iter n f z) = Nat.iter (m + n)%nat f z.
+Proof. induction m as [| m IH]; [reflexivity | now apply (f_equal f)]. Qed.
+
+Lemma iter_plus_N {a} (m n : N) (f : a -> a) z : N.iter m f (N.iter n f z) = N.iter (m + n)%N f z.
+Proof. rewrite !N2Nat.inj_iter, N2Nat.inj_add. apply iter_plus_nat. Qed.
+
+Lemma iter_plus_Z {a} (m n : Z) (f : a -> a) z :
+  (0 <= m)%Z -> (0 <= n)%Z -> Z.iter m f (Z.iter n f z) = Z.iter (m + n)%Z f z.
+Proof. destruct m, n; try easy. intros _ _. symmetry. apply Pos.iter_add. Qed.

@@ -56,3 +56,30 @@ Proof.
   - now rewrite N.div2_double.
   - now rewrite N.div2_succ_double.
 Qed.
+
+Lemma N_double_succ n : N.double (N.succ n) = N.succ (N.succ (N.double n)).
+Proof. lia. Qed.
+
+(* The same of positive numbers. *)
+
+Local Notation Pos_popcount := Data.Bits.Pos_popcount.
+
+Lemma Is_power_correct p : Is_power p <-> exists n, p = Zpower.shift_nat n 1.
+Proof.
+  split; [| intros [n ->]; now induction n].
+  induction p as [| p IH |]; [easy | | now exists O]. intros [n ->]%IH. now exists (S n).
+Qed.
+
+Lemma Pos_popcount_pow2 n : Pos_popcount (2 ^ n) = 1%positive.
+Proof. now injection (N_popcount_pow2 (N.pos n)). Qed.
+
+Lemma Pos_popcount_1_Is_power p : Pos_popcount p = 1%positive -> Is_power p.
+Proof. intros one. apply N_popcount_1_Is_power. cbn. now rewrite one. Qed.
+
+Lemma Pop_popcount_diff p q :
+  N.pos (Pos_popcount p) + N.pos (Pos_popcount q) =
+  N_popcount (Pos.ldiff p q) + N_popcount (Pos.ldiff q p) + N.double (N_popcount (Pos.land p q)).
+Proof.
+  pose proof (N_popcount_diff (N.pos p) (N.pos q)) as first. pose proof (N_popcount_diff (N.pos q) (N.pos p)) as second.
+  rewrite N.land_comm in second. cbn [N.ldiff N.land N_popcount] in first, second. lia.
+Qed.

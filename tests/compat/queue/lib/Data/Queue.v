@@ -1,0 +1,1 @@
+(* Stands for what hs-to-coq generated. *)
