@@ -3,6 +3,8 @@
  * second kind all run on a definition while it is in the processor's cache, and share `program->scratch`. */
 #include "translate/passes.h"
 
+#include "translate/dispatch/dispatch.h"
+#include "translate/dispatch/reach.h"
 #include "translate/dump.h"
 #include "translate/elaborate/comparison.h"
 #include "translate/elaborate/model.h"
@@ -56,6 +58,8 @@ static const Pass PASSES[] = {
      .module = front_end_infer},
     {"lower", REWRITES, "Haskell to Gallina, with the edits that concern one definition",
      .module = front_end_lower},
+    {"reach", ANALYSES, "the calls, through dictionaries, of methods that have no field", .module = reach_analyse},
+    {"dispatch", REWRITES, "gives such a call the instance's own method", .module = dispatch_calls},
     {"endless", REWRITES, "bounds endless lists", .module = endless_bound},
     {"availability", REWRITES, "makes an axiom of what needs something that Coq will not have",
      .module = availability_enforce},

@@ -12,13 +12,13 @@ typedef struct {
 static const LibraryNames library_values[] = {
     {"GHC.Types", "True False LT EQ GT"},
     {"GHC.Classes", "== < <= >= > && not compare"},
-    {"GHC.Base", ". fmap pure <*> liftA2 mempty mappend"},
+    {"GHC.Base", ". fmap <$ pure <*> liftA2 mempty mappend"},
     {"GHC.Num", "+ - *"},
     {"GHC.Enum", "fromEnum minBound maxBound"},
     {"GHC.Err", "error"},
     {"GHC.Ix", "range index inRange rangeSize"},
     {"GHC.Show", "showsPrec showParen showString"},
-    {"Data.Foldable", "foldr foldMap"},
+    {"Data.Foldable", "foldr foldMap null all"},
     {"Data.Traversable", "traverse"},
 };
 

@@ -2,7 +2,11 @@
  * so a large type compares the positions of its constructors instead. */
 #include "translate/derive/code.h"
 
+#include "translate/entities/regular.h"
+
 enum { FEW_FOR_EQ = 16, FEW_FOR_ORD = 8 };
+/* With more constructors than this, and some fields, GHC derives only `compare`. */
+enum { MOST_FOR_LESS = 3 };
 
 static void equal_fields(Code *code, const Alternative *alternative) {
     for (uint32_t i = 1; i <= alternative->fields.count; i++) {
@@ -77,11 +81,21 @@ typedef struct {
 static const Outcomes of_compare = {"compare", "LT", "EQ", "GT"};
 static const Outcomes of_less = {"(<)", "True", "False", "False"};
 
-/* The last field goes to the method itself, as in GHC, but `<` leaves all recursion to `compare`. */
+static Regularity regularity(const Request *request) {
+    return constraint_regularity(request->world, request_constraint(request, request->subject));
+}
+
+/* `<` leaves recursion to `compare`, which Coq follows more easily, unless the two may disagree. */
+static bool is_less_at(const Request *request, Type *field) {
+    return !request_is_recursive_in(request, field) ||
+           (type_equal(field, request->subject) && regularity(request) == IRREGULAR);
+}
+
+/* The last field goes to the method itself, as in GHC. */
 static void order_fields(Code *code, const Alternative *alternative, const Outcomes *outcomes) {
     uint32_t count = alternative->fields.count;
-    bool delegates = count && (outcomes == &of_compare ||
-                               !request_is_recursive_in(code->request, vec_last(alternative->fields)));
+    bool delegates =
+        count && (outcomes == &of_compare || is_less_at(code->request, vec_last(alternative->fields)));
     uint32_t tested = delegates ? count - 1 : count;
     for (uint32_t i = 1; i <= tested; i++) {
         code_add(code, "case compare a%u b%u of {LT -> %s; EQ -> ", i, i, outcomes->less);
@@ -126,14 +140,18 @@ static void order_by_cases(Code *code, const Outcomes *outcomes) {
 void derive_ord(Request *request) {
     Code code = code_begin(request);
     want_fields(request);
+    /* At regular fields the operators mean the same either way. */
+    const bool defaults = request->alternatives.count > MOST_FOR_LESS && regularity(request) != REGULAR;
     if (!request->alternatives.count) {
         code_add(&code, "compare _ _ = EQ\n");
     } else if (request->alternatives.count > FEW_FOR_ORD) {
         compare_by_tags(&code, "compare", compare_fields);
     } else {
         order_by_cases(&code, &of_compare);
-        order_by_cases(&code, &of_less);
+        if (!defaults) {
+            order_by_cases(&code, &of_less);
+        }
     }
-    code_add(&code, "a <= b = not (b < a)\na > b = b < a\na >= b = not (a < b)\n");
+    code_add(&code, "%s", defaults ? "" : "a <= b = not (b < a)\na > b = b < a\na >= b = not (a < b)\n");
     code_end(&code);
 }

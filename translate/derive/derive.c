@@ -11,6 +11,8 @@
 typedef struct {
     Request *request;
     const Deriving *deriving;
+    Type *via;
+    Extensions extensions;
 } Job;
 
 typedef struct {
@@ -174,7 +176,7 @@ static Request *add_request(Deriver *deriver, const Deriving *deriving, Type *pa
         request->cycle = map_get(&deriver->cycles, request->data);
         list_alternatives(request);
     }
-    vec_push(deriver->arena, &deriver->jobs, (Job){request, deriving});
+    vec_push(deriver->arena, &deriver->jobs, (Job){.request = request, .deriving = deriving});
     return request;
 }
 
@@ -271,12 +273,12 @@ static void collect_jobs(Deriver *deriver) {
     }
 }
 
-static void write_methods(const Deriver *deriver, const Job *job) {
+static void read_strategy(const Deriver *deriver, Job *job) {
     Request *request = job->request;
     TypeVars scope = VEC_SLICE(request->vars, 0, request->vars.count);
-    Type *via = job->deriving->via ? read_in_scope(deriver, job->deriving->via, &scope).body : NULL;
-    derive_methods(request, job->deriving->strategy, via,
-                   module_at(deriver->module, job->deriving->type->span)->extensions);
+    job->via = job->deriving->via ? read_in_scope(deriver, job->deriving->via, &scope).body : NULL;
+    job->extensions = module_at(deriver->module, job->deriving->type->span)->extensions;
+    derive_note_forwarding(request, job->deriving->strategy, job->via, job->extensions);
 }
 
 static Decls read_instances(const Deriver *deriver) {
@@ -310,11 +312,12 @@ bool derive_instances(World *world, Module *module) {
         if (!job->request->instance->problem) {
             world_add_instance(world, job->request->instance);
             vec_push(world->arena, &requests, job->request);
+            read_strategy(&deriver, job);
         }
     }
     EACH (job, deriver.jobs) {
         if (!job->request->instance->problem) {
-            write_methods(&deriver, job);
+            derive_methods(job->request, job->deriving->strategy, job->via, job->extensions);
         }
     }
     infer_contexts(world, requests);

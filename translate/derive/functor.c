@@ -1,6 +1,8 @@
 /* functor.c: Functor, Foldable and Traversable, which follow the last parameter through each field's type. */
 #include "translate/derive/code.h"
 
+#include "translate/entities/regular.h"
+
 typedef enum {
     PLACE_NONE,
     PLACE_ELEMENT,
@@ -15,6 +17,7 @@ typedef VEC(const Place *) Places;
 struct Place {
     PlaceKind kind;
     Places parts;
+    Type *container; /* Of PLACE_CONTAINER. */
 };
 
 typedef struct {
@@ -23,14 +26,14 @@ typedef struct {
     const TypeVar *element;
 } Survey;
 
-static const Place nowhere = {PLACE_NONE, {0}};
+static const Place nowhere = {.kind = PLACE_NONE};
 
 static const Place *survey_type(const Survey *survey, Type *type, bool covariant);
 
 static const Place *place_of_parts(Arena *arena, PlaceKind kind, Places parts) {
     EACH (part, parts) {
         if ((*part)->kind != PLACE_NONE) {
-            return NEW(arena, Place, kind, parts);
+            return NEW(arena, Place, .kind = kind, .parts = parts);
         }
     }
     return &nowhere;
@@ -79,10 +82,11 @@ static const Place *survey_application(const Survey *survey, Type *type, bool co
         request_give_up(request, "a field whose type comes from a missing module");
     }
     vec_push(arena, &parts, survey_type(survey, type->as.app.argument, covariant));
-    if (parts.items[0]->kind != PLACE_NONE) {
-        want_container(survey, type->as.app.function);
+    if (parts.items[0]->kind == PLACE_NONE) {
+        return &nowhere;
     }
-    return place_of_parts(arena, PLACE_CONTAINER, parts);
+    want_container(survey, type->as.app.function);
+    return NEW(arena, Place, PLACE_CONTAINER, parts, type->as.app.function);
 }
 
 static const Place *survey_type(const Survey *survey, Type *type, bool covariant) {
@@ -175,30 +179,54 @@ static void visit_container(Code *code, const char *method, Visit *visit, const 
     code_add(code, ") %s)", value);
 }
 
-static Visit map_place;
+/* Whether every value has an element there. */
+static bool is_never_empty(const Place *place) {
+    bool found = place->kind == PLACE_ELEMENT;
+    for (uint32_t i = 0; place->kind == PLACE_TUPLE && i < place->parts.count; i++) {
+        found = found || is_never_empty(place->parts.items[i]);
+    }
+    return found;
+}
 
-static void map_product(Code *code, const Product *product) {
+/* GHC derives `<$` and `null` from those of the innermost containers. The class's default does as well,
+ * unless one of these may have its own. */
+static bool hands_on(const Request *request, const char *method, Places places) {
+    EACH (each, places) {
+        const Place *place = *each;
+        const bool innermost = place->kind == PLACE_CONTAINER && is_never_empty(place->parts.items[0]);
+        if (innermost ? constraint_regularity_in(
+                            request->world, request_constraint(request, place->container), method) != REGULAR
+                      : hands_on(request, method, place->parts)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Visit map_place, replace_place;
+
+static void map_product(Code *code, Visit *visit, const Product *product) {
     code_add(code, "%s", product->constructor ? product->constructor : "(");
     for (uint32_t i = 0; i < product->places.count; i++) {
         code_add(code, "%s", product->constructor || !i ? " " : ", ");
-        map_place(code, product->places.items[i], product->variables.items[i]);
+        visit(code, product->places.items[i], product->variables.items[i]);
     }
     code_add(code, "%s", product->constructor ? "" : ")");
 }
 
-static void map_function(Code *code, const Place *place, const char *value) {
+static void map_function(Code *code, Visit *visit, const Place *place, const char *value) {
     const char *argument = code_fresh_variable(code);
     code_add(code, "(\\%s -> ", argument);
     Buffer outer = code->text;
     code->text = (Buffer){.arena = code->arena};
-    map_place(code, place->parts.items[0], argument);
+    visit(code, place->parts.items[0], argument);
     const char *result = arena_format(code->arena, "(%s %s)", value, buffer_text(&code->text));
     code->text = outer;
-    map_place(code, place->parts.items[1], result);
+    visit(code, place->parts.items[1], result);
     code_add(code, ")");
 }
 
-static void map_place(Code *code, const Place *place, const char *value) {
+static void map_by(Code *code, Visit *visit, const Place *place, const char *value) {
     switch (place->kind) {
     case PLACE_NONE:
         code_add(code, "%s", value);
@@ -207,25 +235,46 @@ static void map_place(Code *code, const Place *place, const char *value) {
         code_add(code, "(f %s)", value);
         break;
     case PLACE_CONTAINER:
-        visit_container(code, "fmap", map_place, place, value);
+        visit_container(code, "fmap", visit, place, value);
         break;
     case PLACE_TUPLE: {
         Product tuple = begin_tuple(code, place, value);
-        map_product(code, &tuple);
+        map_product(code, visit, &tuple);
         end_tuple(code);
         break;
     }
     case PLACE_FUNCTION:
-        map_function(code, place, value);
+        map_function(code, visit, place, value);
         break;
+    }
+}
+
+static void map_place(Code *code, const Place *place, const char *value) {
+    map_by(code, map_place, place, value);
+}
+
+static void replace_place(Code *code, const Place *place, const char *value) {
+    if (place->kind == PLACE_ELEMENT) {
+        code_add(code, "z");
+    } else if (place->kind == PLACE_CONTAINER && place->parts.items[0]->kind == PLACE_ELEMENT) {
+        code_add(code, "(z <$ %s)", value);
+    } else {
+        map_by(code, replace_place, place, value);
     }
 }
 
 void derive_functor(Request *request) {
     Code code = code_begin(request);
+    bool replaces = false;
     EACH (alternative, request->alternatives) {
         Product product = begin_equation(&code, "fmap f", alternative);
-        map_product(&code, &product);
+        map_product(&code, map_place, &product);
+        code_add(&code, "\n");
+        replaces = replaces || hands_on(request, "<$", product.places);
+    }
+    for (uint32_t i = 0; replaces && i < request->alternatives.count; i++) {
+        Product product = begin_equation(&code, "(<$) z", &request->alternatives.items[i]);
+        map_product(&code, replace_place, &product);
         code_add(&code, "\n");
     }
     code_add(&code, "%s", request->alternatives.count ? "" : "fmap _ a = case a of {}\n");
@@ -320,8 +369,36 @@ static void fold_product(Code *code, const Product *product, uint32_t first, con
     code_add(code, " %s)", is_container ? value : "");
 }
 
+static Visit null_place;
+
+static void null_product(Code *code, const Product *product) {
+    if (is_never_empty(&(Place){.kind = PLACE_TUPLE, .parts = product->places})) {
+        code_add(code, "False");
+        return;
+    }
+    Indices positions = occupied(code->arena, product);
+    code_add(code, "%s", positions.count ? "" : "True");
+    for (uint32_t i = 0; i < positions.count; i++) {
+        code_add(code, "%s", i ? " && " : "");
+        visit_part(code, null_place, product, positions.items[i]);
+    }
+}
+
+static void null_place(Code *code, const Place *place, const char *value) {
+    if (place->kind == PLACE_TUPLE) {
+        Product tuple = begin_tuple(code, place, value);
+        null_product(code, &tuple);
+        end_tuple(code);
+    } else if (place->kind == PLACE_CONTAINER && !is_never_empty(place->parts.items[0])) {
+        visit_container(code, "all", null_place, place, value);
+    } else {
+        code_add(code, "(null %s)", value);
+    }
+}
+
 void derive_foldable(Request *request) {
     Code code = code_begin(request);
+    bool tests = false;
     EACH (alternative, request->alternatives) {
         Product product = begin_equation(&code, "foldMap f", alternative);
         fold_map_product(&code, &product);
@@ -330,6 +407,12 @@ void derive_foldable(Request *request) {
     EACH (alternative, request->alternatives) {
         Product product = begin_equation(&code, "foldr f z", alternative);
         fold_product(&code, &product, 0, "z");
+        code_add(&code, "\n");
+        tests = tests || hands_on(request, "null", product.places);
+    }
+    for (uint32_t i = 0; tests && i < request->alternatives.count; i++) {
+        Product product = begin_equation(&code, "null", &request->alternatives.items[i]);
+        null_product(&code, &product);
         code_add(&code, "\n");
     }
     code_add(&code, "%s", request->alternatives.count ? "" : "foldMap _ _ = mempty\n");

@@ -259,7 +259,7 @@ void derive_via(Request *request, Type *via) {
     vec_push(code.arena, &request->wanted, request_constraint(request, via));
     EACH (item, request->class->as.class.methods) {
         const Entity *method = *item;
-        /* No dictionary holds such a method, so there is nothing to pass on. */
+        /* No dictionary holds such a method. Its callers follow `forwards`. */
         if (!method->coq.plain && method->coq.presence == COQ_DEFINED) {
             add_method(&code, method, via);
         }

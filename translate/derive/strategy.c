@@ -125,10 +125,19 @@ static bool has_unknown_representation(const Request *request) {
            (head->kind == TYPE_CON && head->as.con->kind != ENTITY_DATA);
 }
 
+void derive_note_forwarding(Request *request, DeriveStrategy strategy, Type *via, Extensions extensions) {
+    const StockClass *stock = find_stock(request->class);
+    request->stock = stock ? stock->stock : STOCK_NONE;
+    if (strategy != DERIVE_VIA && request->data && request->data->kind == ENTITY_DATA &&
+        (strategy == DERIVE_ANY_WAY ? choose_strategy(request, extensions) : strategy) == DERIVE_NEWTYPE) {
+        via = newtype_representation(request);
+    }
+    request->instance->as.instance.forwards = via ? request_constraint(request, via) : NULL;
+}
+
 void derive_methods(Request *request, DeriveStrategy strategy, Type *via, Extensions extensions) {
     Arena *arena = request->world->arena;
     const StockClass *stock = find_stock(request->class);
-    request->stock = stock ? stock->stock : STOCK_NONE;
     bool needs_data = strategy != DERIVE_VIA && strategy != DERIVE_ANYCLASS;
     if (needs_data && (!request->data || request->data->kind != ENTITY_DATA)) {
         request_give_up(request, "a derived instance for a type whose constructors are not known");

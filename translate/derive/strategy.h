@@ -5,3 +5,5 @@
 
 /* `via` is the type of DERIVE_VIA. */
 void derive_methods(Request *request, DeriveStrategy strategy, Type *via, Extensions extensions);
+/* Records the instance that it will hand its methods on to, if any. Call it for all requests first. */
+void derive_note_forwarding(Request *request, DeriveStrategy strategy, Type *via, Extensions extensions);

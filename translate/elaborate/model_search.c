@@ -67,6 +67,7 @@ static bool has_overlap(Model *model, Arena *arena, const Dictionary *dictionary
     EACH (other, candidates) {
         if (*other != dictionary->instance && (*other)->coq.presence != COQ_UNAVAILABLE &&
             !(dictionary->instance && are_interchangeable(model, dictionary->instance, *other)) &&
+            erasure_allows_hint(program->world, arena, *other) &&
             type_match(arena, erased_head(model, *other), erased, program_scheme(program, *other)->vars,
                        &(Types){0})) {
             return true;

@@ -61,6 +61,7 @@ typedef struct {
     uint32_t index_count; /* Data: how many of its variables are indices; without a mask, the last. */
     Types defaults;       /* Types, over the variables of `type` or `parameters`, that
                              need a Default. */
+    Types reaches;        /* See dispatch/reach.h. */
 } CoqFacts;
 
 typedef enum { MEMO_UNSET, MEMO_FALSE, MEMO_TRUE } MemoFlag;
@@ -143,9 +144,12 @@ struct Entity {
                                  in that order. */
             Overlap overlap;
             bool derived;
+            Type *forwards; /* With `deriving newtype` or `via`: the constraint whose methods it takes. */
         } instance;
         struct {
             Entity *method;
+            bool written; /* By the instance, not copied from the class. */
+            Entity *own;  /* If it is written and the method has no field: the function that it defines. */
         } instance_method;
     } as;
 };
@@ -158,6 +162,12 @@ Namespace entity_namespace(const Entity *entity);
 /* The first fact of that kind, or NULL. `entity` may be NULL. */
 static inline const Fact *entity_fact(const Entity *entity, FactKind kind) {
     return entity ? facts_find(entity->facts, kind) : NULL;
+}
+
+/* Whether it is the `own` of an instance's method, which is then its parent. */
+static inline bool entity_is_own_method(const Entity *entity) {
+    return entity && entity->kind == ENTITY_VALUE && entity->parent &&
+           entity->parent->kind == ENTITY_INSTANCE_METHOD;
 }
 
 static inline bool entity_is(const Entity *entity, const char *module, const char *name) {

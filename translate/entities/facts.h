@@ -58,6 +58,20 @@
     X(TAKES, "takes", 0, false)                                                                              \
     X(SPLITS, "splits", 0, false)                                                                            \
     X(INDEXES, "indexes", 0, false)                                                                          \
+    /* Of a shared method (see dispatch/choice.h), or of an instance's: the function that gives GHC's value. \
+     */                                                                                                      \
+    X(EXACT, "exact", 0, true)                                                                               \
+    /* That, or the instance's own definition, is needed only at an irregular instance of this class, or at  \
+     * one that writes all these methods. Without either fact it is always needed. */                        \
+    X(RESTS_ON, "rests-on", 0, true)                                                                         \
+    X(DIFFERS_WITH, "differs-with", 0, true)                                                                 \
+    X(OFTEN_DIFFERS, "often-differs", 0, false) /* A type variable counts as irregular. */                   \
+    X(AGREES_UP_TO, "agrees-up-to", 2, false) /* It is not needed if that argument is at most this digit, */ \
+    X(AGREES_ABOVE_ZERO, "agrees-above-zero", 1, false) /* or is positive, at a regular instance. */         \
+    X(SHARED, "shared", 0, false)       /* Of an instance's method: the shared one is exact. */              \
+    X(IRREGULAR, "irregular", 0, false) /* Of any method of an instance: see regular.h. */                   \
+    X(TERMINATES_BY_EDIT, "terminates-by-edit", 0, false) /* So a copy of it would not. */                   \
+    X(ENDLESS, "endless", 0, false) /* A range whose list may be infinite, for its caller to bound. */       \
     /* Combinators: `id`, `.`, `flip`, and that part of a pair. */                                           \
     X(IDENTITY, "identity", 0, false)                                                                        \
     X(COMPOSES, "composes", 0, false)                                                                        \

@@ -72,6 +72,7 @@ static Groups public_groups(World *world, Arena *arena) {
     EACH (item, world->defined) {
         Entity *entity = *item;
         bool private = entity->kind == ENTITY_VALUE && !entity->label && !world->in_base && !world->merged &&
+                       !entity_is_own_method(entity) && !entity->coq.reaches.count &&
                        !set_has(&kept, entity->name);
         if (private || entity->module != world->module) {
             continue;

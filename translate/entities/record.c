@@ -187,6 +187,7 @@ static void transfer_coq_facts(const Transfer *transfer, CoqFacts *coq) {
     transfer_flag(transfer, &coq->oversized);
     transfer_flag(transfer, &coq->has_default);
     transfer_types(transfer, &coq->defaults);
+    transfer_types(transfer, &coq->reaches);
 }
 
 static void transfer_fact(const Transfer *transfer, Fact *fact) {
@@ -242,9 +243,12 @@ static void transfer_structure(const Transfer *transfer, Entity *entity) {
         entity->as.instance.overlap =
             (Overlap)transfer_below(transfer, entity->as.instance.overlap, OVERLAP_INCOHERENT + 1);
         transfer_flag(transfer, &entity->as.instance.derived);
+        transfer_type(transfer, &entity->as.instance.forwards);
         break;
     case ENTITY_INSTANCE_METHOD:
         transfer_entity(transfer, &entity->as.instance_method.method);
+        transfer_flag(transfer, &entity->as.instance_method.written);
+        transfer_entity(transfer, &entity->as.instance_method.own);
         break;
     case ENTITY_LOCAL:
     case ENTITY_VALUE:

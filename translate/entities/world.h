@@ -49,6 +49,8 @@
     X(NEGATE, VALUE, "GHC.Num", "negate")                                                                    \
     X(FRACTIONAL, TYPE, "GHC.Real", "Fractional")                                                            \
     X(FROM_RATIONAL, VALUE, "GHC.Real", "fromRational")                                                      \
+    X(RATIO, TYPE, "GHC.Real", "Ratio")                                                                      \
+    X(NEGATIVE_LITERAL, VALUE, "HsToCoq.Exact.Numbers", "negativeLiteral")                                   \
     X(ENUM, TYPE, "GHC.Enum", "Enum")                                                                        \
     X(ENUM_FROM, VALUE, "GHC.Enum", "enumFrom")                                                              \
     X(ENUM_FROM_TO, VALUE, "GHC.Enum", "enumFromTo")                                                         \

@@ -5,6 +5,7 @@
 #include "translate/lower/match.h"
 #include "translate/lower/override.h"
 #include "translate/lower/steps.h"
+#include "translate/program/erasure.h"
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
@@ -79,6 +80,31 @@ static void lower_method(Program *program, const Module *module, Entity *lifted,
     }
 }
 
+/* No dictionary holds it, so it is an ordinary function, which may take Defaults for any of its variables. */
+static void lower_own_method(Program *program, const Module *module, Entity *lifted, const Binding *binding) {
+    const Name name = name_format(program->names, "own %s", lifted->name->text);
+    const Scheme *scheme = program_scheme(program, lifted);
+    Entity *own = world_define(program->world, ENTITY_VALUE, name, binding->span);
+    own->parent = lifted;
+    own->type = type_forall(program->arena, scheme->vars, scheme->context, scheme->body);
+    own->problem = lifted->problem;
+    own->facts = lifted->facts;
+    own->coq.name = lifted->coq.name;
+    lifted->as.instance_method.own = own;
+    if (!program->input->in_base && set_has(&program->supplied, own->coq.name.base)) {
+        override_skip(program, program_add(program, own, own->coq.name, binding->span),
+                      "the module's Coq defines it");
+        return;
+    }
+    Binding as_function = *binding;
+    as_function.name.entity = own;
+    function_lower_binding(program, module, &as_function);
+    Sentence *sentence = program_find(own)->sentence;
+    if (sentence && sentence->kind == SENTENCE_DEFINITION) {
+        sentence->polymorphic |= program->input->in_base && scheme->vars.count;
+    }
+}
+
 static Term *dictionary_entry(Program *program, Entity *lifted) {
     Arena *arena = program->arena;
     Scheme own = signature_own_scheme(program, lifted);
@@ -112,14 +138,7 @@ static void lower_methods(Program *program, const Module *module, const Decl *de
     }
     EACH (lifted, instance->as.instance.methods) {
         const Entity *method = (*lifted)->as.instance_method.method;
-        const Binding *binding = map_get(&bindings, *lifted);
         map_put(tables, &lifted_of, method, *lifted);
-        if (method->coq.plain && binding && !binding->from_default && !instance->as.instance.derived &&
-            !program->input->in_base) {
-            vec_push(arena, &definition->record.notes,
-                     arena_format(arena, "its own `%s` is lost: Coq uses the class's default",
-                                  method->name->text));
-        }
     }
     Term *record = NEW(arena, Term, .kind = TERM_RECORD);
     Entities fields = class_fields(program, class);
@@ -128,6 +147,11 @@ static void lower_methods(Program *program, const Module *module, const Decl *de
         lower_method(program, module, lifted, map_get(&bindings, lifted), decl->span);
         vec_push(arena, &record->as.record,
                  (FieldValue){class_field_name(program, *method), dictionary_entry(program, lifted)});
+    }
+    EACH (lifted, instance->as.instance.methods) {
+        if ((*lifted)->as.instance_method.method->coq.plain && (*lifted)->as.instance_method.written) {
+            lower_own_method(program, module, *lifted, map_get(&bindings, *lifted));
+        }
     }
     arena_close(tables);
     if (!definition->from_edit) {
@@ -195,6 +219,9 @@ void instance_lower(Program *program, const Module *module, const Decl *decl) {
                          .type = term_type(program->arena, scheme->body),
                          .span = decl->span};
     definition->sentence = program_sentence(program, SENTENCE_INSTANCE, function);
+    if (!erasure_allows_hint(program->world, program->arena, instance)) {
+        definition->sentence->locality = LOCALITY_LOCAL;
+    }
     if (override_axiomatizes(program, definition)) {
         program_assume(program, definition, "an edit asks for that", true);
     } else {

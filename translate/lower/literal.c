@@ -1,5 +1,7 @@
 #include "translate/lower/literal.h"
 
+#include "translate/entities/regular.h"
+
 #include <string.h>
 #include <utf8proc.h>
 
@@ -21,6 +23,30 @@ static Term *scaled(Lowerer *lowerer, const char *digits, int32_t zeros) {
     return term_number(lowerer->arena, buffer_text(&text));
 }
 
+static Regularity regularity_at(Lowerer *lowerer, Known class, Type *type) {
+    Arena *arena = lowerer->arena;
+    return constraint_regularity(lowerer->world,
+                                 type_app(arena, type_con(arena, world_known(lowerer->world, class)), type));
+}
+
+static Term *call_at(Lowerer *lowerer, Known function, Type *type, Term *argument, Span span) {
+    Arena *arena = lowerer->arena;
+    return term_app(arena, lower_known(lowerer, function, VEC_OF(arena, Types, type), span), argument);
+}
+
+static Type *known_type(Lowerer *lowerer, Known type) {
+    return type_con(lowerer->arena, world_known(lowerer->world, type));
+}
+
+static Type *rational_type(Lowerer *lowerer) {
+    return type_app(lowerer->arena, known_type(lowerer, KNOWN_RATIO), known_type(lowerer, KNOWN_INTEGER));
+}
+
+/* Whether digits * 10^exponent is written in lowest terms. */
+static bool is_reduced(const Literal *literal) {
+    return literal->exponent >= 0 || strchr("1379", literal->digits[strlen(literal->digits) - 1]);
+}
+
 static Term *lower_fraction(Lowerer *lowerer, const Literal *literal, Type *type, Span span) {
     Arena *arena = lowerer->arena;
     if (literal->exponent > LARGEST_EXPONENT || literal->exponent < -LARGEST_EXPONENT) {
@@ -29,8 +55,33 @@ static Term *lower_fraction(Lowerer *lowerer, const Literal *literal, Type *type
     Term *ratio = term_apply(arena, program_constant(lowerer->program, "Coq.QArith.QArith_base.Qmake"),
                              VEC_OF(arena, Terms, scaled(lowerer, literal->digits, literal->exponent),
                                     scaled(lowerer, "1", -literal->exponent)));
-    return term_app(arena, lower_known(lowerer, KNOWN_FROM_RATIONAL, VEC_OF(arena, Types, type), span),
-                    ratio);
+    /* A written `fromRational` may look at the numerator, and Rational's gives it lowest terms. */
+    if (!is_reduced(literal) && regularity_at(lowerer, KNOWN_FRACTIONAL, type) != REGULAR) {
+        ratio = call_at(lowerer, KNOWN_FROM_RATIONAL, rational_type(lowerer), ratio, span);
+    }
+    return call_at(lowerer, KNOWN_FROM_RATIONAL, type, ratio, span);
+}
+
+static Term *lower_magnitude(Lowerer *lowerer, const Literal *literal, Type *type, Span span) {
+    return literal->kind == LITERAL_INTEGER ? lower_integer(lowerer, literal->digits, type, span)
+                                            : lower_fraction(lowerer, literal, type, span);
+}
+
+/* Under two extensions -1 is `fromInteger (-1)`, which a regular instance cannot tell from `negate 1`. */
+static Term *lower_negative(Lowerer *lowerer, const Literal *literal, Type *type, Span span) {
+    const Extensions extensions = lowerer->module->extensions;
+    const bool is_whole = literal->kind == LITERAL_INTEGER;
+    const bool converts = (extension_on(extensions, EXTENSION_NEGATIVE_LITERALS) ||
+                           extension_on(extensions, EXTENSION_LEXICAL_NEGATION)) &&
+                          !literal->unboxed && literal->digits[strspn(literal->digits, "0")];
+    if (!converts || regularity_at(lowerer, is_whole ? KNOWN_NUM : KNOWN_FRACTIONAL, type) == REGULAR) {
+        return call_at(lowerer, KNOWN_NEGATE, type, lower_magnitude(lowerer, literal, type, span), span);
+    }
+    Type *exact = is_whole ? known_type(lowerer, KNOWN_INTEGER) : rational_type(lowerer);
+    Term *magnitude = lower_magnitude(lowerer, literal, exact, span);
+    return is_whole ? call_at(lowerer, KNOWN_NEGATIVE_LITERAL, type, magnitude, span)
+                    : call_at(lowerer, KNOWN_FROM_RATIONAL, type,
+                              call_at(lowerer, KNOWN_NEGATE, exact, magnitude, span), span);
 }
 
 static bool is_printable(uint32_t character) {
@@ -111,8 +162,6 @@ Term *literal_lower(Lowerer *lowerer, const Literal *literal, Type *type, Span s
                    ? string
                    : term_app(arena, lower_known(lowerer, KNOWN_FROM_STRING, types, span), string);
     }
-    Term *number = literal->kind == LITERAL_INTEGER ? lower_integer(lowerer, literal->digits, type, span)
-                                                    : lower_fraction(lowerer, literal, type, span);
-    return literal->negative ? term_app(arena, lower_known(lowerer, KNOWN_NEGATE, types, span), number)
-                             : number;
+    return literal->negative ? lower_negative(lowerer, literal, type, span)
+                             : lower_magnitude(lowerer, literal, type, span);
 }

@@ -168,10 +168,12 @@ static void resolve_methods(Resolver *resolver, Entity *instance, Block *body) {
     resolve_facts(resolver, body, instance);
     EACH (binding, body->bindings) {
         (*binding)->name.entity->span = (*binding)->span;
+        (*binding)->name.entity->as.instance_method.written = true;
         resolve_top_binding(resolver, *binding);
     }
     EACH (method, instance->as.instance.methods) {
-        if (!map_get(&members.bindings, *method)) {
+        /* The default of a method without a field is one function for all instances. */
+        if (!map_get(&members.bindings, *method) && !(*method)->as.instance_method.method->coq.plain) {
             add_default(resolver, body, *method, instance->span);
         }
     }

@@ -3,8 +3,14 @@
 #include "translate/names/resolve.h"
 #include "translate/names/resolver.h"
 
-/* What derived instances use, beyond the homes of known entities. */
-static const char *const derivation_modules[] = {"GHC.Show", "GHC.Ix", "Data.Foldable", "Data.Traversable"};
+/* What derived instances and dispatched calls use, beyond the homes of known entities. */
+static const char *const support_modules[] = {"GHC.Show",
+                                              "GHC.Ix",
+                                              "Data.Foldable",
+                                              "Data.Traversable",
+                                              "HsToCoq.Exact.Folds",
+                                              "HsToCoq.Exact.Monoids",
+                                              "HsToCoq.Instances.Fractions"};
 
 static bool implies_prelude(const Module *module) {
     EACH (import, module->imports) {
@@ -23,8 +29,8 @@ void resolve_implied_imports(Arena *arena, NameTable *names, const Module *modul
     for (uint32_t i = 0; !in_base && i < KNOWN_COUNT; i++) {
         vec_push(arena, &wanted, name_of(names, known_module((Known)i)));
     }
-    for (size_t i = 0; !in_base && i < COUNT_OF(derivation_modules); i++) {
-        vec_push(arena, &wanted, name_of(names, derivation_modules[i]));
+    for (size_t i = 0; !in_base && i < COUNT_OF(support_modules); i++) {
+        vec_push(arena, &wanted, name_of(names, support_modules[i]));
     }
     Set seen = {0};
     set_add(arena, &seen, module->name);

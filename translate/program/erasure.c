@@ -108,3 +108,9 @@ Entities erasure_twin_heads(World *world, Arena *arena, Entity *head) {
     }
     return heads;
 }
+
+bool erasure_allows_hint(World *world, Arena *arena, const Entity *instance) {
+    const Scheme scheme = type_scheme(arena, instance->type);
+    return !instance->in_base || !scheme.context.count ||
+           erasure_kept_vars(world, arena, scheme.body).count >= scheme.vars.count;
+}

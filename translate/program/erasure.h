@@ -15,3 +15,7 @@ bool erasure_equal(World *world, Arena *arena, Type *left, Type *right);
 TypeVars erasure_kept_vars(World *world, Arena *arena, Type *type);
 /* The type constructors that may head a twin of a type that `head` heads. It may itself be among them. */
 Entities erasure_twin_heads(World *world, Arena *arena, Entity *head);
+
+/* Whether Coq's search is to know the instance. It would take the base library's `Integral a => Num (Ratio
+ * a)` for Rational too, and at any `a`. So such a one is no hint, and is always written out. */
+bool erasure_allows_hint(World *world, Arena *arena, const Entity *instance);

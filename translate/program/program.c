@@ -21,6 +21,7 @@ static Role role_of(const Entity *entity) {
 
 static const char *describe(Program *program, const Entity *entity) {
     Arena *arena = program->arena;
+    entity = entity_is_own_method(entity) ? entity->parent : entity;
     if (entity->kind == ENTITY_INSTANCE_METHOD) {
         const Definition *instance = program_find(entity->parent);
         return ARENA_JOIN(arena, entity->as.instance_method.method->name->text, " in ",
@@ -129,7 +130,7 @@ static void complain(Program *program, const Definition *definition, Span at, co
         return;
     }
     Span span = at.source ? at : definition->span;
-    if (program->input->strict) {
+    if (program->input->strict && !entity_is_own_method(definition->entity)) {
         diag_error(program->diags, span, "`%s` cannot be translated: %s", definition->record.haskell, reason);
     } else {
         diag_warning(program->diags, span, "`%s` is %s: %s", definition->record.haskell, what, reason);

@@ -61,6 +61,7 @@ typedef struct {
     bool stopped; /* A pass has reported errors, and left nothing that the next could work on. */
     Name module;  /* In Coq. */
     Definitions definitions;
+    Definitions dispatching;          /* See dispatch/reach.h. */
     MAP(Definition *) by_name;        /* By base name; not the hidden ones. */
     struct Elaboration *elaboration;  /* Of the current definition, until it is rendered. */
     struct Model *model;              /* See elaborate/model_parts.h. */

@@ -157,6 +157,7 @@ static void bound(TermVisitor *visitor, Term *term) {
 
 /* An instance may hand on the base library's range, which is opaque after its first elements. */
 static bool defines_range(const Entity *entity) {
+    entity = entity_is_own_method(entity) ? entity->parent : entity;
     return entity && entity->kind == ENTITY_INSTANCE_METHOD &&
            entity_fact(entity->as.instance_method.method, FACT_ENUMERATES);
 }
@@ -166,6 +167,9 @@ static void bound_definition(Bounder *bounder, Definition *definition, bool recu
     Function *function = definition_function(definition);
     if (!function || !find_source(bounder, function->body, false)) {
         return;
+    }
+    if (defines_range(definition->entity)) {
+        vec_push(program->arena, &definition->entity->facts, (Fact){.kind = FACT_ENDLESS});
     }
     bounder->growth = 0;
     bound(&bounder->visitor, function->body);

@@ -21,6 +21,7 @@ typedef struct {
     TermVisitor visitor;
     Resolver *resolver;
     const Set *instances; /* Or NULL. */
+    InlinePolicy *policy; /* Or NULL. */
     MAP(Function *) locals;
     Set inlined; /* Vars. */
     Frame *frame;
@@ -65,6 +66,13 @@ const Entity *inline_needed_instance(Resolver *resolver, const Term *use, const 
 
 static bool needs_instance(const Inliner *inliner, const Term *use) {
     return inliner->instances && inline_needed_instance(inliner->resolver, use, inliner->instances);
+}
+
+static InlineAction decide(const Inliner *inliner, Term *call, const Term *head) {
+    if (inliner->policy) {
+        return inliner->policy->decide(inliner->policy, call);
+    }
+    return needs_instance(inliner, head) ? INLINE_UNFOLD : INLINE_KEEP;
 }
 
 static Callee callee_of(const Inliner *inliner, const Term *name) {
@@ -207,8 +215,14 @@ static void keep_literal(const Inliner *inliner, Term *call) {
 }
 
 static void rewrite_call(Inliner *inliner, Term *call, Term *name) {
-    const bool needed = needs_instance(inliner, name);
-    if (!needed && (inliner->instances || !inliner->frame)) {
+    const InlineAction action = decide(inliner, call, name);
+    if (action == INLINE_REVISIT) {
+        rewrite(&inliner->visitor, call);
+        return;
+    }
+    name = term_head(call);
+    const bool needed = action == INLINE_UNFOLD;
+    if (!needed && (inliner->instances || inliner->policy || !inliner->frame)) {
         return;
     }
     const Callee callee = callee_of(inliner, name);
@@ -221,7 +235,7 @@ static void rewrite_call(Inliner *inliner, Term *call, Term *name) {
     if (frame) {
         frame->recursive = true;
         reference = term_local(inliner->resolver->arena, frame->var);
-    } else if (callee.entity) {
+    } else if (callee.entity && !inliner->policy) {
         reference = lifted_reference(inliner, callee);
     }
     if (reference) {
@@ -243,7 +257,7 @@ static void rewrite(TermVisitor *visitor, Term *term) {
     if (inliner->stuck) {
         return;
     }
-    if (evidence_hole(term) && needs_instance(inliner, term)) {
+    if (evidence_hole(term) && decide(inliner, term, term) == INLINE_UNFOLD) {
         inliner->stuck = term;
         return;
     }
@@ -274,6 +288,12 @@ static void rewrite(TermVisitor *visitor, Term *term) {
 
 const Term *inline_instances(Resolver *resolver, Term *body, const Set *instances) {
     Inliner inliner = {.visitor = {rewrite}, .resolver = resolver, .instances = instances};
+    rewrite_body(&inliner, body);
+    return inliner.stuck;
+}
+
+const Term *inline_by_policy(Resolver *resolver, Term *body, InlinePolicy *policy) {
+    Inliner inliner = {.visitor = {rewrite}, .resolver = resolver, .policy = policy};
     rewrite_body(&inliner, body);
     return inliner.stuck;
 }

@@ -91,6 +91,13 @@ static const char *describe(Resolver *resolver, Functions group, Blame blame) {
     return arena_format(arena, "`%s` is used where it may be called on any value", name);
 }
 
+/* An instance's own `many` or `stimes` may have no caller, so it must not fail the build. */
+static RecursionMode mode_for(const Resolver *resolver, const Function *function) {
+    const RecursionMode mode = resolver->program->input->recursion;
+    const bool optional = entity_is_own_method(resolver_owner(resolver, function)->entity);
+    return mode == RECURSION_REJECT && optional ? RECURSION_FUEL : mode;
+}
+
 static void report(Resolver *resolver, Functions group, Blame blame, const char *cause) {
     Program *program = resolver->program;
     const Function *caller = &group.items[blame.caller];
@@ -103,13 +110,13 @@ static void report(Resolver *resolver, Functions group, Blame blame, const char 
                            "write the edit `%s {measure (...)}` to prove that it ends, or `%s deferred`",
                            edit, edit)
             : arena_format(resolver->arena, "write the edit `%s deferred`", edit);
-    if (program->input->recursion == RECURSION_REJECT) {
+    if (mode_for(resolver, caller) == RECURSION_REJECT) {
         diag_error(program->diags, place, "`%s` is not structurally recursive: %s; %s to allow it", name,
                    cause, advice);
     } else if (!program->input->in_base) {
         diag_warning(program->diags, place,
                      "`%s` is not structurally recursive, so it %s: %s; %s to say that this is meant", name,
-                     program->input->recursion == RECURSION_FUEL ? "runs on fuel" : "is deferred", cause,
+                     mode_for(resolver, caller) == RECURSION_FUEL ? "runs on fuel" : "is deferred", cause,
                      advice);
     }
 }
@@ -143,9 +150,9 @@ static void solve_generally(Resolver *resolver, Functions group, const Request *
     }
     const char *cause =
         request->deferred ? "an edit defers its termination" : describe(resolver, group, blame);
-    const bool fuel = !request->deferred && resolver->program->input->recursion == RECURSION_FUEL;
-    const bool rejected = !request->deferred && resolver->program->input->recursion == RECURSION_REJECT;
     const Function *caller = &group.items[blame.caller];
+    const bool fuel = !request->deferred && mode_for(resolver, caller) == RECURSION_FUEL;
+    const bool rejected = !request->deferred && mode_for(resolver, caller) == RECURSION_REJECT;
 
     const char *obstacle =
         general_solve(resolver, group, fuel ? RECURSION_FUEL : RECURSION_DEFERRED, solution);

@@ -15,6 +15,17 @@ typedef enum {
 
 static Range newtype_range(World *world, const Entity *data, Type *type, uint32_t depth);
 
+/* Whether the instance writes an `enumFrom` in which no endless list has a part. */
+static bool has_finite_range(World *world, const Entity *instance) {
+    EACH (lifted, instance->as.instance.methods) {
+        if ((*lifted)->as.instance_method.method == world_known(world, KNOWN_ENUM_FROM)) {
+            return (*lifted)->as.instance_method.written && !entity_fact(*lifted, FACT_ENDLESS) &&
+                   !instance->in_base;
+        }
+    }
+    return false;
+}
+
 static Range range_of(World *world, Type *type, uint32_t depth) {
     const Entity *data = type_head(type);
     if (data == world_known(world, KNOWN_INT) || data == world_known(world, KNOWN_INTEGER)) {
@@ -30,7 +41,7 @@ static Range range_of(World *world, Type *type, uint32_t depth) {
     const Entity *instance = data ? instance_find(world, type_app(world->arena, class, type)).instance : NULL;
     if (!instance || !instance->as.instance.derived) {
         const bool finite = data && data->in_base && data->as.data.constructors.count > 1;
-        return finite ? RANGE_BOUNDED : RANGE_UNKNOWN;
+        return finite || (instance && has_finite_range(world, instance)) ? RANGE_BOUNDED : RANGE_UNKNOWN;
     }
     return data->kind == ENTITY_DATA && data->as.data.is_newtype ? newtype_range(world, data, type, depth)
                                                                  : RANGE_BOUNDED;

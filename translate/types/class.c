@@ -106,6 +106,8 @@ Choice class_choose_instance(Checker *checker, Type *constraint) {
     if (!choice.instance) {
         return choice;
     }
+    /* GHC has only the general one of the base library's instances for `Ratio`. */
+    open = choice.instance->in_base ? open_coherently : open;
     /* A more specific instance may lie in the module of a type that is not known yet. */
     choice.contested = open || (choice.instance->as.instance.overlap != OVERLAP_NONE && !checker->forcing &&
                                 has_argument_of_kind(constraint, TYPE_META));

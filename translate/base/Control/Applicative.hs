@@ -26,9 +26,12 @@ instance Monad m => Functor (WrappedMonad m) where
 instance Monad m => Applicative (WrappedMonad m) where
   pure x = WrapMonad (pure x)
   WrapMonad f <*> WrapMonad x = WrapMonad (ap f x)
+  liftA2 f (WrapMonad x) (WrapMonad y) = WrapMonad (liftM2 f x y)
 
 instance Monad m => Monad (WrappedMonad m) where
   WrapMonad m >>= k = WrapMonad (m >>= \x -> unwrapMonad (k x))
+  WrapMonad m >> WrapMonad n = WrapMonad (m >> n)
+  return x = WrapMonad (return x)
 
 newtype WrappedArrow a b c = WrapArrow {unwrapArrow :: a b c}
 
@@ -56,6 +59,7 @@ instance Alternative ZipList where
 
 instance Foldable ZipList where
   foldr f z (ZipList xs) = foldr f z xs
+  {-# FACT maximum, minimum :: shared #-}
 
 instance Traversable ZipList where
   traverse f (ZipList xs) = ZipList <$> traverse f xs

@@ -23,7 +23,7 @@ class Category a => Arrow a where
   second :: a b c -> a (d, b) (d, c)
   second g = id *** g
   (***) :: a b c -> a b' c' -> a (b, b') (c, c')
-  f *** g = first f >>> arr swap >>> first g >>> arr swap
+  f *** g = ((first f >>> arr swap) >>> first g) >>> arr swap
   (&&&) :: a b c -> a b c' -> a b (c, c')
   f &&& g = arr (\x -> (x, x)) >>> f *** g
 
@@ -39,7 +39,7 @@ class Arrow a => ArrowChoice a where
   right :: a b c -> a (Either d b) (Either d c)
   right g = id +++ g
   (+++) :: a b c -> a b' c' -> a (Either b b') (Either c c')
-  f +++ g = left f >>> arr (either Right Left) >>> left g >>> arr (either Right Left)
+  f +++ g = ((left f >>> arr (either Right Left)) >>> left g) >>> arr (either Right Left)
   (|||) :: a b d -> a c d -> a (Either b c) d
   f ||| g = f +++ g >>> arr (either (\x -> x) (\y -> y))
 
@@ -91,10 +91,14 @@ newtype Kleisli m a b = Kleisli {runKleisli :: a -> m b}
 
 instance Functor m => Functor (Kleisli m a) where
   fmap f (Kleisli run) = Kleisli (\x -> fmap f (run x))
+  y <$ Kleisli run = Kleisli (\x -> y <$ run x)
 
 instance Applicative m => Applicative (Kleisli m a) where
   pure y = Kleisli (\_ -> pure y)
   Kleisli f <*> Kleisli g = Kleisli (\x -> f x <*> g x)
+  Kleisli f *> Kleisli g = Kleisli (\x -> f x *> g x)
+  Kleisli f <* Kleisli g = Kleisli (\x -> f x <* g x)
+  {-# FACT (<*) :: rests-on Applicative #-}
 
 instance Monad m => Monad (Kleisli m a) where
   Kleisli run >>= k = Kleisli (\x -> run x >>= \y -> runKleisli (k y) x)
@@ -105,10 +109,14 @@ instance Monad m => Category (Kleisli m) where
 
 instance Monad m => Arrow (Kleisli m) where
   arr f = Kleisli (\x -> return (f x))
-  Kleisli f *** Kleisli g = Kleisli (\(x, y) -> liftM2 (,) (f x) (g y))
+  first (Kleisli f) = Kleisli (\(x, y) -> liftM (\x' -> (x', y)) (f x))
+  second (Kleisli g) = Kleisli (\(x, y) -> liftM (\y' -> (x, y')) (g y))
 
 instance Monad m => ArrowChoice (Kleisli m) where
-  Kleisli f +++ Kleisli g = Kleisli (either (\x -> liftM Left (f x)) (\y -> liftM Right (g y)))
+  left f = f +++ arr id
+  right g = arr id +++ g
+  f +++ g = (f >>> arr Left) ||| (g >>> arr Right)
+  Kleisli f ||| Kleisli g = Kleisli (either f g)
 
 instance Monad m => ArrowApply (Kleisli m) where
   app = Kleisli (\(f, x) -> runKleisli f x)

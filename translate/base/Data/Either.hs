@@ -26,6 +26,13 @@ instance (Eq a, Eq b) => Eq (Either a b) where
 
 instance (Ord a, Ord b) => Ord (Either a b) where
   compare = compare_Either
+  Left x < Left y = x < y
+  Left _ < Right _ = True
+  Right _ < Left _ = False
+  Right x < Right y = x < y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance Semigroup (Either a b) where
   Left _ <> y = y

@@ -80,6 +80,7 @@ instance HasResolution a => Num (Fixed a) where
   abs (MkFixed x) = MkFixed (abs x)
   signum (MkFixed x) = scaled (\one -> signum x * one)
   fromInteger n = scaled (\one -> n * one)
+  {-# FACT (*) :: irregular #-}
 
 instance HasResolution a => Real (Fixed a) where
   toRational number@(MkFixed x) = x % resolution number

@@ -22,6 +22,7 @@ class Foldable t where
   fold = foldMap id
 
   foldMap, foldMap' :: Monoid m => (a -> m) -> t a -> m
+  {-# FACT foldMap :: differs-with mconcat #-}
   foldMap f = foldr (mappend . f) mempty
   foldMap' f = foldl' (\done x -> done <> f x) mempty
 
@@ -45,6 +46,9 @@ class Foldable t where
   length = foldl' (\count _ -> count + 1) 0
 
   sum, product :: Num a => t a -> a
+  {-# FACT sum :: exact HsToCoq.Exact.Folds.sum #-}
+  {-# FACT product :: exact HsToCoq.Exact.Folds.product #-}
+  {-# FACT sum, product :: rests-on Num; differs-with foldMap'; differs-with foldl'; differs-with "foldr foldMap" #-}
   sum = getSum #. foldMap Sum
   product = getProduct #. foldMap Product
 
@@ -52,10 +56,18 @@ class Foldable t where
   elem x = any (\y -> x == y)
 
   foldr1, foldl1 :: (a -> a -> a) -> t a -> a
+  {-# FACT foldr1 :: exact HsToCoq.Exact.Folds.foldr1 #-}
+  {-# FACT foldr1 :: differs-with toList #-}
+  {-# FACT foldl1 :: exact HsToCoq.Exact.Folds.foldl1 #-}
+  {-# FACT foldl1 :: differs-with toList; differs-with foldl; differs-with "foldr foldMap" #-}
   foldr1 f xs = List.foldr1 f (toList xs)
   foldl1 f xs = List.foldl1 f (toList xs)
 
   maximum, minimum :: Ord a => t a -> a
+  {-# FACT maximum :: exact HsToCoq.Exact.Folds.maximum #-}
+  {-# FACT minimum :: exact HsToCoq.Exact.Folds.minimum #-}
+  {-# FACT maximum, minimum :: rests-on Ord; often-differs #-}
+  {-# FACT maximum, minimum :: differs-with toList; differs-with foldMap'; differs-with foldl' #-}
   maximum xs = List.maximum (toList xs)
   minimum xs = List.minimum (toList xs)
 
@@ -70,6 +82,8 @@ instance Foldable [] where
   length = List.length
   sum = List.sum
   product = List.product
+  {-# FACT foldMap :: exact HsToCoq.Exact.Folds.foldMapList; differs-with mconcat #-}
+  {-# FACT maximum, minimum :: shared #-}
 
 instance Foldable Maybe where
   foldMap _ Nothing = mempty
@@ -99,18 +113,27 @@ instance Foldable Proxy where
 
 instance Foldable Dual where
   foldr f z (Dual x) = f x z
+  foldMap f (Dual x) = f x
+  sum (Dual x) = x
+  product (Dual x) = x
 
 instance Foldable Sum where
   foldr f z (Sum x) = f x z
+  foldMap f (Sum x) = f x
+  sum (Sum x) = x
+  product (Sum x) = x
 
 instance Foldable Product where
   foldr f z (Product x) = f x z
+  foldMap f (Product x) = f x
+  sum (Product x) = x
+  product (Product x) = x
 
 instance Foldable f => Foldable (Alt f) where
-  foldr f z (Alt xs) = foldr f z xs
+  foldMap f (Alt xs) = foldMap f xs
 
 instance Foldable f => Foldable (Ap f) where
-  foldr f z (Ap xs) = foldr f z xs
+  foldMap f (Ap xs) = foldMap f xs
 
 -- Folds with effects
 
@@ -163,6 +186,10 @@ any p = getAny #. foldMap (Any #. p)
 all p = getAll #. foldMap (All #. p)
 
 maximumBy, minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
+{-# FACT maximumBy :: exact HsToCoq.Exact.Folds.maximumBy #-}
+{-# FACT minimumBy :: exact HsToCoq.Exact.Folds.minimumBy #-}
+{-# FACT maximumBy, minimumBy :: differs-with toList; differs-with foldl1; differs-with foldl #-}
+{-# FACT maximumBy, minimumBy :: differs-with foldl'; differs-with "foldr foldMap" #-}
 maximumBy cmp = foldl1 (\x y -> case cmp x y of { GT -> x; _ -> y })
 minimumBy cmp = foldl1 (\x y -> case cmp x y of { GT -> y; _ -> x })
 
@@ -170,4 +197,5 @@ notElem :: (Foldable t, Eq a) => a -> t a -> Bool
 notElem x xs = not (elem x xs)
 
 find :: Foldable t => (a -> Bool) -> t a -> Maybe a
+{-# FACT find :: exact HsToCoq.Exact.Folds.find; differs-with "foldr foldMap" #-}
 find p = foldr (\x later -> if p x then Just x else later) Nothing

@@ -20,10 +20,15 @@ instance Eq a => Eq (First a) where
 
 instance Ord a => Ord (First a) where
   compare (First x) (First y) = compare x y
+  First x < First y = x < y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance Semigroup (First a) where
   First Nothing <> y = y
   x <> _ = x
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesIdempotent #-}
 
 instance Monoid (First a) where
   mempty = First Nothing
@@ -43,10 +48,15 @@ instance Eq a => Eq (Last a) where
 
 instance Ord a => Ord (Last a) where
   compare (Last x) (Last y) = compare x y
+  Last x < Last y = x < y
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance Semigroup (Last a) where
   x <> Last Nothing = x
   _ <> y = y
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesIdempotent #-}
 
 instance Monoid (Last a) where
   mempty = Last Nothing
@@ -69,13 +79,20 @@ instance (Applicative f, Monoid a) => Monoid (Ap f a) where
 
 instance Functor f => Functor (Ap f) where
   fmap f x = Ap (fmap f (getAp x))
+  y <$ x = Ap (y <$ getAp x)
 
 instance Applicative f => Applicative (Ap f) where
   pure x = Ap (pure x)
   f <*> x = Ap (getAp f <*> getAp x)
+  liftA2 f x y = Ap (liftA2 f (getAp x) (getAp y))
+  x *> y = Ap (getAp x *> getAp y)
+  x <* y = Ap (getAp x <* getAp y)
+  {-# FACT (<*) :: rests-on Applicative #-}
 
 instance Monad f => Monad (Ap f) where
   x >>= k = Ap (getAp x >>= \y -> getAp (k y))
+  x >> y = Ap (getAp x >> getAp y)
+  return x = Ap (return x)
 
 instance MonadFail f => MonadFail (Ap f) where
   fail message = Ap (fail message)

@@ -14,15 +14,21 @@ newtype Down a = Down {getDown :: a}
 
 instance Eq a => Eq (Down a) where
   Down x == Down y = x == y
+  Down x /= Down y = x /= y
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x
 
 instance Semigroup a => Semigroup (Down a) where
   Down x <> Down y = Down (x <> y)
+  sconcat xs = Down (sconcat (fmap getDown xs))
+  {-# FACT sconcat :: rests-on Semigroup #-}
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesDown #-}
 
 instance Monoid a => Monoid (Down a) where
   mempty = Down mempty
+  mappend x y = Down (mappend (getDown x) (getDown y))
+  mconcat xs = Down (mconcat (map getDown xs))
 
 instance Functor Down where
   fmap f (Down x) = Down (f x)

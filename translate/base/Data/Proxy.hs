@@ -16,6 +16,7 @@ instance Ord (Proxy s) where
 
 instance Semigroup (Proxy s) where
   _ <> _ = Proxy
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesTrivial #-}
 
 instance Monoid (Proxy s) where
   mempty = Proxy

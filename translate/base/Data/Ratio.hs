@@ -5,6 +5,7 @@ module Data.Ratio (Ratio, Rational, (%), numerator, denominator, approxRational)
 import GHC.Base
 import GHC.Num
 import GHC.Real
+import HsToCoq.Instances.Fractions ()
 import HsToCoq.Primitives (recurse, unspecified)
 
 -- | The fraction with the smallest terms within a distance of a number.

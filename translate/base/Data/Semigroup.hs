@@ -23,7 +23,7 @@ import HsToCoq.Primitives (unspecified)
 
 stimesMonoid, mtimesDefault, stimesIdempotentMonoid :: (Integral b, Monoid a) => b -> a -> a
 {-# FACT stimesMonoid, mtimesDefault, stimesIdempotentMonoid :: fails-unless "#1 >= 0" #-}
-stimesMonoid n x = if n == 0 then mempty else stimes n x
+stimesMonoid n x = if n == 0 then mempty else bySquaring mappend (toInteger n) x
 mtimesDefault = stimesMonoid
 stimesIdempotentMonoid n x = if n == 0 then mempty else stimesIdempotent n x
 
@@ -41,6 +41,8 @@ newtype Min a = Min {getMin :: a}
 
 instance Ord a => Semigroup (Min a) where
   x <> y = Min (min (getMin x) (getMin y))
+  stimes = stimesIdempotent
+  {-# FACT stimes :: rests-on Semigroup #-}
 
 instance (Ord a, Bounded a) => Monoid (Min a) where
   mempty = Min maxBound
@@ -57,6 +59,8 @@ newtype Max a = Max {getMax :: a}
 
 instance Ord a => Semigroup (Max a) where
   x <> y = Max (max (getMax x) (getMax y))
+  stimes = stimesIdempotent
+  {-# FACT stimes :: rests-on Semigroup #-}
 
 instance (Ord a, Bounded a) => Monoid (Max a) where
   mempty = Max minBound
@@ -116,8 +120,9 @@ instance Eq a => Eq (Arg a b) where
 
 instance Ord a => Ord (Arg a b) where
   compare (Arg x _) (Arg y _) = compare x y
-  min x y = if x <= y then x else y
-  max x y = if x >= y then x else y
+  min x@(Arg i _) y@(Arg j _) = if i <= j then x else y
+  max x@(Arg i _) y@(Arg j _) = if i >= j then x else y
+  {-# FACT compare :: irregular #-}
 
 instance Bifunctor Arg where
   bimap f g (Arg x y) = Arg (f x) (g y)
@@ -126,4 +131,4 @@ instance Bifoldable Arg where
   bifoldMap f g (Arg x y) = f x <> g y
 
 instance Bitraversable Arg where
-  bitraverse f g (Arg x y) = liftA2 Arg (f x) (g y)
+  bitraverse f g (Arg x y) = fmap Arg (f x) <*> g y

@@ -90,6 +90,7 @@ instance (Ix i, Eq e) => Eq (Array i e) where
 
 instance (Ix i, Ord e) => Ord (Array i e) where
   compare x y = compare (assocs x) (assocs y)
+  {-# FACT compare :: irregular #-}
 
 instance (Ix i, Show i, Show e) => Show (Array i e) where
   showsPrec precedence table = showParen (precedence > 9) $

@@ -50,6 +50,7 @@ class Semigroup a where
       go x (y : ys) = x <> go y ys
   stimes :: Integral b => b -> a -> a
   {-# FACT stimes :: fails-unless "#1 > 0"; calls "<> toInteger" #-}
+  {-# FACT stimes :: exact HsToCoq.Exact.Numbers.repeated; rests-on Semigroup; agrees-above-zero 1 #-}
 
 class Semigroup a => Monoid a where
   mempty :: a
@@ -87,6 +88,7 @@ class Applicative f => Alternative f where
   empty :: f a
   (<|>) :: f a -> f a -> f a
   some, many :: f a -> f [a]
+  {-# FACT some :: exact HsToCoq.Exact.Folds.some; differs-with many #-}
   some v = liftA2 (:) v (many v)
   many v = recurse (\_ -> unspecified empty) (\more _ -> liftA2 (:) v (more ()) <|> pure []) ()
 
@@ -228,6 +230,7 @@ sequence = mapM id
 
 instance Semigroup [a] where
   xs <> ys = xs ++ ys
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesList #-}
 
 instance Monoid [a] where
   mempty = []
@@ -267,6 +270,13 @@ instance Eq a => Eq (NonEmpty a) where
 
 instance Ord a => Ord (NonEmpty a) where
   compare = compare_NonEmpty
+  (x :| xs) < (y :| ys) = case compare x y of
+    EQ -> xs < ys
+    LT -> True
+    GT -> False
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance Semigroup (NonEmpty a) where
   (x :| xs) <> (y :| ys) = x :| (xs ++ y : ys)
@@ -291,6 +301,7 @@ instance Semigroup a => Semigroup (Maybe a) where
   Nothing <> y = y
   x <> Nothing = x
   Just x <> Just y = Just (x <> y)
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesMaybe #-}
 
 instance Semigroup a => Monoid (Maybe a) where
   mempty = Nothing
@@ -332,6 +343,7 @@ instance Semigroup Void where
 
 instance Semigroup () where
   _ <> _ = ()
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesTrivial #-}
 
 instance Monoid () where
   mempty = ()
@@ -341,6 +353,7 @@ instance Semigroup Ordering where
   LT <> _ = LT
   EQ <> y = y
   GT <> _ = GT
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesIdempotent #-}
 
 instance Monoid Ordering where
   mempty = EQ
@@ -349,6 +362,7 @@ instance Monoid Ordering where
 
 instance Semigroup b => Semigroup (a -> b) where
   f <> g = \x -> f x <> g x
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesFunction #-}
 
 instance Monoid b => Monoid (a -> b) where
   mempty _ = mempty
@@ -368,18 +382,21 @@ instance Monad ((->) r) where
 
 instance (Semigroup a, Semigroup b) => Semigroup (a, b) where
   (a, b) <> (a', b') = (a <> a', b <> b')
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesPair #-}
 
 instance (Monoid a, Monoid b) => Monoid (a, b) where
   mempty = (mempty, mempty)
 
 instance (Semigroup a, Semigroup b, Semigroup c) => Semigroup (a, b, c) where
   (a, b, c) <> (a', b', c') = (a <> a', b <> b', c <> c')
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesTriple #-}
 
 instance (Monoid a, Monoid b, Monoid c) => Monoid (a, b, c) where
   mempty = (mempty, mempty, mempty)
 
 instance (Semigroup a, Semigroup b, Semigroup c, Semigroup d) => Semigroup (a, b, c, d) where
   (a, b, c, d) <> (a', b', c', d') = (a <> a', b <> b', c <> c', d <> d')
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesQuadruple #-}
 
 instance (Monoid a, Monoid b, Monoid c, Monoid d) => Monoid (a, b, c, d) where
   mempty = (mempty, mempty, mempty, mempty)

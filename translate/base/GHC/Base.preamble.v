@@ -114,6 +114,28 @@ Definition ord_default {a : Type} (cmp : a -> a -> comparison) `{Eq_ a} : Ord a 
     max__ x y := match cmp x y with Gt => x | _ => y end;
     min__ x y := match cmp x y with Gt => y | _ => x end |}.
 
+(* The defaults of an instance that defines only [compare]. *)
+Definition ord_by_compare {a : Type} (cmp : a -> a -> comparison) `{Eq_ a} : Ord a :=
+  fun _ k => k {|
+    op_zl____ x y := cmp x y == Lt;
+    op_zlze____ x y := negb (cmp x y == Gt);
+    op_zg____ x y := cmp x y == Gt;
+    op_zgze____ x y := negb (cmp x y == Lt);
+    compare__ := cmp;
+    max__ x y := match cmp x y with Gt => x | _ => y end;
+    min__ x y := match cmp x y with Gt => y | _ => x end |}.
+
+(* A derived instance, whose other methods go through [<]. *)
+Definition ord_by_less {a : Type} (cmp : a -> a -> comparison) (less : a -> a -> bool) `{Eq_ a} : Ord a :=
+  fun _ k => k {|
+    op_zl____ := less;
+    op_zlze____ x y := negb (less y x);
+    op_zg____ x y := less y x;
+    op_zgze____ x y := negb (less x y);
+    compare__ := cmp;
+    max__ x y := if less y x then x else y;
+    min__ x y := if less y x then y else x |}.
+
 Definition compare_comparison (x y : comparison) : comparison :=
   match x, y with
   | Lt, Lt | Eq, Eq | Gt, Gt => Eq
@@ -138,6 +160,9 @@ Definition compare_bool (x y : bool) : comparison :=
 
 Definition thenCompare (first second : comparison) : comparison :=
   match first with Eq => second | Lt => Lt | Gt => Gt end.
+
+Definition thenLess (first : comparison) (second : bool) : bool :=
+  match first with Eq => second | Lt => true | Gt => false end.
 
 (* The comparison of elements is outside each fix, where Coq's guard checker can
    follow a recursive call through it. *)
@@ -198,16 +223,24 @@ Section Orders.
     | _, None => Gt
     | Some u, Some v => compare u v
     end.
+
+  Definition less_option (x y : option a) : bool :=
+    match x, y with
+    | None, None => false
+    | None, _ => true
+    | _, None => false
+    | Some u, Some v => u < v
+    end.
 End Orders.
 
 #[global] Instance Eq_list {a : Type} `{Eq_ a} : Eq_ (list a) :=
   fun _ k => k {| op_zeze____ := eqlist; op_zsze____ x y := negb (eqlist x y) |}.
-#[global] Instance Ord_list {a : Type} `{Ord a} : Ord (list a) := ord_default compare_list.
+#[global] Instance Ord_list {a : Type} `{Ord a} : Ord (list a) := ord_by_compare compare_list.
 
 #[global] Instance Eq___option {a : Type} `{Eq_ a} : Eq_ (option a) :=
   fun _ k => k {| op_zeze____ := eq_option; op_zsze____ x y := negb (eq_option x y) |}.
 #[global] Instance Ord__option {a : Type} `{Ord a} : Ord (option a) :=
-  ord_default compare_option.
+  ord_by_less compare_option less_option.
 
 (* Older proofs unfold these. *)
 Section LiftedOption.
@@ -231,10 +264,15 @@ Definition compare_pair {a b : Type} `{Ord a} `{Ord b} (p q : a * b) : compariso
   | (x, y), (x', y') => match compare x x' with Eq => compare y y' | Lt => Lt | Gt => Gt end
   end.
 
+Definition less_pair {a b : Type} `{Ord a} `{Ord b} (p q : a * b) : bool :=
+  match p, q with
+  | (x, y), (x', y') => match compare x x' with Eq => y < y' | Lt => true | Gt => false end
+  end.
+
 #[global] Instance Eq_pair___ {a b : Type} `{Eq_ a} `{Eq_ b} : Eq_ (a * b) :=
   fun _ k => k {| op_zeze____ := eq_pair; op_zsze____ x y := negb (eq_pair x y) |}.
 #[global] Instance Ord_pair___ {a b : Type} `{Ord a} `{Ord b} : Ord (a * b) :=
-  ord_default compare_pair.
+  ord_by_less compare_pair less_pair.
 
 (* Types whose operations are left out. *)
 Inductive IO (a : Type) : Type := Unknown_IO : GHC.Types.Unknown -> IO a.

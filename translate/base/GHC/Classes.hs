@@ -79,6 +79,12 @@ compareListBy cmp = go
       LT -> LT
       GT -> GT
 
+thenLess :: Ordering -> Bool -> Bool
+thenLess first second = case first of
+  EQ -> second
+  LT -> True
+  GT -> False
+
 thenCompare :: Ordering -> Ordering -> Ordering
 thenCompare first second = case first of
   EQ -> second
@@ -101,12 +107,22 @@ instance Ord a => Ord (Maybe a) where
   compare Nothing (Just _) = LT
   compare (Just _) Nothing = GT
   compare (Just x) (Just y) = compare x y
+  Just x < Just y = x < y
+  Nothing < Just _ = True
+  _ < Nothing = False
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b) => Eq (a, b) where
   (a, b) == (a', b') = a == a' && b == b'
 
 instance (Ord a, Ord b) => Ord (a, b) where
   compare (a, b) (a', b') = compare a a' `thenCompare` compare b b'
+  (a, b) < (a', b') = compare a a' `thenLess` (b < b')
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c) => Eq (a, b, c) where
   (a, b, c) == (a', b', c') = (a == a' && b == b') && c == c'
@@ -114,6 +130,10 @@ instance (Eq a, Eq b, Eq c) => Eq (a, b, c) where
 instance (Ord a, Ord b, Ord c) => Ord (a, b, c) where
   compare (a, b, c) (a', b', c') =
     compare a a' `thenCompare` compare b b' `thenCompare` compare c c'
+  (a, b, c) < (a', b', c') = compare (a, b) (a', b') `thenLess` (c < c')
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d) where
   (a, b, c, d) == (a', b', c', d') = ((a == a' && b == b') && c == c') && d == d'
@@ -122,6 +142,11 @@ instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d) where
   compare (a, b, c, d) (a', b', c', d') =
     compare a a' `thenCompare` compare b b' `thenCompare` compare c c'
       `thenCompare` compare d d'
+  (a, b, c, d) < (a', b', c', d') =
+    compare (a, b, c) (a', b', c') `thenLess` (d < d')
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e) => Eq (a, b, c, d, e) where
   (a, b, c, d, e) == (a', b', c', d', e') = (a, b, c, d) == (a', b', c', d') && e == e'
@@ -129,6 +154,11 @@ instance (Eq a, Eq b, Eq c, Eq d, Eq e) => Eq (a, b, c, d, e) where
 instance (Ord a, Ord b, Ord c, Ord d, Ord e) => Ord (a, b, c, d, e) where
   compare (a, b, c, d, e) (a', b', c', d', e') =
     compare (a, b, c, d) (a', b', c', d') `thenCompare` compare e e'
+  (a, b, c, d, e) < (a', b', c', d', e') =
+    compare (a, b, c, d) (a', b', c', d') `thenLess` (e < e')
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f) where
   (a, b, c, d, e, f) == (a', b', c', d', e', f') =
@@ -137,6 +167,11 @@ instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f) where
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f) => Ord (a, b, c, d, e, f) where
   compare (a, b, c, d, e, f) (a', b', c', d', e', f') =
     compare (a, b, c, d, e) (a', b', c', d', e') `thenCompare` compare f f'
+  (a, b, c, d, e, f) < (a', b', c', d', e', f') =
+    compare (a, b, c, d, e) (a', b', c', d', e') `thenLess` (f < f')
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)
 
 instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g) => Eq (a, b, c, d, e, f, g) where
   (a, b, c, d, e, f, g) == (a', b', c', d', e', f', g') =
@@ -145,3 +180,8 @@ instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g) => Eq (a, b, c, d, e, f, g) 
 instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g) => Ord (a, b, c, d, e, f, g) where
   compare (a, b, c, d, e, f, g) (a', b', c', d', e', f', g') =
     compare (a, b, c, d, e, f) (a', b', c', d', e', f') `thenCompare` compare g g'
+  (a, b, c, d, e, f, g) < (a', b', c', d', e', f', g') =
+    compare (a, b, c, d, e, f) (a', b', c', d', e', f') `thenLess` (g < g')
+  x <= y = not (y < x)
+  x > y = y < x
+  x >= y = not (x < y)

@@ -29,6 +29,8 @@ class Enum a where
   {-# FACT enumFromThen :: enumerates; fails-unless "#1 /= #2"; fails-as "enumFrom #1" #-}
   enumFromThenTo :: a -> a -> a -> [a]
   {-# FACT enumFromThenTo :: computes steps; fails-unless "#1 /= #2" #-}
+  {-# FACT enumFrom :: exact GHC.Enum.enumFromDefault; rests-on Enum #-}
+  {-# FACT enumFromThen :: exact GHC.Enum.enumFromThenDefault; rests-on Enum #-}
   succ x = toEnum (fromEnum x + 1)
   pred x = toEnum (fromEnum x - 1)
   enumFrom x = listMap toEnum (endless (fromEnum x) 1)
@@ -36,6 +38,13 @@ class Enum a where
   enumFromThen x y =
     listMap toEnum (stepsWithin (fromEnum x) (fromEnum y) (listMap fromEnum (enumFrom x)))
   enumFromThenTo x y z = listMap toEnum (stepsTo (fromEnum x) (fromEnum y) (fromEnum z))
+
+enumFromDefault :: Enum a => a -> [a]
+enumFromDefault x = listMap toEnum (enumFrom (fromEnum x))
+
+enumFromThenDefault :: Enum a => a -> a -> [a]
+enumFromThenDefault x y = listMap toEnum (enumFromThen (fromEnum x) (fromEnum y))
+{-# FACT enumFromDefault, enumFromThenDefault :: endless #-}
 
 eftInt, endless :: Int -> Int -> [Int]
 {-# FACT endless :: partial "the list has no end" #-}

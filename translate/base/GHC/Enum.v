@@ -66,6 +66,13 @@ Definition enumFromThen {a : Type} `{Enum a} (x y : a) : list a :=
 Definition enumFromThenTo {a : Type} `{Enum a} (x y z : a) : list a :=
   List.map toEnum (stepsTo (fromEnum x) (fromEnum y) (fromEnum z)).
 
+(* The class's defaults, which know of no last value. *)
+Definition enumFromDefault {a : Type} `{Enum a} (x : a) : list a :=
+  List.map toEnum (endless (fromEnum x) 1).
+
+Definition enumFromThenDefault {a : Type} `{Enum a} (x y : a) : list a :=
+  List.map toEnum (endless (fromEnum x) (Z.sub (fromEnum y) (fromEnum x))).
+
 Definition boundedEnumFrom {a : Type} `{Enum a} `{Bounded a} (x : a) : list a :=
   List.map toEnum (eftInt (fromEnum x) (fromEnum (maxBound : a))).
 

@@ -29,7 +29,7 @@ groupWith :: Ord b => (a -> b) -> [a] -> [[a]]
 groupWith key xs = groupBy (\x y -> key x == key y) (sortWith key xs)
 
 the :: Eq a => [a] -> a
-the (x : xs) | all (\y -> y == x) xs = x
+the (x : xs) | all (\y -> x == y) xs = x
 the _ = errorWithoutStackTrace "GHC.Exts.the: no single value"
 
 type Int# = Int

@@ -10,6 +10,8 @@ import GHC.Real
 import GHC.Show
 import HsToCoq.Primitives (unspecified)
 
+#define SIGNED
+
 {-# FACT type Int8 :: number "wrapping -128 127" #-}
 #define TYPE Int8
 #define CON I8

@@ -1,9 +1,10 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE FlexibleInstances, NoImplicitPrelude #-}
 -- | Division and fractions. Every @Ratio a@ is Coq's @Q@, in lowest terms.
 module GHC.Real
   ( Real (..), Integral (..), Fractional (..), RealFrac (..), Ratio, Rational
   , (%), numerator, denominator, fromIntegral, realToFrac, even, odd
   , (^), (^^), gcd, lcm, ratioPrec, ratioPrec1
+  , bySquaring, gcdByRem, rawFraction, rawParts
   , module Omitted
   ) where
 
@@ -11,6 +12,7 @@ import GHC.Classes
 import GHC.Enum
 import GHC.Num
 import GHC.Types
+import HsToCoq.Primitives (listMap)
 
 infixr 8 ^, ^^
 infixl 7 /, %, `quot`, `rem`, `div`, `mod`
@@ -67,6 +69,13 @@ class (Real a, Fractional a) => RealFrac a where
 
 (%) :: Integral a => a -> a -> Ratio a
 {-# FACT (%) :: fails-unless "#2 /= 0"; calls toInteger #-}
+{-# FACT (%) :: exact HsToCoq.Instances.Fractions.divided; rests-on Integral #-}
+
+-- | The fraction of just these terms. An overflow can leave a negative denominator.
+rawFraction :: Integral a => a -> a -> Ratio a
+{-# FACT rawFraction :: calls "toInteger fromInteger" #-}
+
+rawParts :: Ratio a -> (Integer, Integer)
 
 numerator, denominator :: Num a => Ratio a -> a
 {-# FACT numerator, denominator :: calls fromInteger #-}
@@ -85,13 +94,23 @@ odd n = not (even n)
 
 (^) :: (Num a, Integral b) => a -> b -> a
 {-# FACT (^) :: computes power; fails-unless "#2 >= 0"; calls "* fromInteger toInteger" #-}
+{-# FACT (^) :: exact HsToCoq.Exact.Numbers.power; rests-on Num; agrees-up-to 2 2 #-}
 
 (^^) :: (Fractional a, Integral b) => a -> b -> a
 {-# FACT (^^) :: fails-unless "#1 /= 0 || #2 >= 0"; calls "* fromInteger toInteger >= negate recip" #-}
+{-# FACT (^^) :: exact HsToCoq.Exact.Numbers.signedPower; rests-on Fractional #-}
 
-gcd, lcm :: Integral a => a -> a -> a
+-- | So many copies of a value, joined in GHC's grouping. Opaque for fewer than one.
+bySquaring :: (a -> a -> a) -> Integer -> a -> a
+{-# FACT bySquaring :: fails-unless "#2 > 0" #-}
+
+gcd, lcm, gcdByRem, lcmByRem :: Integral a => a -> a -> a
 {-# FACT gcd :: computes gcd; calls "fromInteger toInteger" #-}
 {-# FACT lcm :: hands-on; fails-as "quot #1 nonzero"; calls "fromInteger toInteger == abs *" #-}
+{-# FACT gcd :: exact GHC.Real.gcdByRem; rests-on Integral #-}
+{-# FACT lcm :: exact GHC.Real.lcmByRem; rests-on Integral #-}
+{-# FACT gcdByRem :: calls "fromInteger toInteger == abs rem" #-}
+{-# FACT lcmByRem :: calls "fromInteger toInteger == abs *"; fails-as "quot #1 nonzero" #-}
 
 ratioPrec, ratioPrec1 :: Int
 
@@ -105,12 +124,34 @@ instance Integral Word
 instance Integral Natural
 
 instance Eq (Ratio a)
-instance Ord (Ratio a)
-instance Num (Ratio a)
-instance Real (Ratio a)
-instance Enum (Ratio a) where
-  {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
-  {-# FACT fromEnum :: partial "Coq leaves it opaque" #-}
-instance Fractional (Ratio a)
-instance RealFrac (Ratio a) where
+
+-- These cannot overflow. HsToCoq.Instances.Fractions has the instances for other types.
+
+instance {-# INCOHERENT #-} Ord (Ratio Integer)
+instance {-# INCOHERENT #-} Num (Ratio Integer)
+instance {-# INCOHERENT #-} Real (Ratio Integer)
+instance {-# INCOHERENT #-} Fractional (Ratio Integer)
+instance {-# INCOHERENT #-} RealFrac (Ratio Integer) where
   {-# FACT properFraction, truncate, round, ceiling, floor :: fails-as fromInteger #-}
+instance {-# INCOHERENT #-} Enum (Ratio Integer) where
+  {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
+  {-# FACT enumFromThen :: exact GHC.Real.fractionsFromThen #-}
+  {-# FACT enumFromThenTo :: exact GHC.Real.fractionsFromThenTo #-}
+
+instance {-# INCOHERENT #-} Ord (Ratio Int)
+instance {-# INCOHERENT #-} Num (Ratio Int)
+instance {-# INCOHERENT #-} Real (Ratio Int)
+instance {-# INCOHERENT #-} Fractional (Ratio Int)
+instance {-# INCOHERENT #-} RealFrac (Ratio Int) where
+  {-# FACT properFraction, truncate, round, ceiling, floor :: fails-as fromInteger #-}
+instance {-# INCOHERENT #-} Enum (Ratio Int) where
+  {-# FACT enumFrom :: partial "the list is too long for Coq, or has no end" #-}
+  {-# FACT enumFromThen :: exact GHC.Real.fractionsFromThen #-}
+  {-# FACT enumFromThenTo :: exact GHC.Real.fractionsFromThenTo #-}
+
+fractionsFromThen :: Num a => a -> a -> [a]
+{-# FACT fractionsFromThen :: endless #-}
+fractionsFromThen x y = listMap (\n -> x + fromInteger n * (y - x)) (enumFrom 0)
+
+fractionsFromThenTo :: Ratio a -> Ratio a -> Ratio a -> [Ratio a]
+{-# FACT fractionsFromThenTo :: fails-unless "#1 /= #2" #-}

@@ -61,6 +61,16 @@ Definition gcd {a : Type} `{Integral a} (x y : a) : a :=
 Definition lcm {a : Type} `{Integral a} (x y : a) : a :=
   if orb (x == #0) (y == #0) then #0 else abs (quot x (gcd x y) * y).
 
+(* Euclid's algorithm in the type's own arithmetic, where [abs minBound] is negative. Every two
+   steps halve the divisor. *)
+Definition gcdByRem {a : Type} `{Integral a} (x y : a) : a :=
+  let fix go steps x y :=
+    if y == #0 then x else match steps with O => unspecified x | S fewer => go fewer y (rem x y) end in
+  go (Z.to_nat (2 * Z.log2 (Z.abs (toInteger y)) + 4)%Z) (abs x) (abs y).
+
+Definition lcmByRem {a : Type} `{Integral a} (x y : a) : a :=
+  if orb (x == #0) (y == #0) then #0 else abs (quot x (gcdByRem x y) * y).
+
 Definition op_zc__ {a b : Type} `{Num a} `{Integral b} (x : a) (n : b) : a :=
   match toInteger n with
   | Z0 => #1
@@ -77,6 +87,17 @@ Definition stimes {a} `{Semigroup a} {b : Type} `{Integral b} (n : b) (x : a) : 
   | Zpos count => Pos.iter_op op_zlzlzgzg__ count x
   | _ => unspecified x
   end.
+
+(* Squares [x] once for each bit of the count, and gathers the squares for the bits that are set. *)
+Definition bySquaring {a : Type} (join : a -> a -> a) (count : Integer) (x : a) : a :=
+  let gather square gathered := match gathered with Some y => join square y | None => square end in
+  let fix go bits square gathered :=
+    match bits with
+    | xH => gather square gathered
+    | xO higher => go higher (join square square) gathered
+    | xI higher => go higher (join square square) (Some (gather square gathered))
+    end in
+  match count with Zpos bits => go bits x None | _ => unspecified x end.
 
 Definition ratioPrec : Int := 7%Z.
 Definition ratioPrec1 : Int := 8%Z.
@@ -99,6 +120,25 @@ Definition op_zv__ {a : Type} `{Integral a} (n d : a) : Ratio a :=
 
 Definition numerator {a : Type} `{Num a} (q : Ratio a) : a := fromInteger (Qnum q).
 Definition denominator {a : Type} `{Num a} (q : Ratio a) : a := fromInteger (Zpos (Qden q)).
+
+(* Q has no negative denominator. Such a fraction gets terms that are right modulo 2^64, where
+   numerator and denominator read them, and whose common factor [mark] tells it from any other. *)
+Local Notation word := 18446744073709551616%Z (only parsing).
+Local Notation mark := 18446744073709551617%Z (only parsing).
+
+Definition rawFraction {a : Type} `{Integral a} (n d : a) : Ratio a :=
+  match toInteger d with
+  | Zpos p => Qmake (toInteger n) p
+  | low =>
+      let q := Qmake (mark * (toInteger n + word))%Z (Z.to_pos (mark * (low + word * word))%Z) in
+      if Z.eqb (toInteger (fromInteger word : a)) 0 then q else unspecified q
+  end.
+
+Definition rawParts {a : Type} (q : Ratio a) : Integer * Integer :=
+  let '(n, d) := (Qnum q, Zpos (Qden q)) in
+  if andb (Z.eqb (n mod mark) 0) (Z.eqb (d mod mark) 0)
+  then (Z.div n mark - word, Z.div d mark - word * word)%Z
+  else (n, d).
 
 Definition Qabs (q : Q) : Q := Qmake (Z.abs (Qnum q)) (Qden q).
 Definition Qsignum (q : Q) : Q := Qmake (Z.sgn (Qnum q)) 1.
@@ -141,18 +181,25 @@ Local Definition roundToEven (q : Q) : Z :=
   round b _ _ _ _ _ _ q := fromInteger (roundToEven q);
   truncate b _ _ _ _ _ _ q := fromInteger (Z.quot (Qnum q) (Zpos (Qden q))) |}.
 
-(* Stepped ranges go through fromEnum, which would give wrong ones here if it
-   truncated. So it is opaque, and they do not compute. *)
 #[global] Instance Enum_Q : Enum Q := {|
   enumFrom q := List.map (fun n => q + #n) (endless 0 1);
   enumFromTo from to :=
     List.map (fun n => from + #n) (eftInt 0%Z (roundDown (to - from + Qmake 1 2)));
-  fromEnum q := unspecified (Qnum q);
+  fromEnum q := Z.quot (Qnum q) (Zpos (Qden q));
   pred q := q - #1;
   succ q := q + #1;
   toEnum := QArith_base.inject_Z |}.
 
-(* The same instances, in the form that the translator names. *)
+Definition fractionsFromThen {a : Type} `{Num a} (x y : a) : list a :=
+  List.map (fun n => x + #n * (y - x)) (endless 0 1).
+
+(* It goes up to half a step past the limit. *)
+Definition fractionsFromThenTo {a : Type} (x y limit : Ratio a) : list (Ratio a) :=
+  let step : Q := y - x in
+  if step == #0 then (if (x : Q) <= limit then fractionsFromThen (x : Q) y else nil)
+  else List.map (fun n => (x : Q) + #n * step) (eftInt 0%Z (roundDown (divide (limit - x) step + Qmake 1 2))).
+
+(* The same instances, under the names that they have at any type of terms. *)
 Definition Eq___Ratio {a : Type} : Eq_ (Ratio a) := Eq_Q.
 Definition Ord__Ratio {a : Type} : Ord (Ratio a) := Ord_Q.
 Definition Num__Ratio {a : Type} : Num (Ratio a) := Num_Q__.

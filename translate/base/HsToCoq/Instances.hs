@@ -4,6 +4,7 @@
 module HsToCoq.Instances () where
 
 import HsToCoq.Instances.Containers ()
+import HsToCoq.Instances.Fractions ()
 import HsToCoq.Instances.Numbers ()
 import HsToCoq.Instances.Order ()
 import HsToCoq.Instances.Show ()

@@ -13,7 +13,7 @@ import GHC.Types
 infixr 9 #.
 
 listMap :: (a -> b) -> [a] -> [b]
-{-# FACT listMap :: visits #-}
+{-# FACT listMap :: visits; stream map #-}
 listMap f = go
   where
     go [] = []

@@ -32,6 +32,9 @@ instance Enum TYPE where
   fromEnum (CON x) = x
   {-# FACT fromEnum :: fails-unless "#1 <= 9223372036854775807" #-}
   enumFrom x = enumFromTo x maxBound
+#ifdef SIGNED
+  enumFromThen = boundedEnumFromThen
+#endif
 
 instance Real TYPE where
   toRational (CON x) = toRational x
@@ -39,6 +42,9 @@ instance Real TYPE where
 instance Integral TYPE where
   quotRem (CON x) (CON y) = (WRAP(quot x y), WRAP(rem x y))
   toInteger (CON x) = toInteger x
+#ifdef SIGNED
+  {-# FACT quotRem :: irregular #-}
+#endif
 
 instance Bits TYPE where
   CON x .&. CON y = CON (x .&. y)

@@ -39,6 +39,7 @@ instance Monoid (f (g a)) => Monoid (Compose f g a) where
 
 instance (Functor f, Functor g) => Functor (Compose f g) where
   fmap f (Compose x) = Compose (fmap (fmap f) x)
+  y <$ Compose x = Compose (fmap (y <$) x)
 
 instance (Foldable f, Foldable g) => Foldable (Compose f g) where
   foldMap f (Compose x) = foldMap (foldMap f) x
@@ -49,6 +50,7 @@ instance (Traversable f, Traversable g) => Traversable (Compose f g) where
 instance (Applicative f, Applicative g) => Applicative (Compose f g) where
   pure x = Compose (pure (pure x))
   liftA2 f (Compose x) (Compose y) = Compose (liftA2 (liftA2 f) x y)
+  Compose f <*> Compose x = Compose (liftA2 (<*>) f x)
 
 instance (Alternative f, Applicative g) => Alternative (Compose f g) where
   empty = Compose empty

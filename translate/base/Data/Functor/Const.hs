@@ -9,9 +9,14 @@ newtype Const a (b :: k) = Const {getConst :: a}
 
 instance Semigroup a => Semigroup (Const a b) where
   x <> y = Const (getConst x <> getConst y)
+  sconcat xs = Const (sconcat (fmap getConst xs))
+  {-# FACT sconcat :: rests-on Semigroup #-}
+  {-# FACT stimes :: exact HsToCoq.Exact.Monoids.timesConst #-}
 
 instance Monoid a => Monoid (Const a b) where
   mempty = Const mempty
+  mappend x y = Const (mappend (getConst x) (getConst y))
+  mconcat xs = Const (mconcat (map getConst xs))
 
 instance Functor (Const m) where
   fmap _ (Const x) = Const x

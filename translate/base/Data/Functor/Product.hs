@@ -38,6 +38,7 @@ instance (Monoid (f a), Monoid (g a)) => Monoid (Product f g a) where
 
 instance (Functor f, Functor g) => Functor (Product f g) where
   fmap f (Pair x y) = Pair (fmap f x) (fmap f y)
+  z <$ Pair x y = Pair (z <$ x) (z <$ y)
 
 instance (Foldable f, Foldable g) => Foldable (Product f g) where
   foldMap f (Pair x y) = mappend (foldMap f x) (foldMap f y)
@@ -48,6 +49,7 @@ instance (Traversable f, Traversable g) => Traversable (Product f g) where
 instance (Applicative f, Applicative g) => Applicative (Product f g) where
   pure x = Pair (pure x) (pure x)
   liftA2 f (Pair x y) (Pair x' y') = Pair (liftA2 f x x') (liftA2 f y y')
+  Pair f g <*> Pair x y = Pair (f <*> x) (g <*> y)
 
 instance (Alternative f, Alternative g) => Alternative (Product f g) where
   empty = Pair empty empty

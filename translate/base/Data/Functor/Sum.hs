@@ -39,6 +39,8 @@ instance (Show1 f, Show1 g, Show a) => Show (Sum f g a) where
 instance (Functor f, Functor g) => Functor (Sum f g) where
   fmap f (InL x) = InL (fmap f x)
   fmap f (InR x) = InR (fmap f x)
+  y <$ InL x = InL (y <$ x)
+  y <$ InR x = InR (y <$ x)
 
 instance (Foldable f, Foldable g) => Foldable (Sum f g) where
   foldMap f (InL x) = foldMap f x

@@ -83,7 +83,7 @@ unfoldr next seed = case next seed of
 unfold = unfoldr
 
 some1 :: Alternative f => f a -> f (NonEmpty a)
-some1 v = liftA2 (:|) v (many v)
+some1 v = fmap (:|) v <*> many v
 
 append :: NonEmpty a -> NonEmpty a -> NonEmpty a
 append = (<>)

@@ -1,5 +1,5 @@
 {-# LANGUAGE GeneralizedNewtypeDeriving, NoImplicitPrelude, StandaloneDeriving #-}
--- | Num and Bounded for the wrappers.
+-- | Num, Enum and Bounded for the wrappers.
 module HsToCoq.Instances.Numbers () where
 
 import Data.Functor.Identity
@@ -12,6 +12,8 @@ deriving instance Num a => Num (Sum a)
 deriving instance Num a => Num (Product a)
 deriving instance Num a => Num (Identity a)
 deriving instance Num a => Num (Down a)
+
+deriving instance Enum a => Enum (Identity a)
 
 deriving instance Bounded All
 deriving instance Bounded Any

@@ -40,8 +40,6 @@ instance Show a => Show (Down a) where
   showsPrec precedence (Down x) = showsApplied precedence "Down" (showsPrec appPrec1 x)
 
 instance Show (Ratio a) where
-  showsPrec precedence ratio = showParen (precedence > ratioPrec) $
-    showsPrec ratioPrec1 (numerator exact) . showString " % "
-      . showsPrec ratioPrec1 (denominator exact)
-    where
-      exact = toRational ratio
+  showsPrec precedence ratio = case rawParts ratio of
+    (n, d) -> showParen (precedence > ratioPrec) $
+      showsPrec ratioPrec1 n . showString " % " . showsPrec ratioPrec1 d

@@ -22,8 +22,9 @@ Qed.
 
 #[global] Instance OrdLaws_Data_Either_Either {a b} `{OrdLaws a} `{OrdLaws b} : OrdLaws (Either a b).
 Proof.
-  apply (OrdLaws_from_compare compare_Either).
+  apply (OrdLaws_from_less compare_Either).
   - intros x y. repeat split.
+  - intros [x | x] [y | y]; try reflexivity; exact (Ord_lt_compare x y).
   - intros [x | x] [y | y]; try reflexivity; exact (Ord_eq_compare x y).
   - intros [x | x] [y | y]; try reflexivity; apply Ord_compare_flip.
   - intros [x | x] [y | y] [z | z]; cbn; try apply Ord_compare_trans; now try destruct (compare _ _).

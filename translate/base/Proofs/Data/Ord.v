@@ -11,7 +11,7 @@ Proof.
   - intros [x]. exact (Eq_refl x).
   - intros [x] [y]. exact (Eq_sym x y).
   - intros [y] [x] [z]. exact (Eq_trans y x z).
-  - intros. symmetry. apply negb_involutive.
+  - intros [x] [y]. exact (Eq_inv x y).
 Qed.
 
 #[global] Instance EqExact_Down {a} `{EqExact a} : EqExact (Down a).

@@ -364,6 +364,9 @@ Section Comparisons.
 
   Lemma Ord_eq_compare x y : (x == y) = (compare x y == Eq).
   Proof. rewrite Ord_eq_le, Ord_compare_le. now destruct (x <= y), (y <= x). Qed.
+
+  Lemma Ord_lt_compare x y : (x < y) = (compare x y == Lt).
+  Proof. solve_order. Qed.
 End Comparisons.
 
 (* The laws of an instance that defines compare and leaves the rest to the defaults. *)
@@ -393,6 +396,22 @@ Lemma OrdLaws_ord_default {t} `{EqLaws t} (cmp : t -> t -> comparison) :
 Proof.
   intros equal flipped. apply OrdLaws_from_compare; try assumption.
   intros x y. cbn. rewrite (flipped x y). now destruct (cmp x y).
+Qed.
+
+(* The laws of a derived instance, whose other methods go through <. *)
+Lemma OrdLaws_from_less {t} `{Ord t} `{!EqLaws t} (cmp : t -> t -> comparison) :
+  (forall x y, compare x y = cmp x y /\
+               (x <= y) = negb (y < x) /\ (x > y) = (y < x) /\ (x >= y) = negb (x < y) /\
+               max x y = (if x <= y then y else x) /\ min x y = (if x <= y then x else y)) ->
+  (forall x y, (x < y) = (cmp x y == Lt)) ->
+  (forall x y, (x == y) = (cmp x y == Eq)) ->
+  (forall x y, cmp y x = CompOpp (cmp x y)) ->
+  (forall x y z, compare_composes (cmp x y) (cmp y z) (cmp x z)) ->
+  OrdLaws t.
+Proof.
+  intros methods less equal flipped. apply OrdLaws_from_compare; try assumption.
+  intros x y. destruct (methods x y) as (compared & le & gt & ge & larger & smaller).
+  repeat split; try easy; rewrite ?le, ?gt, ?ge, less, ?(flipped x y); now destruct (cmp x y).
 Qed.
 
 #[global] Instance OrdLaws_Int : @OrdLaws Int Eq_Int___ Ord_Int___ EqLaws_Int.
@@ -429,7 +448,9 @@ Proof. destruct xy, yz; cbn; try intros ->; try easy; now destruct xy', yz'. Qed
 
 #[global] Instance OrdLaws_option {a} `{OrdLaws a} : OrdLaws (option a).
 Proof.
-  apply OrdLaws_ord_default.
+  apply (OrdLaws_from_less compare_option).
+  - intros x y. cbn. now destruct (less_option y x).
+  - intros [x |] [y |]; try reflexivity. exact (Ord_lt_compare x y).
   - intros [x |] [y |]; try reflexivity. exact (Ord_eq_compare x y).
   - intros [x |] [y |]; try reflexivity. apply Ord_compare_flip.
   - intros [x |] [y |] [z |]; cbn; try apply Ord_compare_trans; now try destruct (compare _ _).
@@ -437,7 +458,9 @@ Qed.
 
 #[global] Instance OrdLaws_pair {a b} `{OrdLaws a} `{OrdLaws b} : OrdLaws (a * b).
 Proof.
-  apply OrdLaws_ord_default.
+  apply (OrdLaws_from_less compare_pair).
+  - intros x y. cbn. now destruct (less_pair y x).
+  - intros [x x'] [y y']. cbn. rewrite (Ord_lt_compare x'). now destruct (compare x y).
   - intros [x x'] [y y']. rewrite simpl_pair_eq, (Ord_eq_compare x), (Ord_eq_compare x').
     cbn. now destruct (compare x y).
   - intros [x x'] [y y']. cbn. rewrite (Ord_compare_flip x), (Ord_compare_flip x'). now destruct (compare x y).
@@ -446,7 +469,8 @@ Qed.
 
 #[global] Instance OrdLaws_list {a} `{OrdLaws a} : OrdLaws (list a).
 Proof.
-  apply OrdLaws_ord_default; induction x as [| x xs IH]; intros [| y ys]; try reflexivity.
+  apply (OrdLaws_from_compare compare_list); [intros x y; cbn; now destruct (compare_list x y) | ..].
+  all: induction x as [| x xs IH]; intros [| y ys]; try reflexivity.
   - rewrite simpl_list_cons_eq, (Ord_eq_compare x), IH. cbn. now destruct (compare x y).
   - cbn. rewrite (Ord_compare_flip x), IH. now destruct (compare x y).
   - intros [| z zs]; [easy |]. now destruct (compare_list (y :: ys) (z :: zs)).
