@@ -100,10 +100,12 @@ bool contract_heeds_arguments(Program *program, const Entity *callee, const Enti
         return true;
     }
     Body body = {0};
+    bool hands_on = false;
     EACH (lifted, instance->as.instance.methods) {
         if ((*lifted)->as.instance_method.method == callee) {
             contract_conditions(program, program->scratch, *lifted, &body);
+            hands_on = entity_fact(*lifted, FACT_FAILS_AS) != NULL;
         }
     }
-    return body.safe_if.count || body.exact_if.count;
+    return hands_on || body.safe_if.count || body.exact_if.count;
 }

@@ -7,6 +7,7 @@ import Data.Char
 import Data.Fixed (Deci)
 import Data.Int
 import Data.List (genericTake, unfoldr)
+import Data.Ratio
 import Data.Semigroup (stimes)
 import Data.Word
 import Numeric (showHex)
@@ -94,6 +95,10 @@ partialPrevious = subtract 1
 totalConverted, partialConverted :: Int -> Natural
 totalConverted n = fromIntegral (max 0 n)
 partialConverted = fromIntegral
+
+totalFraction, partialFraction :: Ratio Natural -> Ratio Natural
+totalFraction q = q * 2 + 1 % 3
+partialFraction q = q - 1
 
 partialRounded :: Rational -> Natural
 partialRounded = floor

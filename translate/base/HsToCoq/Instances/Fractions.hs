@@ -32,6 +32,9 @@ instance Integral a => Num (Ratio a) where
   signum x = rawFraction (signum (numerator x)) 1
   fromInteger n = rawFraction (fromInteger n) 1
   {-# FACT (+) :: irregular #-}
+  {-# FACT (-) :: fails-as - #-}
+  {-# FACT negate :: fails-as negate #-}
+  {-# FACT fromInteger :: fails-as "fromInteger #1" #-}
 
 instance Integral a => Real (Ratio a) where
   toRational x = rawFraction (toInteger (numerator x)) (toInteger (denominator x))
@@ -46,6 +49,7 @@ instance Integral a => Fractional (Ratio a) where
   fromRational q = case rawParts (fromRational q :: Rational) of
     (n, d) -> divided (fromInteger n) (fromInteger d)
   {-# FACT (/) :: irregular #-}
+  {-# FACT fromRational :: fails-as fromInteger #-}
 
 instance Integral a => RealFrac (Ratio a) where
   properFraction x = case quotRem (numerator x) (denominator x) of
@@ -55,6 +59,7 @@ instance Integral a => RealFrac (Ratio a) where
       let side = compare (abs part) (rawFraction 1 2)
       in if side == LT || (side == EQ && even whole) then whole
          else if x < 0 then whole - 1 else whole + 1
+  {-# FACT properFraction, truncate, round, ceiling, floor :: fails-as fromInteger #-}
 
 -- | The values that a function gives for 0, 1, 2 and so on, while they pass a test.
 countWhile :: Num a => (a -> Bool) -> (a -> a) -> [a]
@@ -66,7 +71,11 @@ instance Integral a => Enum (Ratio a) where
   pred x = x - 1
   toEnum n = fromIntegral n
   fromEnum x = fromInteger (truncate x)
+  {-# FACT pred :: fails-as - #-}
+  {-# FACT toEnum :: fails-as "fromInteger #1" #-}
   enumFrom x = x : x + 1 : unspecified []
+  {-# FACT enumFrom :: partial "the list has no end" #-}
+  {-# FACT enumFromTo :: fuelled "an overflow may keep it from ending" #-}
   enumFromTo x limit = countWhile (<= limit + 1 / 2) (x +)
   {-# FACT enumFromThen :: exact GHC.Real.fractionsFromThen #-}
   enumFromThenTo x y limit =
