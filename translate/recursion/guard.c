@@ -187,14 +187,16 @@ static void check_name(Checker *checker, Term *call, Context context) {
     }
 }
 
-/* Arguments that pass through a dependent match keep their size, and nothing else. */
-static const Stack *filter_stack(Checker *checker, const Stack *stack) {
+/* Arguments that pass through a dependent match keep their size, and nothing else. They lose that too if the
+ * return clause is itself a match, where Coq cannot see their types. */
+static const Stack *filter_stack(Checker *checker, const Stack *stack, const Term *returns) {
     if (!stack) {
         return NULL;
     }
     const Value value = machine_force(checker->resolver, stack->top);
-    Thunk *top = thunk_of(checker->resolver, value.size == SIZE_CONSTRUCTED ? (Value){0} : value);
-    return stack_push(checker->resolver, top, filter_stack(checker, stack->rest));
+    const bool lost = value.size == SIZE_CONSTRUCTED || returns->kind == TERM_MATCH;
+    Thunk *top = thunk_of(checker->resolver, lost ? (Value){0} : value);
+    return stack_push(checker->resolver, top, filter_stack(checker, stack->rest, returns));
 }
 
 static void check_match(Checker *checker, const Term *term, Context context) {
@@ -205,7 +207,7 @@ static void check_match(Checker *checker, const Term *term, Context context) {
     }
     if (term->as.match.returns) {
         stay_stuck(context);
-        context.stack = filter_stack(checker, context.stack);
+        context.stack = filter_stack(checker, context.stack, term->as.match.returns);
     }
     EACH (branch, term->as.match.branches) {
         const Row row = machine_match(checker->resolver, term, branch, subjects, context.scope);

@@ -1,6 +1,6 @@
 module Far where
-import Path
-paths :: [Path (->) Int Int]
-paths = map Step [(+ 1), negate]
+import Task
+tasks :: [Task Int]
+tasks = map (\n -> Task [n] sum) [1, 2]
 ends :: [Int]
-ends = map (`walk` 0) paths
+ends = map finish tasks

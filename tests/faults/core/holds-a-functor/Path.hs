@@ -8,3 +8,5 @@ data Path c a b where
 walk :: Path c a b -> c a b
 walk Stay = id
 walk (Step f) = f
+ends :: [Int]
+ends = map ((`walk` 0) . Step) [(+ 1), negate]

@@ -17,3 +17,9 @@ unmarked :: (forall s. t -> Marked f s a) -> t -> f a
 unmarked k x = case k x of Marked y -> y
 flipped :: (Traversable t, Applicative f) => t (f a) -> f (t a)
 flipped = unmarked (traverse Marked)
+
+same :: Below n -> Below n -> Bool
+same Top Top = True
+same Top _ = False
+same _ Top = False
+same (Under x) (Under y) = same x y
