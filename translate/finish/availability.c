@@ -5,6 +5,7 @@
 #include "translate/gallina/term.h"
 #include "translate/program/evidence.h"
 #include "translate/program/presence.h"
+#include "translate/program/towering.h"
 
 typedef struct {
     TermVisitor visitor;
@@ -163,6 +164,27 @@ static void check_all(Program *program, bool only_instances, void (*examine)(Ava
     }
 }
 
+/* Users of what is skipped here are found by the checks that follow. */
+static void check_universes(Program *program) {
+    Towering towering = {.program = program};
+    EACH (each, program->definitions) {
+        Definition *definition = *each;
+        if (!definition->sentence || !definition->sentence->functions.count || definition->from_edit ||
+            !definition->entity || definition->hidden) {
+            continue;
+        }
+        arena_clear(program->scratch);
+        const char *obstacle = towering_obstacle(&towering, definition);
+        if (obstacle && definition->entity->kind == ENTITY_INSTANCE) {
+            omit_instance(program, definition, obstacle);
+        } else if (obstacle && towering_type_obstacle(&towering, definition->entity->type)) {
+            program_omit(program, definition, obstacle, false);
+        } else if (obstacle) {
+            program_axiomatize(program, definition, (Span){0}, obstacle);
+        }
+    }
+}
+
 void availability_lacks_type(Program *program, Definition *definition, const char *reason) {
     /* After an edit, the type may be the user's own. A mutual block cannot lose one member. */
     if (!definition->edited && definition->sentence->functions.count == 1) {
@@ -173,6 +195,9 @@ void availability_lacks_type(Program *program, Definition *definition, const cha
 void availability_enforce(Program *program) {
     if (program->silent) {
         return;
+    }
+    if (!program->input->in_base) {
+        check_universes(program);
     }
     check_all(program, false, check_assumption);
     check_all(program, true, check_instance);

@@ -6,9 +6,9 @@
  * fail. A use that only another module makes leaves just that definition unchecked. */
 #include "translate/finish/universes.h"
 
-#include "translate/finish/towering.h"
 #include "translate/gallina/term.h"
 #include "translate/program/signature.h"
+#include "translate/program/towering.h"
 
 /* What a quantifier in a field must be like to count. */
 typedef enum {
@@ -137,7 +137,6 @@ typedef struct {
     MAP(Type *) fields; /* The same, for each variable that a pattern binds to a field of a stored type. */
     Set boxed;          /* Vars. */
     Towering *towering;
-    bool near_towering;
 } LevelCheck;
 
 static bool mentions_entity(Type *type, const Entity *entity) {
@@ -245,9 +244,6 @@ static void examine_term(TermVisitor *visitor, Term *term) {
             }
         }
     }
-    if (term->kind == TERM_GLOBAL && term->as.name.entity && !term->as.name.entity->in_base) {
-        check->near_towering |= towering_is_near(check->towering, term->as.name.entity);
-    }
     Types arguments = own_arguments(program, term);
     EACH (argument, arguments) {
         Entity *type = term->as.name.entity->parent;
@@ -257,16 +253,6 @@ static void examine_term(TermVisitor *visitor, Term *term) {
                    (set_has(check->mapped, type) && is_open_compound(program->arena, *argument))) {
             shrink(program, type);
         }
-    }
-    term_visit_children(visitor, term);
-}
-
-static void examine_towering(TermVisitor *visitor, Term *term) {
-    LevelCheck *check = (LevelCheck *)visitor;
-    if (term->kind == TERM_TYPE) {
-        blame(check, towering_in_type(check->towering, term->as.type));
-    } else if (term_is_name(term) && term->as.name.entity) {
-        blame(check, towering_in_use(check->towering, term));
     }
     term_visit_children(visitor, term);
 }
@@ -402,16 +388,15 @@ static bool has_body(const Definition *definition) {
 static void examine_definition(LevelCheck check, Definition *definition) {
     Program *program = check.program;
     arena_clear(program->scratch);
-    check.near_towering = towering_is_near(check.towering, definition->entity);
     if (instance_type(program, definition->entity)) {
         check.method_variables = signature_own_scheme(program, definition->entity).vars;
     }
     if (has_body(definition)) {
         sentence_visit(&check.visitor, definition->sentence);
     }
-    if (check.near_towering || definition->entity->kind == ENTITY_CLASS) {
-        check.visitor.visit = examine_towering;
-        sentence_visit(&check.visitor, definition->sentence);
+    const Entities causes = towering_causes(check.towering, definition);
+    EACH (cause, causes) {
+        blame(&check, *cause);
     }
     if (check.culprit) {
         leave_unchecked(program, definition, check.culprit);

@@ -408,8 +408,9 @@ static void make_opaque(Program *program, Entity *type, const char *reason) {
     }
 }
 
-static const char *find_obstacle(Program *program, const Set *group, const Set *synonyms,
+static const char *find_obstacle(Towering *towering, const Set *group, const Set *synonyms,
                                  const Entity *type) {
+    Program *program = towering->program;
     if (type->problem) {
         return arena_format(program->arena, "it uses %s", type->problem);
     }
@@ -423,6 +424,7 @@ static const char *find_obstacle(Program *program, const Set *group, const Set *
             obstacle = (*constructor)->problem
                            ? arena_format(program->arena, "it uses %s", (*constructor)->problem)
                            : presence_type_obstacle(program, written);
+            obstacle = obstacle ? obstacle : towering_type_obstacle(towering, written);
         }
     }
     if (!obstacle && !find_edit(program, EDIT_DATA_KINDS, type)) {
@@ -432,14 +434,15 @@ static const char *find_obstacle(Program *program, const Set *group, const Set *
 }
 
 /* Makes one member opaque and drops it from the group, if there is one that Coq would refuse. */
-static bool drop_refused_member(Program *program, Entities *group, const Set *synonyms) {
+static bool drop_refused_member(Towering *towering, Entities *group, const Set *synonyms) {
+    Program *program = towering->program;
     Set members = {0};
     arena_clear(program->scratch);
     EACH (member, *group) {
         set_add(program->scratch, &members, *member);
     }
     for (uint32_t i = 0; i < group->count; i++) {
-        const char *obstacle = find_obstacle(program, &members, synonyms, group->items[i]);
+        const char *obstacle = find_obstacle(towering, &members, synonyms, group->items[i]);
         if (obstacle) {
             make_opaque(program, group->items[i], obstacle);
             for (group->count--; i < group->count; i++) {
@@ -451,7 +454,7 @@ static bool drop_refused_member(Program *program, Entities *group, const Set *sy
     return false;
 }
 
-void data_lower_group(Program *program, Entities group, const Set *synonyms) {
+void data_lower_group(Program *program, Towering *towering, Entities group, const Set *synonyms) {
     Entities ours = {0};
     EACH (each, group) {
         Entity *type = *each;
@@ -471,7 +474,7 @@ void data_lower_group(Program *program, Entities group, const Set *synonyms) {
             vec_push(program->arena, &ours, type);
         }
     }
-    while (!program->input->handwritten && drop_refused_member(program, &ours, synonyms)) {
+    while (!program->input->handwritten && drop_refused_member(towering, &ours, synonyms)) {
     }
     if (ours.count) {
         share_parameters(ours);

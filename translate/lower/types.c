@@ -41,7 +41,7 @@ static bool is_bare_promotion(Program *program, Type *body) {
 }
 
 /* Where a synonym is absent we write its expansion, so leaving one out costs nothing. */
-static void lower_synonym(Program *program, Entity *synonym) {
+static void lower_synonym(Program *program, Towering *towering, Entity *synonym) {
     Arena *arena = program->arena;
     Definition *definition = program_add(program, synonym, synonym->coq.name, synonym->span);
     definition->among_types = true;
@@ -58,6 +58,7 @@ static void lower_synonym(Program *program, Entity *synonym) {
     if (!obstacle && synonym->problem) {
         obstacle = arena_format(arena, "it involves %s", synonym->problem);
     }
+    obstacle = obstacle ? obstacle : towering_type_obstacle(towering, body);
     if (obstacle) {
         program_omit(program, definition, obstacle, constraint);
         return;
@@ -123,7 +124,8 @@ static Components order_types(Arena *arena, Entities types) {
 }
 
 /* In a cycle, classes come first and do without the methods that need the rest; synonyms come last. */
-static Entities lower_component(Program *program, Entities types, const Component *component) {
+static Entities lower_component(Program *program, Towering *towering, Entities types,
+                                const Component *component) {
     Arena *arena = program->arena;
     Set cycle = {0};
     Set synonyms = {0};
@@ -144,10 +146,10 @@ static Entities lower_component(Program *program, Entities types, const Componen
             lower_family(program, types.items[*node]);
         }
     }
-    data_lower_group(program, data, &synonyms);
+    data_lower_group(program, towering, data, &synonyms);
     EACH (node, component->nodes) {
         if (types.items[*node]->kind == ENTITY_SYNONYM) {
-            lower_synonym(program, types.items[*node]);
+            lower_synonym(program, towering, types.items[*node]);
         }
     }
     return data;
@@ -163,9 +165,10 @@ void types_lower(Program *program) {
         }
     }
     VEC(Entities) groups = {0};
+    Towering towering = {.program = program};
     Components components = order_types(arena, types);
     EACH (component, components) {
-        vec_push(arena, &groups, lower_component(program, types, component));
+        vec_push(arena, &groups, lower_component(program, &towering, types, component));
     }
     EACH (group, groups) {
         default_instances_lower(program, *group);

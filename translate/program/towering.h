@@ -15,10 +15,10 @@ typedef struct {
     MAP(Entity *) causes; /* For those that have one, the type that holds the instance. */
 } Towering;
 
-/* Whether the entity's type mentions such a type. If none does in a definition, the rest need not be asked.
- */
-bool towering_is_near(Towering *towering, Entity *entity);
-/* The type that holds the instance, if `type` puts it, or one that has it in a field, too low. Or NULL. */
-Entity *towering_in_type(Towering *towering, Type *type);
-/* The same for the type arguments of a name. */
-Entity *towering_in_use(Towering *towering, const Term *name);
+/* The types that hold such an instance, and that the definition puts too low, or within a type that is. */
+Entities towering_causes(Towering *towering, const Definition *definition);
+/* Why Coq cannot be given the type, if it does that to a type of another module. Or NULL. Turning the check
+ * off would not do: Coq would keep the constraint, and then refuse to load the library. */
+const char *towering_type_obstacle(Towering *towering, Type *type);
+/* The same for a whole definition. */
+const char *towering_obstacle(Towering *towering, const Definition *definition);

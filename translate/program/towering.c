@@ -1,6 +1,7 @@
-#include "translate/finish/towering.h"
+#include "translate/program/towering.h"
 
 #include "translate/entities/instance.h"
+#include "translate/gallina/term.h"
 #include "translate/program/signature.h"
 
 enum { DEEPEST_CONTAINER = 4 };
@@ -80,7 +81,7 @@ static Entity *cause_of_entity(Towering *towering, Entity *entity) {
     return cause && !cause->coq.oversized ? cause : NULL;
 }
 
-bool towering_is_near(Towering *towering, Entity *entity) {
+static bool is_near(Towering *towering, Entity *entity) {
     return entity->kind != ENTITY_LOCAL && cause_of_entity(towering, entity);
 }
 
@@ -124,7 +125,7 @@ static void find_low_parts(Program *program, Type *type, Types functors, uint32_
     }
 }
 
-Entity *towering_in_type(Towering *towering, Type *type) {
+static Entity *misplaced_in_type(Towering *towering, Type *type) {
     Types parts = {0};
     if (cause_within(towering, type)) {
         find_low_parts(towering->program, type, (Types){0}, 0, &parts);
@@ -138,7 +139,7 @@ Entity *towering_in_type(Towering *towering, Type *type) {
     return NULL;
 }
 
-Entity *towering_in_use(Towering *towering, const Term *name) {
+static Entity *misplaced_in_use(Towering *towering, const Term *name) {
     Program *program = towering->program;
     const Entity *entity = name->as.name.entity;
     const Types arguments = name->as.name.type_arguments;
@@ -149,7 +150,7 @@ Entity *towering_in_use(Towering *towering, const Term *name) {
             continue;
         }
         /* The library uses `id` at the types that its functors hold. */
-        if (entity_is(entity, "GHC.Base", "id") || towering_in_type(towering, arguments.items[i])) {
+        if (entity_is(entity, "GHC.Base", "id") || misplaced_in_type(towering, arguments.items[i])) {
             return cause;
         }
         Types parts = {0};
@@ -161,4 +162,61 @@ Entity *towering_in_use(Towering *towering, const Term *name) {
         }
     }
     return NULL;
+}
+
+typedef struct {
+    TermVisitor visitor;
+    Towering *towering;
+    bool near; /* Some name's type mentions such a type. Otherwise nothing need be examined. */
+    Entities causes;
+} Inspection;
+
+static void look_near(TermVisitor *visitor, Term *term) {
+    Inspection *inspection = (Inspection *)visitor;
+    if (term->kind == TERM_GLOBAL && term->as.name.entity) {
+        inspection->near |= is_near(inspection->towering, term->as.name.entity);
+    }
+    term_visit_children(visitor, term);
+}
+
+static void inspect(TermVisitor *visitor, Term *term) {
+    Inspection *inspection = (Inspection *)visitor;
+    Towering *towering = inspection->towering;
+    Entity *cause = term->kind == TERM_TYPE                      ? misplaced_in_type(towering, term->as.type)
+                    : term_is_name(term) && term->as.name.entity ? misplaced_in_use(towering, term)
+                                                                 : NULL;
+    if (cause) {
+        vec_push(towering->program->scratch, &inspection->causes, cause);
+    }
+    term_visit_children(visitor, term);
+}
+
+Entities towering_causes(Towering *towering, const Definition *definition) {
+    Inspection inspection = {.visitor = {look_near}, .towering = towering};
+    sentence_visit(&inspection.visitor, definition->sentence);
+    if (inspection.near || definition->entity->kind == ENTITY_CLASS ||
+        is_near(towering, definition->entity)) {
+        inspection.visitor.visit = inspect;
+        sentence_visit(&inspection.visitor, definition->sentence);
+    }
+    return inspection.causes;
+}
+
+static const char *explain(Program *program, const Entity *cause) {
+    return cause && (cause->kind == ENTITY_CLASS || !world_owns(program->world, cause->module))
+               ? arena_format(program->arena, "`%s` is too large for Coq's universes here", cause->name->text)
+               : NULL;
+}
+
+const char *towering_type_obstacle(Towering *towering, Type *type) {
+    return type ? explain(towering->program, misplaced_in_type(towering, type)) : NULL;
+}
+
+const char *towering_obstacle(Towering *towering, const Definition *definition) {
+    const Entities causes = towering_causes(towering, definition);
+    const char *obstacle = NULL;
+    for (uint32_t i = 0; i < causes.count && !obstacle; i++) {
+        obstacle = explain(towering->program, causes.items[i]);
+    }
+    return obstacle;
 }
