@@ -212,9 +212,33 @@ const char *towering_type_obstacle(Towering *towering, Type *type) {
     return type ? explain(towering->program, misplaced_in_type(towering, type)) : NULL;
 }
 
+/* The reverse case. The library's classes and types for numbers and enumerations take their argument from a
+ * low universe, which cannot be made one with that of another type constructor in the head of an instance. */
+static const char *scalar_obstacle(Program *program, const Entity *instance) {
+    Types arguments = {0};
+    type_spine(program->scratch, program_scheme(program, instance)->body, &arguments);
+    const Entity *scalar = NULL;
+    uint32_t constructors = 0;
+    EACH (argument, arguments) {
+        const Entity *head = type_head(*argument);
+        if (head && type_is_function(type_kind(program->world, *argument), NULL, NULL)) {
+            const bool is_scalar =
+                head->in_base && (name_is(head->module, "GHC.Enum") || name_is(head->module, "GHC.Real"));
+            scalar = is_scalar ? head : scalar;
+            constructors++;
+        }
+    }
+    return scalar && constructors > 1
+               ? arena_format(program->arena, "`%s` is too small for Coq's universes here",
+                              scalar->name->text)
+               : NULL;
+}
+
 const char *towering_obstacle(Towering *towering, const Definition *definition) {
     const Entities causes = towering_causes(towering, definition);
-    const char *obstacle = NULL;
+    const char *obstacle = definition->entity->kind == ENTITY_INSTANCE
+                               ? scalar_obstacle(towering->program, definition->entity)
+                               : NULL;
     for (uint32_t i = 0; i < causes.count && !obstacle; i++) {
         obstacle = explain(towering->program, causes.items[i]);
     }
