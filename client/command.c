@@ -22,7 +22,8 @@ static const Command commands[] = {
      "  --proved    fail unless every theorem is proved: see `hs2coq theorems`\n"
      "  --json      print the result as one JSON object\n"
      "  --no-cache  build everything, neither reading nor writing any cache\n"
-     "  --verify    build everything from source, replace what the cache holds, and run coqchk\n"
+     "  --verify    build everything from source, replace what the cache holds, have Coq confirm\n"
+     "              the types and instances, and run coqchk\n"
      "\nexamples:\n  hs2coq build\n  hs2coq build Data.Queue --no-coq\n"},
     {"stale", run_stale, OPTION_NO_COQ | OPTION_SINCE | OPTION_CHECK | OPTION_JSON, OPERANDS_MODULES,
      "[MODULE...] [--no-coq] [--since REV] [--check] [--json]", "list what a build may redo, and why",
