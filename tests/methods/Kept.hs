@@ -20,7 +20,7 @@ result = concat
   , logged (twice (Log [5])), foldMap logged (twice (Just (Log [6]))), twice [1], stimes (0 :: Int) [1]
   , logged (labels (Rose 1 [Rose 2 [], Rose 3 []]))
   , case foldr1 (<>) [Logs [Log [4]], Logs []] of Logs logs -> concatMap logged logs
-  , steps (take 3 [Step 1 ..])
+  , steps (take 3 [Step 1 ..]), steps (take 3 [Step 1, Step 3 ..])
   ]
   where
     logged (Log xs) = xs

@@ -119,6 +119,7 @@ static Name local_name(Program *program, const Term *name, const Entity *entity)
     if (name->kind == TERM_LOCAL) {
         return name->as.name.var->name;
     }
+    entity = entity_is_own_method(entity) ? entity->parent : entity;
     if (entity->kind == ENTITY_INSTANCE_METHOD) {
         entity = entity->as.instance_method.method;
     }

@@ -44,6 +44,7 @@ void resolver_abandon(Resolver *resolver, Definition *definition, Span at, const
 const char *resolver_function_name(const Resolver *resolver, const Function *function) {
     const Definition *definition = map_get(&resolver->owners, function->var);
     const Entity *entity = definition ? definition->entity : function->var->entity;
+    entity = entity_is_own_method(entity) ? entity->parent : entity;
     if (entity && entity->kind == ENTITY_INSTANCE_METHOD) {
         entity = entity->as.instance_method.method;
     }

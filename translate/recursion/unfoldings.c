@@ -68,7 +68,8 @@ static bool is_worth_unfolding(Arena *arena, const Entity *entity) {
     const bool is_function = entity->kind == ENTITY_VALUE || entity->kind == ENTITY_METHOD ||
                              entity->kind == ENTITY_INSTANCE_METHOD || entity->kind == ENTITY_PATTERN;
     return is_function && entity->type &&
-           (type_scheme(arena, entity->type).context.count > 0 || entity_is_higher_order(arena, entity));
+           (type_scheme(arena, entity->type).context.count > 0 || entity_is_higher_order(arena, entity) ||
+            entity_fact(entity, FACT_ENDLESS));
 }
 
 Unfoldings *unfoldings_new(Program *program, Arena *arena) {

@@ -118,3 +118,21 @@ totalShown byte n = showHex byte (genericTake n (show n)) ++ stimes (2 :: Int) "
 
 partialShown :: Int -> String
 partialShown n = showHex n ""
+
+totalSquare :: Integral a => Ratio a -> Ratio a
+totalSquare x = x * x + 1
+
+totalSquareOfRational :: Rational -> Rational
+totalSquareOfRational = totalSquare
+
+partialSquareOfBytes :: Ratio Word8 -> Ratio Word8
+partialSquareOfBytes = totalSquare
+
+partialSixteenth :: Ratio Int8 -> Ratio Int8
+partialSixteenth x = x / 16
+
+totalHalfByte :: Ratio Int8
+totalHalfByte = 1 % 2
+
+totalNoTimes :: [Int]
+totalNoTimes = stimes (0 :: Int) [1]

@@ -1,5 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Fractions whose terms may overflow, and so are computed in their own type.
+-- An overflow can throw. The facts say so by `succ`, which may fail at just the
+-- types that overflow.
 module HsToCoq.Instances.Fractions (divided) where
 
 import GHC.Base
@@ -12,6 +14,7 @@ reduced, divided :: Integral a => a -> a -> Ratio a
 reduced n d
   | d == 0 = unspecified (rawFraction n 1)
   | otherwise = let common = gcdByRem n d in rawFraction (quot n common) (quot d common)
+{-# FACT divided :: fails-unless "#2 /= 0"; fails-as "quot #1 nonzero"; fails-as "quot #2 nonzero" #-}
 divided n d = reduced (n * signum d) (abs d)
 
 -- | The numerator of the first, over the product of the denominators.
@@ -32,13 +35,14 @@ instance Integral a => Num (Ratio a) where
   signum x = rawFraction (signum (numerator x)) 1
   fromInteger n = rawFraction (fromInteger n) 1
   {-# FACT (+) :: irregular #-}
+  {-# FACT (+), (-), (*) :: fails-as succ #-}
   {-# FACT (-) :: fails-as - #-}
   {-# FACT negate :: fails-as negate #-}
   {-# FACT fromInteger :: fails-as "fromInteger #1" #-}
 
 instance Integral a => Real (Ratio a) where
   toRational x = rawFraction (toInteger (numerator x)) (toInteger (denominator x))
-  {-# FACT toRational :: partial "it is opaque if an overflow has left a negative denominator" #-}
+  {-# FACT toRational :: fails-as succ #-}
 
 instance Integral a => Fractional (Ratio a) where
   x / y = divided (across x y) (denominator x * numerator y)
@@ -49,6 +53,7 @@ instance Integral a => Fractional (Ratio a) where
   fromRational q = case rawParts (fromRational q :: Rational) of
     (n, d) -> divided (fromInteger n) (fromInteger d)
   {-# FACT (/) :: irregular #-}
+  {-# FACT (/), fromRational :: fails-as succ #-}
   {-# FACT fromRational :: fails-as fromInteger #-}
 
 instance Integral a => RealFrac (Ratio a) where
@@ -59,7 +64,7 @@ instance Integral a => RealFrac (Ratio a) where
       let side = compare (abs part) (rawFraction 1 2)
       in if side == LT || (side == EQ && even whole) then whole
          else if x < 0 then whole - 1 else whole + 1
-  {-# FACT properFraction, truncate, round, ceiling, floor :: fails-as fromInteger #-}
+  {-# FACT properFraction, truncate, round, ceiling, floor :: fails-as fromInteger; fails-as succ #-}
 
 -- | The values that a function gives for 0, 1, 2 and so on, while they pass a test.
 countWhile :: Num a => (a -> Bool) -> (a -> a) -> [a]
@@ -71,6 +76,7 @@ instance Integral a => Enum (Ratio a) where
   pred x = x - 1
   toEnum n = fromIntegral n
   fromEnum x = fromInteger (truncate x)
+  {-# FACT succ, pred, fromEnum :: fails-as succ #-}
   {-# FACT pred :: fails-as - #-}
   {-# FACT toEnum :: fails-as "fromInteger #1" #-}
   enumFrom x = x : x + 1 : unspecified []
