@@ -16,5 +16,5 @@ setup() {
 }
 
 @test "Coq computes GHC's values for generated programs" {
-    generator/compare.py "$hs2coq" --kinds plain,careless --count 40
+    generator/compare.py "$hs2coq" --kinds plain,careless,failures --count 60
 }
