@@ -18,3 +18,7 @@ setup() {
 @test "Coq computes GHC's values for generated programs" {
     generator/compare.py "$hs2coq" --kinds plain,careless,failures --count 60
 }
+
+@test "Coq computes GHC's values for generated instances of base's classes" {
+    generator/compare.py "$hs2coq" --kinds overrides --count 20
+}

@@ -24,7 +24,7 @@ def exported_signatures(base: Path, module: str) -> dict[str, tuple[str, str]]:
     source = base.joinpath(*module.split(".")).with_suffix(".hs").read_text()
     header, body = source.split(" where\n", 1)
     exports = re.findall(r"\([^\w\s.]+\)|\w+", header)
-    signatures = re.findall(r"^(\S.*?) :: (.*)", body, re.M)
+    signatures = re.findall(r"^(?!{-#)(\S.*?) :: (.*)", body, re.M)
     return {name: (module, text) for names, text in signatures for name in names.split(", ") if name in exports}
 
 
