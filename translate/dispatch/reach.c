@@ -56,10 +56,34 @@ static void add_entry(Walker *walker, Entity *owner, Type *entry) {
     }
 }
 
-static void add_mark(Walker *walker, const Entity *entity) {
-    if (walker->owners.count) {
-        add_entry(walker, walker->owners.items[0], type_con(walker->program->arena, (Entity *)entity));
+/* Whether the same calls are wrong for two stored dictionaries. */
+static bool are_alike(const Entity *one, const Entity *other) {
+    if (!other || one->kind != ENTITY_INSTANCE || other->kind != ENTITY_INSTANCE ||
+        one->parent != other->parent || one->in_base || other->in_base ||
+        one->as.instance.derived != other->as.instance.derived) {
+        return one == other;
     }
+    const Entities methods = one->as.instance.methods;
+    bool alike = methods.count == other->as.instance.methods.count;
+    for (uint32_t i = 0; alike && i < methods.count; i++) {
+        alike = methods.items[i]->as.instance_method.written ==
+                other->as.instance.methods.items[i]->as.instance_method.written;
+    }
+    return alike;
+}
+
+/* One instance stands for all that are alike, or a table of n dictionaries would give each user n entries. */
+static void add_mark(Walker *walker, const Entity *entity) {
+    if (!walker->owners.count) {
+        return;
+    }
+    Entity *owner = walker->owners.items[0];
+    EACH (entry, owner->coq.reaches) {
+        if (are_alike(entity, marked_entity(*entry))) {
+            return;
+        }
+    }
+    add_entry(walker, owner, type_con(walker->program->arena, (Entity *)entity));
 }
 
 /* The position among the owners of the one that binds `var`, or -1. */
