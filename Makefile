@@ -7,7 +7,7 @@ WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-pr
             -Wwrite-strings -Wvla -Werror
 LANGUAGE = -std=gnu11 -D_GNU_SOURCE -I. -I$(BUILD) -pthread
 ALL_CFLAGS = $(LANGUAGE) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
-# libgit2 and libcurl are missing here because they are loaded on first use: see support/library.h.
+# libgit2, libcurl and libyaml are missing here because they are loaded on first use: see support/library.h.
 LIBS := -Wl,--as-needed -lsqlite3 -lzstd -lxxhash -ljansson -linih -linotifytools -lutf8proc -lmd -ldl -lm
 
 FOLDERS := client daemon cache translate support

@@ -53,6 +53,7 @@ builds_as_another_user() {
     make_in_clone deb
     depends=$(dpkg-deb --field clone/build/*.deb Depends)
     has "$depends" libgit2
+    has "$depends" libyaml
     has "$depends" libcurl
     has "$depends" libsqlite3
     dpkg-deb --extract clone/build/*.deb "$public/root"

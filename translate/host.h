@@ -36,7 +36,13 @@ struct Host {
     bool (*read_input)(Host *host, const char *module, TranslateInput *out);
 };
 
+/* `import name` means `import "package" module as name`, as after Cabal's `mixins`. */
+typedef struct {
+    const char *name, *package, *module;
+} ImportRenaming;
+
 typedef struct {
     Strings extensions; /* As for -X, so language editions and `No` forms too. Later ones win. */
     Strings defines;    /* As for -D: `NAME` or `NAME=text`. */
+    VEC(ImportRenaming) renamings;
 } LanguageOptions;

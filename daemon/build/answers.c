@@ -79,7 +79,7 @@ File *answers_find_include(Attempt *attempt, const Module *module, const Fact *f
 }
 
 static ModuleStatus status_of(const Module *asker, const Module *module) {
-    if (!module || module == asker || set_has(&asker->severed, module)) {
+    if (!module || module == asker || module->program || set_has(&asker->severed, module)) {
         return MODULE_MISSING;
     }
     return module->haskell || module->broken ? MODULE_FOUND : MODULE_COQ_ONLY;
@@ -114,7 +114,7 @@ static ModuleStatus read_module(Host *host, const char *name, ModulePart part, B
 }
 
 static bool can_be_merged(const Module *module) {
-    return module && module->haskell && !module->coq && module->origin != ORIGIN_BASE;
+    return module && module->haskell && !module->coq && !module->program && module->origin != ORIGIN_BASE;
 }
 
 static bool read_input(Host *host, const char *name, TranslateInput *out) {

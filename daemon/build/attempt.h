@@ -8,6 +8,7 @@
 
 #include "cache/remote.h"
 #include "daemon/build/engine.h"
+#include "daemon/build/header.h"
 #include "daemon/build/ledger.h"
 #include "daemon/build/outside.h"
 #include "support/pool.h"
@@ -86,12 +87,15 @@ struct Module {
     Step translation, compilation;
     Diags diags;
     bool target;
+    bool program;    /* It is a `Main`, named by its path. No import means it. */
+    bool spare;      /* It is the project's, but is built only if it is named or needed. */
     bool incidental; /* See `unit_is_incidental`. No hand-written file has its name. */
     bool tolerated;  /* It is incidental, and its failure does not fail the build. */
     bool broken;     /* It cannot be built, and `diags` says why. */
 
     bool scanned, freshly_scanned;
     ScannedModule scan;
+    SourceKind source_kind;
     Bytes scan_answers;
     Modules imports;
     Modules merged; /* Those whose inputs the translator has asked for. */

@@ -35,7 +35,7 @@ static Set find_irrelevant(Attempt *attempt, Changes *changes, Modules wanted) {
         }
     }
     EACH (module, attempt->modules) {
-        Files files = module_is_own(attempt, *module) ? sources_of(attempt, *module) : (Files){0};
+        Files files = module_is_member(attempt, *module) ? sources_of(attempt, *module) : (Files){0};
         EACH (file, files) {
             const Change *change = changes_follow(changes, (*file)->path).change;
             if (change && !change->wide) {

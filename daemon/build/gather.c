@@ -16,6 +16,7 @@ static Module *new_module(Attempt *attempt, const Unit *unit) {
     module->coq_name = unit->haskell ? NULL : unit->name;
     module->origin = unit->tree->origin;
     module->incidental = unit->haskell && unit_is_incidental(unit);
+    module->spare = unit->spare;
     module->entry = ledger_entry(attempt->engine->ledger, unit->file);
     module->entry->present = true;
     module->translation = (Step){.kind = STEP_TRANSLATION, .module = module};
@@ -44,9 +45,10 @@ typedef enum { REACH_PROGRAM, REACH_LIBRARY, REACH_ALL } Reach;
 
 /* How far GHC lets the module be imported. */
 static Reach reach_of(const Unit *unit) {
-    return unit->group->kind != COMPONENT_LIBRARY             ? REACH_PROGRAM
-           : set_has(&unit->group->other_modules, unit->name) ? REACH_LIBRARY
-                                                              : REACH_ALL;
+    const Group *group = unit->group;
+    bool hidden = set_has(&group->other_modules, unit->name) ||
+                  (group->unlisted == UNLISTED_OTHER && !set_has(&group->modules, unit->name));
+    return group->kind != COMPONENT_LIBRARY ? REACH_PROGRAM : hidden ? REACH_LIBRARY : REACH_ALL;
 }
 
 static void report_duplicate(Attempt *attempt, Module *first, const Unit *later) {
@@ -128,8 +130,29 @@ static void claim_name(Attempt *attempt, Module *module) {
     }
 }
 
+/* Our base library also holds modules that are not of the package `base`, so only a mention hides one. */
+static bool is_hidden_by_mixins(const Module *module, const ScannedImport *import, const Module *imported) {
+    const Group *group = module->haskell->group;
+    if (!group->mixins.count || import->package || (!import->line && !name_is(imported->name, "Prelude"))) {
+        return false;
+    }
+    if (imported->origin == ORIGIN_BASE) {
+        return mixins_mention(group->mixins, "base", import->module) &&
+               mixins_hide(group->mixins, "base", import->module);
+    }
+    const Group *home = imported->haskell ? imported->haskell->group : NULL;
+    return home && home->package && home->package != group->package &&
+           mixins_hide(group->mixins, home->package, import->module);
+}
+
 void gather_check_import(Attempt *attempt, Module *module, const ScannedImport *import,
                          const Module *imported) {
+    if (is_hidden_by_mixins(module, import, imported)) {
+        diag_warning(&module->diags, module_span(attempt, module->haskell, import->line, import->column),
+                     "`mixins` hides the `%s` that we have, so the import counts as missing", import->module);
+        set_add(attempt->arena, &module->severed, imported);
+        return;
+    }
     EACH (each, imported->namesakes) {
         const Unit *meant = *each;
         if (meant->group != module->haskell->group || meant->group == imported->haskell->group) {
@@ -151,47 +174,39 @@ void gather_check_import(Attempt *attempt, Module *module, const ScannedImport *
 
 /* Whether the user would want to hear that it is not built. */
 static bool is_missed(const Module *module) {
-    return module->origin == ORIGIN_PROJECT && !module->incidental && !module->haskell->main;
+    return module->origin == ORIGIN_PROJECT && !module->incidental && !module->spare &&
+           !module->haskell->main;
 }
 
-/* For a `Main`. Says whether it is part of the build, which it then fails. */
-static bool take_program(Attempt *attempt, Module *module) {
+typedef enum { PLACE_NONE, PLACE_MODULE, PLACE_PROGRAM } Place;
+
+static Place take_main(Attempt *attempt, Module *module) {
     const Unit *unit = module->haskell;
-    if (!is_missed(module)) {
-        return false;
-    }
-    if (set_has(&unit->group->modules, unit->name) && !name_is(unit->name, "Main")) {
+    if (is_missed(module) && set_has(&unit->group->modules, unit->name) && !name_is(unit->name, "Main")) {
         module->diags = module->broken ? module->diags : (Diags){.arena = attempt->arena};
         diag_error(&module->diags, module_span(attempt, unit, 0, 0),
                    "the `.cabal` file lists this as a module, so it must start with `module %s`",
                    unit->name->text);
         module->broken = true;
-        return true;
+        return PLACE_MODULE;
     }
-    EACH (diag, module->diags.list) {
-        diag->severity = diag->severity == SEVERITY_ERROR ? SEVERITY_WARNING : diag->severity;
-        diag_add(&attempt->diags, diag);
-    }
-    if (module->broken) {
-        diag_note(&attempt->diags, module_span(attempt, unit, 0, 0),
-                  "it looks like a program, and is left out");
-    }
-    return false;
+    return module->origin == ORIGIN_PROJECT ? PLACE_PROGRAM : PLACE_NONE;
 }
 
-/* Gives the module the name in its header, and says whether it is part of the build. */
-static bool take_header(Attempt *attempt, Module *module) {
+/* Gives the module the name in its header, and says what part it has in the build. */
+static Place take_header(Attempt *attempt, Module *module) {
     const Unit *unit = module->haskell;
     bool named = module->scan.module && *module->scan.module;
     Name name = named ? name_of(attempt->names, module->scan.module) : unit->name;
-    bool program = name_is(name, "Main");
+    bool program = name_is(name, "Main") || (!named && unit->main);
+    bool driver = module->source_kind == SOURCE_TEST_DRIVER;
     module->name = program ? unit->name : name;
-    /* A program's header may be for a preprocessor to write. */
-    if ((!named && unit->main) || words_contain(unit->tree->config.exclude, module->name->text)) {
-        return false;
+    module->incidental = module->incidental || driver;
+    if ((driver && program) || words_contain(unit->tree->config.exclude, module->name->text)) {
+        return PLACE_NONE;
     }
     if (program) {
-        return take_program(attempt, module);
+        return take_main(attempt, module);
     }
     bool misnamed = !unit_may_define(unit, module->name);
     if (misnamed && is_missed(module)) {
@@ -199,7 +214,84 @@ static bool take_header(Attempt *attempt, Module *module) {
                      "left out, since its header says `%s`, and in this package its path says `%s`",
                      module->name->text, unit->name->text);
     }
-    return !misnamed;
+    return misnamed ? PLACE_NONE : PLACE_MODULE;
+}
+
+/* What has the name already, if anything has. */
+static Module *find_holder(const Attempt *attempt, Name name) {
+    return modules_find(attempt, &(Module){.origin = ORIGIN_PROJECT}, name);
+}
+
+/* Two spare modules of one name are an error only when that name is needed. */
+static void add_spare(Attempt *attempt, Module *module) {
+    Module *holder = find_holder(attempt, module->name);
+    if (!holder) {
+        add(attempt, module, NULL);
+    } else if (holder->spare && holder->program == module->program &&
+               !is_same_file(holder->haskell->file, module->haskell->file)) {
+        report_duplicate(attempt, holder, module->haskell);
+    }
+}
+
+/* A slip in a header may have made a module look like a program, so the user hears of its faults. */
+static void mention_faults(Attempt *attempt, const Module *module) {
+    if (!is_missed(module) || (!module->broken && module->source_kind != SOURCE_FRAGMENT)) {
+        return;
+    }
+    EACH (each, module->diags.list) {
+        Diag diag = *each;
+        diag.severity = diag.severity == SEVERITY_ERROR ? SEVERITY_WARNING : diag.severity;
+        diag_add(&attempt->diags, &diag);
+    }
+    if (module->broken) {
+        diag_note(&attempt->diags, module_span(attempt, module->haskell, 0, 0),
+                  "it looks like a program, and is left out");
+    }
+}
+
+static void add_program(Attempt *attempt, Module *module, bool wanted) {
+    const Unit *unit = module->haskell;
+    const char *library = units_library_name(attempt->arena, unit->tree, unit->file);
+    if (library && words_contain(unit->tree->config.exclude, library)) {
+        return;
+    }
+    if (!wanted || module->source_kind == SOURCE_FRAGMENT) {
+        mention_faults(attempt, module);
+    }
+    if (module->source_kind == SOURCE_FRAGMENT) {
+        return;
+    }
+    module->program = true;
+    module->spare = module->spare || !wanted;
+    module->incidental = unit->main ? unit->group->kind == COMPONENT_TEST : module->incidental;
+    module->name = library ? name_of(attempt->names, library) : module->name;
+    const Module *holder = library ? find_holder(attempt, module->name) : NULL;
+    Span span = module_span(attempt, unit, 0, 0);
+    if (module->spare) {
+        if (library) {
+            add_spare(attempt, module);
+        }
+    } else if (!library) {
+        diag_warning(&attempt->diags, span,
+                     "left out, since Coq cannot name a library after this program's file");
+    } else if (!holder) {
+        add(attempt, module, NULL);
+    } else if (!is_same_file(module_unit(holder)->file, unit->file)) {
+        diag_warning(&attempt->diags, span,
+                     "left out, since this program would be the Coq library `%s`, as %s is", library,
+                     module_unit(holder)->file->path);
+    }
+}
+
+static void add_programs(Attempt *attempt, Modules programs) {
+    bool alone = true;
+    for (uint32_t i = 0; programs.count && alone && i < attempt->modules.count; i++) {
+        const Module *module = attempt->modules.items[i];
+        alone = !module->haskell || module->haskell->tree != attempt->project.own || module->spare;
+    }
+    EACH (program, programs) {
+        add_program(attempt, *program, alone || attempt->project.own->config.programs == PROGRAMS_ALL);
+    }
 }
 
 /* Marks the base modules that the project's imports reach. */
@@ -247,8 +339,7 @@ static void check_shadowing(Attempt *attempt) {
 }
 
 static Module *find_target(Attempt *attempt, const char *name) {
-    Module *module =
-        modules_find(attempt, &(Module){.origin = ORIGIN_PROJECT}, name_of(attempt->names, name));
+    Module *module = find_holder(attempt, name_of(attempt->names, name));
     const char *real = module ? NULL : path_real(attempt->arena, name);
     const char *path = real ? path_within(real, attempt->project.root) : NULL;
     EACH (each, attempt->modules) {
@@ -271,7 +362,7 @@ static bool choose_targets(Attempt *attempt) {
         vec_push(attempt->arena, &attempt->targets, module);
     }
     EACH (module, attempt->modules) {
-        if (!attempt->request->modules.count && module_is_own(attempt, *module)) {
+        if (!attempt->request->modules.count && module_is_member(attempt, *module)) {
             vec_push(attempt->arena, &attempt->targets, *module);
         }
     }
@@ -292,15 +383,24 @@ bool gather_modules(Attempt *attempt) {
     EACH (module, candidates[ORIGIN_BASE]) {
         claim_name(attempt, *module);
     }
+    Modules spares = {0};
+    Modules programs = {0};
     for (Origin origin = ORIGIN_PROJECT; origin <= ORIGIN_PACKAGE; origin++) {
         EACH (each, candidates[origin]) {
             Module *module = *each;
-            if ((!module->haskell || take_header(attempt, module)) &&
-                !(origin == ORIGIN_PACKAGE && map_get(&attempt->catalog.base.by_name, module->name))) {
+            Place place = module->haskell ? take_header(attempt, module) : PLACE_MODULE;
+            if (place == PLACE_PROGRAM || (place == PLACE_MODULE && module->spare)) {
+                vec_push(attempt->arena, place == PLACE_PROGRAM ? &programs : &spares, module);
+            } else if (place == PLACE_MODULE &&
+                       !(origin == ORIGIN_PACKAGE && map_get(&attempt->catalog.base.by_name, module->name))) {
                 claim_name(attempt, module);
             }
         }
     }
+    EACH (module, spares) {
+        add_spare(attempt, *module);
+    }
+    add_programs(attempt, programs);
     check_shadowing(attempt);
     return choose_targets(attempt);
 }

@@ -1,6 +1,7 @@
 #include "daemon/build/header.h"
 
 #include "support/encoding.h"
+#include "support/path.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -10,6 +11,7 @@
 typedef struct {
     bool main_header, other_header;
     bool main; /* A line defines or imports it. */
+    bool test_driver;
 } Signs;
 
 /* What follows `word` and its spaces, if the text starts with that word in any case; else NULL. */
@@ -30,6 +32,19 @@ static bool mentions_main(const char *line) {
     return false;
 }
 
+/* Whether `-pgmF` names a preprocessor that collects tests, such as hspec-discover. */
+static bool names_test_preprocessor(Arena *arena, const char *text) {
+    static const char *const others[] = {"htfpp", "tasty-auto", "tasty-autocollect"};
+    const char *option = strstr(text, "-pgmF");
+    if (!option) {
+        return false;
+    }
+    option += strlen("-pgmF");
+    option += strspn(option, " \t\n=\"");
+    const char *program = path_name(arena_substring(arena, option, strcspn(option, " \t\n\"#")));
+    return text_ends_with(program, "-discover") || text_is_among(program, others, COUNT_OF(others));
+}
+
 static Signs read_signs(Arena *arena, InputFile file) {
     Signs signs = {0};
     Source *source;
@@ -45,12 +60,14 @@ static Signs read_signs(Arena *arena, InputFile file) {
         signs.main |= (*start == 'm' && after_word(start, "main")) ||
                       (after_word(start, "import") && mentions_main(start));
     }
+    signs.test_driver = names_test_preprocessor(arena, source->text.data);
     return signs;
 }
 
-bool header_read(Arena *arena, InputFile source, const Unit *unit, Host *host, Diags *diags,
+bool header_read(Arena *arena, InputFile source, const Unit *unit, Host *host, Diags *diags, SourceKind *kind,
                  ScannedModule *out) {
     const LanguageOptions *language = &unit->dialect->language;
+    *kind = SOURCE_PLAIN;
     Diags found = {.arena = arena};
     bool ok = translate_scan(arena, source, language, unit->tree->origin == ORIGIN_BASE, host, &found, out);
     if (ok && !out->headerless) {
@@ -64,6 +81,7 @@ bool header_read(Arena *arena, InputFile source, const Unit *unit, Host *host, D
     Span file = {.source = &(Source){.path = source.path}};
     if (ok) {
         if (!signs.main) {
+            *kind = SOURCE_FRAGMENT;
             diag_warning(diags, file, "left out, since it has no `module` header and no `main`");
         }
         return true;
@@ -74,7 +92,9 @@ bool header_read(Arena *arena, InputFile source, const Unit *unit, Host *host, D
     if (out->headerless) {
         diag_note(diags, file, "the file does not start with a header, such as `module Name where`");
     }
-    bool program = !signs.other_header && (signs.main_header || (out->headerless && signs.main));
+    *kind = signs.test_driver ? SOURCE_TEST_DRIVER : SOURCE_PLAIN;
+    bool program =
+        !signs.other_header && (signs.main_header || signs.test_driver || (out->headerless && signs.main));
     out->module = program ? "Main" : NULL;
     return false;
 }

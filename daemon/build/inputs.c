@@ -4,8 +4,10 @@
 #include "support/version.h"
 
 Inputs inputs_of(Attempt *attempt, const Module *module) {
-    return unit_inputs(attempt->arena, attempt->disk, &attempt->project, module->haskell, module->name,
-                       module->coq);
+    Inputs inputs = unit_inputs(attempt->arena, attempt->disk, &attempt->project, module->haskell,
+                                module->name, module->coq);
+    inputs.program = module->program ? module->name : NULL;
+    return inputs;
 }
 
 static void add_file_fact(Attempt *attempt, Buffer *facts, Input input, const char *role) {
@@ -28,8 +30,10 @@ Bytes inputs_facts(Attempt *attempt, const Module *module, const Inputs *inputs,
     add_file_fact(attempt, facts, inputs->midamble, "midamble");
     add_file_fact(attempt, facts, inputs->base_edits, NULL);
     add_file_fact(attempt, facts, inputs->exports, NULL);
-    facts_add(facts, (Fact){.kind = FACT_SETTINGS,
-                            .digest = digest_mix_number(module->haskell->dialect->digest, switches)});
+    Digest digest = digest_mix_number(module->haskell->dialect->digest, switches);
+    facts_add(facts,
+              (Fact){.kind = FACT_SETTINGS,
+                     .digest = inputs->program ? digest_mix_text(digest, inputs->program->text) : digest});
     facts_add(facts, (Fact){.kind = FACT_TRANSLATOR, .digest = digest_of(bytes_of(version_build))});
     return buffer_bytes(facts);
 }

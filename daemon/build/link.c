@@ -23,7 +23,7 @@ typedef struct {
 void link_plan_barrier(Attempt *attempt, Step *step) {
     bool ready = true;
     EACH (module, attempt->modules) {
-        if (module_is_own(attempt, *module) && !(*module)->coq) {
+        if (module_is_member(attempt, *module) && !(*module)->coq) {
             ready = step_await(attempt, step, &(*module)->translation) && ready;
         }
     }

@@ -15,6 +15,10 @@ bool module_is_own(const Attempt *attempt, const Module *module) {
            (module->coq && module->coq->tree == attempt->project.own);
 }
 
+bool module_is_member(const Attempt *attempt, const Module *module) {
+    return module_is_own(attempt, module) && !module->spare;
+}
+
 Space *module_space(Attempt *attempt, const Module *module) {
     return module->origin == ORIGIN_BASE ? &attempt->catalog.base : &attempt->catalog.own;
 }

@@ -13,6 +13,8 @@ Space *module_space(Attempt *attempt, const Module *module);
 /* Its Haskell source if it has one. */
 const Unit *module_unit(const Module *module);
 bool module_is_own(const Attempt *attempt, const Module *module);
+/* Whether a build that names no modules is for it. */
+bool module_is_member(const Attempt *attempt, const Module *module);
 /* A place in a unit's file, for messages. */
 Span module_span(Attempt *attempt, const Unit *unit, uint32_t line, uint32_t column);
 /* What coqc is given for it. A base module sees nothing of the project, since others will share the result.

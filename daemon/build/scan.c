@@ -41,6 +41,7 @@ static bool take_record(Attempt *attempt, Module *module) {
         import->boot = decode_below(&in, 2);
         import->package = decode_string(&in);
     }
+    module->source_kind = (SourceKind)decode_below(&in, SOURCE_TEST_DRIVER + 1);
     module->broken |= decode_below(&in, 2);
     diags_decode(&in, &module->diags);
     module->scanned = true;
@@ -52,7 +53,8 @@ static void run(Job *job) {
     const Unit *unit = task->task.module->haskell;
     Diags diags = {.arena = task->task.arena};
     ScannedModule scanned = {0};
-    bool ok = header_read(task->task.arena, task->source, unit, &task->answers.host, &diags, &scanned);
+    SourceKind kind;
+    bool ok = header_read(task->task.arena, task->source, unit, &task->answers.host, &diags, &kind, &scanned);
     Buffer *record = &task->record;
     encode_bytes(record, buffer_bytes(&task->answers.facts));
     encode_string(record, scanned.module);
@@ -64,6 +66,7 @@ static void run(Job *job) {
         encode_number(record, import->boot);
         encode_string(record, import->package);
     }
+    encode_number(record, kind);
     encode_number(record, !ok);
     diags_encode(record, &diags);
 }

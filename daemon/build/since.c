@@ -6,6 +6,7 @@
 #include "daemon/build/modules.h"
 #include "daemon/build/sources.h"
 #include "daemon/project/layout.h"
+#include "daemon/project/walk.h"
 #include "support/path.h"
 #include "support/words.h"
 
@@ -17,6 +18,7 @@ typedef struct {
     VEC(const Change *) removed;
     VEC(const Change *) settings; /* Files that bear on many modules without being an input of each. */
     MAP(const char *) externals;  /* The path of a changed file that each rests on, or "". */
+    MAP(const char *) trees;      /* The same. */
 } Marker;
 
 static void sort_change(Marker *marker, const Change *change) {
@@ -25,7 +27,7 @@ static void sort_change(Marker *marker, const Change *change) {
         vec_push(marker->attempt->arena, &marker->removed, change);
     }
     const char *name = path_name(change->path);
-    if (text_is_among(name, settings, COUNT_OF(settings)) || text_ends_with(name, ".cabal") ||
+    if (text_is_among(name, settings, COUNT_OF(settings)) || walk_tells_of_packages(name) ||
         (change->gone && strcmp(name, "edits") == 0)) {
         vec_push(marker->attempt->arena, &marker->settings, change);
     }
@@ -34,7 +36,7 @@ static void sort_change(Marker *marker, const Change *change) {
 /* Whether a file of `settings` is among those of a tree. */
 static bool governs(Marker *marker, const Change *change, const Tree *tree) {
     const char *within = path_within(change->path, changes_follow(&marker->changes, tree->folder->path).real);
-    return within && (!strchr(within, '/') || text_ends_with(within, ".cabal"));
+    return within && (!strchr(within, '/') || walk_tells_of_packages(path_name(within)));
 }
 
 /* The path of the first that has changed, or "". */
@@ -45,6 +47,14 @@ static const char *find_changed_file(Marker *marker, Files files) {
         }
     }
     return "";
+}
+
+/* The same, among the files that describe a tree's packages. */
+static const char *find_changed_description(Marker *marker, const Tree *tree) {
+    if (!map_get(&marker->trees, tree)) {
+        map_put(marker->attempt->arena, &marker->trees, tree, find_changed_file(marker, tree->descriptions));
+    }
+    return map_get(&marker->trees, tree);
 }
 
 /* The same, among their files and those of all that they need. */
@@ -133,7 +143,8 @@ static const char *own_reason(Marker *marker, const Module *module) {
             return arena_format(attempt->arena, "%s changed", (*change)->shown);
         }
     }
-    return NULL;
+    path = find_changed_description(marker, module_unit(module)->tree);
+    return *path ? arena_format(attempt->arena, "%s changed", path) : NULL;
 }
 
 static void mark_by_needs(Attempt *attempt, Step *step, Modules needs, const char *verb) {

@@ -106,7 +106,7 @@ static bool await_imports(Attempt *attempt, Module *module) {
                                     module->scan.imports.count};
         EACH (import, module->scan.imports) {
             Module *imported = modules_find(attempt, module, name_of(attempt->names, import->module));
-            if (imported && is_from_other_package(import, imported)) {
+            if (imported && (imported->program || is_from_other_package(import, imported))) {
                 set_add(attempt->arena, &module->severed, imported);
             } else if (imported && (imported != module || import->line)) {
                 vec_push(attempt->arena, &module->imports, imported);

@@ -65,6 +65,10 @@ bool inputs_read(Arena *arena, Disk *disk, const Inputs *inputs, Diags *diags, T
         vec_push(arena, &out->edits, (InputFile){0});
         ok = input_read(arena, disk, *edits, diags, &vec_last(out->edits)) && ok;
     }
+    if (inputs->program && !name_is(inputs->program, "Main")) {
+        const char *edit = arena_format(arena, "rename module Main %s\n", inputs->program->text);
+        vec_push(arena, &out->edits, (InputFile){"<program>", bytes_of(edit)});
+    }
     return ok;
 }
 

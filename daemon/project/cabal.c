@@ -1,7 +1,6 @@
 #include "daemon/project/cabal.h"
 
 #include "daemon/project/cabal_condition.h"
-#include "daemon/project/cabal_syntax.h"
 #include "daemon/project/flags.h"
 #include "support/encoding.h"
 #include "support/map.h"
@@ -18,9 +17,9 @@ enum { MOST_STEPS = 1 << 20 };
 typedef struct {
     Arena *arena;
     Diags *diags;
-    Source *source;
     NameTable *names;
     MAP(const CabalEntry *) commons;
+    Set libraries; /* The names of the internal ones. */
     Strings enabled_flags;
     const char *package;
     Strings extra_files;
@@ -33,10 +32,6 @@ typedef struct {
     const char *edition;
 } Draft;
 
-static Span place_of(const Reader *reader, const CabalEntry *entry) {
-    return (Span){reader->source, entry->line, 1};
-}
-
 static bool is_named(const CabalEntry *entry, const char *name) {
     return strcmp(entry->name, name) == 0;
 }
@@ -45,7 +40,7 @@ static bool says_false(Strings words) {
     return words.count && strcasecmp(words.items[0], "false") == 0;
 }
 
-static void take_field(Reader *reader, const CabalEntry *field, bool active, Draft *draft) {
+static bool take_field(Reader *reader, const CabalEntry *field, bool active, Draft *draft) {
     Arena *arena = reader->arena;
     CabalComponent *component = &draft->component;
     Strings words = cabal_words(arena, field);
@@ -54,7 +49,7 @@ static void take_field(Reader *reader, const CabalEntry *field, bool active, Dra
     } else if (is_named(field, "other-modules")) {
         vec_append(arena, active ? &component->other_modules : &component->inactive_modules, words);
     } else if (!active) {
-        return;
+        return true;
     } else if (is_named(field, "main-is")) {
         EACH (word, words) {
             vec_push(arena, &component->main_files, path_tidy(arena, *word));
@@ -73,16 +68,17 @@ static void take_field(Reader *reader, const CabalEntry *field, bool active, Dra
         EACH (word, words) {
             flags_take_ghc_argument(arena, *word, &component->language, &component->include_folders);
         }
-    } else if (is_named(field, "mixins") && words.count) {
-        diag_warning(reader->diags, place_of(reader, field),
-                     "`mixins` is not applied: each import means the module of that very name");
+    } else if (is_named(field, "mixins")) {
+        return mixins_parse(arena, buffer_text(&field->text), cabal_place(field), reader->diags,
+                            &component->mixins);
     }
+    return true;
 }
 
 static bool within_limits(Reader *reader, const CabalEntry *entry, unsigned depth) {
     reader->steps += 1 + entry->text.size;
     if (depth > CABAL_DEEPEST || reader->steps > MOST_STEPS) {
-        diag_error(reader->diags, place_of(reader, entry),
+        diag_error(reader->diags, cabal_place(entry),
                    "common stanzas import each other in a cycle, or the components hold over %d MB",
                    MOST_STEPS >> 20);
         return false;
@@ -105,7 +101,7 @@ static bool expand(Reader *reader, CabalEntries entries, unsigned depth, CabalEn
         EACH (name, names) {
             const CabalEntry *common = map_get(&reader->commons, name_of(reader->names, *name));
             if (!common) {
-                diag_error(reader->diags, place_of(reader, entry), "there is no `common %s`", *name);
+                diag_error(reader->diags, cabal_place(entry), "there is no `common %s`", *name);
             }
             if (!common || !expand(reader, common->entries, depth + 1, out)) {
                 return false;
@@ -122,8 +118,8 @@ static bool take_entries(Reader *reader, CabalEntries written, bool active, unsi
         return false;
     }
     EACH (entry, entries) {
-        if ((*entry)->is_field) {
-            take_field(reader, *entry, active, draft);
+        if ((*entry)->is_field && !take_field(reader, *entry, active, draft)) {
+            return false;
         }
     }
     bool taken = false; /* A branch of the current `if` has been. */
@@ -136,7 +132,7 @@ static bool take_entries(Reader *reader, CabalEntries written, bool active, unsi
         if ((is_named(entry, "if") || is_named(entry, "elif")) &&
             !cabal_condition_evaluate(reader->arena, buffer_text(&entry->text), reader->enabled_flags,
                                       &holds)) {
-            diag_error(reader->diags, place_of(reader, entry), "cannot read this condition");
+            diag_error(reader->diags, cabal_place(entry), "cannot read this condition");
             return false;
         }
         taken = taken && !is_named(entry, "if");
@@ -148,14 +144,37 @@ static bool take_entries(Reader *reader, CabalEntries written, bool active, unsi
     return true;
 }
 
-static bool add_component(Reader *reader, CabalEntries entries, ComponentKind kind) {
+/* The component's own modules come before those of its dependencies, by whatever name. */
+static void add_renamings(Reader *reader, CabalComponent *component) {
+    Set own = {0};
+    const Strings lists[] = {component->exposed_modules, component->other_modules};
+    for (size_t i = 0; component->mixins.count && i < COUNT_OF(lists); i++) {
+        EACH (module, lists[i]) {
+            set_add(reader->arena, &own, name_of(reader->names, *module));
+        }
+    }
+    EACH (mixin, component->mixins) {
+        bool internal =
+            reader->package && set_has(&reader->libraries, name_of(reader->names, mixin->package));
+        EACH (item, mixin->items) {
+            if (strcmp(item->module, item->name) != 0 && !set_has(&own, name_of(reader->names, item->name))) {
+                vec_push(
+                    reader->arena, &component->language.renamings,
+                    (ImportRenaming){item->name, internal ? reader->package : mixin->package, item->module});
+            }
+        }
+    }
+}
+
+static bool add_component(Reader *reader, const CabalEntry *section, ComponentKind kind) {
     Arena *arena = reader->arena;
     Draft draft = {.component = {.package = reader->package,
                                  .kind = kind,
                                  .buildable = true,
+                                 .unlisted = section->unlisted,
                                  .extra_files = reader->extra_files},
                    .edition = "Haskell98"};
-    if (!take_entries(reader, entries, true, 0, &draft)) {
+    if (!take_entries(reader, section->entries, true, 0, &draft)) {
         return false;
     }
     CabalComponent component = draft.component;
@@ -164,6 +183,7 @@ static bool add_component(Reader *reader, CabalEntries entries, ComponentKind ki
     if (!component.source_folders.count) {
         vec_push(arena, &component.source_folders, ".");
     }
+    add_renamings(reader, &component);
     vec_push(arena, &reader->components, component);
     return true;
 }
@@ -177,13 +197,16 @@ static void note_package_field(Reader *reader, const CabalEntry *field) {
     }
 }
 
-static void note_flag_or_common(Reader *reader, const CabalEntry *section) {
+static void note_named_section(Reader *reader, const CabalEntry *section) {
     Strings names = cabal_words(reader->arena, section);
     if (!names.count) {
         return;
     }
     if (is_named(section, "common")) {
         map_put(reader->arena, &reader->commons, name_of(reader->names, names.items[0]), section);
+    }
+    if (is_named(section, "library")) {
+        set_add(reader->arena, &reader->libraries, name_of(reader->names, names.items[0]));
     }
     bool enabled = is_named(section, "flag");
     EACH (field, section->entries) {
@@ -218,15 +241,15 @@ static bool add_components(Reader *reader, CabalEntries top) {
         if ((*entry)->is_field) {
             note_package_field(reader, *entry);
         } else {
-            note_flag_or_common(reader, *entry);
+            note_named_section(reader, *entry);
         }
     }
     CabalEntries flat = flat_library(top);
-    bool ok = !flat.count || add_component(reader, flat, COMPONENT_LIBRARY);
+    bool ok = !flat.count || add_component(reader, &(CabalEntry){.entries = flat}, COMPONENT_LIBRARY);
     for (size_t i = 0; i < COUNT_OF(sections); i++) {
         EACH (entry, top) {
             if (ok && !(*entry)->is_field && is_named(*entry, sections[i].name)) {
-                ok = add_component(reader, (*entry)->entries, sections[i].kind);
+                ok = add_component(reader, *entry, sections[i].kind);
             }
         }
     }
@@ -234,10 +257,15 @@ static bool add_components(Reader *reader, CabalEntries top) {
 }
 
 bool cabal_parse(Arena *arena, InputFile file, Diags *diags, CabalComponents *out) {
-    Reader reader = {.arena = arena, .diags = diags, .names = name_table_new(arena)};
+    Source *source;
     CabalEntries top;
-    if (!encoding_decode(arena, diags, file.path, file.text, &reader.source) ||
-        !cabal_read_entries(arena, reader.source, diags, &top) || !add_components(&reader, top)) {
+    return encoding_decode(arena, diags, file.path, file.text, &source) &&
+           cabal_read_entries(arena, source, diags, &top) && cabal_describe(arena, top, diags, out);
+}
+
+bool cabal_describe(Arena *arena, CabalEntries top, Diags *diags, CabalComponents *out) {
+    Reader reader = {.arena = arena, .diags = diags, .names = name_table_new(arena)};
+    if (!add_components(&reader, top)) {
         return false;
     }
     *out = reader.components;

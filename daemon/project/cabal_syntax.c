@@ -22,6 +22,10 @@ const char *cabal_lower_case(Arena *arena, const char *text, size_t length) {
     return lower;
 }
 
+Span cabal_place(const CabalEntry *entry) {
+    return (Span){entry->source, entry->line, 1};
+}
+
 static bool fail(const Reader *reader, uint32_t line, const char *message) {
     diag_error(reader->diags, (Span){reader->source, line, 1}, "%s", message);
     return false;
@@ -76,7 +80,8 @@ static const char *read_entry(Reader *reader, const char *text, bool starts_line
     }
     size_t length = strcspn(text, " \t\n:({}!");
     CabalEntry *entry = NEW(reader->arena, CabalEntry, .name = cabal_lower_case(reader->arena, text, length),
-                            .text = {.arena = reader->arena}, .line = reader->line, .indent = reader->indent);
+                            .text = {.arena = reader->arena}, .source = reader->source, .line = reader->line,
+                            .indent = reader->indent);
     CabalEntry *section = vec_last(reader->open);
     vec_push(reader->arena, &section->entries, entry);
     text += length + strspn(text + length, " \t");

@@ -66,6 +66,13 @@ static bool set_compat(Reader *reader, const char *value) {
     return config_parse_compat(unquoted(reader, value), &reader->config->compat);
 }
 
+static bool set_programs(Reader *reader, const char *value) {
+    value = unquoted(reader, value);
+    bool all = strcasecmp(value, "all") == 0;
+    reader->config->programs = all ? PROGRAMS_ALL : PROGRAMS_NEEDED;
+    return all || strcasecmp(value, "needed") == 0;
+}
+
 static bool has_space(const char *text) {
     while (*text && !encoding_space_size(text)) {
         text++;
@@ -172,6 +179,7 @@ static const struct {
 } settings[] = {
     {"project", "recursion", NULL, set_recursion, "`deferred`, `fuel` or `reject`"},
     {"project", "compat", NULL, set_compat, "`none` or `hs-to-coq`"},
+    {"project", "programs", NULL, set_programs, "`needed` or `all`"},
     {"project", "packages", NULL, set_packages, "folders, with every quote closed"},
     {"project", "exclude", NULL, set_exclude, "patterns, with every quote closed"},
     {"project", "handwritten", NULL, set_handwritten, "module names, with every quote closed"},

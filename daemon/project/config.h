@@ -3,9 +3,12 @@
 
 #include "translate/translate.h"
 
+typedef enum { PROGRAMS_NEEDED, PROGRAMS_ALL } Programs;
+
 typedef struct {
     RecursionMode recursion;
     Compat compat;
+    Programs programs;
     Strings packages, exclude, handwritten;
     Strings assume;   /* Coq names. */
     const char *coqc; /* Or NULL. */

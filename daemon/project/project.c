@@ -161,6 +161,20 @@ static const char *locate_package(Arena *arena, const Project *project, const ch
     return within ? path_tidy(arena, within) : path;
 }
 
+static void add_package(Arena *arena, const Project *project, const char *path, Strings *packages) {
+    const char *package = locate_package(arena, project, path);
+    const char *real = path_real(arena, package);
+    EACH (known, *packages) {
+        const char *other = path_real(arena, *known);
+        if (real && other && strcmp(real, other) == 0) {
+            return;
+        }
+    }
+    if (strcmp(package, ".") != 0) {
+        vec_push(arena, packages, package);
+    }
+}
+
 bool project_discover(Arena *arena, Disk *disk, Diags *diags, Project *project) {
     Strings packages = {0};
     EACH (path, project->own->config.packages) {
@@ -169,12 +183,12 @@ bool project_discover(Arena *arena, Disk *disk, Diags *diags, Project *project) 
                        "`packages` names `%s`, which is not a folder", *path);
             return false;
         }
-        const char *package = locate_package(arena, project, *path);
-        if (strcmp(package, ".") != 0 && !words_contain(packages, package)) {
-            vec_push(arena, &packages, package);
-        }
+        add_package(arena, project, *path, &packages);
     }
     bool ok = units_find(arena, disk, project, project->own, packages, diags);
+    EACH (path, project->own->listed) {
+        add_package(arena, project, *path, &packages);
+    }
     EACH (path, packages) {
         Tree *tree = open_tree(arena, disk, *path, ORIGIN_PACKAGE, diags);
         ok = tree && units_find(arena, disk, project, tree, packages, diags) && ok;

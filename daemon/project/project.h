@@ -17,6 +17,8 @@ typedef struct {
     CoqOptions coq;
     File *edits, *module_edits; /* Or NULL. */
     File *exports;              /* Of the base library under an overlay, or NULL. */
+    Files descriptions;         /* All that was read to learn of its packages. */
+    Strings listed; /* The folders of packages that its package lists name, and its walk does not meet. */
 } Tree;
 
 /* How a module is read. */
@@ -36,7 +38,10 @@ typedef struct {
     const char *folder;                           /* Of its `.cabal` file. */
     Strings extra_files;                          /* See CabalComponent. */
     ComponentKind kind;
+    UnlistedModules unlisted;
+    Mixins mixins;
     bool has_library; /* Its package has. */
+    bool spare;       /* A package list leaves its package out. */
 } Group;
 
 typedef struct {
@@ -49,7 +54,8 @@ typedef struct {
     /* For Haskell. The dialect is its group's, unless it has `flags`. */
     const Group *group;
     const Dialect *dialect;
-    bool main;              /* A `.cabal` file names it as a program's. */
+    bool main;  /* A `.cabal` file names it as a program's. */
+    bool spare; /* It is built only if something needs it, and any other module may take its name. */
     uint32_t folder_number; /* Which of the group's source folders holds it. */
     /* A Coq file's logical name. For Haskell, what the path suggests; the header has the last word. */
     Name name;

@@ -2,7 +2,7 @@
 
 #include "daemon/project/flags.h"
 #include "daemon/project/layout.h"
-#include "daemon/project/walk.h"
+#include "daemon/project/packages.h"
 #include "support/encoding.h"
 #include "support/path.h"
 #include "support/words.h"
@@ -20,8 +20,8 @@ typedef struct {
     Tree *tree;
     Group *plain;
     VEC(Group *) components;
-    Strings package_folders; /* Those with a `.cabal` file. */
-    MAP(File *) companions;  /* By the interned path. */
+    Packages packages;
+    MAP(File *) companions; /* By the interned path. */
 } Finder;
 
 static void seal(Dialect *dialect) {
@@ -31,6 +31,10 @@ static void seal(Dialect *dialect) {
     }
     EACH (define, dialect->language.defines) {
         digest = digest_mix_text(digest, *define);
+    }
+    EACH (renaming, dialect->language.renamings) {
+        digest = digest_mix_text(digest_mix_number(digest, 0), renaming->name);
+        digest = digest_mix_text(digest_mix_text(digest, renaming->package), renaming->module);
     }
     dialect->digest = digest;
 }
@@ -51,13 +55,14 @@ static void add_names(Finder *finder, Set *set, Strings names) {
     }
 }
 
-static void add_component(Finder *finder, const char *folder, const CabalComponent *component,
-                          bool has_library) {
+static void add_component(Finder *finder, const Package *package, const CabalComponent *component) {
+    const char *folder = tree_unit_path(finder->tree, package->file->parent);
     Arena *arena = finder->arena;
-    Group *group =
-        NEW(arena, Group, .dialect.language = component->language, .main_files = component->main_files,
-            .package = component->package, .folder = folder, .extra_files = component->extra_files,
-            .kind = component->kind, .has_library = has_library);
+    Group *group = NEW(
+        arena, Group, .dialect.language = component->language, .main_files = component->main_files,
+        .package = component->package, .folder = folder, .extra_files = component->extra_files,
+        .kind = component->kind, .unlisted = component->unlisted, .mixins = component->mixins,
+        .has_library = package->components.items[0].kind == COMPONENT_LIBRARY, .spare = package->unlisted);
     EACH (path, component->source_folders) {
         vec_push(arena, &group->source_folders, as_walked(finder, path_join(arena, folder, *path)));
     }
@@ -75,24 +80,13 @@ static void add_component(Finder *finder, const char *folder, const CabalCompone
     vec_push(arena, &finder->components, group);
 }
 
-static bool read_cabal(Finder *finder, File *file) {
-    InputFile input;
-    CabalComponents components = {0};
-    if (!project_read(finder->arena, finder->disk, file, file->path, finder->diags, &input) ||
-        (input.path && !cabal_parse(finder->arena, input, finder->diags, &components))) {
-        return false;
-    }
-    const char *folder = tree_unit_path(finder->tree, file->parent);
-    EACH (component, components) {
+static void add_components(Finder *finder, const Package *package) {
+    EACH (component, package->components) {
         if (component->buildable &&
             (component->kind == COMPONENT_LIBRARY || finder->tree->origin == ORIGIN_PROJECT)) {
-            add_component(finder, folder, component, components.items[0].kind == COMPONENT_LIBRARY);
+            add_component(finder, package, component);
         }
     }
-    if (components.count) {
-        vec_push(finder->arena, &finder->package_folders, folder);
-    }
-    return true;
 }
 
 /* The longest end of the path whose every part starts as a module name must. */
@@ -114,36 +108,58 @@ static Name name_by_path(Finder *finder, const char *path) {
     return name_of(finder->names, path_to_module(finder->arena, path));
 }
 
-/* Prefers a component that lists the module, then the one whose source folder is nearest. False if the file
- * is in a package that does not build it. */
-static bool choose_group(Finder *finder, Unit *unit) {
+/* hpack lists a library's modules itself, so a program or a test that shares its folder does not take them.
+ */
+static bool stays_in_library(const Unit *unit, const Group *other, Name name) {
+    return unit->group && unit->group->kind == COMPONENT_LIBRARY &&
+           unit->group->unlisted != UNLISTED_IGNORED && other->kind != COMPONENT_LIBRARY &&
+           name == unit->name && !name_is(name, "Main");
+}
+
+/* Among the components that are spare, or those that are not, prefers one that lists the module, then one
+ * whose main file it is, then the one whose source folder is nearest. False if the file is left out by a
+ * condition. */
+static bool choose_component(Finder *finder, Unit *unit, bool spare) {
     size_t nearest = SIZE_MAX;
     bool inactive = false;
     EACH (each, finder->components) {
         const Group *group = *each;
-        for (uint32_t i = 0; i < group->source_folders.count; i++) {
+        for (uint32_t i = 0; group->spare == spare && i < group->source_folders.count; i++) {
             const char *within = path_within(unit->path, group->source_folders.items[i]);
-            unit->main = unit->main || (within && words_contain(group->main_files, within));
-            if (!within || capitalised_end(within) != within) {
+            bool main = within && words_contain(group->main_files, within);
+            unit->main = unit->main || main;
+            if (!within || (!main && capitalised_end(within) != within)) {
                 continue;
             }
-            Name name = name_by_path(finder, within);
-            size_t distance = set_has(&group->modules, name) ? 0 : name->length;
+            Name name = name_by_path(finder, capitalised_end(within));
+            size_t distance = set_has(&group->modules, name) ? 0 : main ? 1 : 1 + name->length;
             inactive = inactive || set_has(&group->inactive_modules, name);
-            if (distance < nearest) {
+            if (distance < nearest && !stays_in_library(unit, group, name)) {
                 nearest = distance;
                 unit->group = group;
                 unit->folder_number = i;
                 unit->name = name;
+                unit->spare = spare;
             }
         }
     }
-    if (unit->group) {
-        return nearest == 0 || !inactive;
+    return nearest == 0 || !inactive;
+}
+
+/* False if the file is in a package that does not build it. */
+static bool choose_group(Finder *finder, Unit *unit) {
+    for (int spare = false; spare <= true; spare++) {
+        bool active = choose_component(finder, unit, spare);
+        if (unit->group) {
+            return active;
+        }
     }
-    EACH (folder, finder->package_folders) {
-        if (path_within(unit->path, *folder)) {
-            return false;
+    EACH (package, finder->packages) {
+        if (path_within(unit->file->path, package->file->parent->path)) {
+            if (!package->hpack) {
+                return false;
+            }
+            unit->spare = true;
         }
     }
     unit->group = finder->plain;
@@ -171,7 +187,7 @@ static bool is_extra_file(const Unit *unit) {
 bool unit_is_incidental(const Unit *unit) {
     const Group *group = unit->group;
     return group->kind == COMPONENT_TEST ||
-           (!set_has(&group->modules, unit->name) &&
+           (!set_has(&group->modules, unit->name) && group->unlisted == UNLISTED_IGNORED &&
             ((group->kind == COMPONENT_PROGRAM && group->has_library) || is_extra_file(unit)));
 }
 
@@ -234,7 +250,7 @@ static void apply_flags(Finder *finder, const Tree *tree, Unit *unit) {
         diag_error(finder->diags, span, "a quote in this file is not closed");
     }
     Dialect *dialect = arena_copy(arena, unit->dialect, sizeof *dialect);
-    TranslateFlags flags = {0};
+    TranslateFlags flags = {.language.renamings = dialect->language.renamings};
     vec_append(arena, &flags.language.extensions, dialect->language.extensions);
     vec_append(arena, &flags.language.defines, dialect->language.defines);
     flags_parse(arena, words, span, finder->diags, &flags);
@@ -281,9 +297,15 @@ static Unit *new_unit(Finder *finder, File *file) {
 
 /* Elsewhere, `Setup` is a name like any other. */
 static bool is_cabal_script(const Finder *finder, const File *file) {
-    return (strcmp(file->name, "Setup.hs") == 0 || strcmp(file->name, "Setup.lhs") == 0) &&
-           (file->parent == finder->tree->folder ||
-            words_contain(finder->package_folders, tree_unit_path(finder->tree, file->parent)));
+    if (strcmp(file->name, "Setup.hs") != 0 && strcmp(file->name, "Setup.lhs") != 0) {
+        return false;
+    }
+    EACH (package, finder->packages) {
+        if (package->file->parent == file->parent) {
+            return true;
+        }
+    }
+    return file->parent == finder->tree->folder;
 }
 
 static void add_haskell(Finder *finder, File *file) {
@@ -321,28 +343,34 @@ static const char *nameable_end(const char *path) {
     return end;
 }
 
-static void add_coq(Finder *finder, File *file) {
-    if (!coq_is_library_word((Bytes){file->name, strlen(file->name) - strlen(".v")})) {
-        if (finder->tree->origin != ORIGIN_PACKAGE) {
-            diag_error(finder->diags, (Span){.source = &(Source){.path = file->path}},
-                       "Coq cannot name a library after this file; rename it, or list it under `exclude` "
-                       "in " CONFIG_FILE);
-        }
-        return;
+const char *units_library_name(Arena *arena, const Tree *tree, const File *file) {
+    if (!coq_is_library_word((Bytes){file->name, strlen(file->name) - strlen(path_extension(file->name))})) {
+        return NULL;
     }
-    const char *path = path_within(file->path, finder->tree->folder->path);
+    const char *path = path_within(file->path, tree->folder->path);
     const char *prefix = "";
     const char *rest = path;
-    EACH (mapping, finder->tree->coq.mappings) {
+    EACH (mapping, tree->coq.mappings) {
         const char *within = path_within(path, mapping->folder);
         if (within && *within && within >= rest) {
             rest = within;
             prefix = mapping->prefix;
         }
     }
-    Unit *unit = new_unit(finder, file);
-    unit->name = name_by_path(finder, path_join(finder->arena, prefix, nameable_end(rest)));
-    vec_push(finder->arena, &finder->project->units, unit);
+    return path_to_module(arena, path_join(arena, prefix, nameable_end(rest)));
+}
+
+static void add_coq(Finder *finder, File *file) {
+    const char *name = units_library_name(finder->arena, finder->tree, file);
+    if (name) {
+        Unit *unit = new_unit(finder, file);
+        unit->name = name_of(finder->names, name);
+        vec_push(finder->arena, &finder->project->units, unit);
+    } else if (finder->tree->origin != ORIGIN_PACKAGE) {
+        diag_error(finder->diags, (Span){.source = &(Source){.path = file->path}},
+                   "Coq cannot name a library after this file; rename it, or list it under `exclude` "
+                   "in " CONFIG_FILE);
+    }
 }
 
 bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings others, Diags *diags) {
@@ -363,8 +391,9 @@ bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings 
     tree->edits = regular_entry(disk, top, "edits");
     tree->module_edits = files_find(top, MODULE_EDITS_FOLDER);
     uint32_t errors = diags->error_count;
-    EACH (file, finds.cabal) {
-        read_cabal(&finder, *file);
+    finder.packages = packages_read(arena, disk, tree, &finds, diags);
+    EACH (package, finder.packages) {
+        add_components(&finder, package);
     }
     EACH (file, finds.companions) {
         note_companion(&finder, *file);

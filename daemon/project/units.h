@@ -5,6 +5,8 @@
 
 /* Appends the tree's units to the project's. `others` are the folders of the other trees. */
 bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings others, Diags *diags);
+/* The Coq library that a `.v` file or a program is by its path, or NULL if Coq cannot name it. */
+const char *units_library_name(Arena *arena, const Tree *tree, const File *file);
 /* The unit with the files of `module-edits` added, which go by the module's real name. */
 Unit unit_with_module_edits(Arena *arena, Disk *disk, const Project *project, const Unit *unit, Name module);
 /* Whether a `.cabal` file, if one covers the unit, would have GHC take it for that module. */

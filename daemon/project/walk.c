@@ -7,7 +7,14 @@
 
 #include <string.h>
 
-typedef enum { FIND_NOTHING, FIND_HASKELL, FIND_COQ, FIND_CABAL, FIND_COMPANION } FindKind;
+typedef enum {
+    FIND_NOTHING,
+    FIND_HASKELL,
+    FIND_COQ,
+    FIND_DESCRIPTION,
+    FIND_PACKAGE_LIST,
+    FIND_COMPANION
+} FindKind;
 
 typedef struct {
     Arena *arena;
@@ -32,9 +39,17 @@ static FindKind classify(const char *name) {
         return text_ends_with(name, ".preamble.v") || text_ends_with(name, ".midamble.v") ? FIND_COMPANION
                                                                                           : FIND_COQ;
     }
-    return strcmp(extension, ".cabal") == 0   ? FIND_CABAL
-           : strcmp(extension, ".edits") == 0 ? FIND_COMPANION
-                                              : FIND_NOTHING;
+    if (strcmp(extension, ".cabal") == 0 || strcmp(name, HPACK_FILE) == 0) {
+        return FIND_DESCRIPTION;
+    }
+    if (strcmp(name, CABAL_PROJECT_FILE) == 0 || strcmp(name, STACK_FILE) == 0) {
+        return FIND_PACKAGE_LIST;
+    }
+    return strcmp(extension, ".edits") == 0 ? FIND_COMPANION : FIND_NOTHING;
+}
+
+bool walk_tells_of_packages(const char *name) {
+    return classify(name) == FIND_DESCRIPTION || classify(name) == FIND_PACKAGE_LIST;
 }
 
 static bool is_skipped_folder(const char *name) {
@@ -91,7 +106,11 @@ static void take_file(Walk *walk, const IgnoreScope *scope, File *file) {
         }
         return;
     }
-    Files *lists[] = {NULL, &walk->finds.haskell, &walk->finds.coq, &walk->finds.cabal,
+    Files *lists[] = {NULL,
+                      &walk->finds.haskell,
+                      &walk->finds.coq,
+                      &walk->finds.descriptions,
+                      &walk->finds.package_lists,
                       &walk->finds.companions};
     vec_push(walk->arena, lists[kind], file);
 }

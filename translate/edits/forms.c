@@ -18,7 +18,7 @@ typedef struct {
 typedef void ReadArguments(FileParser *parser, Edit *edit);
 
 static void read_name(FileParser *parser, Edit *edit) {
-    edit->name = reader_name(&parser->reader);
+    edit->name = reader_subject(&parser->reader);
 }
 
 static void read_module(FileParser *parser, Edit *edit) {
@@ -54,7 +54,7 @@ static void read_rename(FileParser *parser, Edit *edit) {
     reader_expect(reader, "=");
     const Name internal_name = reader->internal_spelling;
     reader->internal_spelling = NULL;
-    edit->target = reader_name(reader);
+    edit->target = reader_subject(reader);
     parser->idle = internal_name && !reader->internal_spelling && !edit->within.base &&
                    coq_name_equal(edit->name, edit->target);
     reader->internal_spelling = internal_name;
@@ -124,10 +124,10 @@ static void read_invariant_form(FileParser *parser, Edit *edit) {
 static void read_order(FileParser *parser, Edit *edit) {
     Reader *reader = &parser->reader;
     Edit link = *edit;
-    link.name = reader_name(reader);
+    link.name = reader_subject(reader);
     while (!reader_at_line_end(reader)) {
         link.target = link.name;
-        link.name = reader_name(reader);
+        link.name = reader_subject(reader);
         vec_push(reader->arena, &parser->edits, arena_copy(reader->arena, &link, sizeof link));
     }
 }
@@ -393,11 +393,11 @@ static void reject_form(Reader *reader) {
 /* in N | except in N {, N} */
 static void read_prefix(Reader *reader, Edit *edit) {
     if (reader_accept(reader, "in")) {
-        edit->within = reader_name(reader);
+        edit->within = reader_subject(reader);
     } else if (reader_accept(reader, "except")) {
         reader_expect(reader, "in");
         do {
-            vec_push(reader->arena, &edit->except, reader_name(reader));
+            vec_push(reader->arena, &edit->except, reader_subject(reader));
         } while (reader_accept(reader, ","));
     }
 }

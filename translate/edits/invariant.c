@@ -23,7 +23,7 @@ static void read_fields(Reader *reader, Invariant *invariant) {
     read_label(reader, "{", "module");
     invariant->module = reader_module(reader);
     read_label(reader, ",", "qid");
-    invariant->type = reader_name(reader);
+    invariant->type = reader_subject(reader);
     read_label(reader, ",", "tyVars");
     reader_expect(reader, "[");
     uint32_t mark = reader->shadowings.count;
@@ -34,11 +34,11 @@ static void read_fields(Reader *reader, Invariant *invariant) {
     read_leave_scope(reader, mark);
     reader_expect(reader, "]");
     read_label(reader, ",", "constructor");
-    invariant->constructor = reader_name(reader);
+    invariant->constructor = reader_subject(reader);
     read_label(reader, ",", "useSigmaType");
     reader_expect(reader, "[");
     for (bool more = !reader_at(reader, "]"); more; more = reader_accept(reader, ",")) {
-        vec_push(reader->arena, &invariant->users, reader_name(reader));
+        vec_push(reader->arena, &invariant->users, reader_subject(reader));
     }
     reader_expect(reader, "]");
     read_label(reader, ",", "invariant");

@@ -94,19 +94,19 @@ static const char *skip_special_name(const char *at) {
     return close > at && *close == ')' ? close + 1 : at;
 }
 
-static const char *scan_name(const char *start, Lexeme *lexeme) {
+static const char *scan_name(const char *start, bool any_qualifier, Lexeme *lexeme) {
     lexeme->kind = LEXEME_WORD;
     for (const char *at = start;;) {
         size_t size = 0;
         bool upper = classify(at, &size) == CHARACTER_UPPER;
         const char *end = skip_word(at);
-        if (!upper || *end != '.') {
+        if ((!upper && !any_qualifier) || *end != '.') {
             return end;
         }
         at = end + 1;
         CharacterClass next = classify(at, &size);
         bool word = next == CHARACTER_UPPER || next == CHARACTER_LOWER;
-        if (!word && next != CHARACTER_SYMBOL && skip_special_name(at) == at) {
+        if (!word && (!upper || (next != CHARACTER_SYMBOL && skip_special_name(at) == at))) {
             return end;
         }
         lexeme->qualifier_size = (size_t)(at - start);
@@ -147,7 +147,7 @@ static const char *scan(const char *at, Lexeme *lexeme) {
     switch (classify(at, &size)) {
     case CHARACTER_UPPER:
     case CHARACTER_LOWER:
-        return scan_name(at, lexeme);
+        return scan_name(at, false, lexeme);
     case CHARACTER_DIGIT:
         lexeme->kind = LEXEME_NUMBER;
         return skip_class(at, CHARACTER_DIGIT);
@@ -198,6 +198,14 @@ Lexeme edit_lexer_next(EditLexer *lexer) {
     lexeme.text = (Bytes){lexer->at, (size_t)(end - lexer->at)};
     edit_lexer_skip_to(lexer, end);
     return lexeme;
+}
+
+void edit_lexer_widen(EditLexer *lexer, Lexeme *lexeme) {
+    if (lexeme->kind == LEXEME_WORD && lexer->at == lexeme->text.data + lexeme->text.size) {
+        const char *end = scan_name(lexeme->text.data, true, lexeme);
+        lexeme->text.size = (size_t)(end - lexeme->text.data);
+        edit_lexer_skip_to(lexer, end);
+    }
 }
 
 bool lexeme_is(const Lexeme *lexeme, const char *text) {

@@ -31,6 +31,8 @@ typedef struct {
 } EditLexer;
 
 Lexeme edit_lexer_next(EditLexer *lexer);
+/* Reads the last lexeme again, as a name whose qualifier may be in lower case, such as `app.Main.f`. */
+void edit_lexer_widen(EditLexer *lexer, Lexeme *lexeme);
 /* Moves on to `to`, without reading tokens. */
 void edit_lexer_skip_to(EditLexer *lexer, const char *to);
 /* True if the character at `at` could continue a word. */

@@ -21,7 +21,7 @@ static const struct {
 
 static void read_definitions(Reader *reader, Sentence *sentence, bool mutual) {
     do {
-        Function function = {.name = reader_name(reader)};
+        Function function = {.name = reader_subject(reader)};
         read_function(reader, &function);
         vec_push(reader->arena, &sentence->functions, function);
     } while (mutual && reader_accept(reader, "with"));
@@ -29,7 +29,7 @@ static void read_definitions(Reader *reader, Sentence *sentence, bool mutual) {
 
 /* N b* : T, leaving the binders in scope. */
 static Function read_statement(Reader *reader) {
-    Function function = {.name = reader_name(reader)};
+    Function function = {.name = reader_subject(reader)};
     function.binders = read_binders(reader);
     reader_expect(reader, ":");
     function.type = read_term(reader);
@@ -64,7 +64,7 @@ static void read_instance(Reader *reader, Sentence *sentence) {
 
 static Member read_constructor(Reader *reader) {
     uint32_t mark = reader->shadowings.count;
-    Member member = {.name = reader_name(reader)};
+    Member member = {.name = reader_subject(reader)};
     member.binders = read_binders(reader);
     member.type = read_annotation(reader);
     read_leave_scope(reader, mark);
@@ -74,7 +74,7 @@ static Member read_constructor(Reader *reader) {
 /* ind ::= N b* [: T] := [ ['|'] con { '|' con } ] */
 static Inductive read_inductive(Reader *reader) {
     uint32_t mark = reader->shadowings.count;
-    Inductive inductive = {.name = reader_name(reader)};
+    Inductive inductive = {.name = reader_subject(reader)};
     inductive.parameters = read_binders(reader);
     inductive.arity = read_annotation(reader);
     reader_expect(reader, ":=");

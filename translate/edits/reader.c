@@ -142,6 +142,11 @@ CoqName reader_name(Reader *reader) {
                      base};
 }
 
+CoqName reader_subject(Reader *reader) {
+    edit_lexer_widen(&reader->lexer, &reader->next);
+    return reader_name(reader);
+}
+
 Name reader_word(Reader *reader) {
     if (reader->next.qualifier_size) {
         reader_expected(reader, "an unqualified name");
@@ -150,6 +155,7 @@ Name reader_word(Reader *reader) {
 }
 
 Name reader_exact_module(Reader *reader) {
+    edit_lexer_widen(&reader->lexer, &reader->next);
     Lexeme lexeme = reader->next;
     if (lexeme.kind != LEXEME_WORD || !edit_lexer_is_in_word(lexeme.text.data + lexeme.qualifier_size)) {
         reader_expected(reader, "a module name");

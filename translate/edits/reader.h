@@ -49,6 +49,8 @@ bool reader_descend(Reader *reader);
 /* True for an operator that is not punctuation. */
 bool reader_at_operator(const Reader *reader);
 CoqName reader_name(Reader *reader);
+/* The same outside a term, where `app.Main.f` can be nothing but one name. */
+CoqName reader_subject(Reader *reader);
 /* An unqualified name. */
 Name reader_word(Reader *reader);
 Name reader_module(Reader *reader);

@@ -4,6 +4,8 @@
 #include "translate/haskell/parse_module.h"
 #include "translate/haskell/parse_pattern.h"
 
+#include <string.h>
+
 /* The parser lives in an arena, since longjmp leaves the locals of its target undefined if they changed. */
 static Parser *new_parser(const ParseContext *context, Arena *scratch, const Code *code, uint32_t indent,
                           Span fixed_span) {
@@ -12,11 +14,43 @@ static Parser *new_parser(const ParseContext *context, Arena *scratch, const Cod
     return parser;
 }
 
-static Module *try_module(Parser *parser, bool header_only) {
+static const ImportRenaming *find_renaming(const LanguageOptions *language, const char *name) {
+    EACH (renaming, language->renamings) {
+        if (strcmp(renaming->name, name) == 0) {
+            return renaming;
+        }
+    }
+    return NULL;
+}
+
+static Module *rename_imports(const ParseContext *context, const LanguageOptions *language, Module *module) {
+    if (find_renaming(language, "Prelude") && extension_on(module->extensions, EXTENSION_IMPLICIT_PRELUDE)) {
+        Name prelude = name_of(context->names, "Prelude");
+        bool implied = module->name != prelude;
+        EACH (import, module->imports) {
+            implied = implied && import->module != prelude;
+        }
+        if (implied) {
+            vec_push(context->tree, &module->imports, (Import){.span = module->span, .module = prelude});
+        }
+        extensions_apply(&module->extensions, "NoImplicitPrelude");
+    }
+    EACH (import, module->imports) {
+        const ImportRenaming *renaming = find_renaming(language, import->module->text);
+        if (renaming && (!import->package || name_is(import->package, renaming->package))) {
+            import->alias = import->alias ? import->alias : import->module;
+            import->module = name_of(context->names, renaming->module);
+            import->package = name_of(context->names, renaming->package);
+        }
+    }
+    return module;
+}
+
+static Module *try_module(Parser *parser, const LanguageOptions *language, bool header_only) {
     if (setjmp(parser->on_error)) {
         return NULL;
     }
-    return parse_whole_module(parser, header_only);
+    return rename_imports(parser->context, language, parse_whole_module(parser, header_only));
 }
 
 /* NULL after an error. */
@@ -30,7 +64,7 @@ static Parser *open_file(const ParseContext *context, InputFile file, const Lang
 
 Module *parse_module(const ParseContext *context, InputFile file, const LanguageOptions *language) {
     Parser *parser = open_file(context, file, language, false);
-    return parser ? try_module(parser, false) : NULL;
+    return parser ? try_module(parser, language, false) : NULL;
 }
 
 /* CPP only guesses where the imports end, so its guess counts if the parser comes to a declaration too. */
@@ -38,12 +72,12 @@ Module *parse_header(const ParseContext *context, InputFile file, const Language
     ParseContext quiet = *context;
     quiet.diags = &(Diags){.arena = context->arena};
     Parser *parser = open_file(&quiet, file, language, true);
-    Module *module = parser ? try_module(parser, true) : NULL;
+    Module *module = parser ? try_module(parser, language, true) : NULL;
     if (module && (parser_token(parser)->kind != TOKEN_END || !parser->lexer.code->origins.count)) {
         return module;
     }
     parser = open_file(context, file, language, false);
-    return parser ? try_module(parser, true) : NULL;
+    return parser ? try_module(parser, language, true) : NULL;
 }
 
 static Parser *new_snippet_parser(const ParseContext *context, Arena *scratch, Excerpt excerpt,

@@ -9,6 +9,7 @@
 #include "translate/types/scheme.h"
 #include "translate/types/solve.h"
 #include "translate/types/survey.h"
+#include "translate/types/unify.h"
 
 typedef struct {
     Checker *checker;
@@ -62,6 +63,21 @@ static void infer_body(Checker *checker, const Binding *binding) {
     expression_check_clauses(checker, binding->clauses, type);
 }
 
+/* `Main.main` has a type `IO t`, which settles a monad that its body leaves open: Haskell 2010, chapter 5. */
+static void settle_main(Checker *checker, const Binding *binding) {
+    const Entity *entity = binding->pat ? NULL : binding->name.entity;
+    if (!entity || !name_is(entity->name, "main") || !name_is(checker->module->name, "Main")) {
+        return;
+    }
+    Type *type = type_expand(entity->type);
+    if (type->kind == TYPE_APP && type_expand(type->as.app.function)->kind == TYPE_META) {
+        NameTable *names = checker->world->names;
+        Entity *io = world_entity(checker->world, (EntityKey){name_of(names, "GHC.Types"),
+                                                              name_of(names, "IO"), NAMESPACE_TYPE, false});
+        unify(checker, binding->span, type_con(checker->arena, io), type->as.app.function);
+    }
+}
+
 /* Haskell 2010, section 4.5.5. */
 static bool is_restricted(const Checker *checker, const Binding *binding) {
     const bool is_variable = binding->clauses.count > 0 && binding->clauses.items[0].pats.count == 0;
@@ -107,6 +123,9 @@ static void infer_group(const BlockCheck *check, Indices members) {
     EACH (index, members) {
         const Binding *binding = visit(check, *index);
         infer_body(checker, binding);
+        if (check->units) {
+            settle_main(checker, binding);
+        }
         failed |= check->units && (checker->unit->failure || checker->unit->problem);
         if (binding->pat) {
             generality = GENERALISE_PATTERN;

@@ -1,0 +1,2 @@
+default-extensions: [CPP]
+cpp-options: -DDEFAULTS
