@@ -7,11 +7,12 @@
 void axioms_note_inhabited(Program *program, Definition *definition) {
     const Entity *entity = definition->entity;
     const Sentence *sentence = definition->sentence;
-    if (definition->record.standing != STANDING_AXIOM || !entity || !sentence || definition->from_edit) {
+    if (definition->unchecked) {
+        definition->record.inhabited = false; /* Coq has not checked its value. */
         return;
     }
-    if (sentence->functions.count != 1 || sentence->functions.items[0].body) {
-        definition->record.inhabited |= definition->unchecked;
+    if (definition->record.standing != STANDING_AXIOM || !entity || !sentence || definition->from_edit ||
+        sentence->functions.count != 1 || sentence->functions.items[0].body) {
         return;
     }
     const Means means = {.postulates = true, .quantifies = true};

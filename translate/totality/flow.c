@@ -147,6 +147,14 @@ static bool is_strict(const Var *var) {
     return var && var->entity && var->entity->strict;
 }
 
+/* `!x = e` is lowered as `x = e` is, but starts before its name. `~x` and `(x)` do too, and lose only
+ * precision. */
+static bool has_bang(const Function *function) {
+    const Entity *entity = function->var->entity;
+    return entity && function->span.source && function->body->kind != TERM_FUN &&
+           (function->span.line != entity->span.line || function->span.column != entity->span.column);
+}
+
 static void bind_pattern(Flow *flow, const Pattern *pattern, KnownValue place, LocalValue *lazy) {
     if (lazy) {
         lazy->strict |= is_strict(pattern->var);
@@ -209,7 +217,7 @@ static void read_locals(Flow *flow, Functions functions, Path *path) {
     for (uint32_t i = 0; i < functions.count; i++) {
         locals[i] = (LocalValue){.function = &functions.items[i], .mutual = functions.count > 1};
         if (functions.items[i].var) {
-            locals[i].strict = is_strict(functions.items[i].var);
+            locals[i].strict = is_strict(functions.items[i].var) || has_bang(&functions.items[i]);
             map_put(flow->arena, &flow->origins, functions.items[i].var,
                     NEW(flow->arena, ValueOrigin, .local = &locals[i]));
         }
