@@ -56,7 +56,7 @@ package() {
     module off/Off.hs Off 'broken ='
     module notes/Loose.hs Loose
     builds 0 "translated Lib Check Helper" --no-coq
-    lacks "$messages" warning
+    same "$messages" 'notes/Loose.hs: warning: built only if needed, like 1 more, since no component of `package.yaml` builds its folder'
     seen Lib TOP DEFAULTS LIB LINUX SLOW
     seen Helper TOP DEFAULTS INCLUDED MERGED EXE
     seen Check VERBATIM
@@ -144,6 +144,10 @@ package() {
     builds 0 "translated A" --no-coq
     has "$messages" 'package.yaml:1:11: warning: these defaults are not fetched'
     lacks "$messages" web/
+    write package.yaml 'default-extension: CPP' 'cc-options: -g' 'build-type: Simple' 'library: {source-dirs: src}'
+    run -0 hs2coq build --no-coq
+    has "$output" 'package.yaml:1:1: warning: `default-extension` is ignored; did you mean `default-extensions`?'
+    same "$(grep -c warning <<<"$output")" 1
 }
 
 @test "YAML has limits on its size, its depth and its aliases" {

@@ -233,6 +233,24 @@ static void add_spare(Attempt *attempt, Module *module) {
     }
 }
 
+/* A slip in `source-dirs` would otherwise leave out a whole library in silence. */
+static void mention_strays(Attempt *attempt, Modules spares) {
+    const Unit *first = NULL;
+    uint32_t count = 0;
+    EACH (module, spares) {
+        const Unit *unit = (*module)->haskell;
+        if ((*module)->origin == ORIGIN_PROJECT && !unit->group->source_folders.count &&
+            find_holder(attempt, (*module)->name) == *module) {
+            first = count++ ? first : unit;
+        }
+    }
+    if (first) {
+        diag_warning(&attempt->diags, module_span(attempt, first, 0, 0),
+                     "built only if needed%s, since no component of `" HPACK_FILE "` builds its folder",
+                     count > 1 ? arena_format(attempt->arena, ", like %u more", count - 1) : "");
+    }
+}
+
 /* A slip in a header may have made a module look like a program, so the user hears of its faults. */
 static void mention_faults(Attempt *attempt, const Module *module) {
     if (!is_missed(module) || (!module->broken && module->source_kind != SOURCE_FRAGMENT)) {
@@ -400,6 +418,7 @@ bool gather_modules(Attempt *attempt) {
     EACH (module, spares) {
         add_spare(attempt, *module);
     }
+    mention_strays(attempt, spares);
     add_programs(attempt, programs);
     check_shadowing(attempt);
     return choose_targets(attempt);

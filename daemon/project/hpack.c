@@ -3,6 +3,7 @@
 #include "daemon/project/yaml_tree.h"
 #include "support/map.h"
 #include "support/path.h"
+#include "support/suggest.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -15,6 +16,9 @@ typedef struct {
     Diags *diags;
     YamlReader yaml;
     NameTable *names;
+    Names keys;  /* Those that decide what is built, and how. */
+    Set checked; /* Maps whose keys have been. */
+    uint32_t slip_count;
     uint64_t steps;
 } Converter;
 
@@ -69,7 +73,7 @@ static CabalEntry *add_entry(Converter *converter, CabalEntry *section, const Ya
     CabalEntry *entry = NEW(converter->arena, CabalEntry, .name = name, .text = {.arena = converter->arena},
                             .is_field = is_field, .source = origin->span.source, .line = origin->span.line);
     for (; *text; text++) {
-        buffer_add_char(&entry->text, *text == '\n' ? (char)' ' : *text);
+        buffer_add(&entry->text, *text == '\n' ? " " : text, 1);
     }
     vec_push(converter->arena, &section->entries, entry);
     return entry;
@@ -215,6 +219,39 @@ static bool add_mixins(Converter *converter, CabalEntry *section, YamlNodes laye
     return true;
 }
 
+static Names known_keys(Converter *converter) {
+    static const char *const others[] = {
+        "library", "internal-libraries", "executable",   "executables", "tests",   "benchmarks",
+        "flags",   "defaults",           "dependencies", "when",        "verbatim"};
+    Names keys = {0};
+    for (size_t i = 0; i < COUNT_OF(others); i++) {
+        vec_push(converter->arena, &keys, name_of(converter->names, others[i]));
+    }
+    for (size_t i = 0; i < COUNT_OF(section_fields); i++) {
+        vec_push(converter->arena, &keys, name_of(converter->names, section_fields[i].key));
+    }
+    return keys;
+}
+
+/* hpack passes over a key that it does not know, and so do we. There are options for many other tools. */
+static void mention_slips(Converter *converter, const YamlNode *map) {
+    if (!set_add(converter->arena, &converter->checked, map)) {
+        return;
+    }
+    EACH (pair, map->pairs) {
+        Name key = name_of(converter->names, pair->key->text);
+        Name meant = converter->slip_count >= SUGGESTION_LIMIT || *key->text == '_' ||
+                             text_ends_with(key->text, "-options") || names_contain(converter->keys, key)
+                         ? NULL
+                         : suggest_closest(key, converter->keys);
+        if (meant) {
+            converter->slip_count++;
+            diag_warning(converter->diags, pair->key->span, "`%s` is ignored; did you mean `%s`?", key->text,
+                         meant->text);
+        }
+    }
+}
+
 static bool add_body(Converter *converter, CabalEntry *section, YamlNodes layers);
 
 static bool add_branch(Converter *converter, CabalEntry *branch, const YamlNode *body, const char *key) {
@@ -253,6 +290,7 @@ static bool add_body(Converter *converter, CabalEntry *section, YamlNodes layers
         if (!spend(converter, *layer, STEPS_PER_LAYER + (*layer)->pairs.count)) {
             return false;
         }
+        mention_slips(converter, *layer);
         for (size_t i = 0; i < COUNT_OF(section_fields); i++) {
             if (!add_field(converter, section, *layer, &section_fields[i])) {
                 return false;
@@ -385,6 +423,7 @@ static bool add_package(Converter *converter, CabalEntry *package, const YamlNod
         !add_layers(converter, top, &common)) {
         return false;
     }
+    mention_slips(converter, top);
     for (size_t i = 0; i < COUNT_OF(package_fields); i++) {
         if (!add_field(converter, package, top, &package_fields[i])) {
             return false;
@@ -407,6 +446,7 @@ bool hpack_parse(Arena *arena, InputFile file, Includer *includer, Diags *diags,
                            .diags = diags,
                            .yaml = {.arena = arena, .diags = diags, .includer = includer},
                            .names = name_table_new(arena)};
+    converter.keys = known_keys(&converter);
     const YamlNode *top = yaml_tree_read(&converter.yaml, file);
     CabalEntry package = {0};
     return top && add_package(&converter, &package, top) &&
