@@ -55,3 +55,25 @@ assert [found[name] for name in ("knownCaller", "unknownCaller", "Empty")] == [T
     } >Long.hs
     "$hs2coq" audit Long | grep -qP '^total\tLong.f'
 }
+
+@test "audit ends on dictionaries that grow without end, and still finds a failure inside them" {
+    cp "$BATS_TEST_DIRNAME"/recursion/values/*.hs .
+    cat >Growing.hs <<'END'
+module Growing where
+class Size a where size :: a -> Integer
+instance Size Bool where size _ = 1
+instance Size Char where size _ = error "no size"
+instance Size a => Size [a] where size = sum . map size
+instance Size a => Size (Maybe a) where size = maybe 0 size
+instance (Size a, Size b) => Size (a, b) where size (a, b) = size a + size b
+grow :: (Size a, Size b) => [()] -> a -> b -> Integer
+grow [] a b = size (a, b)
+grow (_ : n) a b = grow n [a] (b, a) + grow n (Just b) a + grow n (a, b) [b]
+sound, failing :: Integer
+sound = grow [(), ()] True False
+failing = grow [(), ()] True 'x'
+END
+    timeout -s KILL 120 "${hs2coq:?}" audit >standings
+    grep -P '^total\tGrowing.sound' standings
+    grep -P '^partial\tGrowing.failing' standings
+}

@@ -5,7 +5,8 @@
  *   its methods do is that caller's concern, but for what the class itself states of them.
  * - A hidden dictionary may be any that escapes. So each escape calls whatever method is selected from a
  * hidden dictionary anywhere, and whoever lets it escape bears the consequences.
- * - Polymorphic recursion builds dictionaries without end. Those that grow too deep escape, which ends it.
+ * - Polymorphic recursion builds dictionaries without end. Those that grow too deep, or too many, escape
+ *   one instance at a time, which ends it.
  * - Under a vouched call nothing in the base library or in derived code fails. The user's own code still may.
  */
 #include "translate/report/call_graph.h"
@@ -16,13 +17,15 @@
 
 #include <string.h>
 
-enum { SHALLOW_WITNESS = 4, DEEPEST_WITNESS = 32, MOST_DEEP_VERSIONS = 64, LONGEST_ALIAS = 16 };
+enum { SHALLOW_WITNESS = 4, DEEPEST_WITNESS = 32, LONGEST_ALIAS = 16 };
+/* Of one body: its versions with a witness that is not shallow, and with one that has a context. */
+enum { MOST_DEEP_VERSIONS = 64, MOST_NESTED_VERSIONS = 4096 };
 
 /* A record with its summary. */
 typedef struct {
     const Record *record;
     Summary summary;
-    uint32_t deep_versions;
+    uint32_t deep_versions, nested_versions;
     bool hands_on; /* Some call has one of its arguments for an argument. */
 } Summarised;
 
@@ -176,23 +179,40 @@ static void escape(GraphBuilder *builder, uint32_t caller, const Witness *witnes
     }
 }
 
+/* Each instance in the witness escapes with a hidden context. So however many witnesses escape in this way,
+ * there is at most one vertex for each instance. `seen` keeps a shared part from being walked twice. */
+static void escape_in_parts(GraphBuilder *builder, uint32_t caller, const Witness *witness, Set *seen) {
+    if (!witness || !witness->instance || !set_add(builder->arena, seen, witness)) {
+        return;
+    }
+    Witnesses context = {0};
+    EACH (part, witness->context) {
+        escape_in_parts(builder, caller, *part, seen);
+        vec_push(builder->arena, &context, &builder->hidden);
+    }
+    escape(builder, caller, witness_of(builder, witness->instance, context));
+}
+
 /* Lets those escape that are too deep for `unit`. */
 static Witnesses widen(GraphBuilder *builder, uint32_t caller, const Summarised *unit, Witnesses witnesses) {
-    const uint32_t limit = unit->deep_versions < MOST_DEEP_VERSIONS ? DEEPEST_WITNESS : SHALLOW_WITNESS;
+    const uint32_t limit = unit->nested_versions >= MOST_NESTED_VERSIONS ? 1
+                           : unit->deep_versions >= MOST_DEEP_VERSIONS   ? SHALLOW_WITNESS
+                                                                         : DEEPEST_WITNESS;
     Witnesses widened = {0};
+    Set seen = {0};
     EACH (witness, witnesses) {
         const bool deep = *witness && (*witness)->depth > limit;
         if (deep) {
-            escape(builder, caller, *witness);
+            escape_in_parts(builder, caller, *witness, &seen);
         }
         vec_push(builder->arena, &widened, deep ? &builder->hidden : *witness);
     }
     return widened;
 }
 
-static bool has_deep(Witnesses witnesses) {
+static bool has_deeper(Witnesses witnesses, uint32_t depth) {
     EACH (witness, witnesses) {
-        if (*witness && (*witness)->depth > SHALLOW_WITNESS) {
+        if (*witness && (*witness)->depth > depth) {
             return true;
         }
     }
@@ -305,13 +325,14 @@ static uint32_t add_version(GraphBuilder *builder, Summarised *unit, const Body 
     map_put(builder->arena, &builder->known, version_key(builder, unit, body, supply),
             NEW(builder->arena, uint32_t, vertex));
     vec_push(builder->arena, &builder->versions, (Specialisation){unit, body, *supply, vertex});
-    unit->deep_versions += has_deep(supply->witnesses);
+    unit->deep_versions += has_deeper(supply->witnesses, SHALLOW_WITNESS);
+    unit->nested_versions += has_deeper(supply->witnesses, 1);
     return vertex;
 }
 
 static void call_body(GraphBuilder *builder, uint32_t caller, Summarised *unit, const Body *body,
                       Supply supply) {
-    if (has_deep(supply.witnesses)) {
+    if (has_deeper(supply.witnesses, 1)) {
         supply.witnesses = widen(builder, caller, unit, supply.witnesses);
     }
     while (supply.witnesses.count && !vec_last(supply.witnesses)) {
