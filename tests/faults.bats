@@ -28,6 +28,8 @@ short = {listed(300, str)}
 signed = {listed(1100, lambda i: str(i * (-1) ** i))}
 rows :: [(Maybe Int, String)]
 rows = {listed(1030, lambda i: f'(Just {i}, "w{i % 50}")')}
+names :: [String]
+names = {listed(1010, lambda i: f'"{i}"' if i != 70 else '"ab|"')}
 around :: Num a => a -> [a] -> [a]
 around x rest = {" : ".join(str(i) if i % 9 else "x" for i in range(1010))} : rest
 text, broken :: String
@@ -44,10 +46,12 @@ digest = foldl (\\h x -> (31 * h + x) `mod` 1000003) 1
 letters :: String -> Integer
 letters = digest . map (toInteger . fromEnum)
 result :: [Integer]
-result = [digest short, digest signed, digest (around 5 [8]), letters text, letters broken, walk [0, 152, 304, 400, 1],
+result = [digest short, digest signed, digest (around 5 [8]), letters text, letters broken, digest (map letters names), walk [0, 152, 304, 400, 1],
           digest [toInteger n + letters s | (Just n, s) <- rows], digest (map choose [0, 5, 151, 155, 289, 300])]
 """.replace("ab|", "ab\\n"))
 END
+    printf 'module Words where\nresult :: [Integer]\nresult = case table of _ : _ -> []\ntable :: [String]\ntable = [%s]\n' \
+        "$(seq -s , -f '"%g"' 1001)" >"$BATS_TEST_TMPDIR/tables/Words.hs"
     tools/expected "$BATS_TEST_TMPDIR/tables"
     tools/cases "$hs2coq" "" "$BATS_TEST_TMPDIR/tables"
     "$hs2coq" translate "$BATS_TEST_TMPDIR/tables/Tables.hs" | grep -A2 'Definition short' | grep -q 'cons #0'

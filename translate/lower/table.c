@@ -43,11 +43,45 @@ static bool is_link(const Lowerer *lowerer, const Term *term) {
            (is_call(term, 2) && term_is_global(term->as.app.head, "Coq.Init.Datatypes", "app"));
 }
 
+/* The Coq string of a string literal, or NULL. */
+static Term *literal_text(const Term *term) {
+    const bool converts = is_call(term, 1) && term_is_global(term->as.app.head, "GHC.Base", "hs_string__");
+    Term *text = converts ? term->as.app.arguments.items[0].value : NULL;
+    return text && text->kind == TERM_STRING ? text : NULL;
+}
+
+static Term *coq_global(Lowerer *lowerer, const char *name) {
+    return term_global(lowerer->arena, coq_name_parse(lowerer->program->names, name));
+}
+
+/* `map hs_string__ ["a"; "b"]`, if all the items are string literals; or NULL. Coq's bytecode compiler
+ * compares each constant of a definition with all that begin alike, and this is one constant. */
+static Term *gather_texts(Lowerer *lowerer, Terms links) {
+    Arena *arena = lowerer->arena;
+    Term *texts = coq_global(lowerer, "Coq.Init.Datatypes.nil");
+    EACH_REVERSED (link, links) {
+        Term *text = is_cons(lowerer, *link) ? literal_text((*link)->as.app.arguments.items[0].value) : NULL;
+        if (!text) {
+            return NULL;
+        }
+        texts = term_apply(arena, coq_global(lowerer, "Coq.Init.Datatypes.cons"),
+                           VEC_OF(arena, Terms, text, texts));
+    }
+    /* Using an operator imports the notations of GHC.Base, and with them the key `%string`. */
+    Term *convert = term_app(arena, coq_global(lowerer, "Coq.Lists.List.map"),
+                             coq_global(lowerer, "GHC.Base.hs_string__"));
+    return term_apply(
+        arena, coq_global(lowerer, "GHC.Base.op_zd__"),
+        VEC_OF(arena, Terms, convert, term_scope(arena, texts, name_of(lowerer->program->names, "string"))));
+}
+
 static void cut_list(Lowerer *lowerer, Terms links, Type *element) {
     Arena *arena = lowerer->arena;
     Terms pieces = VEC_OF(arena, Terms, arena_copy(arena, links.items[0], sizeof(Term)));
     for (uint32_t i = PIECE_OF_LIST; i < links.count; i += PIECE_OF_LIST) {
         links.items[i - 1]->as.app.arguments.items[1].value = lower_nil(lowerer, element);
+        Term *texts = gather_texts(lowerer, VEC_SLICE(links, i - PIECE_OF_LIST, i));
+        vec_last(pieces) = texts ? texts : vec_last(pieces);
         vec_push(arena, &pieces, links.items[i]);
     }
     *links.items[0] = *join(lowerer, pieces, element);
@@ -74,10 +108,8 @@ static void cut(TermVisitor *visitor, Term *term) {
         element = is_cons(lowerer, term) ? term->as.app.head->as.name.type_arguments.items[0] : element;
         cut(visitor, term->as.app.arguments.items[0].value);
     }
-    const Term *text = is_call(term, 1) && term_is_global(term->as.app.head, "GHC.Base", "hs_string__")
-                           ? term->as.app.arguments.items[0].value
-                           : NULL;
-    if (text && text->kind == TERM_STRING && text->as.string.size > LONGEST_TEXT) {
+    const Term *text = literal_text(term);
+    if (text && text->as.string.size > LONGEST_TEXT) {
         cut_text(lowerer, term, text->as.string);
     } else {
         term_visit_children(visitor, term);
