@@ -233,3 +233,60 @@ END
     "$hs2coq" translate -e edits -p preamble -o . Lamp.hs
     coqc Lamp.v
 }
+
+@test "polykinds reaches the functions and instances over its type" {
+    cat >App.hs <<'END'
+{-# LANGUAGE DeriveFunctor, PolyKinds, UndecidableInstances #-}
+module App where
+newtype Ap f x = Ap (f x) deriving Functor
+newtype AtBool g = AtBool (g Bool)
+sample :: Ap AtBool Maybe
+sample = Ap (AtBool (Just True))
+class Sized a where
+  size, twice :: a -> Int
+instance Sized (Ap f x) where
+  size _ = 1
+  twice a = size a + size a
+open :: Ap f x -> f x
+open (Ap y) = y
+inferred (Ap y) = y
+again :: Ap f x -> Ap f x
+again a = Ap (open a)
+count :: [Ap f x] -> Int
+count [] = 0
+count (a : as) = size a + count as
+plain :: f x -> f x
+plain y = y
+fixed, fixedToo :: Ap f x -> f x
+fixed a = plain (open a)
+fixedToo a = fixed a
+none :: Int
+none = count []
+END
+    cat >User.hs <<'END'
+module User where
+import App
+opened = (open (again sample), inferred sample, fixedToo (fmap not (Ap [True])))
+total :: Int
+total = twice sample + count [sample] + none
+passed :: Ap g y -> g y
+passed = open
+END
+    cat >App.edits <<'END'
+polykinds App.Ap k
+data kinds App.Ap (k -> Type), k
+redefine Definition App.Sized__Ap_twice {k : Type} {f : k -> Type} {x : k} (a : App.Ap f x) : GHC.Num.Int :=
+  #5 GHC.Num.* App.Sized__Ap_size a.
+END
+    cat >Facts.v <<'END'
+Require Import ZArith App User.
+Goal True.
+  pose (@open nat (fun _ => bool) 3). pose (@again nat). pose (@count nat). pose (@inferred nat). pose (@passed nat).
+  pose (@App.Sized__Ap_size nat (fun _ => bool) 3). pose (@fixed list bool). pose (@fixedToo list bool).
+Abort.
+Goal total = 6%Z /\ snd opened = cons false nil. now split. Qed.
+END
+    build_cleanly
+    "$hs2coq" build --total
+    grep -q 'Sized__Ap_size {inst_k : Type} {inst_f : inst_k -> Type}' _hs2coq/coq/App.v
+}

@@ -14,6 +14,7 @@
 #include "translate/finish/availability.h"
 #include "translate/finish/convert.h"
 #include "translate/finish/defaults.h"
+#include "translate/finish/polykinds.h"
 #include "translate/finish/universes.h"
 #include "translate/finish/uses.h"
 #include "translate/front_end.h"
@@ -50,6 +51,7 @@ static const Pass PASSES[] = {
     {"parse", REWRITES, "decoding, literate text, CPP, layout and grammar", .module = front_end_parse},
     {"resolve", REWRITES, "gives each name its entity, applies fixities, copies class defaults",
      .module = front_end_resolve},
+    {"polykinds", ANALYSES, "the kinds that edits make general", .module = polykinds_declare},
     {"declare", ANALYSES, "kinds, and the types of constructors, methods and instances",
      .module = front_end_declare},
     {"derive", REWRITES, "writes derived instances", .module = front_end_derive},
@@ -69,6 +71,7 @@ static const Pass PASSES[] = {
     {"universes", REWRITES, "turns off the universe check where Haskell needs that", .module = universes_relax,
      .needs_success = true},
     {"defaults", REWRITES, "gives partial functions their Default constraints", .module = defaults_provide},
+    {"kinds", REWRITES, "gives functions and instances the variables of those kinds", .module = polykinds_generalise},
     {"axioms", ANALYSES, "looks for a value of each axiom's type", .definition = axioms_note_inhabited},
     {"instances", ANALYSES, "records the instances that each definition rests on",
      .definition = uses_note_instances},
@@ -78,7 +81,9 @@ static const Pass PASSES[] = {
     {"copy", ANALYSES, "for `--verify`, makes a fully explicit copy", .definition = comparison_copy},
     {"render", REWRITES, "writes those types and dictionaries", .definition = render_readable,
      .ends_typing = true},
+    {"proxies", REWRITES, "states the type of a constructor of a general kind", .definition = polykinds_state_types},
     {"convert", REWRITES, "replaces Haskell's types by Gallina", .definition = convert_types},
+    {"sorts", REWRITES, "states the kind where Coq would take it for Set", .definition = polykinds_state_kinds},
     {"uses", ANALYSES, "records the names that each definition rests on", .definition = uses_note_names},
     {"paragraph", ANALYSES, "gathers the sentences that stay together", .definition = assemble_paragraph},
     {"print", ANALYSES, "order, imports, names of locals and layout; the report", .module = assemble_file},

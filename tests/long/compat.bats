@@ -18,7 +18,7 @@ setup() {
         grep -v ^_hs2coq/ | sort -u | while read -r path; do
         grep -qs '^skip module' "$base/$path.edits" || echo "${path//\//.}"
     done | sed s/Semigroup.Internal/SemigroupInternal/ >modules
-    echo "Require $(xargs <modules)." >Everything.v
+    printf '%s\n' 'Set Warnings "-masking-absolute-name".' "Require $(xargs <modules)." >Everything.v
     "$tests/base/names.py" >Names.v
     cp "$tests/base/Shapes.v" "$tests/base/Universes.v" .
     "$hs2coq" build 2>messages || { cat messages && false; }

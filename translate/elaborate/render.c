@@ -1,5 +1,6 @@
 #include "translate/elaborate/render.h"
 
+#include "translate/entities/kind_variable.h"
 #include "translate/gallina/term.h"
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
@@ -72,11 +73,22 @@ static Term *render_given(Renderer *renderer, Given *given) {
 
 static Term *render_dictionary(Renderer *renderer, const Dictionary *dictionary);
 
+/* They come before the slots, and Coq finds them from the types that follow. */
+static uint32_t count_kind_arguments(Renderer *renderer, const Term *name) {
+    const Entity *entity = name->as.name.entity;
+    return name->kind == TERM_GLOBAL && entity && entity->kind != ENTITY_CLASS
+               ? kind_bound_variables(renderer->arena, program_scheme(renderer->program, entity)->vars).count
+               : 0;
+}
+
 /* `@name` with an argument for each slot. */
 static Term *fill_slots(Renderer *renderer, Term *name, Slots slots, Types written,
                         Dictionaries dictionaries) {
     Term *term = name;
     name->as.name.explicit_form = true;
+    for (uint32_t i = count_kind_arguments(renderer, name); i > 0; i--) {
+        term = term_app(renderer->arena, term, term_hole(renderer->arena));
+    }
     uint32_t next = 0;
     uint32_t next_superclass = 0;
     EACH (slot, slots) {

@@ -54,8 +54,9 @@ typedef struct {
 typedef struct {
     Name name;
     Span span;
-    TypeExpr *kind; /* Or NULL. */
-    bool inferred;  /* {a} */
+    TypeExpr *kind;     /* Or NULL. */
+    Type *general_kind; /* What a `polykinds` edit puts in its place, or NULL. */
+    bool inferred;      /* {a} */
 } TypeBinder;
 typedef VEC(TypeBinder) TypeBinders;
 

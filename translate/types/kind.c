@@ -1,5 +1,6 @@
 #include "translate/types/kind.h"
 
+#include "translate/entities/kind_variable.h"
 #include "translate/types/blame.h"
 #include "translate/types/survey.h"
 
@@ -62,6 +63,9 @@ Type *kind_convert(Checker *checker, const TypeExpr *expr) {
 }
 
 Type *kind_of_binder(Checker *checker, const TypeBinder *binder) {
+    if (binder->general_kind) {
+        return binder->general_kind;
+    }
     return binder->kind ? kind_convert(checker, binder->kind) : kind_meta(checker);
 }
 
@@ -95,6 +99,18 @@ static Type *kind_of_promoted(Checker *checker, Entity *constructor) {
     return type_substitute(checker->arena, scheme.body, scheme.vars, metas);
 }
 
+/* Each meta has the variable that it stands for in place of a kind, for kind_settle. */
+static Type *instantiate(Checker *checker, Type *kind) {
+    Types variables = {0};
+    Types metas = {0};
+    kind_find_variables(checker->arena, kind, KIND_BOUND, &variables);
+    EACH (variable, variables) {
+        vec_push(checker->arena, &metas, kind_meta(checker));
+        vec_last(metas)->as.meta.kind = *variable;
+    }
+    return kind_substitute(checker->arena, kind, variables, metas);
+}
+
 Type *kind_of_entity(Checker *checker, Entity *entity) {
     if (entity == world_known(checker->world, KNOWN_EQUALITY) ||
         entity_is(entity, "GHC.Types", "Coercible")) {
@@ -110,7 +126,8 @@ Type *kind_of_entity(Checker *checker, Entity *entity) {
         return type_unknown(checker->arena, "an unknown kind");
     }
     checker->loose_kinds |= may_be_polykinded(checker, entity);
-    return entity->kind == ENTITY_CONSTRUCTOR ? kind_of_promoted(checker, entity) : entity->type;
+    return entity->kind == ENTITY_CONSTRUCTOR ? kind_of_promoted(checker, entity)
+                                              : instantiate(checker, entity->type);
 }
 
 static bool occurs(const Type *meta, Type *kind) {
@@ -175,6 +192,14 @@ Type *kind_mismatch(Checker *checker, Span span, Type *type, Type *expected, Typ
 
 void kind_settle(Checker *checker) {
     EACH (item, checker->kind_metas) {
+        Type *origin = (*item)->as.meta.kind;
+        Type *open = kind_is_variable(origin) ? type_resolve(*item) : NULL;
+        if (open && open->kind == TYPE_META && !open->as.meta.guessed && !open->as.meta.taint) {
+            open->as.meta.link =
+                kind_variable_new(checker->world, kind_variable_name(checker->world, origin), KIND_CANDIDATE);
+        }
+    }
+    EACH (item, checker->kind_metas) {
         Type *meta = *item;
         if (!meta->as.meta.link && !meta->as.meta.guessed) {
             meta->as.meta.link =
@@ -219,8 +244,9 @@ static bool kinds_clash(const Checker *checker, Type *left, Type *right) {
         return !type_equal(left, right);
     }
     return kinds_clash(checker, type_expand(left->as.app.function), type_expand(right->as.app.function)) ||
-           kinds_clash(checker, as_in_coq(checker, left->as.app.argument),
-                       as_in_coq(checker, right->as.app.argument));
+           (!kind_is_variable(left->as.app.argument) && !kind_is_variable(right->as.app.argument) &&
+            kinds_clash(checker, as_in_coq(checker, left->as.app.argument),
+                        as_in_coq(checker, right->as.app.argument)));
 }
 
 void kind_check_argument(Checker *checker, Type *kind, Type *type) {

@@ -1,4 +1,5 @@
-/* kind.h: kind inference. Kinds are monomorphic: a kind variable stands for one kind, to be found. */
+/* kind.h: kind inference. Kinds are monomorphic: a kind variable stands for one kind, to be found. The
+ * exception is what a `polykinds` edit makes general: see entities/kind_variable.h. */
 #pragma once
 
 #include "translate/types/checker.h"

@@ -69,3 +69,7 @@ Goal True.
   plain (@GHC.List.break). plain (@GHC.List.any). plain (@GHC.List.all). plain (@GHC.List.scanr). plain (@Data.Maybe.mapMaybe).
   plain (@deleteBy). plain (@insertBy). plain (@elem_by). plain (@mapAccumL). plain (@mapAccumR).
 Abort.
+
+Definition any_kind := forall k (t : k), Data.Proxy.Proxy t.
+Require Proxies.
+Goal Proxies.result = (1%Z, 0%Z, true, true). Proof. reflexivity. Qed.
