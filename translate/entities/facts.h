@@ -72,6 +72,10 @@
     X(IRREGULAR, "irregular", 0, false) /* Of any method of an instance: see regular.h. */                   \
     X(TERMINATES_BY_EDIT, "terminates-by-edit", 0, false) /* So a copy of it would not. */                   \
     X(ENDLESS, "endless", 0, false) /* A range whose list may be infinite, for its caller to bound. */       \
+    /* Where Coq differs. */                                                                                 \
+    X(ASKS_MORE, "asks-more", 0, false)           /* Its type has a constraint that GHC's lacks. */          \
+    X(FIXED_UNIVERSE, "fixed-universe", 0, false) /* It is used at the types that functors hold. */          \
+    X(WRAPS_AS, "wraps-as", 0, true) /* What stands for it where a signed number becomes a Word. */          \
     /* Combinators: `id`, `.`, `flip`, and that part of a pair. */                                           \
     X(IDENTITY, "identity", 0, false)                                                                        \
     X(COMPOSES, "composes", 0, false)                                                                        \

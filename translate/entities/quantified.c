@@ -9,7 +9,7 @@ Type *quantified_conclusion(Type *constraint) {
 
 static bool is_ordinary_class(Type *constraint) {
     const Entity *class = type_head(constraint);
-    return class && class->kind == ENTITY_CLASS && !entity_is(class, "GHC.Types", "Coercible") &&
+    return class && class->kind == ENTITY_CLASS && !entity_is_known(class, KNOWN_COERCIBLE) &&
            !name_is(class->name, "~");
 }
 

@@ -105,6 +105,10 @@ const char *known_module(Known known) {
     return known_names[known].module;
 }
 
+bool entity_is_known(const Entity *entity, Known known) {
+    return entity_is(entity, known_names[known].module, known_names[known].name);
+}
+
 Entity *world_known(World *world, Known known) {
     if (world->tables->known[known]) {
         return world->tables->known[known];

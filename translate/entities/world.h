@@ -110,6 +110,8 @@ const Entity *world_find_fact_holder(World *world, Name module, CoqName name);
  * What has no declaration in Haskell (`Type`, `Constraint`, `->`, `~`, lists,
  * tuples) is built in, and needs no interface. */
 Entity *world_known(World *world, Known known);
+/* Goes by the name alone, and so reads no interface. `entity` may be NULL. */
+bool entity_is_known(const Entity *entity, Known known);
 /* `()` for arity 0. Their module is GHC.Tuple. */
 Entity *world_tuple(World *world, Namespace space, uint32_t arity);
 /* True for the types and the constructors of tuples and `()`. */

@@ -1,6 +1,7 @@
 #include "translate/finish/wrapping.h"
 
 #include "translate/gallina/term.h"
+#include "translate/totality/numbers.h"
 
 typedef struct {
     TermVisitor visitor;
@@ -10,29 +11,28 @@ typedef struct {
 
 static bool may_wrap(World *world, const Term *term) {
     const Types types = term->as.name.type_arguments;
-    if (!entity_is(term->as.name.entity, "GHC.Real", "fromIntegral") || types.count != 2 ||
-        type_head(types.items[1]) != world_known(world, KNOWN_WORD)) {
+    if (types.count != 2 || type_head(types.items[1]) != world_known(world, KNOWN_WORD)) {
         return false;
     }
     const Entity *from = type_head(types.items[0]);
-    return from != world_known(world, KNOWN_WORD) && from != world_known(world, KNOWN_NATURAL) &&
-           !(from && name_is(from->module, "GHC.Word"));
+    const NumberType number = entity_fact(from, FACT_NUMBER) ? number_type(types.items[0]) : NO_NUMBER;
+    const bool is_word = number.kind == NUMBER_MACHINE || number.kind == NUMBER_WRAPPING;
+    return from != world_known(world, KNOWN_NATURAL) && !(is_word && number.bounds.low == 0);
 }
 
 static void wrap(TermVisitor *visitor, Term *term) {
     Wrapper *wrapper = (Wrapper *)visitor;
-    if (term_is_global(term, "GHC.Real", "fromIntegral") && may_wrap(wrapper->program->world, term)) {
-        term->as.name.name.base = name_of(wrapper->program->names, "fromIntegralWrapping");
+    const Entity *entity = term->kind == TERM_GLOBAL ? term->as.name.entity : NULL;
+    const Fact *fact = entity_fact(entity, FACT_WRAPS_AS);
+    if (fact && coq_name_equal(term->as.name.name, entity->coq.name) &&
+        may_wrap(wrapper->program->world, term)) {
+        term->as.name.name.base = fact->text;
         wrapper->wrapped = true;
     }
     term_visit_children(visitor, term);
 }
 
 void wrapping_convert(Program *program) {
-    /* No term has the name unless something spells it. */
-    if (!name_find(program->names, bytes_of("fromIntegral"))) {
-        return;
-    }
     EACH (definition, program->definitions) {
         Wrapper wrapper = {{wrap}, program, false};
         if ((*definition)->sentence && !(*definition)->from_edit) {

@@ -7,7 +7,7 @@
 enum { DEEPEST_CONTAINER = 4 };
 
 static bool is_library_class(const Entity *class) {
-    return entity_is(class, "GHC.Base", "Functor") || entity_is(class, "Control.Category", "Category");
+    return entity_fact(class, FACT_FIXED_UNIVERSE) != NULL;
 }
 
 /* The types at which `context` implies one of those classes. */
@@ -149,8 +149,7 @@ static Entity *misplaced_in_use(Towering *towering, const Term *name) {
         if (!cause) {
             continue;
         }
-        /* The library uses `id` at the types that its functors hold. */
-        if (entity_is(entity, "GHC.Base", "id") || misplaced_in_type(towering, arguments.items[i])) {
+        if (entity_fact(entity, FACT_FIXED_UNIVERSE) || misplaced_in_type(towering, arguments.items[i])) {
             return cause;
         }
         Types parts = {0};

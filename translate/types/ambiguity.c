@@ -62,7 +62,7 @@ static bool may_default(Checker *checker, const Ambiguity *ambiguity) {
     EACH (class, ambiguity->classes) {
         const bool in_base = (*class)->in_base;
         invited |=
-            class_facts(checker, *class)->numeric || entity_is(*class, "Data.String", "IsString") ||
+            class_facts(checker, *class)->numeric || entity_is_known(*class, KNOWN_IS_STRING) ||
             (extended && in_base && text_is_among((*class)->name->text, interactive, COUNT_OF(interactive)));
         standard &= in_base;
     }

@@ -43,8 +43,7 @@ static Type *type_of_name(Checker *checker, Expr *expr) {
         checker_doubt(checker);
         return type_unknown(checker->arena, "a name whose type is unknown");
     }
-    /* Coq keeps every fraction as two integers, so these ask for a `Num` that GHC's do not. */
-    if (entity_is(entity, "GHC.Real", "numerator") || entity_is(entity, "GHC.Real", "denominator")) {
+    if (entity_fact(entity, FACT_ASKS_MORE)) {
         checker_doubt(checker);
     }
     const Variable *variable = map_get(&checker->variables, entity);
@@ -78,7 +77,7 @@ static bool start_with_dollar(Checker *checker, Spine *spine) {
     Expr *head = spine->head;
     const Entity *entity = head->kind == EXPR_VAR ? head->as.name.ref.entity : NULL;
     const uint32_t count = spine->nodes.count;
-    if (!entity || !entity->type || !entity_is(entity, "GHC.Base", "$") || count < 2 ||
+    if (!entity || !entity->type || !entity_is_known(entity, KNOWN_DOLLAR) || count < 2 ||
         spine->nodes.items[count - 1]->kind != EXPR_APP || spine->nodes.items[count - 2]->kind != EXPR_APP) {
         return false;
     }

@@ -117,7 +117,7 @@ static bool could_be_hidden(Checker *checker, HiddenSources sources, Type *const
         return true;
     }
     return all_base && !checker->world->in_base && !blame_never_holds(constraint) &&
-           !entity_is(class, "GHC.Types", "Coercible");
+           !entity_is_known(class, KNOWN_COERCIBLE);
 }
 
 static void blame(Checker *checker, const Wanted *wanted, HiddenSources sources) {

@@ -37,7 +37,7 @@ const ClassFacts *class_facts(Checker *checker, Entity *class) {
         const Entity *head = type_head(*constraint);
         if (head && head->kind == ENTITY_CLASS) {
             facts->has_fundeps |= head->as.class.fundeps.count > 0;
-            facts->numeric |= entity_is(head, "GHC.Num", "Num");
+            facts->numeric |= entity_is_known(head, KNOWN_NUM);
         }
     }
     const Entities instances = world_instances(checker->world, self);

@@ -8,6 +8,7 @@ import GHC.Types
 infixr 9 .
 infixr 1 <<<, >>>
 
+{-# FACT type Category :: fixed-universe #-}
 class Category (cat :: k -> k -> Type) where
   id :: cat a a
   (.) :: cat b c -> cat a b -> cat a c

@@ -59,6 +59,7 @@ class Semigroup a => Monoid a where
   mconcat :: [a] -> a
   mconcat = foldr mappend mempty
 
+{-# FACT type Functor :: fixed-universe #-}
 class Functor f where
   fmap :: (a -> b) -> f a -> f b
   {-# FACT fmap :: maps; stream map #-}
@@ -101,7 +102,7 @@ class (Alternative m, Monad m) => MonadPlus m where
 -- Functions
 
 id :: a -> a
-{-# FACT id :: identity #-}
+{-# FACT id :: identity; fixed-universe #-}
 id x = x
 
 const :: a -> b -> a

@@ -78,11 +78,11 @@ rawFraction :: Integral a => a -> a -> Ratio a
 rawParts :: Ratio a -> (Integer, Integer)
 
 numerator, denominator :: Num a => Ratio a -> a
-{-# FACT numerator, denominator :: calls fromInteger #-}
+{-# FACT numerator, denominator :: calls fromInteger; asks-more #-}
 {-# FACT denominator :: gives "1 *" #-}
 
 fromIntegral :: (Integral a, Num b) => a -> b
-{-# FACT fromIntegral :: computes conversion; hands-on #-}
+{-# FACT fromIntegral :: computes conversion; hands-on; wraps-as fromIntegralWrapping #-}
 fromIntegral x = fromInteger (toInteger x)
 
 realToFrac :: (Real a, Fractional b) => a -> b
