@@ -1,3 +1,11 @@
+/* stream_is_endless analyses a list expression, and stream_of rewrites the same forms.
+ *
+ * Invariants:
+ * - A stream has exactly the list's elements, and may end. So it is never wrong to take a finite list for an
+ *   endless one.
+ * - A function is a step only by its facts, and only with all its arguments.
+ * - A comprehension is a step only if it gives one element for each of its list's. One that filters could
+ *   search for ever. */
 #include "translate/recursion/streams.h"
 
 #include "translate/entities/instance.h"
