@@ -60,11 +60,21 @@ static void free_chunks(Chunk *chunk) {
 }
 
 void arena_close(Arena *arena) {
-    free_chunks(arena ? arena->chunks : NULL);
-    free(arena);
+    if (arena) {
+        arena_close(arena->annex);
+        free_chunks(arena->chunks);
+        free(arena);
+    }
+}
+
+Arena *arena_swap_annex(Arena *arena, Arena *annex) {
+    Arena *before = arena->annex;
+    arena->annex = annex;
+    return before;
 }
 
 void arena_clear(Arena *arena) {
+    arena_close(arena_swap_annex(arena, NULL));
     Chunk *kept = BLOCKS_ARE_REUSED ? arena->chunks : NULL;
     if (kept && !kept->previous && kept->size == BLOCK_SIZE) {
         arena->next = kept->data;
@@ -97,6 +107,14 @@ void *arena_grow(Arena *arena, size_t size) {
     return memory;
 }
 
+/* Returns `link`, which then leads to the chunk before. */
+static Chunk **remove_chunk(Chunk **link) {
+    Chunk *chunk = *link;
+    *link = chunk->previous;
+    free_chunk(chunk);
+    return link;
+}
+
 /* The link to the chunk that an allocation has to itself, if it is so large. Else NULL. */
 static Chunk **find_large(Arena *arena, const void *memory, size_t size) {
     for (Chunk **link = &arena->chunks; size > LARGEST_SHARED && *link; link = &(*link)->previous) {
@@ -108,12 +126,15 @@ static Chunk **find_large(Arena *arena, const void *memory, size_t size) {
 }
 
 void arena_release(Arena *arena, void *memory, size_t size) {
+    if (BLOCKS_ARE_REUSED && memory && size <= LARGEST_SMALL_CHUNK && (char *)memory + size == arena->next) {
+        arena->next = memory;
+        arena->room += size;
+        return;
+    }
     block_forbid(memory, size);
     Chunk **link = find_large(arena, memory, size);
     if (link) {
-        Chunk *chunk = *link;
-        *link = chunk->previous;
-        free_chunk(chunk);
+        remove_chunk(link);
     }
 }
 
@@ -130,19 +151,26 @@ void *arena_enlarge(Arena *arena, void *memory, size_t size, size_t larger) {
     return copy;
 }
 
+void *arena_copy_start(Arena *arena, const void *object, size_t used, size_t size) {
+    char *copy = arena_copy(arena, object, BLOCKS_ARE_REUSED ? used : size);
+    block_forbid(copy + used, size - used);
+    return copy;
+}
+
 ArenaMark arena_mark(const Arena *arena) {
     return (ArenaMark){arena->chunks_made, arena->current};
 }
 
 void arena_release_between(Arena *arena, ArenaMark from, ArenaMark to) {
     for (Chunk **link = &arena->chunks; *link && (*link)->number > from.chunks_made;) {
-        Chunk *chunk = *link;
-        if (chunk->number < to.current) {
-            *link = chunk->previous;
-            free_chunk(chunk);
-        } else {
-            link = &chunk->previous;
-        }
+        link = (*link)->number < to.current ? remove_chunk(link) : &(*link)->previous;
+    }
+}
+
+void arena_release_chunks(Arena *arena, const ChunkFilter *filter) {
+    for (Chunk **link = &arena->chunks; *link;) {
+        const bool unused = filter->is_unused(filter, (*link)->data, (*link)->size - sizeof(Chunk));
+        link = unused ? remove_chunk(link) : &(*link)->previous;
     }
 }
 

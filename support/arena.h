@@ -2,6 +2,7 @@
 #pragma once
 
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <string.h>
 
@@ -13,6 +14,7 @@ typedef struct Arena {
     size_t room, chunk_size;
     Chunk *chunks;
     size_t chunks_made, current; /* `next` is in the chunk of that number. */
+    struct Arena *annex;         /* See arena_annex. */
 } Arena;
 
 /* Running out of memory aborts with a message, so no allocation here returns NULL. */
@@ -39,10 +41,29 @@ __attribute__((returns_nonnull)) static inline void *arena_reserve(Arena *arena,
     return memory;
 }
 
-/* Says that an allocation will not be used again. A large one goes back to the system at once. */
+/* Says that an allocation will not be used again. A large one goes back to the system at once, and the latest
+ * is reused. */
 void arena_release(Arena *arena, void *memory, size_t size);
 /* Moves an allocation to one of the size `larger`, and releases it. A large one is never held twice. */
 void *arena_enlarge(Arena *arena, void *memory, size_t size, size_t larger);
+
+/* A copy of just the first `used` bytes of an object. Under AddressSanitizer a use of the rest is a fault. */
+void *arena_copy_start(Arena *arena, const void *object, size_t used, size_t size);
+
+/* For one sort of object that its owner can drop before the rest: the annex, or the arena if it has none. */
+static inline Arena *arena_annex(Arena *arena) {
+    return arena->annex ? arena->annex : arena;
+}
+/* Returns the one before. Either may be NULL. Closing or clearing an arena closes its annex. */
+Arena *arena_swap_annex(Arena *arena, Arena *annex);
+
+/* Embed this as the first member of what decides. */
+typedef struct ChunkFilter ChunkFilter;
+struct ChunkFilter {
+    bool (*is_unused)(const ChunkFilter *filter, const char *start, size_t size);
+};
+/* Frees the chunks that the filter chooses. Nothing more may be allocated in the arena. */
+void arena_release_chunks(Arena *arena, const ChunkFilter *filter);
 
 /* A moment in the life of an arena. */
 typedef struct {

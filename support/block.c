@@ -35,7 +35,7 @@ void block_forbid(const void *memory, size_t size) {
 /* So many are kept at rest. Busy threads take and give back all the time, so half of `lent` is added. */
 enum { MOST_KEPT = 12 };
 /* Once so many are lent, more are likely to be wanted, and a few are made ready ahead of need. */
-enum { MANY_LENT = 24, FEW_KEPT = 4, REFILL = 8 };
+enum { MANY_LENT = 24, FEW_KEPT = 2, REFILL = 3 };
 
 typedef struct Spare {
     struct Spare *next;

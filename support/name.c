@@ -1,12 +1,13 @@
 #include "support/name.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-enum { FIRST_CAPACITY = 1024, LARGE_CAPACITY = 1 << 16 };
+enum { FIRST_CAPACITY = 1024, LARGE_CAPACITY = 1 << 16, USUAL_LENGTH = 128 };
 
 struct NameTable {
     Arena *arena;
@@ -76,6 +77,13 @@ Name name_intern(NameTable *table, Bytes text) {
 
 Name name_format(NameTable *table, const char *format, ...) {
     va_list arguments;
+    va_start(arguments, format);
+    char usual[USUAL_LENGTH];
+    const int length = vsnprintf(usual, sizeof usual, format, arguments);
+    va_end(arguments);
+    if (length >= 0 && length < USUAL_LENGTH) {
+        return name_intern(table, (Bytes){usual, (size_t)length});
+    }
     va_start(arguments, format);
     const char *text = arena_vformat(table->arena, format, arguments);
     va_end(arguments);

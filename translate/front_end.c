@@ -136,6 +136,7 @@ void front_end_infer(Program *program) {
 }
 
 void front_end_lower(Program *program) {
+    arena_close(arena_swap_annex(program->arena, arena_open_scratch())); /* For the nodes of terms. */
     lower_module(program, program->syntax);
     arena_close(program->tree);
     program->tree = program->world->tree = NULL;

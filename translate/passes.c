@@ -12,11 +12,13 @@
 #include "translate/entities/interface.h"
 #include "translate/finish/assemble.h"
 #include "translate/finish/availability.h"
+#include "translate/finish/compaction.h"
 #include "translate/finish/convert.h"
 #include "translate/finish/defaults.h"
 #include "translate/finish/polykinds.h"
 #include "translate/finish/universes.h"
 #include "translate/finish/uses.h"
+#include "translate/finish/wrapping.h"
 #include "translate/front_end.h"
 #include "translate/lint/lint.h"
 #include "translate/recursion/endless.h"
@@ -37,10 +39,6 @@ typedef struct {
     bool needs_success; /* It does not run after an error, which the passes before it can go past. */
     bool ends_typing;   /* From here on, names need not carry their types. */
 } Pass;
-
-static void resolve_recursion(Program *program) {
-    program->output->unfoldings = recursion_resolve(program);
-}
 
 static void write_interface(Program *program) {
     program->output->interface = interface_encode(program->world);
@@ -67,7 +65,14 @@ static const Pass PASSES[] = {
      .module = availability_enforce},
     {"calls", ANALYSES, "what each definition may call, and what is known of the numbers that it passes",
      .module = calls_summarise},
-    {"recursion", REWRITES, "unties instances, and picks each fixpoint", .module = resolve_recursion},
+    {"collapse", REWRITES, "applies `collapse let`", .module = recursion_collapse},
+    {"sources", ANALYSES, "keeps the bodies that importers may inline", .module = recursion_keep_sources},
+    {"untie", REWRITES, "takes instances out of cycles", .module = recursion_untie},
+    {"recursion", REWRITES, "picks the fixpoint for each recursive group", .module = recursion_resolve},
+    {"unfoldings", ANALYSES, "encodes the bodies that importers may inline or unfold",
+     .module = recursion_write_unfoldings},
+    {"fixpoints", REWRITES, "writes `Fixpoint` sentences and `struct` annotations", .module = recursion_finish},
+    {"wrapping", REWRITES, "makes conversions to `Word` wrap around", .module = wrapping_convert},
     {"universes", REWRITES, "turns off the universe check where Haskell needs that", .module = universes_relax,
      .needs_success = true},
     {"defaults", REWRITES, "gives partial functions their Default constraints", .module = defaults_provide},
@@ -86,7 +91,10 @@ static const Pass PASSES[] = {
     {"sorts", REWRITES, "states the kind where Coq would take it for Set", .definition = polykinds_state_kinds},
     {"uses", ANALYSES, "records the names that each definition rests on", .definition = uses_note_names},
     {"paragraph", ANALYSES, "gathers the sentences that stay together", .definition = assemble_paragraph},
-    {"print", ANALYSES, "order, imports, names of locals and layout; the report", .module = assemble_file},
+    {"compact", REWRITES, "holds them in less memory until they are printed", .definition = compaction_run},
+    {"print", ANALYSES, "order, imports, names of locals and layout", .module = assemble_file},
+    {"drop", REWRITES, "drops the sentences, now that their text is written", .module = compaction_drop},
+    {"report", ANALYSES, "encodes the source map and the audit records", .module = assemble_report},
     {"interface", ANALYSES, "encodes what importers need", .module = write_interface},
 };
 /* clang-format on */
@@ -169,5 +177,6 @@ void passes_run(Program *program) {
             run_on_definitions(program, pass, end, &dump);
         }
     }
+    recursion_close(program);
     program->output->dump = buffer_bytes(&dump);
 }

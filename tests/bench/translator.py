@@ -55,7 +55,8 @@ def write_module(root: Path, part: Callable[[int], str], count: int) -> Path:
     return root
 
 
-def bench_growth(hs2coq: Path, scratch: Path, part: Callable[[int], str], count: int) -> None:
+def bench_growth(hs2coq: Path, scratch: Path, part: Callable[[int], str], count: int,
+                 megabytes: float | None = None) -> None:
     empty, small, large = (write_module(scratch / part.__name__ / str(n), part, n) for n in (0, count, 10 * count))
     costs = medians([lambda: cold_build(hs2coq, empty), lambda: cold_build(hs2coq, small),
                      lambda: cold_build(hs2coq, large)], 5)
@@ -66,7 +67,7 @@ def bench_growth(hs2coq: Path, scratch: Path, part: Callable[[int], str], count:
     report(f"{10 * lines:,} lines", ten - base, "ms")
     report("  ratio", (ten - base) / (one - base), "x", at_most=12)
     report("  ratio of whole builds", ten / one, "x", at_most=12)
-    report("  peak memory", costs[2].megabytes, "MB")
+    report("  peak memory", costs[2].megabytes, "MB", at_most=megabytes)
 
 
 def list_of(kind: str, item: Callable[[int], str]) -> Callable[[int], str]:
@@ -101,7 +102,7 @@ def main(programs: Path, corpus: Path) -> None:
         subprocess.run([Path(__file__).parent.parent / "tools/corpus", corpus], check=True)
     with tempfile.TemporaryDirectory() as scratch:
         bench_containers(programs / "hs2coq", corpus, Path(scratch, "containers"))
-        bench_growth(programs / "hs2coq", Path(scratch), types_and_recursion, 500)
+        bench_growth(programs / "hs2coq", Path(scratch), types_and_recursion, 500, megabytes=400)
         bench_growth(programs / "hs2coq", Path(scratch), plain_functions, 5000)
         bench_tables(programs / "hs2coq", Path(scratch, "tables"))
 

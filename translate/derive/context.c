@@ -12,6 +12,7 @@ typedef MAP(Request *) RequestMap;
 
 typedef struct {
     World *world;
+    Arena *scratch;
     RequestMap by_instance;
     RequestMap known_users; /* By the one used and the user. */
     Requests queue;
@@ -28,8 +29,8 @@ typedef struct {
 static void note_user(Solver *solver, const Entity *instance, Request *user) {
     Request *used = map_get(&solver->by_instance, instance);
     if (used && !map_get2(&solver->known_users, used, user)) {
-        map_put2(solver->world->arena, &solver->known_users, used, user, user);
-        vec_push(solver->world->arena, &used->users, user);
+        map_put2(solver->scratch, &solver->known_users, used, user, user);
+        vec_push(solver->scratch, &used->users, user);
     }
 }
 
@@ -60,7 +61,7 @@ static void reduce(Reduction *reduction, Type *goal) {
         return;
     }
     Types arguments = {0};
-    type_spine(arena, goal, &arguments);
+    type_spine(reduction->solver->scratch, goal, &arguments);
     const Entity *class = type_head(goal);
     if (class == world_known(world, KNOWN_EQUALITY) && arguments.count == 2 &&
         type_equal(arguments.items[0], arguments.items[1])) {
@@ -72,7 +73,7 @@ static void reduce(Reduction *reduction, Type *goal) {
         if (evidence.instance) {
             note_user(reduction->solver, evidence.instance, reduction->request);
         }
-        vec_push(arena, &reduction->open, goal);
+        vec_push(reduction->solver->scratch, &reduction->open, goal);
         EACH (needed, evidence.context) {
             reduce(reduction, *needed);
         }
@@ -105,13 +106,12 @@ static bool extend_context(Solver *solver, Request *request) {
 static void enqueue(Solver *solver, Request *request) {
     if (!request->queued && !request->has_context) {
         request->queued = true;
-        vec_push(solver->world->arena, &solver->queue, request);
+        vec_push(solver->scratch, &solver->queue, request);
     }
 }
 
 /* Drops what a superclass provides, and lists the rest in the order of the variables. */
-static void tidy_context(Request *request) {
-    Arena *arena = request->world->arena;
+static void tidy_context(Arena *arena, Request *request) {
     Types implied = {0};
     EACH (constraint, request->context) {
         Types superclasses = constraints_closure(arena, constraint_superclasses(arena, *constraint));
@@ -128,7 +128,7 @@ static void tidy_context(Request *request) {
     }
     request->context = (Types){0};
     for (uint32_t i = 0; i <= request->vars.count; i++) {
-        vec_append(arena, &request->context, by_variable[i]);
+        vec_append(request->world->arena, &request->context, by_variable[i]);
     }
     request_update_type(request);
 }
@@ -142,9 +142,9 @@ static void check_context(Request *request) {
 }
 
 void infer_contexts(World *world, Requests requests) {
-    Solver solver = {.world = world};
+    Solver solver = {.world = world, .scratch = arena_open_scratch()};
     EACH (request, requests) {
-        map_put(world->arena, &solver.by_instance, (*request)->instance, *request);
+        map_put(solver.scratch, &solver.by_instance, (*request)->instance, *request);
         enqueue(&solver, *request);
     }
     for (uint32_t next = 0; next < solver.queue.count; next++) {
@@ -158,7 +158,7 @@ void infer_contexts(World *world, Requests requests) {
     }
     EACH (request, requests) {
         if (!(*request)->has_context) {
-            tidy_context(*request);
+            tidy_context(solver.scratch, *request);
         }
     }
     EACH (request, requests) {
@@ -166,4 +166,5 @@ void infer_contexts(World *world, Requests requests) {
             check_context(*request);
         }
     }
+    arena_close(solver.scratch);
 }

@@ -17,14 +17,14 @@ typedef struct {
 
 typedef struct {
     World *world;
-    Arena *arena;
+    Arena *arena, *scratch;
     Module *module;
     VEC(Job) jobs;
     MAP(const Set *) cycles;
 } Deriver;
 
 static void find_cycles(Deriver *deriver) {
-    Arena *arena = deriver->arena;
+    Arena *arena = deriver->scratch;
     Entities types = {0};
     MAP(uint32_t *) positions = {0};
     EACH (entity, deriver->world->defined) {
@@ -152,7 +152,7 @@ static void list_alternatives(Request *request) {
 /* `partial` is the class short of its last argument. */
 static Request *add_request(Deriver *deriver, const Deriving *deriving, Type *partial, Type *subject) {
     World *world = deriver->world;
-    Request *request = NEW(deriver->arena, Request, .world = world, .span = deriving->type->span,
+    Request *request = NEW(deriver->scratch, Request, .world = world, .span = deriving->type->span,
                            .class = type_head(partial), .subject = subject, .data = type_head(subject));
     type_spine(deriver->arena, partial, &request->class_arguments);
     if (!request->class) {
@@ -160,7 +160,7 @@ static Request *add_request(Deriver *deriver, const Deriving *deriving, Type *pa
         request->class =
             head ? head->entity : world_missing(world, NULL, NAMESPACE_TYPE, name_of(world->names, "_"));
     }
-    const char *description = arena_format(deriver->arena, "%s %s", request->class->name->text,
+    const char *description = arena_format(deriver->scratch, "%s %s", request->class->name->text,
                                            request->data ? request->data->name->text : "_");
     request->instance = instance_define(world, request->class, description, request->span);
     request->instance->as.instance.derived = true;
@@ -176,7 +176,7 @@ static Request *add_request(Deriver *deriver, const Deriving *deriving, Type *pa
         request->cycle = map_get(&deriver->cycles, request->data);
         list_alternatives(request);
     }
-    vec_push(deriver->arena, &deriver->jobs, (Job){.request = request, .deriving = deriving});
+    vec_push(deriver->scratch, &deriver->jobs, (Job){.request = request, .deriving = deriving});
     return request;
 }
 
@@ -303,15 +303,17 @@ static Decls read_instances(const Deriver *deriver) {
 
 bool derive_instances(World *world, Module *module) {
     uint32_t errors = world->diags->error_count;
-    Deriver deriver = {.world = world, .arena = world->arena, .module = module};
+    Deriver deriver = {
+        .world = world, .arena = world->arena, .scratch = arena_open_scratch(), .module = module};
     find_cycles(&deriver);
     collect_jobs(&deriver);
     Requests requests = {0};
+    const ArenaMark before_text = arena_mark(world->tree);
     EACH (job, deriver.jobs) {
         request_update_type(job->request);
         if (!job->request->instance->problem) {
             world_add_instance(world, job->request->instance);
-            vec_push(world->arena, &requests, job->request);
+            vec_push(deriver.scratch, &requests, job->request);
             read_strategy(&deriver, job);
         }
     }
@@ -322,7 +324,10 @@ bool derive_instances(World *world, Module *module) {
     }
     infer_contexts(world, requests);
 
+    const ArenaMark after_text = arena_mark(world->tree);
     Decls decls = read_instances(&deriver);
+    arena_release_between(world->tree, before_text, after_text);
+    arena_close(deriver.scratch);
     vec_append(world->tree, &decls, module->decls);
     module->decls = decls;
     return world->diags->error_count == errors;

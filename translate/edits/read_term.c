@@ -73,7 +73,7 @@ static Term *read_reference(Reader *reader) {
     CoqName name = reader_name(reader);
     Var *var = name.module ? NULL : map_get(&reader->locals, name.base);
     Term *term = var ? term_local(reader->arena, var) : term_global(reader->arena, name);
-    term->as.name.textual = !var;
+    term->textual = !var;
     return term;
 }
 
@@ -310,7 +310,7 @@ static Term *read_unscoped_atom(Reader *reader) {
     }
     if (lexeme.kind == LEXEME_LITERAL) {
         Term *convert = term_global(arena, coq_name_parse(reader->names, "GHC.Num.fromInteger"));
-        convert->as.name.textual = true;
+        convert->textual = true;
         return term_app(arena, convert, term_number(arena, reader_digits(reader)));
     }
     if (lexeme.kind == LEXEME_STRING) {
@@ -349,7 +349,7 @@ static Term *read_application(Reader *reader) {
     bool explicit_form = reader_accept(reader, "@");
     Term *term = explicit_form || reader_at_operator(reader) ? read_reference(reader) : read_atom(reader);
     if (explicit_form) {
-        term->as.name.explicit_form = true;
+        term->explicit_form = true;
     }
     while (at_atom(reader)) {
         if (at_named_argument(reader)) {

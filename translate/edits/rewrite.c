@@ -186,7 +186,7 @@ static bool match_term(Matching *matching, Term *wanted, Term *term) {
 
 static Term *textual_name(Arena *arena, Name name) {
     Term *term = term_global(arena, (CoqName){.base = name});
-    term->as.name.textual = true;
+    term->textual = true;
     return term;
 }
 
@@ -242,10 +242,10 @@ static void fill(TermVisitor *visitor, Term *term) {
     Arena *arena = matching->edits->arena;
     Capture *found = capture_for(matching, term);
     if (found) {
-        bool explicit_form = term->as.name.explicit_form;
+        bool explicit_form = term->explicit_form;
         *term = --found->uses_left ? *term_copy(arena, found->term) : *found->term;
         if (explicit_form && (term->kind == TERM_GLOBAL || term->kind == TERM_LOCAL)) {
-            term->as.name.explicit_form = true;
+            term->explicit_form = true;
         }
         return;
     }

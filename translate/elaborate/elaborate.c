@@ -153,7 +153,7 @@ static void add_name(Elaborator *elaborator, Term *term, Term *name) {
     }
     const Scheme *scheme = program_scheme(elaborator->program, entity);
     const Types arguments = name->as.name.type_arguments;
-    if (scheme->vars.count != arguments.count || name->as.name.explicit_form ||
+    if (scheme->vars.count != arguments.count || name->explicit_form ||
         type_expand(scheme->body)->kind == TYPE_UNKNOWN) {
         return;
     }

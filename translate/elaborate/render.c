@@ -85,7 +85,7 @@ static uint32_t count_kind_arguments(Renderer *renderer, const Term *name) {
 static Term *fill_slots(Renderer *renderer, Term *name, Slots slots, Types written,
                         Dictionaries dictionaries) {
     Term *term = name;
-    name->as.name.explicit_form = true;
+    name->explicit_form = true;
     for (uint32_t i = count_kind_arguments(renderer, name); i > 0; i--) {
         term = term_app(renderer->arena, term, term_hole(renderer->arena));
     }

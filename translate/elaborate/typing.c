@@ -82,7 +82,7 @@ static Type *instantiate_freshly(Typing *typing, const Entity *entity) {
 }
 
 static Type *infer_constant(Typing *typing, const Term *term) {
-    if (term->as.name.textual) {
+    if (term->textual) {
         return typing->unknown;
     }
     if (term_is_global(term, NULL, "pair")) {
@@ -99,7 +99,7 @@ static Type *infer_constant(Typing *typing, const Term *term) {
 static Type *infer_name(Typing *typing, const Term *term) {
     const Entity *entity = term->as.name.entity;
     const uint32_t count = term->as.name.type_arguments.count;
-    if (term->as.name.explicit_form) {
+    if (term->explicit_form) {
         return typing->unknown;
     }
     if (term->kind == TERM_LOCAL && !(entity && count)) {

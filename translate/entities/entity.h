@@ -69,7 +69,7 @@ typedef enum { MEMO_UNSET, MEMO_FALSE, MEMO_TRUE } MemoFlag;
 struct Entity {
     EntityKind kind;
     bool in_base; /* Defined by the base library. */
-    bool in_tree; /* A variable of a function's or a case's pattern, which ends with the syntax. */
+    bool in_tree; /* A pattern's variable. It ends with the syntax, and has no fields from `coq` on. */
     bool strict;  /* A local that is computed even where it is not used. Lowering sets it. */
     Name module;  /* Where it is defined; NULL for a local, and for a missing name
                      of unknown origin. */
@@ -161,7 +161,7 @@ Namespace entity_namespace(const Entity *entity);
 
 /* The first fact of that kind, or NULL. `entity` may be NULL. */
 static inline const Fact *entity_fact(const Entity *entity, FactKind kind) {
-    return entity ? facts_find(entity->facts, kind) : NULL;
+    return entity && !entity->in_tree ? facts_find(entity->facts, kind) : NULL;
 }
 
 /* Whether it is the `own` of an instance's method, which is then its parent. */

@@ -108,17 +108,21 @@ static Names modules_named_by(Program *program, EditKind kind) {
     return modules;
 }
 
-static Bytes encode_report(Program *program, const Owners *owners) {
-    Arena *scratch = program->scratch;
-    arena_clear(scratch);
-    Records records = {arena_reserve(scratch, program->definitions.count * sizeof(Record)), 0,
-                       program->definitions.count};
+static void note_lines(Program *program, const Owners *owners) {
     EACH (each, program->definitions) {
         const Definition *owner = map_get(owners, *each);
         const Paragraph *paragraph = owner ? &owner->paragraph : &(*each)->paragraph;
+        (*each)->record.coq_first = paragraph->first_line;
+        (*each)->record.coq_last = paragraph->last_line;
+    }
+}
+
+void assemble_report(Program *program) {
+    Arena *scratch = arena_open_scratch();
+    Records records = {arena_reserve(scratch, program->definitions.count * sizeof(Record)), 0,
+                       program->definitions.count};
+    EACH (each, program->definitions) {
         Record record = (*each)->record;
-        record.coq_first = paragraph->first_line;
-        record.coq_last = paragraph->last_line;
         if (program->input->handwritten && !program->input->in_base) {
             record = (Record){.name = record.name,
                               .haskell = record.haskell,
@@ -139,7 +143,8 @@ static Bytes encode_report(Program *program, const Owners *owners) {
     }
     Buffer out = {.arena = program->arena};
     report_encode(&out, records);
-    return buffer_bytes(&out);
+    program->output->report = buffer_bytes(&out);
+    arena_close(scratch);
 }
 
 static void warn_of_unused_edits(Program *program) {
@@ -201,5 +206,5 @@ void assemble_file(Program *program) {
         warn_of_unused_edits(program);
     }
     out->coq_module = program->unwritten ? NULL : program->module->text;
-    out->report = encode_report(program, &owners);
+    note_lines(program, &owners);
 }

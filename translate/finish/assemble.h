@@ -6,3 +6,4 @@
 /* Puts the definition's sentence into its paragraph. */
 void assemble_paragraph(Program *program, Definition *definition);
 void assemble_file(Program *program);
+void assemble_report(Program *program);

@@ -88,7 +88,7 @@ static void name_superclasses(Converter *converter, Binders binders, Binder *bin
         return;
     }
     Term *type = program_reference(program, class, (Types){0});
-    type->as.name.explicit_form = true;
+    type->explicit_form = true;
     Types arguments = {0};
     type_spine(converter->scratch, constraint, &arguments);
     EACH (argument, arguments) {
@@ -180,8 +180,9 @@ static void apply_in_place(Arena *arena, Term *term, Terms reversed) {
         return;
     }
     if (term->kind != TERM_APP) {
-        const Arguments room = {NEW_ARRAY(arena, Argument, reversed.count), 0, reversed.count};
-        *term = (Term){.kind = TERM_APP, .as.app = {arena_copy(arena, term, sizeof *term), room}};
+        const Arguments room = {NEW_ARRAY(arena_annex(arena), Argument, reversed.count), 0, reversed.count};
+        *term =
+            (Term){.kind = TERM_APP, .as.app = {arena_copy(arena_annex(arena), term, sizeof *term), room}};
     }
     EACH_REVERSED (argument, reversed) {
         term_app(arena, term, *argument);

@@ -364,7 +364,7 @@ static void state_types(TermVisitor *visitor, Term *term) {
     Type *argument = term->as.name.type_arguments.items[0];
     const bool is_proper = is_proper_kind(program, type_kind(program->world, argument));
     Term *name = arena_copy(arena, term, sizeof *term);
-    name->as.name.explicit_form = true;
+    name->explicit_form = true;
     *term = *term_apply(arena, name,
                         VEC_OF(arena, Terms, is_proper ? proper_kind(program) : term_hole(arena),
                                term_type(arena, argument)));
@@ -383,12 +383,12 @@ static void state_kinds(TermVisitor *visitor, Term *term) {
     term_visit_children(visitor, term);
     Term *head = term_head(term);
     if (head == term || head->kind != TERM_GLOBAL || !is_general(head->as.name.entity) ||
-        head->as.name.explicit_form) {
+        head->explicit_form) {
         return;
     }
     Term *argument = term->as.app.arguments.items[0].value;
     if (is_proper_type(stater, argument)) {
-        head->as.name.explicit_form = true;
+        head->explicit_form = true;
         *term =
             *term_apply(program->arena, head, VEC_OF(program->arena, Terms, proper_kind(program), argument));
     }

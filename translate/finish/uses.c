@@ -72,7 +72,7 @@ static void visit_for_instances(TermVisitor *visitor, Term *term) {
     const Needs *needs = evidence_needs(collector->program, term);
     add_instances(collector, needs);
     const Entity *entity = term->kind == TERM_GLOBAL ? term->as.name.entity : NULL;
-    if (entity && !term->as.name.unreachable) {
+    if (entity && !term->unreachable) {
         note_partiality(collector, entity, term->as.name.name);
     }
     if (entity && entity->kind == ENTITY_METHOD && !entity->coq.plain && needs && needs->first) {
@@ -122,8 +122,7 @@ static void add_pattern(Collector *collector, const Pattern *pattern) {
 
 static void visit_for_names(TermVisitor *visitor, Term *term) {
     Collector *collector = (Collector *)visitor;
-    if (term->kind == TERM_GLOBAL &&
-        (term->as.name.name.module || term->as.name.textual || term->as.name.entity)) {
+    if (term->kind == TERM_GLOBAL && (term->as.name.name.module || term->textual || term->as.name.entity)) {
         add_name(collector, term->as.name.entity, term->as.name.name);
     } else if (term->kind == TERM_MATCH) {
         EACH (branch, term->as.match.branches) {

@@ -100,7 +100,7 @@ static void detach_name(Copier *copier, Term *term) {
 }
 
 static Term *copy_term(Copier *copier, const Term *term) {
-    Term *copy = arena_copy(copier->arena, term, sizeof *term);
+    Term *copy = arena_copy(arena_annex(copier->arena), term, sizeof *term);
     switch (copy->kind) {
     case TERM_HOLE:
     case TERM_NUMBER:

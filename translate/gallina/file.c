@@ -1,5 +1,6 @@
 #include "translate/gallina/file.h"
 
+#include "translate/gallina/compact.h"
 #include "translate/gallina/print.h"
 
 #include <string.h>
@@ -147,6 +148,7 @@ static void write_sentence(Writer *writer, Sentence *sentence) {
         return;
     }
     Arena *arena = arena_open_scratch();
+    sentence_expand(arena, sentence);
     CoqName bool_name = {.base = name_of(writer->names, "bool")};
     Printer printer = {
         .arena = arena,
@@ -252,6 +254,7 @@ const char *term_show(Arena *arena, Name module, const Term *term) {
 
 void sentence_show(Buffer *out, NameTable *names, Name module, Sentence *sentence, Annotator *annotator) {
     Arena *arena = arena_open_scratch();
+    sentence_expand(arena, sentence);
     Globals globals = {.arena = arena, .module = module};
     Page page = {.arena = arena};
     Printer printer = {.arena = arena,

@@ -131,7 +131,7 @@ static void use_local(Hygiene *hygiene, const Term *term) {
 
 static void use_global(Hygiene *hygiene, const Term *term) {
     CoqName name = term->as.name.name;
-    bool textual = term->as.name.textual && !name.module;
+    bool textual = term->textual && !name.module;
     Variable *local = textual ? map_get(&hygiene->by_name, name.base) : NULL;
     if (local) {
         use(hygiene, local, term);

@@ -1,5 +1,6 @@
 #include "translate/gallina/mentions.h"
 
+#include "translate/gallina/compact.h"
 #include "translate/gallina/term.h"
 
 typedef struct {
@@ -16,7 +17,7 @@ const char *term_literal_digits(const Term *term) {
     const Term *head = term->as.app.head;
     const Argument *argument = &term->as.app.arguments.items[0];
     bool literal = !argument->name && argument->value->kind == TERM_NUMBER &&
-                   term_is_global(head, "GHC.Num", "fromInteger") && !head->as.name.explicit_form;
+                   term_is_global(head, "GHC.Num", "fromInteger") && !head->explicit_form;
     return literal ? argument->value->as.digits : NULL;
 }
 
@@ -54,16 +55,16 @@ static void collect_match(const Collector *collector, const Term *match) {
 static void collect(TermVisitor *visitor, Term *term) {
     const Collector *collector = (Collector *)visitor;
     if (term->kind == TERM_GLOBAL) {
-        if (!term->as.name.loaded) {
+        if (!term->loaded) {
             mention(collector, term->as.name.name);
         }
-        if (term->as.name.textual && !term->as.name.name.module) {
+        if (term->textual && !term->as.name.name.module) {
             vec_push(collector->lasting, &collector->set->all.bare, term->as.name.name.base);
         }
         /* The numerals of a fraction, and of a literal that is written out, need Z's notation. */
         collector->set->all.number_literal |=
             term_is_global(term, "Coq.QArith.QArith_base", "Qmake") ||
-            (term->as.name.explicit_form && term_is_global(term, "GHC.Num", "fromInteger"));
+            (term->explicit_form && term_is_global(term, "GHC.Num", "fromInteger"));
     } else if (term->kind == TERM_STRING) {
         collector->set->all.string_literal = true;
     } else if (term->kind == TERM_MATCH) {
@@ -83,6 +84,7 @@ Mentions mentions_of(Arena *arena, Sentences sentences) {
     Collector collector = {{collect}, arena_open_scratch(), &set, arena};
     EACH (sentence, sentences) {
         set.all.equations |= (*sentence)->kind == SENTENCE_EQUATIONS;
+        sentence_expand(collector.arena, *sentence);
         sentence_visit(&collector.visitor, *sentence);
     }
     CoqNames *list = &set.all.list;

@@ -14,7 +14,7 @@ static const GlobalSpelling *global_spelling(const Printer *printer, const Term 
     if (term->kind != TERM_GLOBAL || map_get(&printer->locals.spellings, term)) {
         return NULL;
     }
-    return globals_spell(printer->globals, term->as.name.name, term->as.name.textual);
+    return globals_spell(printer->globals, term->as.name.name, term->textual);
 }
 
 static bool has_named_argument(const Term *application) {
@@ -42,7 +42,7 @@ static Operation as_operation(const Printer *printer, const Term *term) {
         return (Operation){0};
     }
     const GlobalSpelling *spelling = global_spelling(printer, term->as.app.head);
-    if (!spelling || term->as.app.head->as.name.explicit_form || printer->annotator) {
+    if (!spelling || term->as.app.head->explicit_form || printer->annotator) {
         return (Operation){0};
     }
     const Argument *arguments = term->as.app.arguments.items;
@@ -70,7 +70,7 @@ static uint32_t level_of(const Printer *printer, const Term *term) {
     switch (term->kind) {
     case TERM_LOCAL:
     case TERM_GLOBAL:
-        return term->as.name.explicit_form ? LEVEL_APPLICATION : LEVEL_ATOM;
+        return term->explicit_form ? LEVEL_APPLICATION : LEVEL_ATOM;
     case TERM_NUMBER:
         return term->as.digits[0] == '-' ? LEVEL_ANY : LEVEL_ATOM;
     case TERM_HOLE:
@@ -104,7 +104,7 @@ static uint32_t level_of(const Printer *printer, const Term *term) {
 
 static void print_name(Printer *printer, const Term *term, bool plain) {
     const GlobalSpelling *spelling = global_spelling(printer, term);
-    if (term->as.name.explicit_form) {
+    if (term->explicit_form) {
         text(printer, "@");
         plain = true;
     }
@@ -604,8 +604,7 @@ void print_term(Printer *printer, const Term *term, uint32_t level) {
 
 void print_constraint(Printer *printer, const Term *term) {
     const Term *head = term->kind == TERM_APP ? term->as.app.head : NULL;
-    if (!head || head->kind != TERM_GLOBAL || head->as.name.textual ||
-        !coq_is_operator(head->as.name.name.base)) {
+    if (!head || head->kind != TERM_GLOBAL || head->textual || !coq_is_operator(head->as.name.name.base)) {
         print_term(printer, term, LEVEL_ANY);
         return;
     }

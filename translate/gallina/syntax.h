@@ -3,7 +3,9 @@
  * Terms form a tree in the translation's arena, and passes change them in place, so a node is never shared:
  * use term_copy. A local is a Var, and its identity is the pointer. So moving or substituting terms cannot
  * capture; locals_assign_names settles the spelling last. Until the `finish` pass, terms also carry Haskell's
- * entities and types, which this folder never looks into. */
+ * entities and types, which this folder never looks into.
+ *
+ * compact.c must keep each field of a Term or a Pattern that printing reads. */
 #pragma once
 
 #include "support/diag.h"
@@ -33,10 +35,10 @@ typedef enum {
 
 typedef struct {
     BinderKind kind;
+    bool joined;       /* Written in one group with the binder before it: (x y : T). */
     Var *var;          /* NULL for `_`, and for a constraint without a name. */
     Term *type;        /* Or NULL. */
     TypeVar *type_var; /* The Haskell type variable that it binds. `finish` makes its Var and its kind. */
-    bool joined;       /* Written in one group with the binder before it: (x y : T). */
 } Binder;
 typedef VEC(Binder) Binders;
 
@@ -50,12 +52,12 @@ typedef enum {
 
 struct Pattern {
     PatternKind kind;
-    Var *var;           /* VAR, AS */
-    CoqName name;       /* CON */
-    Entity *entity;     /* CON, or NULL */
     bool explicit_form; /* CON: `@C`, with patterns for the implicit arguments too. */
     bool textual;       /* CON: as for a name in a term. */
     bool lazy;          /* It is a whole pattern binding, which Haskell matches only on need. */
+    Var *var;           /* VAR, AS */
+    CoqName name;       /* CON */
+    Entity *entity;     /* CON, or NULL */
     Types existentials; /* CON: the type arguments of a constructor that binds types. */
     Patterns arguments; /* CON; one for AS */
     const char *digits; /* NUMBER */
@@ -129,17 +131,18 @@ typedef enum {
 
 struct Term {
     TermKind kind;
-    Span span; /* Of the Haskell, or none. */
+    /* Of a name. They stand here, and not in `as.name`, to keep every term small. */
+    bool explicit_form; /* `@f` */
+    bool textual;       /* A name from an edit. If bare, it means whatever is so spelled there. */
+    bool loaded;        /* The module's own Coq provides it, so it needs no `Require`. */
+    bool unreachable;   /* A `patternFailure` that no argument leads to, though Coq needs the branch. */
+    Span span;          /* Of the Haskell, or none. */
     union {
         struct {
             Var *var;             /* LOCAL */
             CoqName name;         /* GLOBAL */
             Entity *entity;       /* Or NULL, as in text from edits. */
             Types type_arguments; /* One per variable of the entity's scheme. They decide the instances. */
-            bool explicit_form;   /* `@f` */
-            bool textual;         /* A name from an edit. If bare, it means whatever is so spelled there. */
-            bool loaded;          /* The module's own Coq provides it, so it needs no `Require`. */
-            bool unreachable; /* A `patternFailure` that no argument leads to, though Coq needs the branch. */
         } name;
         const char *digits;
         Bytes string;
@@ -238,5 +241,6 @@ typedef struct {
     const char *comment;     /* Printed before it, made safe. Or NULL. */
     const char *obligations; /* The tactic that follows it, or NULL. `admit` gives `Admit Obligations`. */
     Name notation;           /* TEXT: the operator whose bare notation it declares, or NULL. */
+    const char *compact;     /* Its nodes, if it is compact: see compact.h. */
 } Sentence;
 typedef VEC(Sentence *) Sentences;

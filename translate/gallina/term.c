@@ -5,7 +5,7 @@ Var *var_new(Arena *arena, Name name) {
 }
 
 static Term *term_new(Arena *arena, TermKind kind) {
-    Term *term = arena_alloc(arena, sizeof *term);
+    Term *term = arena_alloc(arena_annex(arena), sizeof *term);
     term->kind = kind;
     return term;
 }
@@ -27,22 +27,22 @@ Term *term_hole(Arena *arena) {
 }
 
 Term *term_number(Arena *arena, const char *digits) {
-    return NEW(arena, Term, .kind = TERM_NUMBER, .as.digits = digits);
+    return NEW(arena_annex(arena), Term, .kind = TERM_NUMBER, .as.digits = digits);
 }
 
 Term *term_string(Arena *arena, Bytes text) {
-    return NEW(arena, Term, .kind = TERM_STRING, .as.string = text);
+    return NEW(arena_annex(arena), Term, .kind = TERM_STRING, .as.string = text);
 }
 
 Term *term_type(Arena *arena, Type *type) {
-    return NEW(arena, Term, .kind = TERM_TYPE, .as.type = type);
+    return NEW(arena_annex(arena), Term, .kind = TERM_TYPE, .as.type = type);
 }
 
 Term *term_app(Arena *arena, Term *head, Term *argument) {
     if (head->kind != TERM_APP) {
-        head = NEW(arena, Term, .kind = TERM_APP, .span = head->span, .as.app.head = head);
+        head = NEW(arena_annex(arena), Term, .kind = TERM_APP, .span = head->span, .as.app.head = head);
     }
-    vec_push(arena, &head->as.app.arguments, (Argument){.value = argument});
+    vec_push(arena_annex(arena), &head->as.app.arguments, (Argument){.value = argument});
     return head;
 }
 
@@ -54,19 +54,21 @@ Term *term_apply(Arena *arena, Term *head, Terms arguments) {
 }
 
 Term *term_fun(Arena *arena, Binders binders, Term *body) {
-    return binders.count ? NEW(arena, Term, .kind = TERM_FUN, .as.binder = {binders, body}) : body;
+    return binders.count ? NEW(arena_annex(arena), Term, .kind = TERM_FUN, .as.binder = {binders, body})
+                         : body;
 }
 
 Term *term_forall(Arena *arena, Binders binders, Term *body) {
-    return binders.count ? NEW(arena, Term, .kind = TERM_FORALL, .as.binder = {binders, body}) : body;
+    return binders.count ? NEW(arena_annex(arena), Term, .kind = TERM_FORALL, .as.binder = {binders, body})
+                         : body;
 }
 
 Term *term_arrow(Arena *arena, Term *from, Term *to) {
-    return NEW(arena, Term, .kind = TERM_ARROW, .as.arrow = {from, to});
+    return NEW(arena_annex(arena), Term, .kind = TERM_ARROW, .as.arrow = {from, to});
 }
 
 Term *term_let_function(Arena *arena, Function definition, Term *body) {
-    return NEW(arena, Term, .kind = TERM_LET,
+    return NEW(arena_annex(arena), Term, .kind = TERM_LET,
                .as.let = {arena_copy(arena, &definition, sizeof definition), body});
 }
 
@@ -75,35 +77,37 @@ Term *term_let(Arena *arena, Var *var, Term *value, Term *body) {
 }
 
 Term *term_match(Arena *arena, Terms scrutinees, Branches branches) {
-    return NEW(arena, Term, .kind = TERM_MATCH, .as.match = {.scrutinees = scrutinees, .branches = branches});
+    return NEW(arena_annex(arena), Term, .kind = TERM_MATCH,
+               .as.match = {.scrutinees = scrutinees, .branches = branches});
 }
 
 Term *term_if(Arena *arena, IfStyle style, Term *condition, Term *then, Term *otherwise) {
-    return NEW(arena, Term, .kind = TERM_IF, .as.branch = {style, condition, then, otherwise});
+    return NEW(arena_annex(arena), Term, .kind = TERM_IF, .as.branch = {style, condition, then, otherwise});
 }
 
 Term *term_cast(Arena *arena, Term *term, Term *type) {
-    return NEW(arena, Term, .kind = TERM_CAST, .as.cast = {term, type});
+    return NEW(arena_annex(arena), Term, .kind = TERM_CAST, .as.cast = {term, type});
 }
 
 Term *term_scope(Arena *arena, Term *term, Name scope) {
-    return NEW(arena, Term, .kind = TERM_SCOPE, .as.scope = {term, scope});
+    return NEW(arena_annex(arena), Term, .kind = TERM_SCOPE, .as.scope = {term, scope});
 }
 
 Term *term_infix(Arena *arena, Name symbol, Term *left, Term *right) {
-    return NEW(arena, Term, .kind = TERM_INFIX, .as.infix = {symbol, left, right});
+    return NEW(arena_annex(arena), Term, .kind = TERM_INFIX, .as.infix = {symbol, left, right});
 }
 
 Pattern *pattern_wild(Arena *arena) {
-    return NEW(arena, Pattern, .kind = PATTERN_WILD);
+    return NEW(arena_annex(arena), Pattern, .kind = PATTERN_WILD);
 }
 
 Pattern *pattern_var(Arena *arena, Var *var) {
-    return NEW(arena, Pattern, .kind = PATTERN_VAR, .var = var);
+    return NEW(arena_annex(arena), Pattern, .kind = PATTERN_VAR, .var = var);
 }
 
 Pattern *pattern_con(Arena *arena, CoqName name, Entity *entity, Patterns arguments) {
-    return NEW(arena, Pattern, .kind = PATTERN_CON, .name = name, .entity = entity, .arguments = arguments);
+    return NEW(arena_annex(arena), Pattern, .kind = PATTERN_CON, .name = name, .entity = entity,
+               .arguments = arguments);
 }
 
 void pattern_show_implicits(Arena *arena, Pattern *pattern, uint32_t count) {

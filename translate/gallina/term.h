@@ -1,4 +1,5 @@
-/* term.h: making, walking and copying terms. */
+/* term.h: making, walking and copying terms. Nodes and arguments go to the arena's annex, so that they can be
+ * dropped once they are printed. */
 #pragma once
 
 #include "support/map.h"

@@ -68,7 +68,9 @@ void parse_right_side(Parser *parser, Clause *clause, TokenKind separator) {
         parse_guarded_bodies(parser, clause, separator);
     } else {
         parser_expect(parser, separator, separator == TOKEN_EQUALS ? "`=` or a guard" : "`->` or a guard");
-        vec_push(parser->arena, &clause->bodies, (Guarded){.body = parse_expr(parser)});
+        Expr *body = parse_expr(parser);
+        clause->bodies.items = NEW(parser->arena, Guarded, .body = body);
+        clause->bodies.count = clause->bodies.capacity = 1;
     }
     if (parser_peek(parser) == TOKEN_WHERE) {
         const Nest nest = parser_enter(parser);

@@ -57,7 +57,7 @@ static void report(Program *program, const Definition *definition, const char *p
 }
 
 void lint_definition(Program *program, Definition *definition, const char *pass, bool typed) {
-    if (!definition->sentence || definition->from_edit) {
+    if (!definition->sentence || definition->sentence->compact || definition->from_edit) {
         return;
     }
     Arena *arena = arena_open_scratch();
@@ -89,7 +89,7 @@ static void mix_term(TermVisitor *visitor, Term *term) {
     Fingerprint *fingerprint = (Fingerprint *)visitor;
     mix(fingerprint, (uintptr_t)term + term->kind);
     if (term_is_name(term)) {
-        mix(fingerprint, (uintptr_t)term->as.name.var + term->as.name.explicit_form);
+        mix(fingerprint, (uintptr_t)term->as.name.var + term->explicit_form);
         mix(fingerprint, (uintptr_t)term->as.name.name.module);
         mix(fingerprint, (uintptr_t)term->as.name.name.base);
         mix(fingerprint, (uintptr_t)term->as.name.entity);
@@ -104,7 +104,7 @@ static void mix_term(TermVisitor *visitor, Term *term) {
 
 uint64_t lint_fingerprint(const Definition *definition) {
     Fingerprint fingerprint = {{mix_term}, (uintptr_t)definition->sentence};
-    if (definition->sentence) {
+    if (definition->sentence && !definition->sentence->compact) {
         sentence_visit(&fingerprint.visitor, definition->sentence);
     }
     return fingerprint.hash;

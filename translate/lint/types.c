@@ -68,7 +68,7 @@ typedef struct {
 /* A local has no arguments where its function has been specialised, and `@f` has them as terms. */
 static void count_arguments(TermVisitor *visitor, Term *term) {
     TypeCheck *check = ((ArityCheck *)visitor)->check;
-    const Entity *entity = term_is_name(term) && !term->as.name.explicit_form ? term->as.name.entity : NULL;
+    const Entity *entity = term_is_name(term) && !term->explicit_form ? term->as.name.entity : NULL;
     const uint32_t count = entity ? term->as.name.type_arguments.count : 0;
     if (entity && !check->fault.text && (count || term->kind == TERM_GLOBAL)) {
         const Scheme *scheme = program_scheme(check->typing.program, entity);

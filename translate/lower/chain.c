@@ -89,6 +89,10 @@ static Term *balance(Lowerer *lowerer, Chain chain, bool delayed) {
 }
 
 Term *chain_join(Lowerer *lowerer, Chain chain) {
+    /* Nothing falls through to the first alternative. */
+    if (vec_last(chain).name) {
+        arena_release(lowerer->arena, vec_last(chain).name, sizeof(Var));
+    }
     const bool delayed = has_too_many_copies(chain);
     for (uint32_t i = 0; delayed && i + 1 < chain.count; i++) {
         if (is_delayable(chain, i)) {

@@ -198,7 +198,7 @@ static void replace_failures(TermVisitor *visitor, Term *term) {
     if (term->kind == TERM_GLOBAL && term->as.name.entity == search->failure_entity &&
         term->as.name.type_arguments.count == 1 &&
         type_equal(lower_type(search->lowerer, term->as.name.type_arguments.items[0]), search->type)) {
-        if (search->failure->kind == TERM_HOLE || !term->as.name.unreachable) {
+        if (search->failure->kind == TERM_HOLE || !term->unreachable) {
             *search->failure = *term;
         }
         *term = (Term){.kind = TERM_LOCAL, .as.name.var = search->var};

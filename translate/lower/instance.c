@@ -24,7 +24,10 @@ static Term *split_binders(Program *program, Function *function, const Entity *l
     Arena *arena = program->arena;
     const Scheme *instance = program_scheme(program, lifted->parent);
     Scheme own = signature_own_scheme(program, lifted);
-    function->binders = signature_binders(program, instance->vars, instance->context);
+    /* A method that has none of its own has the instance's already. */
+    if (own.vars.count || own.context.count || function->binders.count < instance->vars.count) {
+        function->binders = signature_binders(program, instance->vars, instance->context);
+    }
     for (uint32_t i = 0; i < instance->vars.count; i++) {
         function->binders.items[i].var =
             var_new(arena, name_format(program->names, "inst_%s", instance->vars.items[i]->name->text));

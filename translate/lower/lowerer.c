@@ -77,7 +77,7 @@ Var *lower_bind(Lowerer *lowerer, Entity *entity) {
     if (!entity->in_tree) {
         var->entity = entity;
     } else if (type_expand(var->type)->kind == TYPE_FORALL || var->name != entity->name || entity->strict) {
-        var->entity = arena_copy(lowerer->arena, entity, sizeof *entity);
+        var->entity = memcpy(NEW_ARRAY(lowerer->arena, Entity, 1), entity, offsetof(Entity, coq));
         var->entity->in_tree = false;
     }
     map_put(lowerer->scratch, &lowerer->locals, entity, var);

@@ -185,7 +185,7 @@ static Term *lower_group(Match *match, Rows group, Failure *failure) {
     EACH (row, group) {
         lower_row(match, row, failure);
         if (coverage_add(&match->coverage, &earlier, row->patterns)) {
-            vec_push(arena, &branches, (Branch){row->patterns, row->body});
+            vec_push(lowerer->scratch, &branches, (Branch){row->patterns, row->body});
             indexed |= row->work.indexed != NULL;
         }
     }
@@ -193,12 +193,14 @@ static Term *lower_group(Match *match, Rows group, Failure *failure) {
         return group.items[0].body;
     }
     if (!coverage_is_complete(&match->coverage, earlier.all, match->scrutinees.count)) {
-        vec_push(arena, &branches,
+        vec_push(lowerer->scratch, &branches,
                  (Branch){coverage_wildcards(arena, match->scrutinees.count), failure_use(lowerer, failure)});
         if (failure->name->kind == TERM_LOCAL) {
             failure->uses += coverage_count_gaps(lowerer->scratch, earlier.all, match->scrutinees.count) - 1;
         }
     }
+    branches.items = arena_copy(arena, branches.items, branches.count * sizeof(Branch));
+    branches.capacity = branches.count;
     Term *term = make_match(match, branches);
     return indexed ? indexed_generalise(lowerer, term, match->indexed_type, match->result) : term;
 }
@@ -263,8 +265,8 @@ static bool has_leftovers(Rows rows) {
 static Term *lower_rows(Match *match, Clauses clauses) {
     Lowerer *lowerer = match->lowerer;
     Failure failure = failure_final(lowerer, match->result, match->span);
-    failure.name->as.name.unreachable = has_leftovers(match->rows) && clauses.count == match->rows.count &&
-                                        !lowerer->edited && exhaustive_clauses(lowerer, clauses);
+    failure.name->unreachable = has_leftovers(match->rows) && clauses.count == match->rows.count &&
+                                !lowerer->edited && exhaustive_clauses(lowerer, clauses);
     Chain chain = {0};
     uint32_t last_start = 0;
     for (uint32_t end = match->rows.count; end > 0;) {

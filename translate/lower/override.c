@@ -162,7 +162,7 @@ static void link_operator(TermVisitor *visitor, Term *term) {
     if (set_has(&program->taken, base) || map_get(&program->by_name, base)) {
         const Span span = term->span;
         Term *head = term_global(program->arena, (CoqName){program->module, base});
-        head->as.name.textual = true;
+        head->textual = true;
         *term = *term_apply(program->arena, head,
                             VEC_OF(program->arena, Terms, term->as.infix.left, term->as.infix.right));
         term->span = span;

@@ -80,7 +80,7 @@ Binders packing_binders(Program *program, Types context) {
 Term *packing_constructor(Lowerer *lowerer, Entity *constructor, Types type_arguments, Span span) {
     Arena *arena = lowerer->arena;
     Term *term = lower_global(lowerer, constructor, (Types){0}, span);
-    term->as.name.explicit_form = true;
+    term->explicit_form = true;
     Slots slots = signature_slots(lowerer->program, constructor, type_arguments);
     EACH (slot, slots) {
         Term *argument = term_type(arena, slot->type);

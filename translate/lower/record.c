@@ -24,8 +24,7 @@ static void add_error_branch(Lowerer *lowerer, Term *match, Entity *constructor,
     Patterns ignored = coverage_wildcards(arena, constructor->as.constructor.arity);
     Term *text = literal_message(lowerer, message);
     /* A preamble may stand in for GHC.Base, which a `Require` would then hide. */
-    term_head(text)->as.name.loaded =
-        set_has(&lowerer->program->supplied, term_head(text)->as.name.name.base);
+    term_head(text)->loaded = set_has(&lowerer->program->supplied, term_head(text)->as.name.name.base);
     lower_add_branch(lowerer, match, lower_constructor_pattern(lowerer, constructor, ignored),
                      term_app(arena, error, text));
 }

@@ -71,7 +71,7 @@ static void lower_synonym(Program *program, Towering *towering, Entity *synonym)
                                   definition->name);
     if (edit) {
         function.type = term_global(arena, (CoqName){.base = edit->word});
-        function.type->as.name.textual = true;
+        function.type->textual = true;
     }
     definition->sentence = program_sentence(program, SENTENCE_DEFINITION, function);
     definition->from_edit = true;

@@ -12,15 +12,22 @@ uint32_t begin_binders(Resolver *resolver) {
     return resolver->stack.count;
 }
 
+static Entity *pattern_variable_new(Resolver *resolver, Name name) {
+    Entity *whole = entity_new(resolver->scratch, ENTITY_LOCAL, NULL, name);
+    whole->in_tree = true;
+    Entity *entity = arena_copy_start(resolver->world->tree, whole, offsetof(Entity, coq), sizeof *whole);
+    arena_release(resolver->scratch, whole, sizeof *whole);
+    return entity;
+}
+
 void bind_local(Resolver *resolver, Ref *ref, bool in_tree) {
     Local *shadowed = map_get(&resolver->locals, ref->name);
     if (shadowed && shadowed->position >= resolver->group_start) {
         diag_error(resolver->diags, ref->span, "`%s` is bound more than once here", ref->name->text);
         diag_note(resolver->diags, shadowed->entity->span, "it is also bound here");
     }
-    ref->entity =
-        entity_new(in_tree ? resolver->world->tree : resolver->arena, ENTITY_LOCAL, NULL, ref->name);
-    ref->entity->in_tree = in_tree;
+    ref->entity = in_tree ? pattern_variable_new(resolver, ref->name)
+                          : entity_new(resolver->arena, ENTITY_LOCAL, NULL, ref->name);
     ref->entity->span = ref->span;
     Local *local =
         NEW(resolver->scratch, Local, ref->name, ref->entity, shadowed, resolver->stack.count, false);

@@ -84,16 +84,16 @@ static const char *constructor_spelling(Program *program, Entity *entity) {
 static HeadNode head_node(Program *program, Type *type) {
     Types reversed = {0};
     for (type = type_resolve(type); type->kind == TYPE_APP; type = type_resolve(type->as.app.function)) {
-        vec_push(program->arena, &reversed, type->as.app.argument);
+        vec_push(program->scratch, &reversed, type->as.app.argument);
     }
     HeadNode node = {0};
     Entity *entity = type->kind == TYPE_CON ? type->as.con : NULL;
     if (type->kind == TYPE_SYNONYM) {
         entity = type->as.synonym.entity;
-        vec_append(program->arena, &node.arguments, type->as.synonym.arguments);
+        vec_append(program->scratch, &node.arguments, type->as.synonym.arguments);
     }
     EACH_REVERSED (argument, reversed) {
-        vec_push(program->arena, &node.arguments, *argument);
+        vec_push(program->scratch, &node.arguments, *argument);
     }
     uint32_t arity = 0;
     node.product = entity && entity_is_tuple(entity, &arity) && arity > 0 && arity == node.arguments.count;
@@ -109,7 +109,8 @@ static HeadNode head_node(Program *program, Type *type) {
 
 /* The head's constructors, breadth first, and their positions if a variable comes between them. */
 static Name instance_base_name(Program *program, const Entity *instance) {
-    Arena *arena = program->arena;
+    Arena *arena = program->scratch;
+    arena_clear(arena);
     VEC(HeadNode) queue = {0};
     vec_push(arena, &queue, head_node(program, program_scheme(program, instance)->body));
     Buffer text = {.arena = arena};

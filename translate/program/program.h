@@ -67,9 +67,12 @@ typedef struct {
     struct Model *model;              /* See elaborate/model_parts.h. */
     Outlines *outlines;               /* See evidence.h. */
     MAP(const Entity *) fact_holders; /* By Coq name: see facts.h. */
-    Set taken;                        /* The base names that the module's own entities have. */
-    Set scoped;                       /* The base names that an `in` or `except in` edit lists. */
-    Bytes preamble, midamble;         /* Decoded. */
+    struct Recursion *recursion;      /* From the first pass of recursion/recursion.h to the last. */
+    struct Compaction *compaction;    /* See finish/compaction.c. */
+    MAP(const struct ConstructorShape *) shapes; /* By constructor: see signature.h. */
+    Set taken;                                   /* The base names that the module's own entities have. */
+    Set scoped;                                  /* The base names that an `in` or `except in` edit lists. */
+    Bytes preamble, midamble;                    /* Decoded. */
     Set supplied;             /* The names that the preamble, the midamble and `add` edits may define. */
     bool supplies_instances;  /* They may define instances, under any name. */
     bool skips_modules;       /* The user has a `skip module` edit. */

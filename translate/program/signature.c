@@ -97,7 +97,7 @@ CoqName signature_inductive_name(Program *program, const Entity *type, CoqName n
                : name;
 }
 
-ConstructorShape signature_constructor(Program *program, const Entity *constructor) {
+static ConstructorShape find_shape(Program *program, const Entity *constructor) {
     Arena *arena = program->arena;
     const Scheme *scheme = program_scheme(program, constructor);
     ConstructorShape shape = {.context = scheme->context, .result = scheme->body};
@@ -117,6 +117,20 @@ ConstructorShape signature_constructor(Program *program, const Entity *construct
         if (type_vars_index(shared, *var) < 0) {
             vec_push(arena, &shape.own, *var);
         }
+    }
+    return shape;
+}
+
+ConstructorShape signature_constructor(Program *program, const Entity *constructor) {
+    const ConstructorShape *known = map_get(&program->shapes, constructor);
+    if (known) {
+        return *known;
+    }
+    const ConstructorShape shape = find_shape(program, constructor);
+    /* Lowering may yet decide which of the type's variables are indices. */
+    if (!program->syntax) {
+        map_put(program->arena, &program->shapes, constructor,
+                arena_copy(program->arena, &shape, sizeof shape));
     }
     return shape;
 }

@@ -19,7 +19,7 @@ void signature_split_arguments(Arena *arena, const Entity *type, Types arguments
 CoqName signature_inductive_name(Program *program, const Entity *type, CoqName name);
 
 /* A constructor's type as Coq sees it. */
-typedef struct {
+typedef struct ConstructorShape {
     Types parameters; /* What its result gives for each of the inductive's parameters. */
     Types indices;
     TypeVars own; /* Its other variables. */

@@ -77,7 +77,7 @@ static InlineAction decide(const Inliner *inliner, Term *call, const Term *head)
 
 static Callee callee_of(const Inliner *inliner, const Term *name) {
     Entity *entity = name_entity(name);
-    if (!entity || !entity->type || name->as.name.explicit_form) {
+    if (!entity || !entity->type || name->explicit_form) {
         return (Callee){0};
     }
     Arena *arena = inliner->resolver->arena;

@@ -82,7 +82,7 @@ Entry machine_unfold(Resolver *resolver, Term *call, Scope scope, bool imports) 
     Arena *arena = resolver->scratch;
     World *world = resolver->program->world;
     const Term *name = term_head(call);
-    if (name->as.name.explicit_form) {
+    if (name->explicit_form) {
         return (Entry){0};
     }
     Term *model = model_find(resolver, name);
@@ -123,7 +123,7 @@ static bool is_bare(CoqName name, const char *text) {
 }
 
 bool term_is_constructor(const Term *term) {
-    if (term->kind != TERM_GLOBAL || term->as.name.explicit_form) {
+    if (term->kind != TERM_GLOBAL || term->explicit_form) {
         return false;
     }
     const CoqName name = term->as.name.name;

@@ -9,7 +9,6 @@
  * - A member's standing is no better than that of any local function whose text it may hold. */
 #include "translate/recursion/recursion.h"
 
-#include "translate/finish/wrapping.h"
 #include "translate/recursion/hoist.h"
 #include "translate/recursion/sentences.h"
 #include "translate/recursion/signature.h"
@@ -46,7 +45,7 @@ static void localize(TermVisitor *visitor, Term *term) {
     term->as.name.var = var;
     term->as.name.name = (CoqName){0};
     term->as.name.entity = var->entity;
-    term->as.name.textual = false;
+    term->textual = false;
 }
 
 static Name member_name(NameTable *names, const Definition *definition) {
@@ -189,36 +188,62 @@ static void resolve_cluster(Resolver *resolver, const Cluster *cluster, Fixpoint
     }
 }
 
-Bytes recursion_resolve(Program *program) {
-    Arena *tables = arena_open_scratch();
-    Resolver resolver = {.program = program,
-                         .arena = program->arena,
-                         .notes = program->scratch,
-                         .dependencies = dependencies_new(program, tables),
-                         .trees = trees_new(tables)};
-    EACH (definition, program->definitions) {
-        sentence_collapse_let(&resolver, *definition);
-    }
-    resolver.unfoldings = unfoldings_new(program, tables);
-    untie_instances(&resolver);
+struct Recursion {
+    Arena *tables;
+    Resolver resolver;
+    Fixpoints fixpoints;
+};
 
-    Fixpoints fixpoints = {0};
-    const Clusters clusters = dependencies_clusters(resolver.dependencies, program->definitions);
-    EACH (cluster, clusters) {
-        arena_clear(resolver.notes);
-        resolver.bound.raw = resolver.owners.raw = (RawMap){0};
-        resolve_cluster(&resolver, cluster, &fixpoints);
+void recursion_collapse(Program *program) {
+    Arena *tables = arena_open_scratch();
+    program->recursion = NEW(tables, Recursion, .tables = tables,
+                             .resolver = {.program = program,
+                                          .arena = program->arena,
+                                          .notes = program->scratch,
+                                          .dependencies = dependencies_new(program, tables),
+                                          .trees = trees_new(tables)});
+    EACH (definition, program->definitions) {
+        sentence_collapse_let(&program->recursion->resolver, *definition);
     }
-    const Bytes unfoldings = unfoldings_encode(resolver.unfoldings);
-    EACH (fixpoint, fixpoints) {
+}
+
+void recursion_keep_sources(Program *program) {
+    program->recursion->resolver.unfoldings = unfoldings_new(program, program->recursion->tables);
+}
+
+void recursion_untie(Program *program) {
+    untie_instances(&program->recursion->resolver);
+}
+
+void recursion_resolve(Program *program) {
+    Resolver *resolver = &program->recursion->resolver;
+    const Clusters clusters = dependencies_clusters(resolver->dependencies, program->definitions);
+    EACH (cluster, clusters) {
+        resolve_cluster(resolver, cluster, &program->recursion->fixpoints);
+        arena_clear(resolver->notes);
+        resolver->bound.raw = resolver->owners.raw = (RawMap){0};
+    }
+}
+
+void recursion_write_unfoldings(Program *program) {
+    program->output->unfoldings = unfoldings_encode(program->recursion->resolver.unfoldings);
+}
+
+void recursion_finish(Program *program) {
+    Resolver *resolver = &program->recursion->resolver;
+    EACH (fixpoint, program->recursion->fixpoints) {
         if (fixpoint->body->kind == TERM_FIX) {
-            sentence_make_fixpoint(&resolver, fixpoint->definitions, fixpoint->body, fixpoint->joint);
+            sentence_make_fixpoint(resolver, fixpoint->definitions, fixpoint->body, fixpoint->joint);
         }
     }
     EACH (definition, program->definitions) {
-        sentence_finish(&resolver, *definition);
+        arena_clear(resolver->notes);
+        sentence_finish(resolver, *definition);
     }
-    arena_close(tables);
-    wrapping_convert(program);
-    return unfoldings;
+    recursion_close(program);
+}
+
+void recursion_close(Program *program) {
+    arena_close(program->recursion ? program->recursion->tables : NULL);
+    program->recursion = NULL;
 }

@@ -254,11 +254,11 @@ static void pass_reference(Codec *codec, Term *term) {
         }
     } else {
         pass_global(codec, &term->as.name.name, &term->as.name.entity);
-        codec->unusable |= term->as.name.textual && !term->as.name.name.module;
+        codec->unusable |= term->textual && !term->as.name.name.module;
     }
     pass_types(codec, &term->as.name.type_arguments);
-    term->as.name.explicit_form = pass_flag(codec, term->as.name.explicit_form);
-    term->as.name.textual = pass_flag(codec, term->as.name.textual);
+    term->explicit_form = pass_flag(codec, term->explicit_form);
+    term->textual = pass_flag(codec, term->textual);
 }
 
 static void pass_parts(Codec *codec, Term *term) {

@@ -1,5 +1,5 @@
-/* An analysis. The format is a count, then per definition its name and the bytes of each form. The final
- * form is left out where it is the source form.
+/* An analysis. The format is a count, then the name and source form of each definition, then the Outcome of
+ * each. The final form follows the outcome, unless it is the source form.
  *
  * Invariants:
  * - A source form is encoded before any instance is untied, and a final form once every group is resolved.
@@ -11,6 +11,7 @@
 #include "translate/recursion/transform.h"
 
 typedef struct {
+    const char *name;
     Bytes bytes[FORM_COUNT];
     Unfolding decoded[FORM_COUNT];
     bool is_decoded[FORM_COUNT];
@@ -18,13 +19,16 @@ typedef struct {
 
 typedef struct {
     Definition *definition;
-    Bytes source;
+    size_t end, size; /* Of its source form in `part`. */
 } Offer;
+
+/* What became of an offer. */
+typedef enum { OUTCOME_UNCHANGED, OUTCOME_CHANGED, OUTCOME_AXIOM, OUTCOME_COUNT } Outcome;
 
 struct Unfoldings {
     Program *program;
-    Arena *arena;
     VEC(Offer) offers;
+    Buffer part;
     Set read_modules;
     MAP(Entry *) entries; /* By module and name. */
 };
@@ -59,9 +63,11 @@ static Unfolding unfold_own(Arena *arena, const Definition *definition, Form for
     return (Unfolding){scheme.vars, scheme.body, term_without_generics(arena, function->body)};
 }
 
-static Bytes encode_own(const Unfoldings *unfoldings, const Definition *definition, Form form) {
-    const Unfolding unfolding = unfold_own(unfoldings->arena, definition, form);
-    return unfolding.body ? unfolding_encode(unfoldings->arena, &unfolding) : (Bytes){0};
+/* The result lasts until `scratch` is next cleared, as it is here. */
+static Bytes encode_own(Arena *scratch, const Definition *definition, Form form) {
+    arena_clear(scratch);
+    const Unfolding unfolding = unfold_own(scratch, definition, form);
+    return unfolding.body ? unfolding_encode(scratch, &unfolding) : (Bytes){0};
 }
 
 static bool is_worth_unfolding(Arena *arena, const Entity *entity) {
@@ -73,37 +79,41 @@ static bool is_worth_unfolding(Arena *arena, const Entity *entity) {
 }
 
 Unfoldings *unfoldings_new(Program *program, Arena *arena) {
-    Unfoldings *unfoldings = NEW(arena, Unfoldings, .program = program, .arena = arena);
+    Unfoldings *unfoldings = NEW(arena, Unfoldings, .program = program, .part.arena = program->arena);
     EACH (definition, program->definitions) {
         const Entity *entity = (*definition)->entity;
         if (entity && entity->module == program->world->module && definition_function(*definition) &&
             is_worth_unfolding(arena, entity)) {
-            vec_push(arena, &unfoldings->offers,
-                     (Offer){*definition, encode_own(unfoldings, *definition, FORM_SOURCE)});
+            vec_push(arena, &unfoldings->offers, (Offer){.definition = *definition});
         }
+    }
+    Buffer *out = &unfoldings->part;
+    encode_number(out, unfoldings->offers.count);
+    EACH (offer, unfoldings->offers) {
+        const Bytes source = encode_own(program->scratch, offer->definition, FORM_SOURCE);
+        encode_string(out, offer->definition->entity->name->text);
+        encode_bytes(out, source);
+        offer->end = out->size;
+        offer->size = source.size;
     }
     return unfoldings;
 }
 
 Bytes unfoldings_encode(Unfoldings *unfoldings) {
-    Program *program = unfoldings->program;
-    Buffer out = {.arena = unfoldings->arena};
-    encode_number(&out, unfoldings->offers.count);
+    Arena *scratch = unfoldings->program->scratch;
+    Buffer *out = &unfoldings->part;
     EACH (offer, unfoldings->offers) {
         const Definition *definition = offer->definition;
         const bool is_axiom = definition->record.standing >= STANDING_AXIOM && !definition->hidden;
-        const Bytes source = is_axiom ? (Bytes){0} : offer->source;
-        const bool wanted = entity_is_higher_order(unfoldings->arena, definition->entity);
-        const Bytes final = wanted ? encode_own(unfoldings, definition, FORM_FINAL) : (Bytes){0};
-        const bool same = bytes_equal(source, final);
-        encode_string(&out, definition->entity->name->text);
-        encode_bytes(&out, source);
-        encode_number(&out, same);
-        if (!same) {
-            encode_bytes(&out, final);
+        const bool wanted = entity_is_higher_order(scratch, definition->entity);
+        const Bytes final = wanted ? encode_own(scratch, definition, FORM_FINAL) : (Bytes){0};
+        const bool same = bytes_equal((Bytes){out->data + offer->end - offer->size, offer->size}, final);
+        encode_number(out, is_axiom ? OUTCOME_AXIOM : same ? OUTCOME_UNCHANGED : OUTCOME_CHANGED);
+        if (is_axiom || !same) {
+            encode_bytes(out, final);
         }
     }
-    return bytes_copy(program->arena, buffer_bytes(&out));
+    return buffer_bytes(out);
 }
 
 static void read_module(Unfoldings *unfoldings, Name module) {
@@ -114,13 +124,22 @@ static void read_module(Unfoldings *unfoldings, Name module) {
         host->read_module(host, module->text, PART_UNFOLDINGS, &in.rest) != MODULE_FOUND) {
         return;
     }
-    for (uint32_t count = decode_count(&in); count > 0; count--) {
-        const char *name = decode_string(&in);
-        Entry *entry = NEW_ARRAY(program->arena, Entry, 1);
+    const uint32_t count = decode_count(&in);
+    Entry *entries = NEW_ARRAY(program->arena, Entry, count);
+    for (Entry *entry = entries; entry < entries + count; entry++) {
+        entry->name = decode_string(&in);
         entry->bytes[FORM_SOURCE] = decode_bytes(&in);
-        entry->bytes[FORM_FINAL] = decode_number(&in) ? entry->bytes[FORM_SOURCE] : decode_bytes(&in);
-        if (name && !in.failed) {
-            map_put2(program->arena, &unfoldings->entries, module, name_of(program->names, name), entry);
+    }
+    for (Entry *entry = entries; entry < entries + count; entry++) {
+        const Outcome outcome = (Outcome)decode_below(&in, OUTCOME_COUNT);
+        entry->bytes[FORM_FINAL] =
+            outcome == OUTCOME_UNCHANGED ? entry->bytes[FORM_SOURCE] : decode_bytes(&in);
+        if (outcome == OUTCOME_AXIOM) {
+            entry->bytes[FORM_SOURCE] = (Bytes){0};
+        }
+        if (entry->name && !in.failed) {
+            map_put2(program->arena, &unfoldings->entries, module, name_of(program->names, entry->name),
+                     entry);
         }
     }
 }

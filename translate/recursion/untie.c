@@ -51,9 +51,10 @@ static void untie_definition(Resolver *resolver, Definition *definition, const S
     }
 }
 
-static void untie_among(Resolver *resolver, Definitions definitions, Set *untied) {
+static void untie_among(Resolver *resolver, Arena *tables, Definitions definitions, Set *untied) {
     const Clusters clusters = dependencies_clusters(resolver->dependencies, definitions);
     EACH (cluster, clusters) {
+        arena_clear(resolver->notes);
         const Entity *instance =
             cluster->cyclic ? lowest_instance(resolver->notes, cluster->members, untied) : NULL;
         if (instance) {
@@ -62,18 +63,20 @@ static void untie_among(Resolver *resolver, Definitions definitions, Set *untied
                 const Entity *other = (*definition)->entity;
                 if (other && other->kind == ENTITY_INSTANCE && other->parent == instance->parent) {
                     set_add(resolver->notes, &instances, other);
-                    set_add(resolver->notes, untied, other);
+                    set_add(tables, untied, other);
                 }
             }
             EACH (definition, cluster->members) {
                 untie_definition(resolver, *definition, &instances);
             }
-            untie_among(resolver, cluster->members, untied);
+            untie_among(resolver, tables, cluster->members, untied);
         }
     }
 }
 
 void untie_instances(Resolver *resolver) {
     Set untied = {0};
-    untie_among(resolver, resolver->program->definitions, &untied);
+    Arena *tables = arena_open();
+    untie_among(resolver, tables, resolver->program->definitions, &untied);
+    arena_close(tables);
 }

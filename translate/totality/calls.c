@@ -103,9 +103,8 @@ static Target *first_target(Summariser *pass, const Term *name) {
     Target *target = map_get2(&pass->targets, entity, coq.base);
     if (!target) {
         /* A variant in the same module, such as `fromIntegralWrapping`, has no record of its own. */
-        coq = entity->in_base && !name->as.name.textual && coq.module == entity->coq.name.module
-                  ? entity->coq.name
-                  : coq;
+        coq = entity->in_base && !name->textual && coq.module == entity->coq.name.module ? entity->coq.name
+                                                                                         : coq;
         target = NEW(pass->table.arena, Target, .name = coq_name_text(pass->table.arena, coq),
                      .heeds = entity->facts.count && contract_heeds_arguments(pass->program, entity, NULL));
         map_put2(pass->table.arena, &pass->targets, entity, name->as.name.name.base, target);
@@ -173,8 +172,8 @@ static void visit_text(Summariser *pass, const Term *name) {
 /* `literal` is its argument, if that is a numeral. */
 static void visit_global(Summariser *pass, Term *name, const Term *literal) {
     const Entity *entity = name->as.name.entity;
-    if (!entity || name->as.name.unreachable) {
-        if (name->as.name.textual) {
+    if (!entity || name->unreachable) {
+        if (name->textual) {
             visit_text(pass, name);
         }
         return;

@@ -115,7 +115,7 @@ static bool solve_by_quantified(Checker *checker, const Wanted *wanted) {
 static bool solve_class(Checker *checker, Wanted *wanted, FundepTable *table, Survey survey) {
     Types arguments;
     Entity *class = type_head(wanted->constraint);
-    type_spine(checker->arena, wanted->constraint, &arguments);
+    type_spine(checker->scratch, wanted->constraint, &arguments);
     const bool is_class = class && class->kind == ENTITY_CLASS;
     if (is_class && survey.has_metas && class_facts(checker, class)->has_fundeps) {
         fundep_improve(checker, table, wanted);
@@ -166,14 +166,14 @@ static bool solve_one(Checker *checker, Wanted *wanted, FundepTable *table) {
         return discharge_as_opaque(checker, wanted->constraint, checker_too_large(checker)->as.unknown);
     }
     Types arguments;
-    const Type *head = type_spine(checker->arena, wanted->constraint, &arguments);
+    const Type *head = type_spine(checker->scratch, wanted->constraint, &arguments);
     const Entity *class = head->kind == TYPE_CON ? head->as.con : NULL;
     uint32_t arity = 0;
     if (class == world_known(checker->world, KNOWN_EQUALITY) && arguments.count == 2) {
         solve_equality(checker, wanted, arguments);
         return true;
     }
-    if (class && entity_is(class, "GHC.Types", "Coercible") && arguments.count == 2) {
+    if (entity_is_known(class, KNOWN_COERCIBLE) && arguments.count == 2) {
         return coercible_solve(checker, wanted, arguments.items[0], arguments.items[1]);
     }
     if (class && entity_is_tuple(class, &arity)) {
