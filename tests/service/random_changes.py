@@ -14,6 +14,7 @@ import json
 import os
 import random
 import re
+import select
 import shutil
 import signal
 import subprocess
@@ -60,6 +61,9 @@ class World:
         self.daemon: int | None = None
         root.mkdir()
         self.run(*GIT, "init", "-q", "-b", "b0")
+        # It ignores itself too, but git is not to look there while the daemon makes it again.
+        (root / ".git/info").mkdir(exist_ok=True)
+        (root / ".git/info/exclude").write_text("_hs2coq\n")
         self.write("hs2coq.ini", "")
         self.write("_CoqProject", '-Q ../outside ""\n')
         self.write_header()
@@ -73,14 +77,21 @@ class World:
         self.commit()
 
     def run(self, *command: str | Path) -> str:
-        return subprocess.run(command, cwd=self.root, check=True, capture_output=True, text=True).stdout
+        done = subprocess.run(command, cwd=self.root, capture_output=True, text=True)
+        if done.returncode:
+            sys.exit(f"{command} exited with {done.returncode}: {done.stderr}")
+        return done.stdout
 
     def commit(self) -> None:
         self.run(*GIT, "add", "-A")
         self.run(*GIT, "commit", "-q", "--allow-empty", "-m", "step")
 
     def try_git(self, *arguments: str) -> bool:
-        return not subprocess.run([*GIT, *arguments], cwd=self.root, capture_output=True).returncode
+        done = subprocess.run([*GIT, *arguments], cwd=self.root, capture_output=True, text=True)
+        if done.returncode < 0:  # A git that crashes leaves its lock.
+            print(f"git {arguments} crashed: {done.stderr}", flush=True)
+            (self.root / ".git/index.lock").unlink(missing_ok=True)
+        return not done.returncode
 
     def write(self, name: str | Path, text: str | bytes) -> None:
         data = text.encode() if isinstance(text, str) else text
@@ -265,7 +276,10 @@ class World:
                                  stderr=subprocess.DEVNULL)
         time.sleep(self.random.random() * (0.6 if self.real else 0.05))
         if self.daemon:
-            os.kill(self.daemon, signal.SIGKILL)
+            daemon = os.pidfd_open(self.daemon)
+            signal.pidfd_send_signal(daemon, signal.SIGKILL)
+            select.select([daemon], [], [])  # Until it has ended, it holds the lock that the next one needs.
+            os.close(daemon)
             self.daemon = None
         build.kill()
         build.wait()
