@@ -52,3 +52,9 @@ faulty() {
     "$hs2coq" translate --dump-after=elaborate Twins.hs | grep -F 'given Has Integer e'
     run -2 "$hs2coq" translate --dump-after=nothing Twins.hs
 }
+
+@test "docs/architecture.md lists the passes in their order" {
+    diff <("$hs2coq" translate --dump-after=help | awk '{ print $1, $2 }') \
+        <(awk -F '[|` ]+' '$3 == "rewrites" || $3 == "analyses" { print $2, $3 }' \
+            "$BATS_TEST_DIRNAME/../docs/architecture.md")
+}

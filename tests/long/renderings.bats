@@ -23,6 +23,14 @@ confirm() {
     HS2COQ_BASE=$BATS_TEST_TMPDIR/project confirm "$tests/../translate/base"
 }
 
+@test "a use of each value of the base library" {
+    mkdir "$BATS_TEST_TMPDIR/every"
+    cd "$BATS_TEST_TMPDIR/every"
+    touch hs2coq.ini
+    "$tests/checks/every_name.py" "$hs2coq" "$tests/../translate/base"
+    confirm "$PWD"
+}
+
 @test "transformers" {
     confirm "${corpus:?}/transformers"
 }

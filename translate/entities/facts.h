@@ -76,6 +76,8 @@
     X(ASKS_MORE, "asks-more", 0, false)           /* Its type has a constraint that GHC's lacks. */          \
     X(FIXED_UNIVERSE, "fixed-universe", 0, false) /* It is used at the types that functors hold. */          \
     X(WRAPS_AS, "wraps-as", 0, true) /* What stands for it where a signed number becomes a Word. */          \
+    /* Its hand-written Coq takes that many kinds, implicitly, before its types. */                          \
+    X(TAKES_KINDS, "takes-kinds", 1, false)                                                                  \
     /* Combinators: `id`, `.`, `flip`, and that part of a pair. */                                           \
     X(IDENTITY, "identity", 0, false)                                                                        \
     X(COMPOSES, "composes", 0, false)                                                                        \

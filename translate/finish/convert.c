@@ -105,6 +105,11 @@ static void enter_binders(Converter *converter, Binders binders) {
     EACH (binder, binders) {
         TypeVar *type_var = binder->type_var;
         name_superclasses(converter, binders, binder);
+        Type *constraint = binder->kind == BINDER_GENERALIZED ? evidence_binder(program, binder) : NULL;
+        if (constraint && type_head(constraint) &&
+            facts_find(type_head(constraint)->facts, FACT_TAKES_KINDS)) {
+            binder->kind = BINDER_IMPLICIT; /* A generalising binder would want the kinds to be written. */
+        }
         if (type_var && !binder->type) {
             binder->type =
                 type_var->kind ? convert_type(converter, type_var->kind) : program_constant(program, "Type");

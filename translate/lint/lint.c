@@ -21,15 +21,17 @@ static bool has_opaque_given(const Given *scope) {
     return scope != NULL;
 }
 
-static const Dictionary *find_unmet(Dictionaries dictionaries) {
+/* An equality has no dictionary. */
+static const Dictionary *find_unmet(World *world, Dictionaries dictionaries) {
     EACH (item, dictionaries) {
         const Dictionary *dictionary = *item;
         const Entity *class = type_head(dictionary->constraint);
         if (!dictionary->given && !dictionary->instance && class && class->kind == ENTITY_CLASS &&
-            is_ground(dictionary->constraint) && !has_opaque_given(dictionary->scope)) {
+            class != world_known(world, KNOWN_EQUALITY) && is_ground(dictionary->constraint) &&
+            !has_opaque_given(dictionary->scope)) {
             return dictionary;
         }
-        const Dictionary *inner = find_unmet(dictionary->context);
+        const Dictionary *inner = find_unmet(world, dictionary->context);
         if (inner) {
             return inner;
         }
@@ -40,7 +42,7 @@ static const Dictionary *find_unmet(Dictionaries dictionaries) {
 static Fault lint_evidence(Program *program, Arena *arena, Sentence *sentence) {
     const Elaboration *elaboration = elaborate_sentence(program, arena, sentence);
     EACH (site, elaboration->sites) {
-        const Dictionary *unmet = find_unmet(site->dictionaries);
+        const Dictionary *unmet = find_unmet(program->world, site->dictionaries);
         if (unmet) {
             return (Fault){arena_format(arena, "nothing provides `%s`", type_show(arena, unmet->constraint)),
                            site->head->span};

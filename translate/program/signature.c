@@ -171,7 +171,10 @@ Slots signature_class_slots(Program *program, Type *constraint) {
 
 /* How many variables and constraints come before a method's own. */
 static void outer_quantifier(Program *program, const Entity *entity, uint32_t *vars, uint32_t *constraints) {
-    if (entity->kind == ENTITY_METHOD && !entity->coq.plain) {
+    /* A method that is no field, and that an edit sends to another module, is written there as a method is.
+     */
+    if (entity->kind == ENTITY_METHOD &&
+        (!entity->coq.plain || entity->coq.name.module != entity->parent->coq.name.module)) {
         *vars = entity->parent->as.class.parameters.count;
         *constraints = 1;
     } else if (entity->kind == ENTITY_INSTANCE_METHOD) {
@@ -185,6 +188,10 @@ Slots signature_slots(Program *program, const Entity *entity, Types type_argumen
     Arena *arena = program->arena;
     const Scheme *scheme = program_scheme(program, entity);
     SlotList list = {.program = program, .vars = scheme->vars, .arguments = type_arguments};
+    const Fact *kinds = facts_find(entity->facts, FACT_TAKES_KINDS);
+    for (uint32_t i = 0; kinds && i < kinds->numbers[0]; i++) {
+        vec_push(arena, &list.slots, (Slot){SLOT_TYPE, false, type_unknown(arena, "a kind")});
+    }
     if (entity->kind == ENTITY_CONSTRUCTOR) {
         ConstructorShape shape = signature_constructor(program, entity);
         add_slots(&list, SLOT_TYPE, shape.parameters);

@@ -12,6 +12,9 @@ infix 4 :~:
 data (a :: k) :~: (b :: k) where
   Refl :: a :~: a
 
+{-# FACT Refl, sym, trans, gcastWith, type TestEquality :: takes-kinds 1 #-}
+{-# FACT apply :: takes-kinds 2 #-}
+
 sym :: (a :~: b) -> (b :~: a)
 
 trans :: (a :~: b) -> (b :~: c) -> (a :~: c)
@@ -24,3 +27,4 @@ apply :: (f :~: g) -> (a :~: b) -> (f a :~: g b)
 
 class TestEquality f where
   testEquality :: f a -> f b -> Maybe (a :~: b)
+  {-# FACT testEquality :: takes-kinds 1 #-}
