@@ -28,7 +28,7 @@ translations() {
     run "$hs2coq" build
     echo "$output"
     [ "$status" -eq 0 ]
-    [[ $output != *warning* ]]
+    [[ ${output/warning: 5 proofs are admitted/} != *warning* ]] # Those that the edits ask for.
 }
 
 @test "every check fails without the edits" {

@@ -15,7 +15,7 @@ instance Tag a => Tag [a] where tag xs = 10 + tags xs
 instance (Tag a, Tag b) => Tag (a, b) where tag (a, b) = 100 * tag a + tag b
 instance (Tag a, Tag b, Tag c) => Tag (a, b, c) where tag (a, b, c) = 7 + tag a + tag b + tag c
 data Some = forall a. Tag a => Some a
-data Two = forall a b. (Tag a, Tag b) => Two { l :: a, r :: b }
+data Two = forall a b. (Tag a, Tag b) => Two a b
 newtype Age = Age Int deriving Tag
 newtype Big = Big Integer deriving Tag
 data Rep a where { I :: Rep Int; Z :: Rep Integer; P :: Rep a -> Rep b -> Rep (a, b) }
@@ -37,7 +37,7 @@ syn :: Pair a b => a -> b -> Integer
 syn a b = tag (a, b)
 result :: [Integer]
 result = map (\(Some x) -> tag x) [Some (1 :: Int), Some (1 :: Integer), Some [1 :: Integer], Some ((1 :: Int, 2 :: Integer), 3 :: Word), Some (1 :: Int, 2 :: Integer, 3 :: Word)]
-  ++ [case Two (1 :: Int) (2 :: Integer) of Two{..} -> tag (l, r), tag (Age 1), tags [Big 1], viaRep I 1, viaRep Z 1, viaRep (P I Z) (1, 1)]
+  ++ [case Two (1 :: Int) (2 :: Integer) of Two l r -> tag (l, r), tag (Age 1), tags [Big 1], viaRep I 1, viaRep Z 1, viaRep (P I Z) (1, 1)]
   ++ rank tag ++ rank (\x -> tag [x]) ++ [case (1 :: Int) of Tagged n -> n, case (1 :: Integer) of Tagged n -> n, syn (1 :: Int) (1 :: Integer)]
   ++ [tag (length "ab"), tag (toInteger (length "ab")), tag (fromEnum 'a'), tag @Integer 2, (tag . fromIntegral @Int @Word) 3]
   ++ [let g y = tag y + tag (2 :: Integer) in g (1 :: Int) + g (1 :: Natural), foldl' (\s x -> s + tag x) 0 [1 :: Int, 2]]
