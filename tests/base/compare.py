@@ -31,6 +31,8 @@ LEFT_OUT = set("""
   cycle cycle1 forever iterate iterate' repeat
   getOption option""".split())
 
+HELPERS = {"Check", "Probes"}
+
 # A strict machine would unroll all their fuel.
 LAZY_ONLY = {"Repetition"}
 
@@ -95,7 +97,7 @@ def compare(hs2coq: Path, project: Path, seed: int, compat: str, chosen: list[st
     shutil.copytree(CHECKS, project, dirs_exist_ok=True)
     (project / "Inputs.hs").write_text(inputs(seed))
     (project / "hs2coq.ini").write_text(f"[project]\nrecursion = reject\ncompat = {compat}\n")
-    modules = chosen or sorted(path.stem for path in CHECKS.glob("*.hs") if path.stem != "Check")
+    modules = chosen or sorted(path.stem for path in CHECKS.glob("*.hs") if path.stem not in HELPERS)
     subprocess.run([hs2coq, "build", *modules], cwd=project, stdout=subprocess.DEVNULL, check=True)
     flags = shlex.split(subprocess.check_output([hs2coq, "coqflags"], cwd=project, text=True))
     expected = ghc_checksums(project, modules)
