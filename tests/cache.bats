@@ -96,8 +96,8 @@ outputs_are_good() {
 }
 
 @test "a cache that is migrated under a daemon, or during a build, is neither written nor removed" {
-    migrate() { sqlite3 "$database" "ALTER TABLE action RENAME TO newer; PRAGMA user_version = 99"; }
-    contents() { sqlite3 "$database" .dump "PRAGMA user_version" | cksum; }
+    migrate() { sqlite3 -cmd ".timeout 30000" "$database" "ALTER TABLE action RENAME TO newer; PRAGMA user_version = 99"; }
+    contents() { sqlite3 -cmd ".timeout 30000" "$database" .dump "PRAGMA user_version" | cksum; }
     hs2coqd watch --detach .
     hs2coq status --wait
     migrate

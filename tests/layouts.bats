@@ -289,3 +289,13 @@ for i in range(9000): print(f"  t{i}: {{}}")')" 'the components hold over'
     write B.hs '{-# OPTIONS_GHC -F -pgmF bin/rewrite #-}' 'module B where'
     run -1 hs2coq build --no-coq
 }
+
+@test "the old library of a module that has become a program is not found" {
+    use_coq
+    module src/Tool.hs Tool && module Other.hs Other
+    write Proof.v 'Require Tool.'
+    hs2coq build
+    module src/Tool.hs Main
+    run -1 hs2coq build
+    has "$output" "Proof.v:1:"
+}

@@ -100,6 +100,10 @@ static void note_keep(Attempt *attempt, Module *module, bool tight, Keeps *keeps
         (has_failed(&module->compilation) || (tight && module->compilation.state != STEP_DONE) ? 0U
                                                                                                : KEEP_OBJECT);
     Name name = translated || module->coq ? module->coq_name : translation_last_coq_name(attempt, module);
+    /* A spare module is found only by its present name, so a clean build has nothing under another. */
+    if (module->spare && !translated && name != module->name) {
+        return;
+    }
     const Space *space = module_space(attempt, module);
     if (name && keep && (translated || !map_get2(keeps, name, space))) {
         map_put2(attempt->arena, keeps, name, space, NEW(attempt->arena, unsigned, keep));
