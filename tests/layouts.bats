@@ -231,7 +231,7 @@ for i in range(9000): print(f"  t{i}: {{}}")')" 'the components hold over'
     write app/Day01.hs 'import Lib' 'data T = T Integer' 'part :: Integer -> Integer' 'part n = twice n + 1' \
         'both = Main.part 1' 'gone = 1' 'main = print both'
     write app/Day01.edits 'skip app.Day01.gone'
-    module app/Day02.hs Main 'part = True' 'main = pure ()'
+    module app/Day02.hs Main 'part = True' 'main = pure ()' "-- New to the cache: $BATS_TEST_TMPDIR"
     module Lib.hs Lib 'twice :: Integer -> Integer' 'twice n = n + n'
     hs2coq build
     same "$(outputs)" "Lib.v Lib.vo"
