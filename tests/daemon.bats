@@ -123,7 +123,7 @@ status_says() { [[ $(hs2coq status) == *"$1"* ]]; }
         cd "$project/inner"
         builds 1 "failed P"
         eventually is_gone "$daemon"
-        cd ..
+        cd "$project"
     done
 }
 

@@ -25,7 +25,8 @@ setup() {
 }
 
 @test "a caller that cannot get it has a warning and is not total" {
-    for name in $(grep -o 'lost[A-Z]\w*' Lost.hs | sort -u); do
+    mapfile -t names < <(grep -o 'lost[A-Z]\w*' Lost.hs | sort -u)
+    for name in "${names[@]}"; do
         grep -E "warning: .$name. may not have Haskell's value: .* own " messages
         grep -P "^(?!total)\w+\tLost\.$name\t" standings
     done

@@ -27,7 +27,7 @@ static void exercise(Arena *arena, NameTable *names, Edits *edits) {
             }
         }
     }
-    file.values = paragraphs_order(arena, file.values);
+    file.values = paragraphs_order(arena, file.module, file.values);
     file_print(arena, names, &file);
     edits_warn_unused(edits, file.module, VEC_OF(arena, CoqNames, coq_name_parse(names, "M.f")));
 }
