@@ -29,7 +29,7 @@ def main(hs2coq: str, base: str) -> None:
     while True:
         Path("EveryName.hs").write_text("\n".join(header + uses) + "\n")
         run = subprocess.run([hs2coq, "build", "--no-coq"], capture_output=True, text=True)
-        private = {int(line) for line in re.findall(r"EveryName.hs:(\d+):\d+: error: .*(?:in scope|export)", run.stderr)}
+        private = set(map(int, re.findall(r"EveryName.hs:(\d+):\d+: error: .*(?:in scope|export)", run.stderr)))
         if not private:
             sys.exit(run.stderr if run.returncode else 0)
         uses = [use for line, use in enumerate(uses, len(header) + 1) if line not in private]

@@ -152,8 +152,7 @@ static void lower_component(Lowerer *lowerer, const Block *block, const Componen
         }
         vec_push(lowerer->scratch, &bindings, binding);
         vec_push(lowerer->scratch, &vars, lower_bind(lowerer, binding->name.entity));
-        binding->name.entity->strict |=
-            extension_on(lowerer->module->extensions, EXTENSION_STRICT);
+        binding->name.entity->strict |= extension_on(lowerer->module->extensions, EXTENSION_STRICT);
         set_add(lowerer->scratch, &lowerer->let_bound, vec_last(vars));
         if (type_expand(vec_last(vars)->type)->kind == TYPE_FORALL) {
             set_add(lowerer->scratch, &lowerer->polymorphic_names, vec_last(vars)->name);
