@@ -42,6 +42,7 @@ struct Dictionary {
     /* Set by the model: */
     Dictionaries superclasses; /* If it is written: all of them, in the order in which Coq takes them. */
     bool written;              /* Coq would not find it. */
+    bool typed;                /* All its type arguments are written. */
     const bool *visible; /* For each type argument, whether Coq finds it once it is told the instance. */
 };
 

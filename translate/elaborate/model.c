@@ -76,11 +76,37 @@ static void decide_superclasses(Model *model, Arena *arena, Dictionary *dictiona
     }
 }
 
+/* A superclass that is written with a context stands twice: for itself, and in the type of its subclass. */
+static bool repeats_superclass(const Dictionary *dictionary) {
+    bool repeats = false;
+    EACH (superclass, dictionary->superclasses) {
+        repeats |= (*superclass)->written && (*superclass)->context.count;
+    }
+    return repeats;
+}
+
+/* Coq compares the two. If they have holes, it may unfold them in exponential time. */
+static void close_holes(Model *model, Arena *arena, Dictionary *dictionary) {
+    dictionary->written = true;
+    dictionary->implied = false;
+    dictionary->typed = true;
+    decide_superclasses(model, arena, dictionary);
+    EACH (inner, dictionary->context) {
+        close_holes(model, arena, *inner);
+    }
+    EACH (superclass, dictionary->superclasses) {
+        close_holes(model, arena, *superclass);
+    }
+}
+
 void model_decide_dictionaries(Program *program, Elaboration *elaboration) {
     EACH (site, elaboration->sites) {
         EACH (dictionary, site->dictionaries) {
             model_decide_dictionary(model_of(program), program->scratch, *dictionary);
             decide_superclasses(model_of(program), program->scratch, *dictionary);
+            if (repeats_superclass(*dictionary)) {
+                close_holes(model_of(program), program->scratch, *dictionary);
+            }
         }
     }
 }

@@ -154,8 +154,8 @@ static Term *render_dictionary(Renderer *renderer, const Dictionary *dictionary)
     const Slots slots =
         instance->coq.custom ? (Slots){0} : signature_slots(program, instance, dictionary->type_arguments);
     Types hidden = {0};
-    for (uint32_t i = 0; dictionary->visible && i < dictionary->type_arguments.count; i++) {
-        if (!dictionary->visible[i]) {
+    for (uint32_t i = 0; i < dictionary->type_arguments.count; i++) {
+        if (dictionary->typed || (dictionary->visible && !dictionary->visible[i])) {
             vec_push(program->scratch, &hidden, dictionary->type_arguments.items[i]);
         }
     }

@@ -27,6 +27,11 @@ static bool holds_at_bound(Range range, Relation relation, Bound bound, NumberKi
            (kind == NUMBER_MACHINE && bound != 0 && range_compare(range, bound) & relation);
 }
 
+static bool starts_at_sized_minimum(Range range) {
+    return range.low == INT8_MIN || range.low == INT16_MIN || range.low == INT32_MIN ||
+           (range.low == INT64_MIN && range.high == INT64_MIN); /* Int is assumed not to overflow. */
+}
+
 static bool read_comparison(ConditionReader *reader) {
     const Bound position = take(reader, "#") ? bound_read(&reader->at) : 0;
     take(reader, "");
@@ -37,6 +42,9 @@ static bool read_comparison(ConditionReader *reader) {
     const Range range = reader->arguments[position - 1];
     if (take(reader, "#2")) {
         return position == 1 && always(reader->arguments[ESTIMATE_GAP], relation, 0);
+    }
+    if (take(reader, "own-min")) {
+        return !starts_at_sized_minimum(range) || always(range, relation, range.low);
     }
     if (take(reader, "min")) {
         return holds_at_bound(range, relation, reader->type.bounds.low, reader->type.kind);
@@ -61,8 +69,8 @@ bool condition_holds(const char *text, const Range arguments[ESTIMATE_COUNT], Nu
 }
 
 const char *condition_show(Arena *arena, const char *text) {
-    static const char *const words[][2] = {
-        {"#", "argument "}, {"&&", "and"}, {"||", "or"}, {"min", "minBound"}, {"max", "maxBound"}};
+    static const char *const words[][2] = {{"#", "argument "},      {"&&", "and"},       {"||", "or"},
+                                           {"own-min", "minBound"}, {"min", "minBound"}, {"max", "maxBound"}};
     Buffer shown = {.arena = arena};
     while (*text) {
         size_t i = 0;

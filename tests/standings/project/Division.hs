@@ -154,3 +154,9 @@ totalOpened (Box x) = Box (share x x)
 
 totalLocal :: Int -> Int
 totalLocal n = go 1 where go d = n `div` d
+
+totalScale :: Int -> Rational
+totalScale n = 2 ^^ n
+
+partialScale :: Int8 -> Rational
+partialScale n = 2 ^^ n

@@ -97,7 +97,7 @@ odd n = not (even n)
 {-# FACT (^) :: exact HsToCoq.Exact.Numbers.power; rests-on Num; agrees-up-to 2 2 #-}
 
 (^^) :: (Fractional a, Integral b) => a -> b -> a
-{-# FACT (^^) :: fails-unless "#1 /= 0 || #2 >= 0"; calls "* fromInteger toInteger >= negate recip" #-}
+{-# FACT (^^) :: fails-unless "#2 >= 0 || #1 /= 0 && #2 > own-min"; calls "* fromInteger toInteger >= negate recip" #-}
 {-# FACT (^^) :: exact HsToCoq.Exact.Numbers.signedPower; rests-on Fractional #-}
 
 -- | So many copies of a value, joined in GHC's grouping. Opaque for fewer than one.

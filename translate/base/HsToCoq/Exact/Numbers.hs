@@ -13,7 +13,7 @@ power :: (Num a, Integral b) => a -> b -> a
 power x n = if toInteger n == 0 then 1 else bySquaring (*) (toInteger n) x
 
 signedPower :: (Fractional a, Integral b) => a -> b -> a
-{-# FACT signedPower :: fails-unless "#1 /= 0 || #2 >= 0" #-}
+{-# FACT signedPower :: fails-unless "#2 >= 0 || #1 /= 0 && #2 > own-min" #-}
 signedPower x n = if n >= 0 then power x n else recip (power x (negate n))
 
 repeated :: (Semigroup a, Integral b) => b -> a -> a
