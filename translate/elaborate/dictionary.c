@@ -1,6 +1,7 @@
 #include "translate/elaborate/dictionary.h"
 
 #include "translate/entities/quantified.h"
+#include "translate/program/erasure.h"
 #include "translate/program/presence.h"
 #include "translate/program/signature.h"
 
@@ -165,6 +166,20 @@ static bool apply_quantified_given(Solver *solver, Dictionary *dictionary) {
     return best.given != NULL;
 }
 
+/* The base library gives some instances at wide tuples the Coq of the one at pairs. Returns the constraint
+ * that this Coq meets, or NULL. */
+static Type *as_nested_pairs(Solver *solver, Type *constraint, const Entity *instance) {
+    constraint = type_expand(constraint);
+    if (!instance->in_base || constraint->kind != TYPE_APP) {
+        return NULL;
+    }
+    Type *wide = type_expand(constraint->as.app.argument);
+    Type *pair = erasure_nest_tuple(solver->program->world, solver->program->arena, wide);
+    Type *nested = pair == wide ? NULL : type_app(solver->program->arena, constraint->as.app.function, pair);
+    const Entity *other = nested ? evidence_constraint_needs(solver->program, nested)->first : NULL;
+    return other && coq_name_equal(other->coq.name, instance->coq.name) ? nested : NULL;
+}
+
 static Dictionary *solve(Solver *solver, Type *constraint) {
     Program *program = solver->program;
     Dictionary *dictionary = NEW(solver->arena, Dictionary, .constraint = constraint, .scope = solver->scope);
@@ -188,6 +203,10 @@ static Dictionary *solve(Solver *solver, Type *constraint) {
     if (!scheme || (scheme->vars.count && !type_match(solver->arena, scheme->body, constraint, scheme->vars,
                                                       &dictionary->type_arguments))) {
         return dictionary;
+    }
+    Type *nested = as_nested_pairs(solver, constraint, dictionary->needs->first);
+    if (nested) {
+        return solve(solver, nested);
     }
     dictionary->instance = dictionary->needs->first;
     improve(solver, scheme, dictionary->type_arguments);

@@ -38,7 +38,7 @@ struct Dictionary {
     Dictionaries context; /* One for each constraint of either that Coq sees. */
     /* For a quantified constraint: its variables and premises. `context` is then its conclusion. */
     Binders binders;
-    bool implied; /* It is for a superclass, so even the explicit rendering may leave it out. */
+    bool implied; /* Unless it is written, the explicit rendering leaves it out too. */
     /* Set by the model: */
     Dictionaries superclasses; /* If it is written: all of them, in the order in which Coq takes them. */
     bool written;              /* Coq would not find it. */

@@ -119,6 +119,22 @@ static bool is_displaced(Model *model, Arena *arena, const Dictionary *dictionar
     return false;
 }
 
+/* Coq may take the base library's instance at a triple for that at a pair of a pair, or the reverse. The two
+ * give the same values, but are not the same term. */
+static bool has_equivalent(Model *model, Arena *arena, const Dictionary *dictionary) {
+    const Type *constraint = type_expand(dictionary->constraint);
+    if (!dictionary->instance->in_base || !dictionary->context.count || constraint->kind != TYPE_APP) {
+        return false;
+    }
+    Types items = {0};
+    uint32_t arity = 0;
+    const Type *head = type_spine(
+        arena, erasure_nest_tuple(model->program->world, arena, constraint->as.app.argument), &items);
+    const Entity *first = items.count ? type_head(items.items[0]) : NULL;
+    return head->kind == TYPE_CON && entity_is_tuple(head->as.con, &arity) && first &&
+           entity_is_tuple(first, &arity);
+}
+
 void model_decide_dictionary(Model *model, Arena *arena, Dictionary *dictionary) {
     Program *program = model->program;
     const Entity *instance = dictionary->instance;
@@ -139,5 +155,6 @@ void model_decide_dictionary(Model *model, Arena *arena, Dictionary *dictionary)
                            is_overlapped(model, arena, dictionary) ||
                            (!instance->coq.custom && hides_variable(model, dictionary));
     dictionary->written = dictionary->written && !presence_is_retyped(program, dictionary->constraint);
+    dictionary->implied |= has_equivalent(model, arena, dictionary);
     dictionary->visible = model_visible_variables(model, instance);
 }
