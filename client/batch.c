@@ -96,7 +96,13 @@ static bool read_include(Host *host, const char *from, const char *name, InputFi
     Arena *arena = item->batch->arena;
     Strings folders = {0};
     vec_append(arena, &folders, item->batch->flags->include_folders);
-    vec_push(arena, &folders, item->base_unit ? item->batch->base.root : ".");
+    if (!item->base_unit) {
+        vec_push(arena, &folders, ".");
+    } else {
+        EACH (folder, item->base_unit->dialect->include_folders) {
+            vec_push(arena, &folders, path_join(arena, item->batch->base.root, *folder));
+        }
+    }
     for (uint32_t turn = 0; (out->path = include_candidate(arena, folders, from, name, turn)); turn++) {
         if (file_read(arena, out->path, &out->text)) {
             return true;
@@ -205,25 +211,58 @@ static Item *find_interface(Batch *batch, Name name) {
     return item ? item : find_interface_file(batch, name, name);
 }
 
-static Item *find_item(const Item *asker, const char *text) {
-    Batch *batch = asker->batch;
-    Name name = name_of(batch->names, text);
-    Item *item = asker->base_unit ? find_in_base(batch, name) : map_get(&batch->items, name);
+/* What the user's own files supply under the name, or NULL. */
+static Item *find_given(Batch *batch, Name name) {
+    const TranslateFlags *flags = batch->flags;
+    Item *item = flags->nonrecursive ? find_interface(batch, name) : NULL;
+    item = item ? item : find_source(batch, name);
+    item = item || flags->nonrecursive ? item : find_interface(batch, name);
+    const Unit *coq = map_get(&batch->base_coq, name);
+    if (!item && (!coq || coq->library) &&
+        (find_file(batch, flags->interface_folders, name, ".h2ci") ||
+         find_file(batch, flags->interface_folders, name, ".v"))) {
+        return new_item(batch, name->text, ITEM_COQ_ONLY, NULL);
+    }
+    return item;
+}
+
+static Item *find_for_user(Batch *batch, Name name);
+
+/* A module of a library that we ship is of use only if the user has none of those that it needs. */
+static bool fits(Batch *batch, Item *item) {
+    InputFile source;
+    ScannedModule scanned = {0};
+    bool ok = read_named(batch, item->path, &source) &&
+              translate_scan(batch->arena, source, &item->base_unit->dialect->language, true, &item->host,
+                             batch->diags, &scanned);
+    EACH (import, scanned.imports) {
+        const Name name = name_of(batch->names, import->module);
+        const Unit *unit = map_get(&batch->base_haskell, name);
+        ok = ok && (!unit || !unit->library || find_for_user(batch, name)->base_unit);
+    }
+    return ok;
+}
+
+static Item *find_for_user(Batch *batch, Name name) {
+    Item *item = map_get(&batch->items, name);
     if (item) {
         return item;
     }
     /* A Makefile for GHC's own base has its sources on the path, but means our library by those names. */
-    item = map_get(&batch->base_haskell, name) ? find_in_base(batch, name) : NULL;
-    item = item || !batch->flags->nonrecursive ? item : find_interface(batch, name);
-    item = item ? item : find_source(batch, name);
-    item = item || batch->flags->nonrecursive ? item : find_interface(batch, name);
+    const Unit *unit = map_get(&batch->base_haskell, name);
+    item = unit && !unit->library ? NULL : find_given(batch, name);
     item = item ? item : find_in_base(batch, name);
-    if (item->state == ITEM_MISSING && (find_file(batch, batch->flags->interface_folders, name, ".h2ci") ||
-                                        find_file(batch, batch->flags->interface_folders, name, ".v"))) {
-        item = new_item(batch, name->text, ITEM_COQ_ONLY, NULL);
-    }
     map_put(batch->arena, &batch->items, name, item);
+    if (item->base_unit && item->base_unit->library && !fits(batch, item)) {
+        item = new_item(batch, name->text, ITEM_MISSING, NULL);
+        map_put(batch->arena, &batch->items, name, item);
+    }
     return item;
+}
+
+static Item *find_item(const Item *asker, const char *text) {
+    const Name name = name_of(asker->batch->names, text);
+    return asker->base_unit ? find_in_base(asker->batch, name) : find_for_user(asker->batch, name);
 }
 
 static bool read_base_input(const Item *item, TranslateInput *input) {

@@ -15,7 +15,7 @@ setup() {
 # Prints the Coq name of every module of the library that has a Coq file.
 coq_modules() {
     (cd "$base" && find . -name '*.hs' -o -name '*.v' ! -name '*amble.v') | sed 's|^\./||; s|\.[a-z]*$||' |
-        grep -v ^_hs2coq/ | sort -u | while read -r path; do
+        grep -v -e ^_hs2coq/ -e ^libraries/ | sort -u | while read -r path; do
         grep -qs '^skip module' "$base/$path.edits" || echo "${path//\//.}"
     done | sed s/Semigroup.Internal/SemigroupInternal/
 }

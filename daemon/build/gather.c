@@ -1,5 +1,6 @@
 #include "daemon/build/gather.h"
 
+#include "daemon/build/libraries.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/scan.h"
 #include "daemon/project/layout.h"
@@ -136,7 +137,7 @@ static bool is_hidden_by_mixins(const Module *module, const ScannedImport *impor
     if (!group->mixins.count || import->package || (!import->line && !name_is(imported->name, "Prelude"))) {
         return false;
     }
-    if (imported->origin == ORIGIN_BASE) {
+    if (imported->origin == ORIGIN_BASE && !module_unit(imported)->library) {
         return mixins_mention(group->mixins, "base", import->module) &&
                mixins_hide(group->mixins, "base", import->module);
     }
@@ -217,9 +218,17 @@ static Place take_header(Attempt *attempt, Module *module) {
     return misnamed ? PLACE_NONE : PLACE_MODULE;
 }
 
+/* The base library's module of that name, unless it is of a library that we ship, which yields to any other.
+ */
+static Module *find_in_base(const Attempt *attempt, Name name) {
+    Module *module = map_get(&attempt->catalog.base.by_name, name);
+    return module && !module_unit(module)->library ? module : NULL;
+}
+
 /* What has the name already, if anything has. */
 static Module *find_holder(const Attempt *attempt, Name name) {
-    return modules_find(attempt, &(Module){.origin = ORIGIN_PROJECT}, name);
+    Module *module = map_get(&attempt->catalog.own.by_name, name);
+    return module ? module : find_in_base(attempt, name);
 }
 
 /* Two spare modules of one name are an error only when that name is needed. */
@@ -317,14 +326,19 @@ static Set reach_into_base(Attempt *attempt) {
     Modules base = {0};
     Modules reached = {0};
     EACH (module, attempt->modules) {
-        if ((*module)->haskell) {
-            vec_push(attempt->arena, (*module)->origin == ORIGIN_BASE ? &base : &reached, *module);
+        if ((*module)->haskell && find_in_base(attempt, (*module)->name) == *module) {
+            vec_push(attempt->arena, &base, *module);
+        } else if ((*module)->haskell && (*module)->origin != ORIGIN_BASE) {
+            vec_push(attempt->arena, &reached, *module);
         }
     }
     scan_all(attempt, base);
     Set seen = {0};
     for (uint32_t i = 0; i < reached.count; i++) {
-        const Module *module = reached.items[i];
+        Module *module = reached.items[i];
+        if (module->haskell && !module->scanned) {
+            scan_all(attempt, VEC_OF(attempt->arena, Modules, module));
+        }
         EACH (import, module->scan.imports) {
             Module *imported = modules_find(attempt, module, name_of(attempt->names, import->module));
             if (imported && imported->origin == ORIGIN_BASE && set_add(attempt->arena, &seen, imported)) {
@@ -339,7 +353,7 @@ static Set reach_into_base(Attempt *attempt) {
 static void check_shadowing(Attempt *attempt) {
     Modules shadows = {0};
     EACH (module, attempt->modules) {
-        if ((*module)->origin != ORIGIN_BASE && map_get(&attempt->catalog.base.by_name, (*module)->name)) {
+        if ((*module)->origin != ORIGIN_BASE && find_in_base(attempt, (*module)->name)) {
             vec_push(attempt->arena, &shadows, *module);
         }
     }
@@ -357,7 +371,8 @@ static void check_shadowing(Attempt *attempt) {
 }
 
 static Module *find_target(Attempt *attempt, const char *name) {
-    Module *module = find_holder(attempt, name_of(attempt->names, name));
+    Module *module =
+        modules_find(attempt, &(Module){.origin = ORIGIN_PROJECT}, name_of(attempt->names, name));
     const char *real = module ? NULL : path_real(attempt->arena, name);
     const char *path = real ? path_within(real, attempt->project.root) : NULL;
     EACH (each, attempt->modules) {
@@ -410,7 +425,7 @@ bool gather_modules(Attempt *attempt) {
             if (place == PLACE_PROGRAM || (place == PLACE_MODULE && module->spare)) {
                 vec_push(attempt->arena, place == PLACE_PROGRAM ? &programs : &spares, module);
             } else if (place == PLACE_MODULE &&
-                       !(origin == ORIGIN_PACKAGE && map_get(&attempt->catalog.base.by_name, module->name))) {
+                       !(origin == ORIGIN_PACKAGE && find_in_base(attempt, module->name))) {
                 claim_name(attempt, module);
             }
         }
@@ -420,6 +435,7 @@ bool gather_modules(Attempt *attempt) {
     }
     mention_strays(attempt, spares);
     add_programs(attempt, programs);
+    libraries_fit(attempt);
     check_shadowing(attempt);
     return choose_targets(attempt);
 }

@@ -1,5 +1,6 @@
 #include "daemon/build/header.h"
 
+#include "daemon/project/units.h"
 #include "support/encoding.h"
 #include "support/path.h"
 
@@ -69,7 +70,7 @@ bool header_read(Arena *arena, InputFile source, const Unit *unit, Host *host, D
     const LanguageOptions *language = &unit->dialect->language;
     *kind = SOURCE_PLAIN;
     Diags found = {.arena = arena};
-    bool ok = translate_scan(arena, source, language, unit->tree->origin == ORIGIN_BASE, host, &found, out);
+    bool ok = translate_scan(arena, source, language, unit_is_in_base(unit), host, &found, out);
     if (ok && !out->headerless) {
         return true; /* Warnings will come again with the translation. */
     }

@@ -42,11 +42,20 @@ void link_plan_barrier(Attempt *attempt, Step *step) {
 }
 
 static void report_shadow(Linker *linker, const Module *base, const Module *shadow) {
-    diag_error(&linker->attempt->diags, module_span(linker->attempt, module_unit(shadow), 0, 0),
-               "the base library's `%s` needs its own `%s`, and Coq cannot load two libraries of one name; "
-               "rename this "
-               "module, or list it under `exclude` in " CONFIG_FILE,
-               linker->module->name->text, base->name->text);
+    const char *library = module_unit(base)->library;
+    const Span span = module_span(linker->attempt, module_unit(shadow), 0, 0);
+    if (library) {
+        diag_error(
+            &linker->attempt->diags, span,
+            "`%s` cannot be required: it is about our model of %s, and this file takes the place of our `%s`",
+            linker->module->name->text, library, base->name->text);
+    } else {
+        diag_error(
+            &linker->attempt->diags, span,
+            "the base library's `%s` needs its own `%s`, and Coq cannot load two libraries of one name; "
+            "rename this module, or list it under `exclude` in " CONFIG_FILE,
+            linker->module->name->text, base->name->text);
+    }
     linker->failed = true;
 }
 

@@ -5,6 +5,7 @@
 #include "daemon/build/inputs.h"
 #include "daemon/build/step.h"
 #include "daemon/build/task.h"
+#include "daemon/project/units.h"
 #include "support/version.h"
 
 typedef struct {
@@ -16,7 +17,7 @@ typedef struct {
 
 static Digest key_of(Attempt *attempt, const Unit *unit) {
     Digest key = digest_mix(disk_digest(attempt->disk, unit->file), unit->dialect->digest);
-    return digest_mix_number(digest_mix_text(key, version_build), unit->tree->origin == ORIGIN_BASE);
+    return digest_mix_number(digest_mix_text(key, version_build), unit_is_in_base(unit));
 }
 
 static bool take_record(Attempt *attempt, Module *module) {

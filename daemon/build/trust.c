@@ -21,6 +21,7 @@ static bool gather_records(Trust *trust) {
                        "its audit records are unreadable");
         }
         EACH (record, records) {
+            record->library = (*module)->haskell->library;
             vec_push(attempt->arena, &trust->records, *record);
             vec_push(attempt->arena, &trust->owners, *module);
         }

@@ -10,12 +10,12 @@ static Input input_of(const Tree *tree, File *file) {
 }
 
 static TranslateInput settings_of(const Project *project, const Unit *unit, bool handwritten) {
-    bool in_base = unit->tree->origin == ORIGIN_BASE;
+    bool in_base = unit_is_in_base(unit);
     return (TranslateInput){.language = unit->dialect->language,
                             .recursion = (in_base ? project->base : project->own)->config.recursion,
                             .compat = project->own->config.compat,
                             .in_base = in_base,
-                            .dependency = unit->tree->origin == ORIGIN_PACKAGE,
+                            .dependency = unit->tree->origin == ORIGIN_PACKAGE || unit->adopted,
                             .handwritten = handwritten,
                             .strict = unit->strict,
                             .lint = flags_lint_requested()};

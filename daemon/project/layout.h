@@ -10,6 +10,7 @@
 #define CABAL_PROJECT_FILE "cabal.project"
 #define STACK_FILE "stack.yaml"
 #define MODULE_EDITS_FOLDER "module-edits"
+#define LIBRARIES_FOLDER "libraries" /* In the base library. */
 #define OUTPUT_FOLDER "_hs2coq"
 #define PROJECT_OUTPUT OUTPUT_FOLDER "/coq"
 #define BASE_OUTPUT OUTPUT_FOLDER "/base"

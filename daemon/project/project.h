@@ -51,6 +51,8 @@ typedef struct {
     const char *path;
     Tree *tree;
     bool haskell;
+    const char *library; /* The package that it models, if it is of a library that we ship. */
+    bool adopted;        /* It is such a module, but is translated as a package's. */
     /* For Haskell. The dialect is its group's, unless it has `flags`. */
     const Group *group;
     const Dialect *dialect;

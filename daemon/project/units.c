@@ -21,6 +21,7 @@ typedef struct {
     Group *plain;
     VEC(Group *) components;
     Packages packages;
+    MAP(Group *) libraries; /* By the folder. */
     MAP(File *) companions; /* By the interned path. */
 } Finder;
 
@@ -290,9 +291,34 @@ static void note_companion(Finder *finder, File *file) {
              name_of(finder->names, file->path + strlen(stem)), file);
 }
 
+/* Each folder of the base library's `libraries` is a source folder, for Haskell and for Coq. */
+static void add_libraries(Finder *finder, Files top) {
+    Arena *arena = finder->arena;
+    File *libraries = files_find(top, LIBRARIES_FOLDER);
+    Files listing = libraries ? disk_list(finder->disk, libraries, true) : (Files){0};
+    EACH (folder, listing) {
+        const char *path = tree_unit_path(finder->tree, *folder);
+        Group *group = NEW(arena, Group, .kind = COMPONENT_LIBRARY, .package = (*folder)->name,
+                           .dialect.include_folders = VEC_OF(arena, Strings, path, "."));
+        seal(&group->dialect);
+        map_put(arena, &finder->libraries, *folder, group);
+        vec_push(arena, &finder->tree->coq.mappings, (Mapping){path, "", false});
+    }
+}
+
+static const Group *library_of(const Finder *finder, const File *file) {
+    const Group *group = NULL;
+    for (; finder->libraries.raw.count && !group && file && file != finder->tree->folder;
+         file = file->parent) {
+        group = map_get(&finder->libraries, file);
+    }
+    return group;
+}
+
 static Unit *new_unit(Finder *finder, File *file) {
+    const Group *library = library_of(finder, file);
     return NEW(finder->arena, Unit, .file = file, .path = tree_unit_path(finder->tree, file),
-               .tree = finder->tree);
+               .tree = finder->tree, .library = library ? library->package : NULL);
 }
 
 /* Elsewhere, `Setup` is a name like any other. */
@@ -314,6 +340,7 @@ static void add_haskell(Finder *finder, File *file) {
     if (is_cabal_script(finder, file) || !choose_group(finder, unit)) {
         return;
     }
+    unit->group = unit->library ? library_of(finder, file) : unit->group;
     unit->dialect = &unit->group->dialect;
     if (finder->companions.raw.count) {
         const char *stem = path_without_extension(finder->arena, file->path);
@@ -390,6 +417,9 @@ bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings 
     Files top = disk_list(disk, tree->folder, true);
     tree->edits = regular_entry(disk, top, "edits");
     tree->module_edits = files_find(top, MODULE_EDITS_FOLDER);
+    if (tree->origin == ORIGIN_BASE) {
+        add_libraries(&finder, top);
+    }
     uint32_t errors = diags->error_count;
     finder.packages = packages_read(arena, disk, tree, &finds, diags);
     EACH (package, finder.packages) {

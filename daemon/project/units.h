@@ -7,6 +7,9 @@
 bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings others, Diags *diags);
 /* The Coq library that a `.v` file or a program is by its path, or NULL if Coq cannot name it. */
 const char *units_library_name(Arena *arena, const Tree *tree, const File *file);
+static inline bool unit_is_in_base(const Unit *unit) {
+    return unit->tree->origin == ORIGIN_BASE && !unit->adopted;
+}
 /* The unit with the files of `module-edits` added, which go by the module's real name. */
 Unit unit_with_module_edits(Arena *arena, Disk *disk, const Project *project, const Unit *unit, Name module);
 /* Whether a `.cabal` file, if one covers the unit, would have GHC take it for that module. */

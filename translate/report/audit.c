@@ -2,6 +2,7 @@
 
 #include "support/map.h"
 #include "support/name.h"
+#include "support/words.h"
 #include "translate/report/call_graph.h"
 
 #include <string.h>
@@ -181,6 +182,30 @@ static void spread_notes(Audit *audit) {
     }
 }
 
+/* Tells all that mentions a library's definitions, however indirectly, that those are our model of it. */
+static void spread_libraries(Audit *audit) {
+    Strings libraries = {0};
+    EACH (record, audit->records) {
+        if (record->library && !words_contain(libraries, record->library)) {
+            vec_push(audit->arena, &libraries, record->library);
+        }
+    }
+    EACH (library, libraries) {
+        Reaches reached = {0};
+        for (uint32_t i = 0; i < audit->records.count; i++) {
+            const char *own = audit->records.items[i].library;
+            if (own && strcmp(own, *library) == 0) {
+                vec_push(audit->arena, &reached, start_at(audit->mentions, i));
+            }
+        }
+        spread(audit, audit->mentions, &reached);
+        const char *note = arena_format(audit->arena, "rests on our model of %s", *library);
+        EACH (reach, reached) {
+            vec_push(audit->arena, &audit->verdicts[reach->vertex].notes, note);
+        }
+    }
+}
+
 static const char *explain_doubt(Arena *arena, const Record *record, const Verdict *verdict) {
     if (!verdict->doubtful) {
         return record->standing == STANDING_AXIOM
@@ -235,6 +260,7 @@ Verdict *audit_records(Arena *arena, Records records) {
         }
     }
     spread_notes(&audit);
+    spread_libraries(&audit);
     spread_doubt(&audit);
     return audit.verdicts;
 }

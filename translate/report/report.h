@@ -36,7 +36,9 @@ typedef struct {
     Strings uses; /* Definitions that it mentions, and lifted methods that it selects from known instances. */
     Strings instances;             /* Every instance that Coq will find for it. */
     const char *instance, *method; /* ROLE_METHOD: the instance, and the class method that this implements. */
-    Bytes summary;                 /* See summary.h. Empty for Coq text. */
+    const char
+        *library;  /* The package that its module models, or NULL. The engine sets it; it is not encoded. */
+    Bytes summary; /* See summary.h. Empty for Coq text. */
 } Record;
 typedef VEC(Record) Records;
 
