@@ -205,6 +205,21 @@ static bool is_determined(Type *type) {
                : type->kind != TYPE_META;
 }
 
+/* Whatever Coq knows of the other side, it cannot split `?f (?g x)`. */
+static void open_obstacles(Replay *replay, Type *type) {
+    type = type_expand(type);
+    for (Type *head; is_flexible(type) && (head = nested_flexible_head(type));) {
+        open_constructor(replay, head);
+        if (!head->as.meta.link) {
+            break;
+        }
+    }
+    if (type->kind == TYPE_APP) {
+        open_obstacles(replay, type->as.app.function);
+        open_obstacles(replay, type->as.app.argument);
+    }
+}
+
 static void trust(Replay *replay, Type *type) {
     type = type_expand(type);
     if (type->kind == TYPE_APP) {
@@ -224,6 +239,9 @@ OpenArguments model_unify(Program *program, Arena *arena, const Elaboration *ela
     }
     typing_check(&replay.typing, elaboration->sentence);
     solve_postponed(&replay);
+    for (uint32_t i = 0; i < replay.trusted.count; i++) {
+        open_obstacles(&replay, replay.trusted.items[i]);
+    }
     EACH (type, replay.trusted) {
         trust(&replay, *type);
     }

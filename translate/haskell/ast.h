@@ -43,6 +43,7 @@ typedef enum { LITERAL_INTEGER, LITERAL_FRACTION, LITERAL_CHAR, LITERAL_STRING }
 typedef struct {
     LiteralKind kind;
     bool negative;      /* In patterns, and under NegativeLiterals. */
+    bool negated;       /* The minus sign of a pattern is a token of its own, as in `(- 1)`. */
     bool unboxed;       /* 1#, 'c'# */
     const char *digits; /* Numbers: decimal, of any length, whatever base the source used. */
     int32_t exponent;   /* A fraction is digits * 10^exponent. */

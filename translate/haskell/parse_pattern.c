@@ -83,7 +83,7 @@ static Pat *from_negation(Parser *parser, Span minus, const Expr *operand) {
     }
     Pat *pat = new_pat(parser, PAT_LITERAL, minus);
     pat->as.literal = operand->as.literal;
-    pat->as.literal.negative = true;
+    pat->as.literal.negative = pat->as.literal.negated = true;
     return pat;
 }
 
