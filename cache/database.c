@@ -31,6 +31,7 @@ struct Database {
     MAP(sqlite3_stmt *) statements;
     int failure; /* The last failed call's code, cleared when a transaction begins. */
     bool damaged;
+    bool unsynced;  /* We made the file, and do not yet wait for the disk. */
     bool newer;     /* The file has a later schema than ours. */
     bool shut_out;  /* We are in memory because the file was newer or locked, which may pass. */
     int64_t waited; /* For locks, since the last write to the file that succeeded. */
@@ -181,8 +182,9 @@ static bool migrate(Database *database) {
 }
 
 static bool prepare_for_writing(Database *database, int64_t version) {
-    /* Setting auto_vacuum writes, and has effect only before the first table. A file with no tables has
-     * nothing to lose, so it is not worth waiting for the disk. */
+    /* Setting auto_vacuum writes, and has effect only before the first table. A new file has
+     * nothing to lose but one build's results, so until database_rest it is not worth waiting for the disk.
+     */
     if (version == 0 && !execute(database, "PRAGMA synchronous = OFF; PRAGMA auto_vacuum = INCREMENTAL")) {
         return false;
     }
@@ -192,8 +194,9 @@ static bool prepare_for_writing(Database *database, int64_t version) {
                                                             : "PRAGMA journal_mode = WAL")) {
         return false;
     }
-    return execute(database, "PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON;"
-                             "PRAGMA journal_size_limit = 4000000") &&
+    database->unsynced = version == 0;
+    return (database->unsynced || execute(database, "PRAGMA synchronous = NORMAL")) &&
+           execute(database, "PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = 4000000") &&
            (version == SCHEMA_VERSION || migrate(database));
 }
 
@@ -313,6 +316,12 @@ void database_recover(Database *database) {
     } else if (database->shut_out ? has_become_usable(database)
                                   : database->damaged || is_newer(database, read_version(database))) {
         reconnect(database);
+    }
+}
+
+void database_rest(Database *database) {
+    if (database->unsynced) {
+        database->unsynced = !execute(database, "PRAGMA synchronous = NORMAL");
     }
 }
 

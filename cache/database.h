@@ -33,6 +33,8 @@ void database_close(Database *database);
 /* Reconnects if the file was damaged, moved, removed or migrated, or can be used again. No statement may be
  * in use. */
 void database_recover(Database *database);
+/* Call it between builds, if there may be another. From then on a power failure cannot damage a new file. */
+void database_rest(Database *database);
 DatabaseMode database_mode(const Database *database);
 /* Describes the first failure since the last call, or returns NULL. */
 const char *database_take_trouble(Database *database, Arena *arena);

@@ -4,7 +4,7 @@
 
 #include <pthread.h>
 
-enum { FLUSH_SIZE = 1 << 23, MOST_VALUES = 16 };
+enum { FLUSH_SIZE = 1 << 23, MUCH_PENDING = 1 << 18, MOST_VALUES = 16 };
 
 typedef enum { WRITE_BLOB, WRITE_BLOB_USE, WRITE_BLOB_LOSS, WRITE_ACTION } WriteKind;
 
@@ -122,6 +122,14 @@ static void flush_locked(Store *store) {
 void store_flush(Store *store) {
     pthread_mutex_lock(&store->lock);
     flush_locked(store);
+    pthread_mutex_unlock(&store->lock);
+}
+
+void store_flush_if_much(Store *store) {
+    pthread_mutex_lock(&store->lock);
+    if (store->pending_size > MUCH_PENDING) {
+        flush_locked(store);
+    }
     pthread_mutex_unlock(&store->lock);
 }
 

@@ -29,5 +29,7 @@ void store_replace_action(Store *store, Digest key, Bytes value);
 
 /* Saves what was put. Reads see it only after this. */
 void store_flush(Store *store);
+/* For a moment when a processor is idle. */
+void store_flush_if_much(Store *store);
 /* The connection, for use while no other thread uses the store. */
 Database *store_database(Store *store);

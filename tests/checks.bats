@@ -58,3 +58,10 @@ faulty() {
         <(awk -F '[|` ]+' '$3 == "rewrites" || $3 == "analyses" { print $2, $3 }' \
             "$BATS_TEST_DIRNAME/../docs/architecture.md")
 }
+
+@test "the lint changes no output, though under it even small modules are made compact" {
+    for source in "$tests"/programs/[A-D]*.hs; do
+        diff <("$hs2coq" translate --permissive "$source" 2>&1) \
+            <(HS2COQ_LINT='' "$hs2coq" translate --permissive "$source" 2>&1)
+    done
+}

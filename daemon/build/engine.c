@@ -42,6 +42,9 @@ static void unlock(Engine *engine) {
 void engine_rest(Engine *engine) {
     checks_kill_orphans(engine);
     unlock(engine);
+    if (engine->resident) {
+        database_rest(store_database(engine->store));
+    }
 }
 
 void engine_close(Engine *engine) {

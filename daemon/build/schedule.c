@@ -152,6 +152,10 @@ bool schedule_run(Run *run) {
             steps_break_cycles(attempt);
             continue;
         }
+        if (is_translating(run) && pool_load(attempt->engine->translators) < attempt->engine->jobs &&
+            !plan_can_advance(&attempt->plan)) {
+            store_flush_if_much(attempt->engine->store);
+        }
         show_progress(run);
         take_events(run, &descriptors,
                     !plan_can_advance(&attempt->plan) && (is_translating(run) || is_compiling(run)));

@@ -294,6 +294,8 @@ static void test_cpp(void **state) {
         {CPP "#define F(x) F(x)\na = F(1)", "!3:1: expanding `F` nests macros deeper"},
         {CPP "#define F(x) F(x x)\na = F(1)", "!3:1: expanding `F` takes macros past the limit"},
         {CPP "#define F(x) x\na = F(1, 2)", "!3:1: wrong number of arguments"},
+        {CPP "#undef VERSION_mtl\n#ifndef VERSION_mtl\na = VERSION_stm\n#endif", "a = \"2.5.0.0\""},
+        {CPP "#define MIN_VERSION_base(a,b,c) 0\n#if !MIN_VERSION_base(1,0,0)\na = 1\n#endif", "a = 1"},
         {CPP "#if MIN_VERSION_other(1,0,0)\n#endif",
          "!2:1: `MIN_VERSION_other` asks about a package of unknown version"},
         {CPP "#if 1 +\n#endif", "!2:1: expected a number or a macro"},

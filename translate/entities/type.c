@@ -110,11 +110,6 @@ Type *type_spine(Arena *arena, Type *type, Types *arguments) {
     return head;
 }
 
-Entity *type_head(Type *type) {
-    const Type *head = type_spine(NULL, type, NULL);
-    return head->kind == TYPE_CON ? head->as.con : NULL;
-}
-
 bool type_is_function(Type *type, Type **from, Type **to) {
     const Type *outer = type_expand(type);
     if (outer->kind != TYPE_APP) {

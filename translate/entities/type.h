@@ -103,7 +103,12 @@ static inline Type *type_expand(Type *type) {
  * NULL. */
 Type *type_spine(Arena *arena, Type *type, Types *arguments);
 /* The constructor or class at the head, or NULL. */
-Entity *type_head(Type *type);
+static inline Entity *type_head(Type *type) {
+    for (type = type_expand(type); type->kind == TYPE_APP;) {
+        type = type_expand(type->as.app.function);
+    }
+    return type->kind == TYPE_CON ? type->as.con : NULL;
+}
 /* Looks through synonyms. `from` and `to` may be NULL. */
 bool type_is_function(Type *type, Type **from, Type **to);
 

@@ -104,8 +104,18 @@ static Compaction *compaction_start(Program *program) {
     return compaction;
 }
 
+/* A small module saves too little to pay for the work. Under the lint every module is made compact, to test
+ * this. */
+static bool is_worthwhile(const Program *program) {
+    enum { FEW_CHUNKS = 12 };
+    return program->input->lint || arena_annex(program->arena)->chunks_made > FEW_CHUNKS;
+}
+
 void compaction_run(Program *program, Definition *definition) {
     if (!program->compaction) {
+        if (definition != program->definitions.items[0] || !is_worthwhile(program)) {
+            return;
+        }
         program->compaction = compaction_start(program);
     }
     Compaction *compaction = program->compaction;

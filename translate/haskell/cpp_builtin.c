@@ -43,21 +43,36 @@ Strings cpp_builtin_defines(Arena *arena) {
     for (size_t i = 0; i < COUNT_OF(COMPILER_DEFINES); i++) {
         vec_push(arena, &defines, COMPILER_DEFINES[i]);
     }
-    for (const Package *package = PACKAGES; package < PACKAGES + COUNT_OF(PACKAGES); package++) {
-        const int *version = package->version;
-        vec_push(arena, &defines,
-                 arena_format(arena, "MIN_VERSION_%s(a,b,c)=((a)<%d||(a)==%d&&((b)<%d||(b)==%d&&(c)<=%d))",
-                              package->name, version[0], version[0], version[1], version[1],
-                              version[2] < 0 ? 0 : version[2]));
-        Buffer text = {.arena = arena};
-        buffer_format(&text, "VERSION_%s=\"%d", package->name, version[0]);
-        for (size_t i = 1; i < COUNT_OF(package->version) && version[i] >= 0; i++) {
-            buffer_format(&text, ".%d", version[i]);
-        }
-        buffer_add_char(&text, '"');
-        vec_push(arena, &defines, buffer_text(&text));
-    }
     return defines;
+}
+
+static const Package *find_package(const char *name, const char *prefix) {
+    for (size_t i = 0; text_starts_with(name, prefix) && i < COUNT_OF(PACKAGES); i++) {
+        if (strcmp(PACKAGES[i].name, name + strlen(prefix)) == 0) {
+            return &PACKAGES[i];
+        }
+    }
+    return NULL;
+}
+
+const char *cpp_builtin_package_macro(Arena *arena, const char *name) {
+    const Package *package = find_package(name, "MIN_VERSION_");
+    if (package) {
+        const int *version = package->version;
+        return arena_format(arena, "%s(a,b,c) ((a)<%d||(a)==%d&&((b)<%d||(b)==%d&&(c)<=%d))", name,
+                            version[0], version[0], version[1], version[1], version[2] < 0 ? 0 : version[2]);
+    }
+    package = find_package(name, "VERSION_");
+    if (!package) {
+        return NULL;
+    }
+    Buffer text = {.arena = arena};
+    buffer_format(&text, "%s \"%d", name, package->version[0]);
+    for (size_t i = 1; i < COUNT_OF(package->version) && package->version[i] >= 0; i++) {
+        buffer_format(&text, ".%d", package->version[i]);
+    }
+    buffer_add_char(&text, '"');
+    return buffer_text(&text);
 }
 
 typedef enum {
@@ -157,10 +172,14 @@ static Bytes take_word(const char **words) {
 }
 
 static void define_each(Buffer *out, Bytes prefix, const char *names, const char *value) {
-    for (int number = 1; *names; number++) {
+    for (size_t number = 1; *names; number++) {
         const Bytes name = take_word(&names);
-        buffer_format(out, "#define %.*s%.*s %s\n", (int)prefix.size, prefix.data, (int)name.size, name.data,
-                      value ? value : arena_format(out->arena, "%d", number));
+        buffer_add_text(out, "#define ");
+        buffer_add(out, prefix.data, prefix.size);
+        buffer_add(out, name.data, name.size);
+        buffer_add_char(out, ' ');
+        buffer_add_text(out, value ? value : arena_decimal(out->arena, number));
+        buffer_add_char(out, '\n');
     }
 }
 

@@ -6,5 +6,8 @@
 
 /* As for -D. */
 Strings cpp_builtin_defines(Arena *arena);
+/* What follows `#define` for `MIN_VERSION_base`, `VERSION_text` and the like, or NULL for any other name.
+ * They are many and seldom used, so each is defined when it is first met. */
+const char *cpp_builtin_package_macro(Arena *arena, const char *name);
 /* The text of a header that comes with GHC, or NULL. */
 const char *cpp_builtin_header(Arena *arena, const char *name);

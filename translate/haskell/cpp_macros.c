@@ -1,5 +1,6 @@
 #include "translate/haskell/cpp_macros.h"
 
+#include "translate/haskell/cpp_builtin.h"
 #include "translate/haskell/limits.h"
 
 #include <string.h>
@@ -191,12 +192,26 @@ bool macros_define(Macros *macros, CppInput *input) {
 }
 
 void macros_undefine(Macros *macros, Bytes name) {
-    map_put(macros->arena, &macros->table, name_intern(macros->names, name), NULL);
+    const Name key = name_intern(macros->names, name);
+    map_put(macros->arena, &macros->table, key, NULL);
+    set_add(macros->arena, &macros->undefined, key);
+}
+
+static bool may_start_macro(const Macros *macros, char initial) {
+    return macros->initials[(uint8_t)initial] || initial == 'M' || initial == 'V';
 }
 
 static Macro *find_macro(Macros *macros, Bytes name) {
-    const uint8_t initial = name.size ? (uint8_t)name.data[0] : 0;
-    return macros->initials[initial] ? map_get(&macros->table, name_intern(macros->names, name)) : NULL;
+    if (!name.size || !may_start_macro(macros, name.data[0])) {
+        return NULL;
+    }
+    const Name key = name_intern(macros->names, name);
+    Macro *macro = map_get(&macros->table, key);
+    const char *built_in = macro || set_has(&macros->undefined, key)
+                               ? NULL
+                               : cpp_builtin_package_macro(macros->arena, key->text);
+    return built_in && macros_define(macros, &(CppInput){.at = built_in}) ? map_get(&macros->table, key)
+                                                                          : macro;
 }
 
 bool macros_defined(Macros *macros, Bytes name) {
@@ -398,7 +413,7 @@ static bool expand_word(Scan *scan, Bytes word) {
 static const char *skip_plain_text(const Macros *macros, const char *at) {
     for (;;) {
         if (starts_identifier(*at)) {
-            if (*at == '_' || macros->initials[(uint8_t)*at]) {
+            if (*at == '_' || may_start_macro(macros, *at)) {
                 return at;
             }
             cpp_take_identifier(&at);

@@ -18,6 +18,7 @@ typedef struct {
     NameTable *names;
     Diags *diags;
     MAP(Macro *) table;
+    Set undefined;      /* Names, which a built-in definition must not bring back. */
     bool initials[128]; /* Whether a macro has ever started with this character. */
     VEC(Expansion) stack;
     Buffer arguments;

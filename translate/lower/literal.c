@@ -73,7 +73,8 @@ static Term *lower_negative(Lowerer *lowerer, const Literal *literal, Type *type
     const bool is_whole = literal->kind == LITERAL_INTEGER;
     const bool converts = (extension_on(extensions, EXTENSION_NEGATIVE_LITERALS) ||
                            extension_on(extensions, EXTENSION_LEXICAL_NEGATION)) &&
-                          !literal->negated && !literal->unboxed && literal->digits[strspn(literal->digits, "0")];
+                          !literal->negated && !literal->unboxed &&
+                          literal->digits[strspn(literal->digits, "0")];
     if (!converts || regularity_at(lowerer, is_whole ? KNOWN_NUM : KNOWN_FRACTIONAL, type) == REGULAR) {
         return call_at(lowerer, KNOWN_NEGATE, type, lower_magnitude(lowerer, literal, type, span), span);
     }
