@@ -36,6 +36,7 @@ showIntAtBase base digit number
 
 showInt, showBin, showOct, showHex :: Integral a => a -> ShowS
 {-# FACT showInt, showBin, showOct, showHex :: fails-unless "#1 >= 0" #-}
+{-# FACT showBin, readBin :: recent #-}
 showInt = showIntAtBase 10 intToDigit
 showBin = showIntAtBase 2 intToDigit
 showOct = showIntAtBase 8 intToDigit

@@ -72,6 +72,8 @@
     X(IRREGULAR, "irregular", 0, false) /* Of any method of an instance: see regular.h. */                   \
     X(TERMINATES_BY_EDIT, "terminates-by-edit", 0, false) /* So a copy of it would not. */                   \
     X(ENDLESS, "endless", 0, false) /* A range whose list may be infinite, for its caller to bound. */       \
+    /* GHC 9.0 lacks it, or one of its exports. Any other meaning of its name in a scope wins. */            \
+    X(RECENT, "recent", 0, false)                                                                            \
     /* Where Coq differs. */                                                                                 \
     X(ASKS_MORE, "asks-more", 0, false)           /* Its type has a constraint that GHC's lacks. */          \
     X(FIXED_UNIVERSE, "fixed-universe", 0, false) /* It is used at the types that functors hold. */          \

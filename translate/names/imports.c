@@ -155,7 +155,8 @@ static void choose_item(Selection *selection, const Item *item) {
         choose_all(selection, table_find(table, NAMESPACE_VALUE, item->ref.name));
     }
     if (!found.count) {
-        if (hiding) {
+        /* GHC 9.4 began to export the built-in `~`, which needs no import here. */
+        if (hiding || (selection->provider->module.in_base && name_is(item->ref.name, "~"))) {
             return;
         }
         found = VEC_OF(selection->resolver->arena, ExportList,

@@ -4,15 +4,7 @@
 #include "translate/names/resolver.h"
 
 bool export_is_recent(Resolver *resolver, const Export *export) {
-    static const char *const since_ghc_9[] = {
-        "!?",          "unsnoc",        "singleton", "clamp",     "applyWhen", "liftA2",        "foldl'",
-        "readBin",     "showBin",       "Solo",      "MkSolo",    "getSolo",   "append",        "appendList",
-        "prependList", "Void",          "absurd",    "vacuous",   "sortOn",    "compareLength", "inits1",
-        "tails1",      "permutations1", "mapAccumM", "forAccumM", "oneBits",   ".^.",           ".>>.",
-        ".<<.",        "!>>.",          "!<<.",      "List"};
-    return !export->key.missing && !resolver->world->in_base &&
-           text_is_among(export->name->text, since_ghc_9, COUNT_OF(since_ghc_9)) &&
-           world_entity(resolver->world, export->key)->in_base;
+    return !export->key.missing && entity_fact(world_entity(resolver->world, export->key), FACT_RECENT);
 }
 
 /* In a valid program, a missing name that clashes with another is that other, exported again. */

@@ -42,6 +42,10 @@ checks =
       (bitDefault 3 `asTypeOf` x, testBitDefault x 2, popCountDefault x)
   , check "toIntegralSized" $ each wide $ \x ->
       (toIntegralSized x :: Maybe Int8, toIntegralSized x :: Maybe Word32, toIntegralSized x :: Maybe Int)
+  , check "reversals" $ each wide $ \x ->
+      ( (byteSwap16 (fromInteger x), byteSwap32 (fromInteger x), byteSwap64 (fromInteger x))
+      , (bitReverse8 (fromInteger x), bitReverse16 (fromInteger x))
+      , (bitReverse32 (fromInteger x), bitReverse64 (fromInteger x)) )
   , check "ranges" ([250 :: Word8 ..], [5, 3 :: Word8 ..], [120, 123 :: Int8 ..], [-3 .. 2 :: Int8])
   , sized "Word8" (0 :: Word8), sized "Word16" (0 :: Word16)
   , sized "Word32" (0 :: Word32), sized "Word64" (0 :: Word64)

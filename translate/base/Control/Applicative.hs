@@ -3,6 +3,7 @@
 module Control.Applicative
   ( Applicative (..), Alternative (..), Const (..), WrappedMonad (..)
   , WrappedArrow (..), ZipList (..), (<$>), (<$), (<**>), liftA, liftA3, optional
+  , asum
   ) where
 
 import Control.Arrow

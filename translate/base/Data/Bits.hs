@@ -2,17 +2,19 @@
 -- | Bitwise operations. Where the width of Int or Word matters, it is 64.
 module Data.Bits
   ( Bits (..), FiniteBits (..), bitDefault, testBitDefault, popCountDefault
-  , toIntegralSized
+  , toIntegralSized, oneBits, (.^.), (.<<.), (.>>.), (!<<.), (!>>.)
+  , And (..), Ior (..), Xor (..), Iff (..)
   ) where
 
 import GHC.Base
 import GHC.Num
 import GHC.Real
+import HsToCoq.Bitwise
 
 infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`
-infixl 8 `unsafeShiftL`, `unsafeShiftR`
+infixl 8 `unsafeShiftL`, `unsafeShiftR`, .<<., .>>., !<<., !>>.
 infixl 7 .&.
-infixl 6 `xor`
+infixl 6 `xor`, .^.
 infixl 5 .|.
 
 class Eq a => Bits a where
@@ -71,6 +73,21 @@ popCountDefault :: (Bits a, Num a) => a -> Int
 
 toIntegralSized :: (Integral a, Integral b, Bits a, Bits b) => a -> Maybe b
 {-# FACT toIntegralSized :: calls "toInteger fromInteger bitSizeMaybe isSigned" #-}
+
+{-# FACT oneBits, (.^.), (.<<.), (.>>.), (!<<.), (!>>.) :: recent #-}
+{-# FACT (.<<.), (.>>.), (!<<.), (!>>.) :: hands-on #-}
+
+oneBits :: FiniteBits a => a
+oneBits = complement zeroBits
+
+(.^.) :: Bits a => a -> a -> a
+x .^. y = xor x y
+
+(.<<.), (.>>.), (!<<.), (!>>.) :: Bits a => a -> Int -> a
+x .<<. n = shiftL x n
+x .>>. n = shiftR x n
+x !<<. n = unsafeShiftL x n
+x !>>. n = unsafeShiftR x n
 
 instance Bits Bool
 instance Bits Int

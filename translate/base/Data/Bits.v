@@ -42,6 +42,8 @@ Infix ".|." := op_zizbzi__ (at level 61, left associativity).
 Definition bitSize {a : Type} `{Bits a} (x : a) : Int :=
   match bitSizeMaybe x with Some size => size | None => GHC.Err.undefined end.
 
+Definition oneBits {a : Type} `{FiniteBits a} : a := complement zeroBits.
+
 Definition countZeros (width : Int) (isSet : Int -> bool) : Int :=
   applyTimes width (fun continue n => if isSet n then n else continue (Z.succ n))
     (fun n => n) 0%Z.

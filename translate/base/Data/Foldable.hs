@@ -31,6 +31,7 @@ class Foldable t where
   foldr' f z xs = foldl (\continue x later -> continue (f x later)) id xs z
 
   foldl, foldl' :: (b -> a -> b) -> b -> t a -> b
+  {-# FACT foldl' :: recent #-}
   foldl f z xs = appEndo (getDual (foldMap (Dual . (Endo . flip f)) xs)) z
   foldl' f z xs = foldr (\x continue done -> continue (f done x)) id xs z
 
@@ -162,6 +163,7 @@ sequence_ :: (Foldable t, Monad m) => t (m a) -> m ()
 sequence_ = mapM_ id
 
 asum :: (Foldable t, Alternative f) => t (f a) -> f a
+{-# FACT asum :: recent #-}
 asum = foldr (<|>) empty
 
 msum :: (Foldable t, MonadPlus m) => t (m a) -> m a

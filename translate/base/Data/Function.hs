@@ -14,6 +14,7 @@ on combine key = \x y -> combine (key x) (key y)
 x & f = f x
 
 applyWhen :: Bool -> (a -> a) -> a -> a
+{-# FACT applyWhen :: recent #-}
 applyWhen condition f x = if condition then f x else x
 
 fix :: (a -> a) -> a

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Functors.
-module Data.Functor (Functor (..), (<$>), (<&>), ($>), void) where
+module Data.Functor (Functor (..), (<$>), (<&>), ($>), void, unzip) where
 
 import GHC.Base
 
@@ -20,6 +20,6 @@ xs $> y = y <$ xs
 void :: Functor f => f a -> f ()
 void xs = () <$ xs
 
--- Not exported: it would clash with the Prelude's in code written before it existed.
 unzip :: Functor f => f (a, b) -> (f a, f b)
+{-# FACT unzip :: recent #-}
 unzip pairs = (fmap (\(x, _) -> x) pairs, fmap (\(_, y) -> y) pairs)

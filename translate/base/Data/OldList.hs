@@ -28,6 +28,7 @@ infix 5 \\
 -- Building
 
 singleton :: a -> [a]
+{-# FACT singleton, sortOn :: recent #-}
 singleton x = [x]
 
 unfoldr :: (b -> Maybe (a, b)) -> b -> [a]

@@ -8,6 +8,7 @@ comparing :: Ord a => (b -> a) -> b -> b -> Ordering
 comparing key x y = compare (key x) (key y)
 
 clamp :: Ord a => (a, a) -> a -> a
+{-# FACT clamp :: recent #-}
 clamp (low, high) x = min high (max x low)
 
 newtype Down a = Down {getDown :: a}

@@ -1,7 +1,8 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | Containers that can be traversed with effects.
 module Data.Traversable
-  ( Traversable (..), for, forM, mapAccumL, mapAccumR, fmapDefault, foldMapDefault
+  ( Traversable (..), for, forM, mapAccumL, mapAccumR, mapAccumM, forAccumM
+  , fmapDefault, foldMapDefault
   ) where
 
 import Data.Either
@@ -70,6 +71,13 @@ forM xs f = mapM f xs
 mapAccumL, mapAccumR :: Traversable t => (s -> a -> (s, b)) -> s -> t a -> (s, t b)
 mapAccumL f start xs = runStateL (traverse (\x -> StateL (\s -> f s x)) xs) start
 mapAccumR f start xs = runStateR (traverse (\x -> StateR (\s -> f s x)) xs) start
+
+mapAccumM :: (Monad m, Traversable t) => (s -> a -> m (s, b)) -> s -> t a -> m (s, t b)
+{-# FACT mapAccumM, forAccumM :: recent #-}
+mapAccumM f start xs = runStateM (traverse (\x -> StateM (\s -> f s x)) xs) start
+
+forAccumM :: (Monad m, Traversable t) => s -> t a -> (s -> a -> m (s, b)) -> m (s, t b)
+forAccumM start xs f = mapAccumM f start xs
 
 -- Dual is an identity functor that this module already needs.
 fmapDefault :: Traversable t => (a -> b) -> t a -> t b

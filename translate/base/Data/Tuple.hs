@@ -2,7 +2,7 @@
 -- | Pairs.
 module Data.Tuple (Solo (..), getSolo, fst, snd, curry, uncurry, swap) where
 
-import GHC.Tuple
+import GHC.Tuple (Solo (..), getSolo)
 
 fst :: (a, b) -> a
 {-# FACT fst :: projects 1 #-}

@@ -38,7 +38,7 @@ type String = [Char]
 data NonEmpty a = a :| [a]
 
 data Void
-{-# FACT type Void :: empty #-}
+{-# FACT type Void :: empty; recent #-}
 
 class Semigroup a where
   (<>) :: a -> a -> a
@@ -71,6 +71,7 @@ class Functor f => Applicative f where
   (<*>) :: f (a -> b) -> f a -> f b
   (<*>) = liftA2 id
   liftA2 :: (a -> b -> c) -> f a -> f b -> f c
+  {-# FACT liftA2 :: recent #-}
   liftA2 f x = (<*>) (fmap f x)
   (*>) :: f a -> f b -> f b
   a1 *> a2 = (id <$ a1) <*> a2
@@ -142,6 +143,7 @@ breakpointCond :: Bool -> a -> a
 breakpointCond _ x = x
 
 absurd :: Void -> a
+{-# FACT absurd, vacuous :: recent #-}
 absurd v = case v of {}
 
 vacuous :: Functor f => f Void -> f a

@@ -8,7 +8,7 @@ module GHC.List
   , cycle, take, drop, sum, product, maximum, minimum, splitAt, takeWhile
   , dropWhile, span, break, reverse, and, or, any, all, elem, notElem, lookup
   , concatMap, zip, zip3, zipWith, zipWith3, unzip, unzip3, errorEmptyList
-  , build, augment
+  , build, augment, List
   ) where
 
 import GHC.Base
@@ -69,6 +69,7 @@ uncons [] = Nothing
 uncons (x : xs) = Just (x, xs)
 
 unsnoc :: [a] -> Maybe ([a], a)
+{-# FACT unsnoc :: recent #-}
 unsnoc [] = Nothing
 unsnoc (x : xs) = case unsnoc xs of
   Nothing -> Just ([], x)
@@ -88,6 +89,7 @@ lenAcc [] n = n
 lenAcc (_ : ys) n = lenAcc ys (n + 1)
 
 (!?) :: [a] -> Int -> Maybe a
+{-# FACT (!?) :: recent #-}
 xs !? n = if n < 0 then Nothing else case drop n xs of
   [] -> Nothing
   x : _ -> Just x

@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | The types that the language itself refers to.
 module GHC.Types
-  ( Bool (..), Ordering (..), Char, Int, Word, Float, Double, IO
+  ( Bool (..), Ordering (..), Char, Int, Word, Float, Double, IO, List
   , Coercible, Type, Constraint
   , module Omitted
   ) where
@@ -11,6 +11,9 @@ data Bool = False | True
 
 data Ordering = LT | EQ | GT
 {-# FACT type Ordering :: number "exact 0 2" #-}
+
+type List = []
+{-# FACT type List :: recent #-}
 
 data Char
 {-# FACT type Char :: number "exact 0 1114111" #-}

@@ -4,7 +4,7 @@ module GHC.Unicode
   ( GeneralCategory (..), generalCategory, isAscii, isLatin1, isControl
   , isAsciiUpper, isAsciiLower, isPrint, isSpace, isUpper, isLower, isAlpha
   , isDigit, isOctDigit, isHexDigit, isAlphaNum, isPunctuation, isSymbol
-  , toUpper, toLower, toTitle
+  , toUpper, toLower, toTitle, isUpperCase, isLowerCase
   , module Omitted
   ) where
 
@@ -77,6 +77,20 @@ isAlpha c
   | isAscii c = isAsciiUpper c || isAsciiLower c
   | otherwise = within UppercaseLetter OtherLetter c
 isAlphaNum c = isAlpha c || if isAscii c then isDigit c else within DecimalNumber OtherNumber c
+
+-- | Unicode's properties Uppercase and Lowercase: the letters of that case, and a few other characters.
+isUpperCase, isLowerCase :: Char -> Bool
+{-# FACT isUpperCase, isLowerCase :: recent #-}
+isUpperCase c = within UppercaseLetter UppercaseLetter c || inRanges c
+  [(0x2160, 0x216F), (0x24B6, 0x24CF), (0x1F130, 0x1F149), (0x1F150, 0x1F169), (0x1F170, 0x1F189)]
+isLowerCase c = isLower c || inRanges c
+  [ (0xAA, 0xAA), (0xBA, 0xBA), (0x2B0, 0x2B8), (0x2C0, 0x2C1), (0x2E0, 0x2E4), (0x345, 0x345)
+  , (0x37A, 0x37A), (0x1D2C, 0x1D6A), (0x1D78, 0x1D78), (0x1D9B, 0x1DBF), (0x2071, 0x2071)
+  , (0x207F, 0x207F), (0x2090, 0x209C), (0x2170, 0x217F), (0x24D0, 0x24E9), (0x2C7C, 0x2C7D)
+  , (0xA69C, 0xA69D), (0xA770, 0xA770), (0xA7F8, 0xA7F9), (0xAB5C, 0xAB5F) ]
+
+inRanges :: Char -> [(Int, Int)] -> Bool
+inRanges c = foldr (\(from, to) later -> from <= ord c && ord c <= to || later) False
 
 isPunctuation, isSymbol :: Char -> Bool
 isPunctuation = within ConnectorPunctuation OtherPunctuation

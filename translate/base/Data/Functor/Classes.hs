@@ -10,6 +10,7 @@ import GHC.Base
 import GHC.Num ()
 import GHC.Read (Read, ReadS)
 import GHC.Show
+import GHC.Tuple (Solo (..))
 import Text.ParserCombinators.ReadPrec (ReadPrec)
 
 class Eq1 f where
@@ -151,6 +152,15 @@ instance Ord1 Identity where
 
 instance Show1 Identity where
   liftShowsPrec one _ precedence (Identity x) = showsUnaryWith one "Identity" precedence x
+
+instance Eq1 Solo where
+  liftEq eq (MkSolo x) (MkSolo y) = eq x y
+
+instance Ord1 Solo where
+  liftCompare cmp (MkSolo x) (MkSolo y) = cmp x y
+
+instance Show1 Solo where
+  liftShowsPrec one _ precedence (MkSolo x) = showsUnaryWith one "MkSolo" precedence x
 
 instance Eq1 Proxy where
   liftEq _ _ _ = True

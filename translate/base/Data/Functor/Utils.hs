@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 -- | The monoids and applicative functors behind folds and accumulating maps.
-module Data.Functor.Utils (Max (..), Min (..), StateL (..), StateR (..)) where
+module Data.Functor.Utils (Max (..), Min (..), StateL (..), StateR (..), StateM (..)) where
 
 import GHC.Base
 
@@ -13,6 +13,9 @@ newtype StateL s a = StateL {runStateL :: s -> (s, a)}
 
 -- | Threads a state from right to left.
 newtype StateR s a = StateR {runStateR :: s -> (s, a)}
+
+-- | Threads a state from left to right, through a monad.
+newtype StateM s m a = StateM {runStateM :: s -> m (s, a)}
 
 instance Ord a => Semigroup (Max a) where
   Max (Just x) <> Max (Just y) = Max (Just (if x >= y then x else y))
@@ -45,3 +48,11 @@ instance Applicative (StateR s) where
   liftA2 f (StateR first) (StateR second) = StateR $ \s -> case second s of
     (s', y) -> case first s' of
       (s'', x) -> (s'', f x y)
+
+instance Monad m => Functor (StateM s m) where
+  fmap f x = StateM (\s -> runStateM x s >>= \(s', y) -> return (s', f y))
+
+instance Monad m => Applicative (StateM s m) where
+  pure x = StateM (\s -> return (s, x))
+  liftA2 f first second = StateM $ \s -> runStateM first s >>= \(s', x) ->
+    runStateM second s' >>= \(s'', y) -> return (s'', f x y)

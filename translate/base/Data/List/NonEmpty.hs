@@ -8,6 +8,7 @@ module Data.List.NonEmpty
   , takeWhile, dropWhile, span, break, filter, partition, group, groupBy
   , groupWith, groupAllWith, group1, groupBy1, groupWith1, groupAllWith1
   , isPrefixOf, nub, nubBy, (!!), zip, zipWith, unzip, fromList, toList, nonEmpty, xor
+  , inits1, tails1, permutations, permutations1, compareLength
   ) where
 
 import Data.Foldable (Foldable)
@@ -20,6 +21,9 @@ import GHC.Num
 
 infixr 5 <|
 infixl 9 !!
+
+{-# FACT singleton, append, appendList, prependList, sortOn, compareLength :: recent #-}
+{-# FACT inits1, tails1, permutations, permutations1 :: recent #-}
 
 -- Conversions
 
@@ -64,6 +68,9 @@ uncons (x :| xs) = (x, nonEmpty xs)
 
 length :: NonEmpty a -> Int
 length (_ :| xs) = 1 + List.length xs
+
+compareLength :: NonEmpty a -> Int -> Ordering
+compareLength xs n = compare (length xs) n
 
 (!!) :: NonEmpty a -> Int -> a
 xs !! n = toList xs List.!! n
@@ -120,6 +127,16 @@ scanr1 f = viaList (List.scanr1 f)
 inits, tails :: Foldable f => f a -> NonEmpty [a]
 inits xs = surely [] (List.inits (Foldable.toList xs))
 tails xs = surely [] (List.tails (Foldable.toList xs))
+
+inits1, tails1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+inits1 (x :| xs) = map (x :|) (inits xs)
+tails1 xs = xs :| mapMaybe nonEmpty (List.tails (tail xs))
+
+permutations :: [a] -> NonEmpty [a]
+permutations xs = surely xs (List.permutations xs)
+
+permutations1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+permutations1 xs = surely xs (mapMaybe nonEmpty (List.permutations (toList xs)))
 
 -- Parts
 
