@@ -12,14 +12,16 @@
 static const Command commands[] = {
     {"build", run_build,
      OPTION_JOBS | OPTION_NO_COQ | OPTION_TOTAL | OPTION_PROVED | OPTION_JSON | OPTION_NO_CACHE |
-         OPTION_VERIFY,
-     OPERANDS_MODULES, "[MODULE...] [-j N] [--no-coq] [--total] [--proved] [--json] [--no-cache] [--verify]",
+         OPTION_VERIFY | OPTION_VERBOSE,
+     OPERANDS_MODULES,
+     "[MODULE...] [-j N] [--no-coq] [--total] [--proved] [--verbose] [--json] [--no-cache] [--verify]",
      "translate and check what is stale",
      "  MODULE      build only this module, or this file, and what it needs\n"
      "  -j N        run N jobs at once (default: one for each processor)\n"
      "  --no-coq    only translate\n"
      "  --total     fail on a partial, deferred or fuelled definition, or an axiom, that no edit asked for\n"
      "  --proved    fail unless every theorem is proved: see `hs2coq theorems`\n"
+     "  --verbose   list every warning, and not just each root cause\n"
      "  --json      print the result as one JSON object\n"
      "  --no-cache  build everything, neither reading nor writing any cache\n"
      "  --verify    build everything from source, replace what the cache holds, have Coq confirm\n"
@@ -41,8 +43,8 @@ static const Command commands[] = {
      "A definition is total, partial, fuelled, deferred, an axiom or skipped: the worst of all that it "
      "uses.\n"
      "\nexample:\n  hs2coq audit | grep -v '^total'\n"},
-    {"theorems", run_theorems, OPTION_JOBS | OPTION_JSON, OPERANDS_MODULES, "[MODULE...] [-j N] [--json]",
-     "build, and show what each theorem rests on",
+    {"theorems", run_theorems, OPTION_JOBS | OPTION_JSON | OPTION_VERBOSE, OPERANDS_MODULES,
+     "[MODULE...] [-j N] [--verbose] [--json]", "build, and show what each theorem rests on",
      "A line has the verdict, the theorem, what it rests on, and the Haskell definitions in its statement\n"
      "that are not total.\n\n"
      "  admitted  it, or something under it, is admitted\n"
@@ -75,8 +77,10 @@ static const Command commands[] = {
      "  --parse-only           only check the syntax\n"
      "  --no-base              turn the built-in edits off\n"
      "\nexample:\n  hs2coq translate -e edits -N -o lib src/Queue.hs\n"},
-    {"status", run_status, OPTION_WAIT, OPERANDS_NONE, "[--wait]", "ask the daemon how it is doing",
-     "  --wait  return once all earlier changes are built, with that build's exit status\n"},
+    {"status", run_status, OPTION_WAIT | OPTION_VERBOSE, OPERANDS_NONE, "[--wait [--verbose]]",
+     "ask the daemon how it is doing",
+     "  --wait     return once all earlier changes are built, with that build's exit status\n"
+     "  --verbose  list every warning of that build\n"},
     {"stop", run_stop, 0, OPERANDS_NONE, "", "end the daemon", ""},
     {"init", run_init, 0, OPERANDS_NONE, "", "write hs2coq.ini, and a _CoqProject for your editor",
      "An existing hs2coq.ini is left alone, and an existing _CoqProject only gains lines.\n"},
@@ -93,10 +97,11 @@ static const struct {
     const char *name;
     Option option;
 } options[] = {
-    {"-j", OPTION_JOBS},         {"--jobs", OPTION_JOBS},         {"--no-coq", OPTION_NO_COQ},
-    {"--total", OPTION_TOTAL},   {"--json", OPTION_JSON},         {"--dot", OPTION_DOT},
-    {"--since", OPTION_SINCE},   {"--check", OPTION_CHECK},       {"--wait", OPTION_WAIT},
-    {"--verify", OPTION_VERIFY}, {"--no-cache", OPTION_NO_CACHE}, {"--proved", OPTION_PROVED},
+    {"-j", OPTION_JOBS},           {"--jobs", OPTION_JOBS},         {"--no-coq", OPTION_NO_COQ},
+    {"--total", OPTION_TOTAL},     {"--json", OPTION_JSON},         {"--dot", OPTION_DOT},
+    {"--since", OPTION_SINCE},     {"--check", OPTION_CHECK},       {"--wait", OPTION_WAIT},
+    {"--verify", OPTION_VERIFY},   {"--no-cache", OPTION_NO_CACHE}, {"--proved", OPTION_PROVED},
+    {"--verbose", OPTION_VERBOSE},
 };
 
 const Command *command_find(const char *name) {

@@ -15,6 +15,7 @@ typedef enum {
     OPTION_NO_CACHE = 1 << 8,
     OPTION_VERIFY = 1 << 9,
     OPTION_PROVED = 1 << 10,
+    OPTION_VERBOSE = 1 << 11,
 } Option;
 
 typedef struct {

@@ -10,7 +10,8 @@
 static Outcome ask(Invocation *invocation, Goal goal) {
     invocation->request.goal = goal;
     Outcome outcome = session_run(invocation);
-    terminal_print_diags(&outcome.diags, invocation->to_root);
+    const bool verbose = goal == GOAL_AUDIT || (invocation->options & (OPTION_VERBOSE | OPTION_JSON));
+    outcome_print_diags(&outcome, verbose, invocation->to_root);
     return outcome;
 }
 
@@ -210,7 +211,7 @@ Status run_status(Invocation *invocation) {
         puts(reply.text);
         return STATUS_SUCCESS;
     }
-    terminal_print_diags(&reply.outcome.diags, invocation->to_root);
+    outcome_print_diags(&reply.outcome, invocation->options & OPTION_VERBOSE, invocation->to_root);
     print_field(outcome_summary(invocation->arena, &reply.outcome), "\n");
     return reply.outcome.status;
 }

@@ -4,6 +4,8 @@
 
 /* A longer line is not quoted: it would drown the message. */
 enum { LONGEST_EXCERPT = 400 };
+/* Stands for the severity of a warning that has a cause, so that other messages are encoded as ever. */
+enum { ATTRIBUTED_WARNING = SEVERITY_NOTE + 1 };
 
 static const char *quote_line(Arena *arena, Source *source, uint32_t line) {
     Bytes text = source->text;
@@ -65,6 +67,11 @@ void diag_note(Diags *diags, Span span, const char *format, ...) {
     va_end(arguments);
 }
 
+void diag_attribute(Diags *diags, Cause cause, const char *definition) {
+    vec_last(diags->list).cause = cause;
+    vec_last(diags->list).definition = definition;
+}
+
 static const char *copy_optional(Arena *arena, const char *text) {
     return text ? arena_string(arena, text) : NULL;
 }
@@ -74,6 +81,8 @@ void diag_add(Diags *diags, const Diag *diag) {
     copy.path = copy_optional(diags->arena, diag->path);
     copy.text = arena_string(diags->arena, diag->text);
     copy.excerpt = copy_optional(diags->arena, diag->excerpt);
+    copy.cause.text = copy_optional(diags->arena, diag->cause.text);
+    copy.definition = copy_optional(diags->arena, diag->definition);
     push(diags, copy);
 }
 
@@ -122,7 +131,12 @@ void diag_render(Buffer *out, const Diag *diag, bool colour) {
 void diags_encode(Buffer *out, const Diags *diags) {
     encode_number(out, diags->list.count);
     EACH (diag, diags->list) {
-        encode_number(out, diag->severity);
+        const bool attributed = diag->severity == SEVERITY_WARNING && diag->cause.kind != CAUSE_NONE;
+        encode_number(out, attributed ? (uint32_t)ATTRIBUTED_WARNING : (uint32_t)diag->severity);
+        if (attributed) {
+            cause_encode(out, diag->cause);
+            encode_string(out, diag->definition);
+        }
         encode_string(out, diag->path);
         encode_number(out, diag->line);
         encode_number(out, diag->column);
@@ -133,7 +147,12 @@ void diags_encode(Buffer *out, const Diags *diags) {
 
 bool diags_decode(Decoder *in, Diags *diags) {
     for (uint32_t count = decode_count(in); count; count--) {
-        Diag diag = {.severity = (Severity)decode_below(in, SEVERITY_NOTE + 1)};
+        const uint32_t kind = decode_below(in, ATTRIBUTED_WARNING + 1);
+        Diag diag = {.severity = kind == ATTRIBUTED_WARNING ? SEVERITY_WARNING : (Severity)kind};
+        if (kind == ATTRIBUTED_WARNING) {
+            diag.cause = cause_decode(in);
+            diag.definition = decode_string(in);
+        }
         diag.path = decode_string(in);
         diag.line = decode_below(in, UINT32_MAX);
         diag.column = decode_below(in, UINT32_MAX);

@@ -1,6 +1,7 @@
 /* diag.h: places in users' files, and messages about them. */
 #pragma once
 
+#include "support/cause.h"
 #include "support/codec.h"
 #include "support/vec.h"
 
@@ -23,7 +24,9 @@ typedef struct {
     const char *path;      /* Or NULL. */
     uint32_t line, column; /* Or 0. */
     const char *text;
-    const char *excerpt; /* The source line, or NULL. */
+    const char *excerpt;    /* The source line, or NULL. */
+    Cause cause;            /* If it has one, a build may report that in its place. */
+    const char *definition; /* With a cause: the Coq name of what it is about, or NULL. */
 } Diag;
 
 /* Start one as `Diags diags = {.arena = arena};`. Messages own copies of their text and excerpt. */
@@ -36,6 +39,8 @@ typedef struct {
 void diag_error(Diags *diags, Span span, const char *format, ...) __attribute__((format(printf, 3, 4)));
 void diag_warning(Diags *diags, Span span, const char *format, ...) __attribute__((format(printf, 3, 4)));
 void diag_note(Diags *diags, Span span, const char *format, ...) __attribute__((format(printf, 3, 4)));
+/* Gives the last message its cause. Both texts must live as long as `diags`. */
+void diag_attribute(Diags *diags, Cause cause, const char *definition);
 /* Copies `diag`. */
 void diag_add(Diags *diags, const Diag *diag);
 

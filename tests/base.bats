@@ -68,7 +68,7 @@ data Server = Server (MVar Int) Int
 fine :: Server -> Int
 fine (Server _ port) = port
 END
-    "$hs2coq" build 2>warnings
+    "$hs2coq" build --verbose 2>warnings
     for name in greet half parse counted label; do
         grep -q "^Axiom $name " _hs2coq/coq/Outside.v
         grep -q "warning: .*$name" warnings

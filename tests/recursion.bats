@@ -27,7 +27,7 @@ standing() {
 
 @test "what is not structural is deferred, and a warning names the call and the edit" {
     cp "$inputs/values/RecGeneral.hs" .
-    run "$hs2coq" build
+    run "$hs2coq" build --verbose
     [ "$status" -eq 0 ]
     [[ $output == *'RecGeneral.hs:33:28: warning: `spin` is not structurally recursive'*'`spin (n - 1) b (not flag) c letter (a + 1)`'* ]]
     [[ $output == *'`in RecGeneral.chunks termination go deferred`'* ]]

@@ -7,7 +7,7 @@ load common
 setup_file() {
     cp -r "$BATS_TEST_DIRNAME/translation" "$BATS_FILE_TMPDIR/project"
     cd "$BATS_FILE_TMPDIR/project" || return
-    "$hs2coq" build 2>../build.log
+    "$hs2coq" build --verbose 2>../build.log
     "$hs2coq" audit >../audit.tsv 2>/dev/null
 }
 
@@ -145,6 +145,7 @@ END
     printf '%s\n' 'module Kinds where' 'import Hidden' 'import Control' 'f :: Wider v -> v Int -> Int' 'f _ _ = 1' >Kinds.hs
     run "$hs2coq" build
     [ "$status" -eq 0 ]
+    run "$hs2coq" build --no-coq --verbose Broken
     [[ $output == *'`bad` is an axiom: '*'type mismatch'* ]]
     cp ../library/Broken.hs .
     run "$hs2coq" build --no-coq
@@ -194,7 +195,7 @@ END
 @test "every test program translates with no axiom for a definition" {
     cd "$BATS_TEST_TMPDIR" || return
     cp "$BATS_TEST_DIRNAME"/programs/*hs .
-    "$hs2coq" build --no-coq 2>messages
+    "$hs2coq" build --no-coq --verbose 2>messages
     run grep -E 'warning: .* is (an axiom|skipped):' messages
     [ "$status" -eq 1 ]
 }

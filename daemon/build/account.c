@@ -1,5 +1,6 @@
 #include "daemon/build/account.h"
 
+#include "daemon/build/causes.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/since.h"
 #include "daemon/project/layout.h"
@@ -235,6 +236,7 @@ void account_for_run(Attempt *attempt, Outcome *out) {
         add_diags(attempt, *module, &(*module)->diags, &said, out);
         failed = failed || (work_of(*module) & (WORK_FAILED | WORK_BLOCKED));
     }
+    causes_summarise(attempt->causes, out);
     list_modules(attempt, order, edges, out);
     failed = failed || out->diags.error_count;
     out->status = attempt->status != STATUS_SUCCESS ? attempt->status

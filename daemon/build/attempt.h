@@ -207,7 +207,8 @@ struct Attempt {
     Products products;
     Plan plan;
 
-    Diags diags; /* Those of no module. */
+    Diags diags;           /* Those of no module. */
+    struct Causes *causes; /* See causes.h. */
     Status status;
     bool lost;        /* The cache has lost a product, so the attempt must start again. */
     bool interrupted; /* By the observer. */

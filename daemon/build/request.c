@@ -50,6 +50,22 @@ const char *outcome_summary(Arena *arena, const Outcome *outcome) {
                : arena_format(arena, "ok: %u modules are up to date", outcome->module_count);
 }
 
+void outcome_print_diags(const Outcome *outcome, bool verbose, const char *prefix) {
+    if (verbose || !outcome->summary.list.count) {
+        terminal_print_diags(&outcome->diags, prefix);
+        return;
+    }
+    Diags shown = {.arena = arena_open()};
+    vec_append(shown.arena, &shown.list, outcome->summary.list);
+    EACH (diag, outcome->diags.list) {
+        if (diag->cause.kind == CAUSE_NONE) {
+            vec_push(shown.arena, &shown.list, *diag);
+        }
+    }
+    terminal_print_diags(&shown, prefix);
+    arena_close(shown.arena);
+}
+
 void progress_show(Progress progress) {
     Arena *scratch = arena_open();
     terminal_show_line(

@@ -61,6 +61,7 @@ typedef struct {
 typedef struct {
     Status status;
     Diags diags;
+    Diags summary;         /* The root causes of those of `diags` that have one, largest first. */
     uint32_t module_count; /* The project's own modules that the request covers. */
     bool doubtful;         /* GOAL_STALE: the build is not to be skipped, even if no module is listed. */
     /* In build order. A build lists only those with work, and GOAL_STALE only stale ones. */
@@ -77,6 +78,9 @@ typedef struct {
 
 /* One line for people, such as `translated A; checked A, B`. */
 const char *outcome_summary(Arena *arena, const Outcome *outcome);
+/* Prints the root causes, then the diagnostics that have none. If `verbose`, prints just every diagnostic.
+ * `prefix` goes before relative paths. */
+void outcome_print_diags(const Outcome *outcome, bool verbose, const char *prefix);
 /* Draws it on the terminal's last line. */
 void progress_show(Progress progress);
 /* Takes the value of `-j`, or prints what is wrong with it. */

@@ -1,6 +1,7 @@
 #include "daemon/build/run.h"
 
 #include "cache/rows.h"
+#include "daemon/build/causes.h"
 #include "daemon/build/outputs.h"
 #include "daemon/build/schedule.h"
 #include "daemon/build/sharing.h"
@@ -12,6 +13,7 @@ static void conclude(Run *run, Outcome *out) {
     bool compiled = attempt->plan.depth == DEPTH_COMPILE;
     outputs_sweep(run, compiled && !attempt->request->modules.count);
     Trust trust = attempt->plan.auditing ? trust_audit(attempt, out) : (Trust){.attempt = attempt};
+    attempt->causes = causes_weigh(attempt);
     survey_admissions(attempt, out);
     if (compiled && !attempt->lost && (attempt->request->proved || attempt->request->theorems)) {
         survey_theorems(run, &trust, out);

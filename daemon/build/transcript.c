@@ -153,6 +153,7 @@ static AuditEntry decode_audit_entry(Arena *arena, Decoder *in) {
 void outcome_encode(Buffer *out, const Outcome *outcome) {
     encode_number(out, outcome->status);
     diags_encode(out, &outcome->diags);
+    diags_encode(out, &outcome->summary);
     encode_number(out, outcome->module_count);
     encode_number(out, outcome->doubtful);
     encode_number(out, outcome->modules.count);
@@ -169,7 +170,8 @@ void outcome_encode(Buffer *out, const Outcome *outcome) {
 
 bool outcome_decode(Arena *arena, Decoder *in, Outcome *out) {
     *out = (Outcome){.status = (Status)decode_below(in, STATUS_BAD_SETUP + 1), .diags = {.arena = arena}};
-    if (!diags_decode(in, &out->diags)) {
+    out->summary.arena = arena;
+    if (!diags_decode(in, &out->diags) || !diags_decode(in, &out->summary)) {
         return false;
     }
     out->module_count = decode_below(in, UINT32_MAX);

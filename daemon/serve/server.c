@@ -174,7 +174,7 @@ static void print_result(Server *server) {
         diag_warning(&warning, (Span){0}, "%s; looking for changes every second instead", trouble);
         terminal_print_diags(&warning, "");
     }
-    terminal_print_diags(&server->last.diags, "");
+    outcome_print_diags(&server->last, false, "");
     puts(server->summary);
     fflush(stdout);
 }

@@ -43,7 +43,7 @@ static void test_entities_survive(void **state) {
     Entity *f = find_value(writer, "A", "f");
     f->coq = (CoqFacts){.name = {name_of(writer->names, "X"), name_of(writer->names, "g")},
                         .presence = COQ_SKIPPED,
-                        .why_absent = "why",
+                        .cause = {.kind = CAUSE_EDIT, .text = "why"},
                         .custom = true,
                         .defaults = type_vars_types(writer->arena, f->type->as.forall.vars)};
     *map_get(&project->interfaces, name_of(project->library->names, "A")) = interface_encode(writer);
@@ -54,7 +54,7 @@ static void test_entities_survive(void **state) {
     assert_string_equal(type_show(reader->arena, f->type), "forall a. [a] -> a");
     assert_string_equal(coq_name_text(reader->arena, f->coq.name), "X.g");
     assert_true(f->coq.presence == COQ_SKIPPED && f->coq.custom && !f->coq.plain);
-    assert_string_equal(f->coq.why_absent, "why");
+    assert_string_equal(f->coq.cause.text, "why");
     assert_ptr_equal(f->coq.defaults.items[0]->as.var, f->type->as.forall.vars.items[0]);
     assert_non_null(find_value(reader, "A", "used"));
     assert_null(find_value(reader, "A", "hidden"));

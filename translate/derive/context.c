@@ -3,6 +3,7 @@
  * All start empty. An instance's wanted constraints are reduced by the instances in sight, derived ones
  * included, and whenever its context grows, those that used it are reduced again. */
 #include "translate/derive/request.h"
+#include "translate/entities/culprit.h"
 #include "translate/entities/instance.h"
 
 /* Contexts of irregular recursive types can grow for ever. */
@@ -45,8 +46,12 @@ static bool is_about_variable(Arena *arena, Types arguments) {
 
 static void lack(Request *request, Type *constraint) {
     Arena *arena = request->world->arena;
-    request_give_up(request, arena_format(arena, "the instance `%s`, which is not available",
-                                          type_show(arena, constraint)));
+    const char *problem =
+        arena_format(arena, "the instance `%s`, which is not available", type_show(arena, constraint));
+    const Type *applied = type_expand(constraint);
+    const Entity *type = applied->kind == TYPE_APP ? type_head(applied->as.app.argument) : NULL;
+    request_give_up(request,
+                    culprit_note(request->world, problem, type && entity_is_missing(type) ? type : NULL));
 }
 
 static void reduce(Reduction *reduction, Type *goal) {

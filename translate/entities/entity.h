@@ -2,6 +2,7 @@
  * so pointers compare. */
 #pragma once
 
+#include "support/cause.h"
 #include "translate/entities/facts.h"
 #include "translate/entities/type.h"
 #include "translate/gallina/name.h"
@@ -44,7 +45,7 @@ typedef enum {
 /* What lowering made of an entity, which importers must know. */
 typedef struct {
     CoqName name;
-    const char *why_absent;
+    Cause cause; /* Of its absence, or that of its constructors. */
     CoqPresence presence;
     bool custom; /* An edit gave it a definition or a type, so its implicit
                     arguments are unknown. */

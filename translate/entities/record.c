@@ -176,7 +176,11 @@ static void transfer_coq_facts(const Transfer *transfer, CoqFacts *coq) {
     transfer_optional_name(transfer, &coq->name.module);
     transfer_optional_name(transfer, &coq->name.base);
     coq->presence = (CoqPresence)transfer_below(transfer, coq->presence, COQ_UNAVAILABLE + 1);
-    transfer_text(transfer, &coq->why_absent);
+    if (transfer->in) {
+        coq->cause = cause_decode(transfer->in);
+    } else {
+        cause_encode(transfer->out, coq->cause);
+    }
     transfer_flag(transfer, &coq->custom);
     transfer_flag(transfer, &coq->plain);
     transfer_flag(transfer, &coq->coinductive);

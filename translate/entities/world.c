@@ -91,6 +91,7 @@ Entity *world_missing(World *world, Name module, Namespace space, Name name) {
             world->arena,
             module ? arena_format(world->arena, "`%s` from `%s`, which is missing", name->text, module->text)
                    : arena_format(world->arena, "`%s`, which is missing", name->text));
+        map_put(world->arena, &world->culprits, entity->type->as.unknown, entity);
         map_put2(world->arena, &world->tables->missing[space], name, module, entity);
     }
     return entity;

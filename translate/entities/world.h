@@ -83,10 +83,12 @@ struct World {
     const Module *merged; /* It, if it has parts: their entities are this translation's too. Else NULL. */
     Set unwanted_modules; /* Edits skip these, so it is no news if they are missing. */
     VEC(Declaration) declarations;
-    VEC(EntityKey) renamed;  /* By edits. If its module is missing, that has such a name. */
-    VEC(Signature) declared; /* Set by resolve: those of `declarations` that the module uses. */
-    Names imports;           /* Set by resolve: those outside the base library. */
-    bool has_import_folders; /* They, and not a project's packages, are where modules are sought. */
+    VEC(EntityKey) renamed;       /* By edits. If its module is missing, that has such a name. */
+    VEC(Signature) declared;      /* Set by resolve: those of `declarations` that the module uses. */
+    Names imports;                /* Set by resolve: those outside the base library. */
+    bool has_import_folders;      /* They, and not a project's packages, are where modules are sought. */
+    const char *missing_imports;  /* Set by resolve, with spaces between. Or NULL. */
+    MAP(const Entity *) culprits; /* By reason: see culprit.h. */
     bool in_base;
     bool has_splices; /* Set by resolve. */
     Entities defined; /* Its top-level entities, instances and their methods

@@ -1,6 +1,7 @@
 #include "translate/finish/availability.h"
 
 #include "translate/elaborate/model.h"
+#include "translate/entities/culprit.h"
 #include "translate/finish/gradual.h"
 #include "translate/gallina/term.h"
 #include "translate/program/evidence.h"
@@ -128,7 +129,7 @@ static void check_assumption(Availability *check, Definition *definition) {
         !definition->sentence->functions.items[0].body || gradual_is_open(program, definition)) {
         return;
     }
-    const char *reason = arena_format(program->arena, "it involves %s", entity->assumption);
+    const char *reason = culprit_restate(program->world, "it involves ", entity->assumption);
     if (entity->kind == ENTITY_INSTANCE) {
         omit_instance(program, definition, reason);
     } else {
@@ -188,7 +189,7 @@ static void check_universes(Program *program) {
 void availability_lacks_type(Program *program, Definition *definition, const char *reason) {
     /* After an edit, the type may be the user's own. A mutual block cannot lose one member. */
     if (!definition->edited && definition->sentence->functions.count == 1) {
-        program_axiomatize(program, definition, (Span){0}, reason);
+        program_axiomatize(program, definition, (Span){0}, culprit_note_imports(program->world, reason));
     }
 }
 

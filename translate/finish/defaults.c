@@ -157,6 +157,8 @@ static Term *unsound_value(Defaults *pass) {
         pass->current->record.inhabited = true; /* The doubt is the axiom's. */
         diag_warning(program->diags, pass->current->span, "`%s` rests on an axiom: %s",
                      pass->current->record.haskell, reason);
+        program_blame(program, pass->current, reason);
+        program_attribute(program, pass->current);
     }
     program_mark(pass->current, STANDING_AXIOM, reason, false);
     return term_global(program->arena, pass->axiom->name);

@@ -75,6 +75,8 @@ static void leave_unchecked(Program *program, Definition *definition, const Enti
     if (definition->entity->kind != ENTITY_INSTANCE_METHOD && definition->record.standing < STANDING_AXIOM) {
         diag_warning(program->diags, definition->span, "`%s` rests on an assumption: %s",
                      definition->record.haskell, reason);
+        program_blame(program, definition, reason);
+        program_attribute(program, definition);
     }
     program_mark(definition, STANDING_AXIOM, reason, false);
     definition->unchecked = true;

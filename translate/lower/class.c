@@ -1,5 +1,6 @@
 #include "translate/lower/class.h"
 
+#include "translate/entities/culprit.h"
 #include "translate/gallina/term.h"
 #include "translate/lower/override.h"
 #include "translate/program/presence.h"
@@ -192,7 +193,7 @@ static void lower_declaration(Program *program, Definition *definition, const En
 
 static const char *find_obstacle(Program *program, const Entity *class) {
     if (class->problem) {
-        return arena_format(program->arena, "it uses %s", class->problem);
+        return culprit_restate(program->world, "it uses ", class->problem);
     }
     const char *obstacle = presence_type_obstacle(program, class->type);
     const Types superclasses = presence_stated_constraints(program, class->as.class.superclasses);

@@ -1,5 +1,6 @@
 #include "translate/lower/data.h"
 
+#include "translate/entities/culprit.h"
 #include "translate/entities/instance.h"
 #include "translate/gallina/term.h"
 #include "translate/lower/override.h"
@@ -412,7 +413,7 @@ static const char *find_obstacle(Towering *towering, const Set *group, const Set
                                  const Entity *type) {
     Program *program = towering->program;
     if (type->problem) {
-        return arena_format(program->arena, "it uses %s", type->problem);
+        return culprit_restate(program->world, "it uses ", type->problem);
     }
     const char *obstacle = NULL;
     EACH (constructor, type->as.data.constructors) {
@@ -422,7 +423,7 @@ static const char *find_obstacle(Towering *towering, const Set *group, const Set
             written =
                 written && synonyms->raw.count ? expand_synonyms(program->arena, written, synonyms) : written;
             obstacle = (*constructor)->problem
-                           ? arena_format(program->arena, "it uses %s", (*constructor)->problem)
+                           ? culprit_restate(program->world, "it uses ", (*constructor)->problem)
                            : presence_type_obstacle(program, written);
             obstacle = obstacle ? obstacle : towering_type_obstacle(towering, written);
         }

@@ -1,5 +1,6 @@
 #include "translate/lower/function.h"
 
+#include "translate/entities/culprit.h"
 #include "translate/lower/block.h"
 #include "translate/lower/data.h"
 #include "translate/lower/match.h"
@@ -14,10 +15,10 @@
 #include <string.h>
 
 /* Problems are noun phrases, but for the few that start as a clause does. */
-static const char *as_clause(Arena *arena, const char *problem) {
+static const char *as_clause(World *world, const char *problem) {
     return text_starts_with(problem, "it ") || text_starts_with(problem, "its ")
                ? problem
-               : arena_format(arena, "it involves %s", problem);
+               : culprit_restate(world, "it involves ", problem);
 }
 
 Type *function_begin(Lowerer *lowerer, Definition *definition, const char *problem, bool has_signature) {
@@ -41,7 +42,7 @@ Type *function_begin(Lowerer *lowerer, Definition *definition, const char *probl
     } else if (assumed) {
         program_assume(program, definition, "an edit asks for that", true);
     } else if (problem) {
-        program_axiomatize(program, definition, definition->span, as_clause(program->arena, problem));
+        program_axiomatize(program, definition, definition->span, as_clause(program->world, problem));
     } else {
         definition->gap = obstacle;
         return type;
@@ -159,8 +160,12 @@ void function_lower_accessor(Program *program, const Module *module, Entity *fie
         return;
     }
     Lowerer lowerer = lowerer_start(program, module, definition->name);
-    Type *own = function_begin(&lowerer, definition,
-                               has_constructors(type) ? field->problem : "its type is opaque", true);
+    Type *own = function_begin(
+        &lowerer, definition,
+        has_constructors(type)
+            ? field->problem
+            : culprit_note(program->world, arena_string(program->arena, "its type is opaque"), field->parent),
+        true);
     if (!own) {
         return;
     }

@@ -1,5 +1,6 @@
 #include "translate/lower/instance.h"
 
+#include "translate/entities/culprit.h"
 #include "translate/lower/class.h"
 #include "translate/lower/function.h"
 #include "translate/lower/match.h"
@@ -170,7 +171,7 @@ static const char *find_obstacle(Program *program, const Entity *instance) {
         return instance->parent ? presence_explain(program, instance->parent) : "its class is unknown";
     }
     if (instance->problem) {
-        return arena_format(program->arena, "it involves %s", instance->problem);
+        return culprit_restate(program->world, "it involves ", instance->problem);
     }
     if (instance->parent->kind != ENTITY_CLASS || instance->parent->coq.custom) {
         return "its class is not one that we translated";

@@ -1,5 +1,7 @@
 #include "translate/lower/lowerer.h"
 
+#include "translate/entities/culprit.h"
+
 Lowerer lowerer_start(Program *program, const Module *module, CoqName within) {
     arena_clear(program->scratch);
     return (Lowerer){.program = program,
@@ -15,7 +17,7 @@ Lowerer lowerer_start(Program *program, const Module *module, CoqName within) {
 
 Term *lower_unsupported(Lowerer *lowerer, Span span, const char *what) {
     if (!lowerer->problem) {
-        lowerer->problem = arena_format(lowerer->arena, "it uses %s", what);
+        lowerer->problem = culprit_restate(lowerer->program->world, "it uses ", what);
         lowerer->problem_span = span;
     }
     return term_hole(lowerer->arena);

@@ -14,6 +14,8 @@ static bool is_supplied(const Program *program, CoqName name) {
 void override_skip(Program *program, Definition *definition, const char *reason) {
     program_omit(program, definition, reason, true);
     Entity *entity = definition->entity;
+    definition->record.cause = (Cause){0};
+    entity->coq.cause = (Cause){.kind = CAUSE_EDIT, .text = definition->record.name};
     if (is_supplied(program, definition->name)) {
         entity->coq.presence = COQ_DEFINED;
         entity->coq.custom = !program->input->in_base;

@@ -1,6 +1,7 @@
 #include "translate/lower/types.h"
 
 #include "support/graph.h"
+#include "translate/entities/culprit.h"
 #include "translate/gallina/term.h"
 #include "translate/lower/class.h"
 #include "translate/lower/data.h"
@@ -56,7 +57,7 @@ static void lower_synonym(Program *program, Towering *towering, Entity *synonym)
                                ? "it stands for a promoted constructor of a type with parameters"
                                : presence_type_obstacle(program, body);
     if (!obstacle && synonym->problem) {
-        obstacle = arena_format(arena, "it involves %s", synonym->problem);
+        obstacle = culprit_restate(program->world, "it involves ", synonym->problem);
     }
     obstacle = obstacle ? obstacle : towering_type_obstacle(towering, body);
     if (obstacle) {

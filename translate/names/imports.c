@@ -1,4 +1,5 @@
 /* imports.c: which modules a module needs, and what each import brings into scope. */
+#include "translate/entities/culprit.h"
 #include "translate/haskell/classic.h"
 #include "translate/names/resolve.h"
 #include "translate/names/resolver.h"
@@ -89,6 +90,8 @@ static const Export *absent_name(const Selection *selection, const Ref *ref, Nam
         diag_warning(resolver->diags, ref->span,
                      "`%s` has no `%s` in hs2coq's base library, so what needs it becomes an axiom%s",
                      provider->name->text, ref->name->text, advice);
+        diag_attribute(resolver->diags, culprit_lacking(resolver->world, space, provider->name, ref->name),
+                       NULL);
     } else if (parent.name) {
         diag_error(resolver->diags, ref->span, "`%s` does not export `%s` as part of `%s`%s",
                    provider->name->text, ref->name->text, parent.name->text, advice);
@@ -237,7 +240,7 @@ static Provider *merged_provider(const Resolver *resolver, const Import *import)
     return provider;
 }
 
-static void warn_missing(Resolver *resolver, const Import *import) {
+static void warn_missing(Resolver *resolver, const Import *import, Buffer *missing) {
     if (set_has(&resolver->world->unwanted_modules, import->module)) {
         return;
     }
@@ -255,6 +258,9 @@ static void warn_missing(Resolver *resolver, const Import *import) {
                          ? "name the folder of its source with `-i`"
                          : "add the folder of its source to `packages` in hs2coq.ini");
     }
+    const char *name = import->module->text;
+    diag_attribute(resolver->diags, (Cause){.kind = CAUSE_MODULE, .text = name}, NULL);
+    buffer_format(missing, "%s%s", missing->size ? " " : "", name);
 }
 
 void resolve_imports(Resolver *resolver, const Module *module) {
@@ -266,6 +272,7 @@ void resolve_imports(Resolver *resolver, const Module *module) {
                  (Import){.span = module->span, .module = name_of(resolver->world->names, "Prelude")});
     }
     MAP(Provider *) providers = {0};
+    Buffer missing = {.arena = arena};
     EACH (import, imports) {
         Provider *provider = map_get(&providers, import->module);
         if (!provider) {
@@ -274,9 +281,11 @@ void resolve_imports(Resolver *resolver, const Module *module) {
             provider = merged ? merged_provider(resolver, import) : open_provider(resolver, import->module);
             map_put(arena, &providers, import->module, provider);
             if (provider->module.status == MODULE_MISSING) {
-                warn_missing(resolver, import);
+                warn_missing(resolver, import, &missing);
             }
         }
         add_import(resolver, import, provider);
     }
+    resolver->world->missing_imports =
+        missing.size ? buffer_text(&missing) : resolver->world->missing_imports;
 }

@@ -1,5 +1,6 @@
 /* lookup.c: from a name to its entity, through the local variables and then the top-level scope. */
 #include "support/suggest.h"
+#include "translate/entities/culprit.h"
 #include "translate/haskell/characters.h"
 #include "translate/names/resolver.h"
 
@@ -124,6 +125,15 @@ static bool may_be_type_argument(Resolver *resolver, const Ref *ref) {
             (!ref->qualifier && character_at(ref->name->text).class == CHARACTER_LOWER));
 }
 
+/* Notes on a name of unknown origin which of the missing modules may have it. */
+static void note_suspects(Resolver *resolver, const Ref *ref, const Export *guess) {
+    Entity *entity = world_entity(resolver->world, guess->key);
+    if (!entity->module && entity->coq.cause.kind == CAUSE_NONE) {
+        const char *suspects = scope_suspects(resolver->arena, resolver->frame.scope, ref, guess->key.space);
+        entity->coq.cause = suspects ? (Cause){.kind = CAUSE_MODULE, .text = suspects} : (Cause){0};
+    }
+}
+
 const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space) {
     ExportList candidates = lookup_all(resolver, ref, space, false);
     if (candidates.count) {
@@ -137,6 +147,7 @@ const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space)
     }
     const Export *guess = scope_guess(resolver->arena, resolver->frame.scope, ref, space, false);
     if (guess) {
+        note_suspects(resolver, ref, guess);
         return guess;
     }
     if (space == NAMESPACE_VALUE && may_be_type_argument(resolver, ref)) {
@@ -158,6 +169,9 @@ const Export *lookup_export(Resolver *resolver, const Ref *ref, Namespace space)
                      guess->key.module ? arena_format(resolver->arena, "`%s`", guess->key.module->text)
                                        : "an imported module",
                      advice(resolver, ref, space));
+        const Cause cause = culprit_lacking(resolver->world, space, guess->key.module, ref->name);
+        world_entity(resolver->world, guess->key)->coq.cause = cause;
+        diag_attribute(resolver->diags, cause, NULL);
     } else if (!guess && space == NAMESPACE_TYPE &&
                scope_guess(resolver->arena, resolver->frame.scope, ref, NAMESPACE_VALUE, false)) {
         /* The `(..)` of a missing class brings its associated types too. */
@@ -239,9 +253,9 @@ Nesting nest_operators(Resolver *resolver, Links links) {
     if (op) {
         const char *origin =
             op->module ? arena_format(resolver->arena, "`%s`", op->module->text) : "a missing module";
-        note_problem(resolver,
-                     arena_format(resolver->arena, "the operator `%s` from %s, whose fixity is not known",
-                                  op->name->text, origin));
+        const char *problem = arena_format(
+            resolver->arena, "the operator `%s` from %s, whose fixity is not known", op->name->text, origin);
+        note_problem(resolver, culprit_note(resolver->world, problem, op));
     }
     return nesting;
 }

@@ -1,6 +1,8 @@
 /* records.c: field syntax. Construction and matching become positional; updates and dots find fields. */
 #include "translate/names/resolver.h"
 
+#include "translate/entities/culprit.h"
+
 uint32_t constructor_arity(const Entity *constructor) {
     if (constructor->kind == ENTITY_PATTERN) {
         return constructor->as.pattern.arity;
@@ -64,7 +66,9 @@ static const char *missing_record(Resolver *resolver, const Entity *entity) {
     const char *origin = entity->module
                              ? arena_format(resolver->arena, "`%s`, which is missing", entity->module->text)
                              : "a missing module";
-    return arena_format(resolver->arena, "record syntax with `%s` from %s", entity->name->text, origin);
+    return culprit_note(
+        resolver->world,
+        arena_format(resolver->arena, "record syntax with `%s` from %s", entity->name->text, origin), entity);
 }
 
 void expand_wildcard_pat(Resolver *resolver, Pat *pat) {

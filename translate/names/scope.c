@@ -95,14 +95,30 @@ const Export *export_missing(Arena *arena, Name module, Namespace space, Name na
     return NEW(arena, Export, .name = name, .key = {module, name, space, true}, .parent = parent);
 }
 
+static bool may_provide(const OpenImport *open, const Ref *ref, Namespace space, bool omitted) {
+    const bool visible =
+        ref->qualifier ? open->visibility.qualifier == ref->qualifier : open->visibility.unqualified;
+    return visible && open->source.omitted == omitted &&
+           (!open->source.values_only || space == NAMESPACE_VALUE);
+}
+
+const char *scope_suspects(Arena *arena, const Scope *scope, const Ref *ref, Namespace space) {
+    Buffer text = {.arena = arena};
+    Set listed = {0};
+    EACH (open, scope->open) {
+        if (may_provide(open, ref, space, false) && open->source.module &&
+            set_add(arena, &listed, open->source.module)) {
+            buffer_format(&text, "%s%s", text.size ? " " : "", open->source.module->text);
+        }
+    }
+    return text.size ? buffer_text(&text) : NULL;
+}
+
 const Export *scope_guess(Arena *arena, const Scope *scope, const Ref *ref, Namespace space, bool omitted) {
     bool possible = false;
     Name module = NULL;
     EACH (open, scope->open) {
-        bool visible =
-            ref->qualifier ? open->visibility.qualifier == ref->qualifier : open->visibility.unqualified;
-        if (!visible || open->source.omitted != omitted ||
-            (open->source.values_only && space != NAMESPACE_VALUE)) {
+        if (!may_provide(open, ref, space, omitted)) {
             continue;
         }
         if (possible && module != open->source.module) {

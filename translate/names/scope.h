@@ -47,6 +47,8 @@ ExportTable *scope_table(Scope *scope, Name qualifier);
 ExportTable *scope_add_qualifier(Arena *arena, Scope *scope, Name qualifier);
 /* The missing name that `ref` may be, going by the open imports that are, or are not, `omitted`. Or NULL. */
 const Export *scope_guess(Arena *arena, const Scope *scope, const Ref *ref, Namespace space, bool omitted);
+/* The missing modules that may have the name, with spaces between. Or NULL. */
+const char *scope_suspects(Arena *arena, const Scope *scope, const Ref *ref, Namespace space);
 
 /* `module` may be NULL, and `parent` zeroed. */
 const Export *export_missing(Arena *arena, Name module, Namespace space, Name name, EntityKey parent);

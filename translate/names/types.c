@@ -1,6 +1,8 @@
 /* types.c: the constructors and operators in a type. Inference scopes its variables. */
 #include "translate/names/resolver.h"
 
+#include "translate/entities/culprit.h"
+
 void resolve_types(Resolver *resolver, TypeExprs types) {
     EACH (type, types) {
         resolve_type(resolver, *type);
@@ -31,9 +33,11 @@ static void resolve_operators(Resolver *resolver, TypeExpr *type) {
     Nesting nesting = fixity_nest(arena, resolver->diags, links);
     if (nesting.guessed) {
         type->kind = TYPE_EXPR_UNSUPPORTED;
-        type->as.unsupported =
+        type->as.unsupported = culprit_note(
+            resolver->world,
             arena_format(arena, "the type operator `%s` from a missing module, whose fixity is not known",
-                         nesting.guessed->name->text);
+                         nesting.guessed->name->text),
+            nesting.guessed);
         return;
     }
     TypeExprs stack = {0};

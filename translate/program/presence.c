@@ -1,6 +1,7 @@
 #include "translate/program/presence.h"
 
 #include "support/coq_scanner.h"
+#include "translate/entities/culprit.h"
 #include "translate/entities/instance.h"
 #include "translate/entities/quantified.h"
 
@@ -130,7 +131,7 @@ bool presence_is_retyped(Program *program, Type *type) {
             (entity->coq.custom && entity->coq.name.module != entity->module));
 }
 
-const char *presence_explain(Program *program, const Entity *entity) {
+static const char *explain(Program *program, const Entity *entity) {
     Arena *arena = program->arena;
     const char *name = entity->name->text;
     if (entity_is_missing(entity)) {
@@ -150,6 +151,23 @@ const char *presence_explain(Program *program, const Entity *entity) {
     }
     return arena_format(arena, "it uses `%s`, which is %s", name,
                         entity->coq.presence == COQ_SKIPPED ? "skipped by an edit" : "not translated");
+}
+
+/* The base library leaves out an instance along with its class or its type. */
+static const Entity *culprit_for(Program *program, const Entity *entity) {
+    if (!entity->in_base || entity->kind != ENTITY_INSTANCE || !entity->type) {
+        return entity;
+    }
+    if (entity->parent && !presence_has(program, entity->parent)) {
+        return entity->parent;
+    }
+    const Type *head = type_expand(program_scheme(program, entity)->body);
+    Entity *type = head->kind == TYPE_APP ? type_head(head->as.app.argument) : NULL;
+    return type && !presence_has(program, type) ? type : entity;
+}
+
+const char *presence_explain(Program *program, const Entity *entity) {
+    return culprit_note(program->world, explain(program, entity), culprit_for(program, entity));
 }
 
 bool presence_states_constraint(Program *program, Type *constraint) {
@@ -237,6 +255,18 @@ static const char *forall_obstacle(Program *program, Type *type) {
     return obstacle ? obstacle : presence_type_obstacle(program, type->as.forall.body);
 }
 
+static const char *synonym_obstacle(Program *program, Type *type) {
+    Entity *synonym = type->as.synonym.entity;
+    if (presence_has(program, synonym)) {
+        return first_obstacle(program, type->as.synonym.arguments);
+    }
+    const char *obstacle = presence_type_obstacle(program, type->as.synonym.expansion);
+    /* Only the synonym's own module knows which imports a name in it may be from. */
+    return obstacle && synonym->coq.cause.kind == CAUSE_MODULE
+               ? culprit_note(program->world, arena_string(program->arena, obstacle), synonym)
+               : obstacle;
+}
+
 const char *presence_type_obstacle(Program *program, Type *type) {
     if (!type) {
         return "its type is unknown";
@@ -265,16 +295,14 @@ const char *presence_type_obstacle(Program *program, Type *type) {
         return obstacle ? obstacle : argument_obstacle(program, type);
     }
     case TYPE_SYNONYM:
-        return presence_has(program, type->as.synonym.entity)
-                   ? first_obstacle(program, type->as.synonym.arguments)
-                   : presence_type_obstacle(program, type->as.synonym.expansion);
+        return synonym_obstacle(program, type);
     case TYPE_FORALL:
         return forall_obstacle(program, type);
     case TYPE_META:
         return "its type is unknown";
     case TYPE_UNKNOWN:
-        return arena_format(program->arena, "its type involves %s",
-                            type->as.unknown ? type->as.unknown : "something unknown");
+        return culprit_restate(program->world, "its type involves ",
+                               type->as.unknown ? type->as.unknown : "something unknown");
     }
     UNREACHABLE();
 }

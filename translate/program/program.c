@@ -1,5 +1,6 @@
 #include "translate/program/program.h"
 
+#include "translate/entities/culprit.h"
 #include "translate/gallina/term.h"
 #include "translate/program/presence.h"
 
@@ -124,6 +125,22 @@ Sentence *program_text(Program *program, const char *format, ...) {
     return NEW(program->arena, Sentence, .kind = SENTENCE_TEXT, .text = text);
 }
 
+void program_blame(Program *program, Definition *definition, const char *reason) {
+    definition->record.cause = culprit_cause(program->world, reason);
+}
+
+void program_attribute(Program *program, const Definition *definition) {
+    diag_attribute(program->diags, definition->record.cause, definition->record.name);
+}
+
+/* Tells those who cannot do without the entity, in any module, what its cause is. */
+static void pass_cause_on(Definition *definition) {
+    if (definition->entity) {
+        definition->entity->coq.cause = definition->record.cause;
+        definition->entity->coq.cause.indirect = true;
+    }
+}
+
 static void complain(Program *program, const Definition *definition, Span at, const char *what,
                      const char *reason) {
     if (program->silent || definition->hidden) {
@@ -134,6 +151,7 @@ static void complain(Program *program, const Definition *definition, Span at, co
         diag_error(program->diags, span, "`%s` cannot be translated: %s", definition->record.haskell, reason);
     } else {
         diag_warning(program->diags, span, "`%s` is %s: %s", definition->record.haskell, what, reason);
+        program_attribute(program, definition);
     }
 }
 
@@ -147,11 +165,12 @@ static void leave_comment(Program *program, Definition *definition, const char *
     definition->from_edit = true;
     if (definition->entity) {
         definition->entity->coq.presence = asked ? COQ_SKIPPED : COQ_UNAVAILABLE;
-        definition->entity->coq.why_absent = reason;
     }
+    pass_cause_on(definition);
 }
 
 void program_omit(Program *program, Definition *definition, const char *reason, bool asked) {
+    program_blame(program, definition, reason);
     if (!asked) {
         complain(program, definition, definition->span, "skipped", reason);
     }
@@ -159,9 +178,11 @@ void program_omit(Program *program, Definition *definition, const char *reason, 
 }
 
 void program_pass_over(Program *program, Definition *definition, const char *reason) {
+    program_blame(program, definition, reason);
     if (!program->silent && !definition->hidden) {
         diag_warning(program->diags, definition->span, "`%s` is skipped: %s", definition->record.haskell,
                      reason);
+        program_attribute(program, definition);
     }
     leave_comment(program, definition, reason, false);
 }
@@ -193,6 +214,10 @@ void program_axiomatize(Program *program, Definition *definition, Span at, const
                (entity && !entity->coq.custom && presence_type_obstacle(program, entity->type))) {
         program_omit(program, definition, reason, false);
     } else {
+        program_blame(program, definition, reason);
+        if (entity && entity->kind == ENTITY_DATA) {
+            pass_cause_on(definition);
+        }
         complain(program, definition, at, "an axiom", reason);
         program_assume(program, definition, reason, false);
     }

@@ -114,6 +114,10 @@ const Scheme *program_scheme(Program *program, const Entity *entity);
 
 /* Worsens the standing of a definition; a better one than it has is ignored. */
 void program_mark(Definition *definition, Standing standing, const char *reason, bool asked);
+/* Records the root cause of `reason` as what has made the definition an axiom, or skipped. */
+void program_blame(Program *program, Definition *definition, const char *reason);
+/* Says that the last warning is about the definition, and has that cause. */
+void program_attribute(Program *program, const Definition *definition);
 /* Replaces a definition by an axiom of its type, with a comment and a warning
  * at `at` (or at the definition). `reason` completes "`f` is an axiom: ". */
 void program_axiomatize(Program *program, Definition *definition, Span at, const char *reason);

@@ -114,10 +114,12 @@ static void report(Resolver *resolver, Functions group, Blame blame, const char 
         diag_error(program->diags, place, "`%s` is not structurally recursive: %s; %s to allow it", name,
                    cause, advice);
     } else if (!program->input->in_base) {
+        const char *fate = mode_for(resolver, caller) == RECURSION_FUEL ? "runs on fuel" : "is deferred";
         diag_warning(program->diags, place,
                      "`%s` is not structurally recursive, so it %s: %s; %s to say that this is meant", name,
-                     mode_for(resolver, caller) == RECURSION_FUEL ? "runs on fuel" : "is deferred", cause,
-                     advice);
+                     fate, cause, advice);
+        diag_attribute(program->diags, (Cause){.kind = CAUSE_RECURSION, .text = fate},
+                       resolver_owner(resolver, caller)->record.name);
     }
 }
 

@@ -63,6 +63,23 @@ static void link_record(Audit *audit, const Record *record) {
     }
 }
 
+static void link_records(Audit *audit) {
+    index_records(audit);
+    EACH (record, audit->records) {
+        link_record(audit, record);
+    }
+}
+
+Indices *audit_users(Arena *arena, Records records) {
+    Audit audit = {.arena = arena, .records = records, .names = name_table_new(arena)};
+    link_records(&audit);
+    Indices *users = NEW_ARRAY(arena, Indices, records.count);
+    for (uint32_t i = 0; i < records.count; i++) {
+        users[i] = audit.mentions.items[i].callers;
+    }
+    return users;
+}
+
 typedef struct {
     uint32_t vertex;
     Taint taint;
@@ -245,10 +262,7 @@ Verdict *audit_records(Arena *arena, Records records) {
                    .names = name_table_new(arena),
                    .calls = call_graph_build(arena, records)};
     audit.visits = NEW_ARRAY(arena, uint32_t, audit.calls.count);
-    index_records(&audit);
-    EACH (record, records) {
-        link_record(&audit, record);
-    }
+    link_records(&audit);
     for (uint32_t i = 0; i < records.count; i++) {
         audit.verdicts[i].users = audit.mentions.items[i].callers;
         vec_append(arena, &audit.verdicts[i].notes, audit.calls.items[i].notes);

@@ -26,4 +26,6 @@ typedef struct {
 
 /* A verdict for each record. A name with no record is hand-written Coq, and is taken to be total. */
 Verdict *audit_records(Arena *arena, Records records);
+/* Only the `users` of each verdict, which takes far less time. */
+Indices *audit_users(Arena *arena, Records records);
 const char *standing_name(Standing standing);

@@ -13,6 +13,7 @@ static void encode_record(Buffer *out, const Record *record) {
     encode_string(out, record->hint);
     encode_number(out, record->standing);
     encode_string(out, record->reason);
+    cause_encode(out, record->cause);
     encode_number(out, record->asked);
     encode_number(out, record->inhabited);
     encode_words(out, record->notes);
@@ -41,6 +42,7 @@ static Record decode_record(Arena *arena, Decoder *in) {
     record.hint = decode_string(in);
     record.standing = (Standing)decode_below(in, STANDING_SKIPPED + 1);
     record.reason = decode_string(in);
+    record.cause = cause_decode(in);
     record.asked = decode_below(in, 2);
     record.inhabited = decode_below(in, 2);
     record.notes = decode_words(arena, in);

@@ -1,6 +1,7 @@
 /* report.h: what became of each definition of a module, and where it is in the Haskell and in the Coq. */
 #pragma once
 
+#include "support/cause.h"
 #include "support/codec.h"
 #include "support/vec.h"
 
@@ -29,6 +30,7 @@ typedef struct {
 
     Standing standing;  /* Of this definition alone, whatever it uses. */
     const char *reason; /* NULL if it is total. */
+    Cause cause;        /* If it is an axiom or skipped, and no edit asked for that. */
     bool asked;         /* An edit, or a `deriving` clause, asked for this standing. */
     bool inhabited;     /* If it is an axiom: its type is known to have a value. */
     Strings notes;      /* Caveats that leave the standing alone: a lost override, a dependence on width. */

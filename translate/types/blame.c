@@ -1,5 +1,6 @@
 #include "translate/types/blame.h"
 
+#include "translate/entities/culprit.h"
 #include "translate/types/given.h"
 #include "translate/types/reified.h"
 #include "translate/types/solve.h"
@@ -163,9 +164,11 @@ void blame_wanteds(Checker *checker) {
                 blame(checker, wanted, sources);
             }
             if (assumed && !wanted->scope->absurd && !checker->unit->assumption) {
-                checker->unit->assumption = arena_format(
-                    checker->arena, "the constraint `%s`, which only something unknown could provide",
-                    type_show(checker->arena, wanted->constraint));
+                checker->unit->assumption = culprit_note_imports(
+                    checker->world,
+                    arena_format(checker->arena,
+                                 "the constraint `%s`, which only something unknown could provide",
+                                 type_show(checker->arena, wanted->constraint)));
             }
             survey_taint(checker, wanted->constraint, "an ambiguous type");
         }
