@@ -52,10 +52,12 @@ typedef struct {
     bool plain;  /* A class without a dictionary record; a method that is an
                     ordinary function. */
     bool coinductive;
-    bool mutual;      /* Data: one of several in a block, so Coq allows no recursion through it. */
-    bool oversized;   /* Data: it is too large for Coq's universes, and is put in Set unchecked. */
-    bool packs;       /* Constructor: it holds dictionary records, not classes. */
-    bool has_default; /* Data: there is a Default instance, which needs `defaults`. */
+    bool mutual;          /* Data: one of several in a block, so Coq allows no recursion through it. */
+    bool oversized;       /* Data: it is too large for Coq's universes, and is put in Set unchecked. */
+    bool guessed_kinds;   /* Data: it is opaque, and only a missing module knows the kind of a parameter. */
+    bool defaulted_kinds; /* Data: its declaration leaves the kind of a parameter open. */
+    bool packs;           /* Constructor: it holds dictionary records, not classes. */
+    bool has_default;     /* Data: there is a Default instance, which needs `defaults`. */
     /* Data, if some parameter follows an index: bit i is set if variable i is a parameter. The inductive then
      * has a name of its own, and takes its parameters first. */
     uint32_t parameter_mask;

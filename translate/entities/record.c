@@ -187,6 +187,8 @@ static void transfer_coq_facts(const Transfer *transfer, CoqFacts *coq) {
     transfer_flag(transfer, &coq->mutual);
     transfer_number(transfer, &coq->index_count);
     transfer_number(transfer, &coq->parameter_mask);
+    transfer_flag(transfer, &coq->guessed_kinds);
+    transfer_flag(transfer, &coq->defaulted_kinds);
     transfer_flag(transfer, &coq->packs);
     transfer_flag(transfer, &coq->oversized);
     transfer_flag(transfer, &coq->has_default);

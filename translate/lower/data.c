@@ -383,7 +383,7 @@ static void adopt_redefinition(Program *program, Definition *definition, Entity 
 
 /* Where nothing in the module shows the kind of a parameter, its name is the best sign. A use at another kind
  * can only be in an importer, whose inference sees the choice. */
-static void choose_unknown_kinds(Program *program, const Entity *type) {
+static void choose_unknown_kinds(Program *program, Entity *type) {
     Type *star = type_con(program->arena, world_known(program->world, KNOWN_KIND_TYPE));
     const TypeVars parameters = type->as.data.parameters;
     EACH (parameter, parameters) {
@@ -392,6 +392,7 @@ static void choose_unknown_kinds(Program *program, const Entity *type) {
                              (name_is((*parameter)->name, "m") || name_is((*parameter)->name, "f"));
         if (kind->kind == TYPE_UNKNOWN) {
             *kind = functor ? *type_function(program->world, star, star) : *star;
+            type->coq.guessed_kinds = true;
         }
     }
 }

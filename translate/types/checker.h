@@ -123,7 +123,8 @@ typedef struct {
 
     Types kind_metas;
     NamedTypes kind_names;
-    bool loose_kinds; /* Kind polymorphism could explain a kind that does not fit. */
+    bool loose_kinds;   /* Kind polymorphism could explain a kind that does not fit. */
+    bool guessed_kinds; /* One of those types has a kind that was guessed. */
 
     Wanteds wanteds;
     uint32_t round;

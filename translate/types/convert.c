@@ -176,7 +176,7 @@ static Type *convert_application(Checker *checker, const TypeExpr *expr, Type *e
                 return kind_mismatch(checker, expr->span, type_apply(arena, head, arguments), needed, kind);
             }
         }
-        vec_push(arena, &arguments, convert(checker, *argument, from, mode));
+        vec_push(arena, &arguments, convert(checker, *argument, kind_of_argument(checker, head, from), mode));
         kind = to;
     }
     const bool is_synonym = head->kind == TYPE_CON && head->as.con->kind == ENTITY_SYNONYM;

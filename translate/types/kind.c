@@ -1,5 +1,6 @@
 #include "translate/types/kind.h"
 
+#include "translate/entities/culprit.h"
 #include "translate/entities/kind_variable.h"
 #include "translate/types/blame.h"
 #include "translate/types/survey.h"
@@ -125,9 +126,17 @@ Type *kind_of_entity(Checker *checker, Entity *entity) {
     if (!entity->type || entity->kind == ENTITY_MISSING_TYPE || entity->kind == ENTITY_MISSING_VALUE) {
         return type_unknown(checker->arena, "an unknown kind");
     }
+    checker->guessed_kinds |= entity->coq.guessed_kinds;
     checker->loose_kinds |= may_be_polykinded(checker, entity);
     return entity->kind == ENTITY_CONSTRUCTOR ? kind_of_promoted(checker, entity)
                                               : instantiate(checker, entity->type);
+}
+
+Type *kind_of_argument(Checker *checker, const Type *head, Type *kind) {
+    const Entity *entity = head->kind == TYPE_CON ? head->as.con : NULL;
+    const bool defaulted = kind == checker->star && entity && may_be_polykinded(checker, entity) &&
+                           (entity->kind != ENTITY_DATA || entity->coq.defaulted_kinds);
+    return defaulted ? NEW(checker->arena, Type, .kind = TYPE_CON, .as.con = kind->as.con) : kind;
 }
 
 static bool occurs(const Type *meta, Type *kind) {
@@ -176,6 +185,11 @@ Type *kind_mismatch(Checker *checker, Span span, Type *type, Type *expected, Typ
     const Entity *head = type_head(type);
     const bool lacks_arguments =
         expected == checker->star && head && head->kind == ENTITY_DATA && type_is_function(found, NULL, NULL);
+    if (checker->guessed_kinds) {
+        const char *problem = arena_format(
+            checker->arena, "a kind that only a missing module determines (that of `%s`)", shown.items[0]);
+        return checker_give_up(checker, culprit_note_imports(checker->world, problem));
+    }
     const bool loose = checker->loose_kinds || checker_has(checker, EXTENSION_POLY_KINDS);
     if ((loose && !lacks_arguments) || checker_has(checker, EXTENSION_DATA_KINDS)) {
         return checker_give_up(checker, arena_format(checker->arena, "kind polymorphism (`%s` at kind `%s`)",
@@ -208,12 +222,13 @@ void kind_settle(Checker *checker) {
     }
     checker->kind_metas.count = 0;
     checker->kind_names.count = 0;
-    checker->loose_kinds = false;
+    checker->loose_kinds = checker->guessed_kinds = false;
 }
 
-void kind_leave_open(const Entity *data) {
+void kind_leave_open(Entity *data) {
     EACH (parameter, data->as.data.parameters) {
         Type *kind = type_expand((*parameter)->kind);
+        data->coq.defaulted_kinds |= kind->kind == TYPE_META;
         if (kind->kind == TYPE_META && kind->as.meta.taint) {
             kind->as.meta.guessed = true;
         }
