@@ -7,7 +7,7 @@
 typedef enum {
     CAUSE_NONE,
     CAUSE_MODULE,    /* The text is a missing module, or several with spaces between if any may be it. */
-    CAUSE_NAME,      /* The text is what the base library lacks, as `rename` takes it: `value M.f`. */
+    CAUSE_NAME,      /* The base library lacks it: `value M.f`, or just a name if `rename` cannot help. */
     CAUSE_EDIT,      /* The text is what an edit skips. */
     CAUSE_CONSTRUCT, /* The text says what Coq cannot express. */
     CAUSE_RECURSION, /* The text says what stands in for structural recursion. No definition is lost. */

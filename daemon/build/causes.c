@@ -169,16 +169,19 @@ static const Diag *find_lead(Causes *causes, const Tally *tally) {
 
 /* The warning at a missing import, and that of recursion, have their own advice. */
 static const char *remedy(Arena *arena, const Tally *tally) {
+    static const char redefine[] = "; a `redefine` edit can supply the Coq";
     switch (tally->cause.kind) {
     case CAUSE_MODULE:
         return tally->notice ? "" : "; to supply the module, add its source to `packages` in hs2coq.ini";
     case CAUSE_NAME:
-        return arena_format(arena, "; to supply it from Coq, write the edit `rename %s = ...`",
-                            tally->cause.text);
+        return !strchr(tally->cause.text, ' ')
+                   ? redefine
+                   : arena_format(arena, "; to supply it from Coq, write the edit `rename %s = ...`",
+                                  tally->cause.text);
     case CAUSE_EDIT:
         return "; to supply it, define it in a preamble or a midamble";
     case CAUSE_CONSTRUCT:
-        return "; a `redefine` edit can supply the Coq";
+        return redefine;
     case CAUSE_RECURSION:
     case CAUSE_NONE:
         return "";

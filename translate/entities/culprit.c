@@ -19,7 +19,8 @@ const char *culprit_restate(World *world, const char *opening, const char *reaso
 Cause culprit_lacking(World *world, Namespace space, Name module, Name name) {
     const char *sort = space == NAMESPACE_TYPE ? "type " : "value ";
     return (Cause){.kind = CAUSE_NAME,
-                   .text = ARENA_JOIN(world->arena, sort, module ? module->text : "M", ".", name->text)};
+                   .text =
+                       module ? ARENA_JOIN(world->arena, sort, module->text, ".", name->text) : name->text};
 }
 
 static Cause cause_of_missing(World *world, const Entity *entity) {
@@ -37,6 +38,9 @@ static Cause cause_of(World *world, const Entity *entity) {
         return entity->coq.cause.kind != CAUSE_NONE ? entity->coq.cause : cause_of_missing(world, entity);
     }
     if (entity->in_base && entity->coq.presence != COQ_DEFINED) {
+        if (entity->kind == ENTITY_CLASS) { /* No `rename` would bring its instances. */
+            return culprit_lacking(world, NAMESPACE_TYPE, NULL, entity->name);
+        }
         const CoqName name = entity->coq.name.base ? entity->coq.name : (CoqName){.base = entity->name};
         return culprit_lacking(world, entity_namespace(entity), name.module ? name.module : entity->module,
                                name.base);

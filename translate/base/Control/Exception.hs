@@ -1,5 +1,5 @@
 {-# LANGUAGE ExistentialQuantification, NoImplicitPrelude, RankNTypes #-}
--- | Exceptions, which are left out: only names and types are known.
+-- | Exceptions, which are left out but for `throw`: only names and types are known.
 module Control.Exception (module Control.Exception, assert, evaluate, ioError, module Omitted) where
 
 import Data.Either
@@ -13,7 +13,8 @@ class Show e => Exception e where
   fromException :: SomeException -> Maybe e
   displayException :: e -> String
 
-data SomeException = forall e. Exception e => SomeException e
+data SomeException
+{-# FACT type SomeException :: opaque HsToCoq.Opaque.Unknown_SomeException #-}
 
 data Handler a = forall e. Exception e => Handler (e -> IO a)
 
@@ -37,6 +38,9 @@ instance Exception AssertionFailed
 instance Exception ArithException
 
 throw :: forall a e. Exception e => e -> a
+{-# FACT throw :: partial "it throws an exception" #-}
+throw _ = undefined
+
 throwIO :: Exception e => e -> IO a
 catch :: Exception e => IO a -> (e -> IO a) -> IO a
 catchJust :: Exception e => (e -> Maybe b) -> IO a -> (b -> IO a) -> IO a

@@ -17,3 +17,6 @@ Inductive ThreadId : Type := Unknown_ThreadId : Unknown -> ThreadId.
 Inductive Unique : Type := Unknown_Unique : Unknown -> Unique.
 Inductive Dynamic : Type := Unknown_Dynamic : Unknown -> Dynamic.
 Inductive RealWorld : Type := Unknown_RealWorld : Unknown -> RealWorld.
+Inductive Handle : Type := Unknown_Handle : Unknown -> Handle.
+Inductive TextEncoding : Type := Unknown_TextEncoding : Unknown -> TextEncoding.
+Inductive SomeException : Type := Unknown_SomeException : Unknown -> SomeException.

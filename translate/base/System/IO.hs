@@ -9,8 +9,10 @@ import GHC.Read (Read)
 import GHC.Show
 
 data Handle
+{-# FACT type Handle :: opaque HsToCoq.Opaque.Unknown_Handle #-}
 
 data TextEncoding
+{-# FACT type TextEncoding :: opaque HsToCoq.Opaque.Unknown_TextEncoding #-}
 
 data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
 
