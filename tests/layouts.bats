@@ -271,9 +271,8 @@ for i in range(9000): print(f"  t{i}: {{}}")')" 'the components hold over'
     builds 0 "translated A Tool" --no-coq
     lacks "$messages" 'left out'
     write hs2coq.ini '[project]' 'programs = all'
-    builds 0 "translated Run" --no-coq
+    builds 0 "translated Run day_1" --no-coq
     has "$messages" 'Tool.hs: warning: left out, since this program would be the Coq library `Tool`, as src/Tool.hs is'
-    has "$messages" "day-1.hs: warning: left out, since Coq cannot name"
 }
 
 @test "a test driver does not fail the build, though another preprocessor does" {

@@ -314,12 +314,13 @@ teardown() { service_teardown; }
     user one/src/One.hs Util && user one/checks/Check.hs Util && user two/Two.hs Util
     write one/checks/Spec.hs '{-# OPTIONS_GHC -F -pgmF hspec-discover #-}'
     write tools/Tool.hs '{-# LANGUAGE CPP #-}' 'module Main (main) where' '#include "absent.h"'
-    builds 0 "translated Check Util Compat One Shared Two" --no-coq
+    builds 0 "translated Check Util Compat One Shared two.Util Two" --no-coq
     has "$messages" 'one/checks/Util.hs: warning: left out, since one/src/Util.hs'
-    has "$messages" 'two/Two.hs:2:1: warning: this means two/Util.hs, but one/src/Util.hs has taken the name'
+    has "$messages" 'one/checks/Check.hs:2:1: warning: this means one/checks/Util.hs, but one/src/Util.hs has taken the name'
     cd _hs2coq/coq
     same "$(grep -l ':= true' ./*.v | xargs)" "./Compat.v ./Shared.v ./Util.v"
-    same "$(grep -l 'Util.flag' ./*.v | xargs)" "./One.v"
+    same "$(grep -l 'Util.flag' ./*.v | xargs)" "./One.v ./Two.v"
+    grep -q 'two.Util.flag' Two.v
 }
 
 @test "a package's broken tests and stray examples fail a build only if they are needed" {

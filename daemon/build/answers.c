@@ -114,7 +114,7 @@ static ModuleStatus read_module(Host *host, const char *name, ModulePart part, B
 }
 
 static bool can_be_merged(const Module *module) {
-    return module && module->haskell && !module->coq && !module->program && module->origin != ORIGIN_BASE;
+    return module && module->haskell && !module->coq && !module->header_name && module->origin != ORIGIN_BASE;
 }
 
 static bool read_input(Host *host, const char *name, TranslateInput *out) {

@@ -19,6 +19,7 @@
 typedef struct Attempt Attempt;
 typedef struct Run Run;
 typedef struct Module Module;
+typedef struct Home Home;
 typedef struct Step Step;
 typedef struct Check Check;
 typedef VEC(Module *) Modules;
@@ -81,6 +82,8 @@ struct Module {
     Name name;
     const Unit *haskell, *coq;   /* One, or both for a hand-written module with a Haskell interface. */
     VEC(const Unit *) namesakes; /* Haskell of other groups that has lost the name to it. */
+    Name header_name;            /* If `name` is not that: `Main` for a program, or see homes.h. Else NULL. */
+    Home *home;                  /* Or NULL. */
     Origin origin;
     Entry *entry;
     uint32_t number; /* Its place in Attempt.modules. */

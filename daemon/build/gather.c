@@ -1,9 +1,11 @@
 #include "daemon/build/gather.h"
 
+#include "daemon/build/homes.h"
 #include "daemon/build/libraries.h"
 #include "daemon/build/modules.h"
 #include "daemon/build/scan.h"
 #include "daemon/project/layout.h"
+#include "daemon/project/library_name.h"
 #include "daemon/project/units.h"
 #include "support/path.h"
 #include "support/words.h"
@@ -42,16 +44,6 @@ static bool is_same_file(const File *left, const File *right) {
     return left->stamp.inode == right->stamp.inode && left->stamp.device == right->stamp.device;
 }
 
-typedef enum { REACH_PROGRAM, REACH_LIBRARY, REACH_ALL } Reach;
-
-/* How far GHC lets the module be imported. */
-static Reach reach_of(const Unit *unit) {
-    const Group *group = unit->group;
-    bool hidden = set_has(&group->other_modules, unit->name) ||
-                  (group->unlisted == UNLISTED_OTHER && !set_has(&group->modules, unit->name));
-    return group->kind != COMPONENT_LIBRARY ? REACH_PROGRAM : hidden ? REACH_LIBRARY : REACH_ALL;
-}
-
 static void report_duplicate(Attempt *attempt, Module *first, const Unit *later) {
     diag_error(
         &first->diags, module_span(attempt, later, 0, 0),
@@ -63,10 +55,10 @@ static void report_duplicate(Attempt *attempt, Module *first, const Unit *later)
 
 /* Two components may each have a module of one name, but Coq has room for only one. */
 static void choose_between_groups(Attempt *attempt, Module *first, Module *second) {
-    bool replaces = reach_of(second->haskell) > reach_of(first->haskell);
+    bool replaces = unit_reach(second->haskell) > unit_reach(first->haskell);
     Module *kept = replaces ? second : first;
     const Unit *dropped = (replaces ? first : second)->haskell;
-    if (reach_of(dropped) == REACH_ALL && second->origin == ORIGIN_PROJECT) {
+    if (unit_reach(dropped) == REACH_ALL && second->origin == ORIGIN_PROJECT) {
         report_duplicate(attempt, first, dropped);
         return;
     }
@@ -276,10 +268,20 @@ static void mention_faults(Attempt *attempt, const Module *module) {
     }
 }
 
-static void add_program(Attempt *attempt, Module *module, bool wanted) {
+/* Its short name if that is its alone, and otherwise its full one. */
+static Name name_program(Attempt *attempt, const Unit *unit, const Set *shared) {
+    const char *text = library_name_short(attempt->arena, unit->tree, unit->file);
+    const Name name = text ? name_of(attempt->names, text) : NULL;
+    const Module *holder = name ? find_holder(attempt, name) : NULL;
+    if (name && !set_has(shared, name) && (!holder || is_same_file(module_unit(holder)->file, unit->file))) {
+        return name;
+    }
+    return name_of(attempt->names, library_name_full(attempt->arena, unit->tree, unit->file));
+}
+
+static void add_program(Attempt *attempt, Module *module, Name library, bool wanted) {
     const Unit *unit = module->haskell;
-    const char *library = units_library_name(attempt->arena, unit->tree, unit->file);
-    if (library && words_contain(unit->tree->config.exclude, library)) {
+    if (words_contain(unit->tree->config.exclude, library->text)) {
         return;
     }
     if (!wanted || module->source_kind == SOURCE_FRAGMENT) {
@@ -291,23 +293,33 @@ static void add_program(Attempt *attempt, Module *module, bool wanted) {
     module->program = true;
     module->spare = module->spare || !wanted;
     module->incidental = unit->main ? unit->group->kind == COMPONENT_TEST : module->incidental;
-    module->name = library ? name_of(attempt->names, library) : module->name;
-    const Module *holder = library ? find_holder(attempt, module->name) : NULL;
-    Span span = module_span(attempt, unit, 0, 0);
+    module->header_name = name_of(attempt->names, "Main");
+    module->name = library;
+    const Module *holder = find_holder(attempt, library);
     if (module->spare) {
-        if (library) {
-            add_spare(attempt, module);
-        }
-    } else if (!library) {
-        diag_warning(&attempt->diags, span,
-                     "left out, since Coq cannot name a library after this program's file");
+        add_spare(attempt, module);
     } else if (!holder) {
         add(attempt, module, NULL);
     } else if (!is_same_file(module_unit(holder)->file, unit->file)) {
-        diag_warning(&attempt->diags, span,
-                     "left out, since this program would be the Coq library `%s`, as %s is", library,
+        diag_warning(&attempt->diags, module_span(attempt, unit, 0, 0),
+                     "left out, since this program would be the Coq library `%s`, as %s is", library->text,
                      module_unit(holder)->file->path);
     }
+}
+
+/* The short names that several of the programs have. */
+static Set find_shared_names(Attempt *attempt, Modules programs) {
+    Set seen = {0};
+    Set shared = {0};
+    EACH (program, programs) {
+        const Unit *unit = (*program)->haskell;
+        const char *text = library_name_short(attempt->arena, unit->tree, unit->file);
+        if (text && (*program)->source_kind != SOURCE_FRAGMENT &&
+            !set_add(attempt->arena, &seen, name_of(attempt->names, text))) {
+            set_add(attempt->arena, &shared, name_of(attempt->names, text));
+        }
+    }
+    return shared;
 }
 
 static void add_programs(Attempt *attempt, Modules programs) {
@@ -316,8 +328,10 @@ static void add_programs(Attempt *attempt, Modules programs) {
         const Module *module = attempt->modules.items[i];
         alone = !module->haskell || module->haskell->tree != attempt->project.own || module->spare;
     }
+    const Set shared = find_shared_names(attempt, programs);
     EACH (program, programs) {
-        add_program(attempt, *program, alone || attempt->project.own->config.programs == PROGRAMS_ALL);
+        add_program(attempt, *program, name_program(attempt, (*program)->haskell, &shared),
+                    alone || attempt->project.own->config.programs == PROGRAMS_ALL);
     }
 }
 
@@ -416,18 +430,29 @@ bool gather_modules(Attempt *attempt) {
     EACH (module, candidates[ORIGIN_BASE]) {
         claim_name(attempt, *module);
     }
-    Modules spares = {0};
+    Modules named = {0};
+    Modules haskell = {0};
     Modules programs = {0};
     for (Origin origin = ORIGIN_PROJECT; origin <= ORIGIN_PACKAGE; origin++) {
         EACH (each, candidates[origin]) {
             Module *module = *each;
             Place place = module->haskell ? take_header(attempt, module) : PLACE_MODULE;
-            if (place == PLACE_PROGRAM || (place == PLACE_MODULE && module->spare)) {
-                vec_push(attempt->arena, place == PLACE_PROGRAM ? &programs : &spares, module);
-            } else if (place == PLACE_MODULE &&
-                       !(origin == ORIGIN_PACKAGE && find_in_base(attempt, module->name))) {
-                claim_name(attempt, module);
+            if (place != PLACE_NONE) {
+                vec_push(attempt->arena, place == PLACE_PROGRAM ? &programs : &named, module);
             }
+            if (place == PLACE_MODULE && module->haskell) {
+                vec_push(attempt->arena, &haskell, module);
+            }
+        }
+    }
+    homes_separate(attempt, haskell, programs);
+    Modules spares = {0};
+    EACH (each, named) {
+        Module *module = *each;
+        if (module->spare) {
+            vec_push(attempt->arena, &spares, module);
+        } else if (module->origin != ORIGIN_PACKAGE || !find_in_base(attempt, module->name)) {
+            claim_name(attempt, module);
         }
     }
     EACH (module, spares) {

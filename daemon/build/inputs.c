@@ -6,7 +6,8 @@
 Inputs inputs_of(Attempt *attempt, const Module *module) {
     Inputs inputs = unit_inputs(attempt->arena, attempt->disk, &attempt->project, module->haskell,
                                 module->name, module->coq);
-    inputs.program = module->program ? module->name : NULL;
+    inputs.header_name = module->header_name;
+    inputs.library = module->header_name ? module->name : NULL;
     return inputs;
 }
 
@@ -33,7 +34,7 @@ Bytes inputs_facts(Attempt *attempt, const Module *module, const Inputs *inputs,
     Digest digest = digest_mix_number(module->haskell->dialect->digest, switches);
     facts_add(facts,
               (Fact){.kind = FACT_SETTINGS,
-                     .digest = inputs->program ? digest_mix_text(digest, inputs->program->text) : digest});
+                     .digest = inputs->library ? digest_mix_text(digest, inputs->library->text) : digest});
     facts_add(facts, (Fact){.kind = FACT_TRANSLATOR, .digest = digest_of(bytes_of(version_build))});
     return buffer_bytes(facts);
 }

@@ -1,5 +1,6 @@
 #include "daemon/build/modules.h"
 
+#include "daemon/build/homes.h"
 #include "daemon/project/layout.h"
 #include "support/path.h"
 
@@ -64,6 +65,8 @@ Setting *module_setting(Attempt *attempt, const Module *module) {
 }
 
 Module *modules_find(const Attempt *attempt, const Module *asker, Name name) {
+    const Name renamed = homes_resolve(asker, name->text);
+    name = renamed ? renamed : name;
     Module *module = asker->origin == ORIGIN_BASE ? NULL : map_get(&attempt->catalog.own.by_name, name);
     return module ? module : map_get(&attempt->catalog.base.by_name, name);
 }
@@ -99,6 +102,8 @@ void modules_prepare_directory(Attempt *attempt) {
 }
 
 Module *modules_look_up(const Attempt *attempt, const Module *asker, const char *name) {
+    const Name renamed = homes_resolve(asker, name);
+    name = renamed ? renamed->text : name;
     for (int base = asker->origin == ORIGIN_BASE; base <= 1; base++) {
         Module **found = bsearch(&(Key){name, base}, attempt->catalog.directory.items,
                                  attempt->catalog.directory.count, sizeof(Module *), compare_key);

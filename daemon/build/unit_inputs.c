@@ -65,8 +65,9 @@ bool inputs_read(Arena *arena, Disk *disk, const Inputs *inputs, Diags *diags, T
         vec_push(arena, &out->edits, (InputFile){0});
         ok = input_read(arena, disk, *edits, diags, &vec_last(out->edits)) && ok;
     }
-    if (inputs->program && !name_is(inputs->program, "Main")) {
-        const char *edit = arena_format(arena, "rename module Main %s\n", inputs->program->text);
+    if (inputs->library != inputs->header_name) {
+        const char *edit =
+            arena_format(arena, "rename module %s %s\n", inputs->header_name->text, inputs->library->text);
         vec_push(arena, &out->edits, (InputFile){"<program>", bytes_of(edit)});
     }
     return ok;

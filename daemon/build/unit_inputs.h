@@ -13,7 +13,7 @@ typedef struct {
     VEC(Input) edits;
     Input source, base_edits, exports, preamble, midamble; /* `file` is NULL where there is none. */
     TranslateInput settings;                               /* Without any file. */
-    Name program; /* The Coq library that a `Main` becomes, or NULL. */
+    Name header_name, library; /* Both NULL, unless its path decides which Coq library the module becomes. */
 } Inputs;
 
 /* `name` is the module's. With `handwritten`, only its interface is wanted. */

@@ -2,6 +2,7 @@
 
 #include "daemon/project/flags.h"
 #include "daemon/project/layout.h"
+#include "daemon/project/library_name.h"
 #include "daemon/project/packages.h"
 #include "support/encoding.h"
 #include "support/path.h"
@@ -185,6 +186,13 @@ static bool is_extra_file(const Unit *unit) {
     return false;
 }
 
+Reach unit_reach(const Unit *unit) {
+    const Group *group = unit->group;
+    bool hidden = set_has(&group->other_modules, unit->name) ||
+                  (group->unlisted == UNLISTED_OTHER && !set_has(&group->modules, unit->name));
+    return group->kind != COMPONENT_LIBRARY ? REACH_PROGRAM : hidden ? REACH_LIBRARY : REACH_ALL;
+}
+
 bool unit_is_incidental(const Unit *unit) {
     const Group *group = unit->group;
     return group->kind == COMPONENT_TEST ||
@@ -361,34 +369,8 @@ static void add_haskell(Finder *finder, File *file) {
     vec_push(finder->arena, &finder->project->units, unit);
 }
 
-/* Coq cannot name a folder such as `my-proofs`, so a logical name starts after the last of them. */
-static const char *nameable_end(const char *path) {
-    const char *end = path;
-    for (const char *slash; (slash = strchr(path, '/')); path = slash + 1) {
-        end = coq_is_library_word((Bytes){path, (size_t)(slash - path)}) ? end : slash + 1;
-    }
-    return end;
-}
-
-const char *units_library_name(Arena *arena, const Tree *tree, const File *file) {
-    if (!coq_is_library_word((Bytes){file->name, strlen(file->name) - strlen(path_extension(file->name))})) {
-        return NULL;
-    }
-    const char *path = path_within(file->path, tree->folder->path);
-    const char *prefix = "";
-    const char *rest = path;
-    EACH (mapping, tree->coq.mappings) {
-        const char *within = path_within(path, mapping->folder);
-        if (within && *within && within >= rest) {
-            rest = within;
-            prefix = mapping->prefix;
-        }
-    }
-    return path_to_module(arena, path_join(arena, prefix, nameable_end(rest)));
-}
-
 static void add_coq(Finder *finder, File *file) {
-    const char *name = units_library_name(finder->arena, finder->tree, file);
+    const char *name = library_name_short(finder->arena, finder->tree, file);
     if (name) {
         Unit *unit = new_unit(finder, file);
         unit->name = name_of(finder->names, name);
@@ -397,6 +379,23 @@ static void add_coq(Finder *finder, File *file) {
         diag_error(finder->diags, (Span){.source = &(Source){.path = file->path}},
                    "Coq cannot name a library after this file; rename it, or list it under `exclude` "
                    "in " CONFIG_FILE);
+    }
+}
+
+/* `day-1/Proofs.v` and `day-2/Proofs.v` cannot both be `Proofs`. `units` are the tree's Coq files. */
+static void part_namesakes(Finder *finder, Units units) {
+    Set seen = {0};
+    Set shared = {0};
+    EACH (unit, units) {
+        if (!set_add(finder->arena, &seen, (*unit)->name)) {
+            set_add(finder->arena, &shared, (*unit)->name);
+        }
+    }
+    EACH (unit, units) {
+        if (set_has(&shared, (*unit)->name)) {
+            (*unit)->name =
+                name_of(finder->names, library_name_full(finder->arena, finder->tree, (*unit)->file));
+        }
     }
 }
 
@@ -432,8 +431,12 @@ bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings 
         add_haskell(&finder, *file);
     }
     bool ok = diags->error_count == errors;
+    const uint32_t first_coq = project->units.count;
     EACH (file, finds.coq) {
         add_coq(&finder, *file);
+    }
+    if (tree->origin == ORIGIN_PROJECT) {
+        part_namesakes(&finder, VEC_SLICE(project->units, first_coq, project->units.count));
     }
     return ok;
 }

@@ -5,8 +5,6 @@
 
 /* Appends the tree's units to the project's. `others` are the folders of the other trees. */
 bool units_find(Arena *arena, Disk *disk, Project *project, Tree *tree, Strings others, Diags *diags);
-/* The Coq library that a `.v` file or a program is by its path, or NULL if Coq cannot name it. */
-const char *units_library_name(Arena *arena, const Tree *tree, const File *file);
 static inline bool unit_is_in_base(const Unit *unit) {
     return unit->tree->origin == ORIGIN_BASE && !unit->adopted;
 }
@@ -17,3 +15,8 @@ bool unit_may_define(const Unit *unit, Name module);
 /* Whether it is Haskell that `cabal build` would pass over: a test's, a benchmark's, an unlisted file
  * beside a library's example program, or one that is only an extra file. Packages ship such files broken. */
 bool unit_is_incidental(const Unit *unit);
+
+typedef enum { REACH_PROGRAM, REACH_LIBRARY, REACH_ALL } Reach;
+
+/* How far GHC lets the module be imported. */
+Reach unit_reach(const Unit *unit);
