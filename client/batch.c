@@ -238,7 +238,7 @@ static bool fits(Batch *batch, Item *item) {
     EACH (import, scanned.imports) {
         const Name name = name_of(batch->names, import->module);
         const Unit *unit = map_get(&batch->base_haskell, name);
-        ok = ok && (!unit || !unit->library || find_for_user(batch, name)->base_unit);
+        ok = ok && (!unit || !unit->library || !import->line || find_for_user(batch, name)->base_unit);
     }
     return ok;
 }

@@ -66,8 +66,8 @@ static void note_if_displaced(Fitter *fitter, Module *module) {
     }
 }
 
-static Module *find_library_module(const Attempt *attempt, const char *name) {
-    Module *module = map_get(&attempt->catalog.base.by_name, name_of(attempt->names, name));
+static Module *find_library_module(const Attempt *attempt, const ScannedImport *import) {
+    Module *module = map_get(&attempt->catalog.base.by_name, name_of(attempt->names, import->module));
     return module && library_of(module) ? module : NULL;
 }
 
@@ -83,9 +83,11 @@ static const Fitting *fit(Fitter *fitter, Module *module) {
         scan_all(attempt, VEC_OF(attempt->arena, Modules, module));
     }
     EACH (import, module->scan.imports) {
-        Module *imported = find_library_module(attempt, import->module);
+        Module *imported = find_library_module(attempt, import);
         const Fitting *other = imported ? fit(fitter, imported) : NULL;
-        if (!other || other->fate == FATE_KEPT || fitting->fate == FATE_WITHDRAWN) {
+        /* It can do without a companion, which is an import that is not written. */
+        if (!other || other->fate == FATE_KEPT || fitting->fate == FATE_WITHDRAWN ||
+            (!import->line && other->fate != FATE_ADOPTED)) {
             continue;
         }
         bool usable = other->fate == FATE_ADOPTED ||
@@ -102,9 +104,9 @@ static const Fitting *fit(Fitter *fitter, Module *module) {
 static void fit_imports(Fitter *fitter, const Module *module) {
     Attempt *attempt = fitter->attempt;
     EACH (import, module->scan.imports) {
-        Module *imported = find_library_module(attempt, import->module);
+        Module *imported = find_library_module(attempt, import);
         const Fitting *fitting = imported ? fit(fitter, imported) : NULL;
-        if (fitting && fitting->fate == FATE_WITHDRAWN && module_is_member(attempt, module)) {
+        if (fitting && fitting->fate == FATE_WITHDRAWN && import->line && module_is_member(attempt, module)) {
             const Fitting *cause = map_get(&fitter->fittings, fitting->needed);
             diag_warning(&attempt->diags, module_span(attempt, module->haskell, import->line, import->column),
                          "our `%s` needs our own `%s`, but %s; the import counts as missing", import->module,

@@ -19,6 +19,7 @@ typedef struct {
     EntityKey parent; /* The T of a `T(..)` that includes it. Its name is NULL if there is none. */
     bool is_field;
     bool no_selector; /* A field that only record syntax can name. */
+    bool optional;    /* Only some versions of the library export it. Any other meaning of its name wins. */
 } Export;
 typedef VEC(const Export *) ExportList;
 

@@ -120,6 +120,7 @@ static void transfer_export(const Transfer *transfer, const Export **item) {
     transfer_key(transfer, &copy.parent);
     transfer_flag(transfer, &copy.is_field);
     transfer_flag(transfer, &copy.no_selector);
+    transfer_flag(transfer, &copy.optional);
     if (transfer->in) {
         copy.key.name = copy.key.name ? copy.key.name : copy.name;
         *item = arena_copy(transfer->world->arena, &copy, sizeof copy);

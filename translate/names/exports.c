@@ -33,7 +33,14 @@ static void add_open(Exporter *exporter, OpenExport source) {
     }
 }
 
-/* A base module exports `module Omitted` to say that GHC's has more names. */
+static const Export *as_optional(Arena *arena, const Export *export) {
+    Export *copy = arena_copy(arena, export, sizeof *export);
+    copy->optional = true;
+    return copy;
+}
+
+/* A base module exports `module Omitted` to say that GHC's has more names. A library exports `module
+ * HsToCoq.Optional` for the names that only some of its versions pass on. */
 static void export_module(Exporter *exporter, const Ref *ref) {
     Resolver *resolver = exporter->resolver;
     Scope *scope = resolver->module_scope;
@@ -48,9 +55,10 @@ static void export_module(Exporter *exporter, const Ref *ref) {
                    "the export list has `module %s`, but no module is imported as that", module->text);
         return;
     }
+    const bool optional = name_is(module, "HsToCoq.Optional");
     EACH (export, table->list) {
         if (table_has(&scope->unqualified, *export)) {
-            add_export(exporter, *export, ref->span);
+            add_export(exporter, optional ? as_optional(resolver->arena, *export) : *export, ref->span);
         }
     }
     EACH (open, scope->open) {

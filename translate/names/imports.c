@@ -1,6 +1,7 @@
 /* imports.c: which modules a module needs, and what each import brings into scope. */
 #include "translate/entities/culprit.h"
 #include "translate/haskell/classic.h"
+#include "translate/haskell/companions.h"
 #include "translate/names/resolve.h"
 #include "translate/names/resolver.h"
 
@@ -40,6 +41,10 @@ void resolve_implied_imports(Arena *arena, NameTable *names, const Module *modul
         Name classic = classic_module_name(names, import->module);
         if (classic) {
             vec_push(arena, &wanted, classic);
+        }
+        Name companion = companion_module_name(names, module->name, import->module);
+        if (companion) {
+            vec_push(arena, &wanted, companion);
         }
     }
     EACH (name, wanted) {
@@ -282,6 +287,10 @@ void resolve_imports(Resolver *resolver, const Module *module) {
             map_put(arena, &providers, import->module, provider);
             if (provider->module.status == MODULE_MISSING) {
                 warn_missing(resolver, import, &missing);
+            }
+            Name companion = companion_module_name(resolver->world->names, module->name, import->module);
+            if (companion) {
+                world_import(resolver->world, companion);
             }
         }
         add_import(resolver, import, provider);

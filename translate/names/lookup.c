@@ -5,7 +5,8 @@
 #include "translate/names/resolver.h"
 
 bool export_is_recent(Resolver *resolver, const Export *export) {
-    return !export->key.missing && entity_fact(world_entity(resolver->world, export->key), FACT_RECENT);
+    return !export->key.missing &&
+           (export->optional || entity_fact(world_entity(resolver->world, export->key), FACT_RECENT));
 }
 
 /* In a valid program, a missing name that clashes with another is that other, exported again. */

@@ -19,8 +19,8 @@ void table_add(Arena *arena, ExportTable *table, const Export *export) {
     if (!same) {
         vec_push(arena, same_name, export);
         vec_push(arena, &table->list, export);
-    } else if (export->parent.name && !(*same)->parent.name) {
-        /* A pattern synonym, now bundled with a type. */
+    } else if ((export->parent.name && !(*same)->parent.name) || ((*same)->optional && !export->optional)) {
+        /* A pattern synonym, now bundled with a type; or a name that is now certain to be there. */
         *same = export;
         vec_push(arena, &table->list, export);
     }
