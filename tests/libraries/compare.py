@@ -46,9 +46,10 @@ def exports_of(folder: Path, module: str) -> list[Export]:
     for entry in re.findall(r"^  (.*)", re.split(r"^exports:\n|^module dependencies", listing, flags=re.M)[1], re.M):
         head, _, children = entry.rstrip("}").partition("{")
         hidden = bool(children) and head.endswith("|")
+        parent = re.fullmatch(QUALIFIED, head)  # A field is listed without its module, which is its parent's.
         for word in ([] if hidden else [head]) + children.split():
             match = re.fullmatch(QUALIFIED, word)
-            home, name = (match[1], match[2]) if match else (module, word)
+            home, name = (match[1], match[2]) if match else (parent[1] if parent else module, word)
             item = name if name[0].isalpha() or name[0] == "_" else f"({name})"
             export = Export(home, name, item)
             if not export.is_function() and word is not head:
@@ -68,7 +69,8 @@ def read_left_out(path: Path) -> dict[str, set[str]]:
 
 def used_names(project: Path, checks: list[str]) -> set[tuple[str, str]]:
     dump = ghc(project, "-fno-code", "-ddump-rn", "-dppr-debug", *checks)
-    return set(re.findall(QUALIFIED + r"\{v ", dump))
+    fields = {("", name) for name in re.findall(r"([\w']+)\{v\}", dump)}  # They come without their modules.
+    return fields | set(re.findall(QUALIFIED + r"\{v ", dump))
 
 
 def lacking_exports(hs2coq: Path, project: Path, wanted: dict[str, list[Export]]) -> list[str]:
@@ -93,7 +95,8 @@ def gaps(hs2coq: Path, project: Path, package: str, checks: list[str]) -> list[s
         omitted = left_out.get(module, set())
         faults += [f"{module} has no `{name}` to leave out" for name in omitted - {each.name for each in exports}]
         wanted[module] = [each for each in exports if each.name not in omitted]
-        unused = [each.name for each in wanted[module] if each.is_function() and (each.home, each.name) not in used
+        unused = [each.name for each in wanted[module] if each.is_function()
+                  and not used & {(each.home, each.name), ("", each.name)}
                   and interface_of(folder, each.home).exists() and each.name not in left_out.get(each.home, ())]
         faults += [f"{module}: in no check: {' '.join(unused)}"] * bool(unused)
     assert any(wanted.values()), "GHC's listing was not understood"

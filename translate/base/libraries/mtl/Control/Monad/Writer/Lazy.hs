@@ -1,0 +1,10 @@
+-- | Output that is collected.
+module Control.Monad.Writer.Lazy (module Exported, module HsToCoq.Optional) where
+
+import Control.Monad.Writer.Class as Exported
+import Control.Monad.Trans.Writer.Lazy as Exported
+  (Writer, WriterT (..), execWriter, execWriterT, mapWriter, mapWriterT, runWriter)
+import Control.Monad as HsToCoq.Optional
+import Control.Monad.Fix as HsToCoq.Optional
+import Control.Monad.Trans as HsToCoq.Optional
+import Data.Monoid as HsToCoq.Optional

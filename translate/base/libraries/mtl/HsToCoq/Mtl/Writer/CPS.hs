@@ -1,0 +1,14 @@
+{-# LANGUAGE CPP, FlexibleInstances, MultiParamTypeClasses, UndecidableInstances #-}
+-- | The instances of the CPS WriterT.
+module HsToCoq.Mtl.Writer.CPS () where
+
+import qualified Control.Monad.Trans.Writer.CPS as T
+#include "HsToCoq/Mtl/Imports.inc"
+
+#define TRANSFORMER T.WriterT w
+#define NEEDS Monoid w,
+#define LIFTS_STATE
+#define MAP T.mapWriterT
+#define CATCH T.liftCatch
+#include "HsToCoq/Mtl/Lifting.inc"
+#include "HsToCoq/Mtl/Writer/Own.inc"

@@ -1,0 +1,4 @@
+-- | An environment, output and state at once: the lazy variant.
+module Control.Monad.Trans.RWS (module Control.Monad.Trans.RWS.Lazy) where
+
+import Control.Monad.Trans.RWS.Lazy
