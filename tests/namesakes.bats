@@ -76,3 +76,22 @@ value() {
     run -1 hs2coq build --no-coq
     has "$output" 'the module `Util` is also defined by'
 }
+
+@test "the programs of one package each use their own module, and share its library" {
+    write days.cabal library '  hs-source-dirs: src' '  exposed-modules: Common'
+    value src/Common.hs Common True
+    for day in 1 2; do
+        printf '%s\n' "executable day$day" "  hs-source-dirs: day$day" '  main-is: Main.hs' '  other-modules: Lib' >>days.cabal
+        value day$day/Lib.hs Lib Common.it Common && value day$day/Main.hs Main Lib.it Lib
+    done
+    write hs2coq.ini '[project]' 'programs = all'
+    builds 0 "translated Common Lib day2.Lib day1.Main day2.Main" --no-coq
+    lacks "$messages" warning
+    grep -q ':= Lib.it' _hs2coq/coq/day1/Main.v
+    grep -q ':= day2.Lib.it' _hs2coq/coq/day2/Main.v
+}
+
+@test "many lone files of one name are no stray copies" {
+    for kata in a b c; do value $kata/Solution.hs Solution True; done
+    builds 0 "translated a.Solution b.Solution c.Solution" --no-coq
+}

@@ -312,15 +312,15 @@ teardown() { service_teardown; }
     flag one/src/Compat.hs True && flag one/old/Compat.hs False && flag shared/Shared.hs VALUE
     flag one/src/Util.hs True && flag one/checks/Util.hs False && flag two/Util.hs False
     user one/src/One.hs Util && user one/checks/Check.hs Util && user two/Two.hs Util
+    sed -i '2a import One ()' one/checks/Check.hs two/Two.hs
     write one/checks/Spec.hs '{-# OPTIONS_GHC -F -pgmF hspec-discover #-}'
     write tools/Tool.hs '{-# LANGUAGE CPP #-}' 'module Main (main) where' '#include "absent.h"'
-    builds 0 "translated Check Util Compat One Shared two.Util Two" --no-coq
+    builds 0 "translated Util One Check Compat Shared Two" --no-coq
     has "$messages" 'one/checks/Util.hs: warning: left out, since one/src/Util.hs'
-    has "$messages" 'one/checks/Check.hs:2:1: warning: this means one/checks/Util.hs, but one/src/Util.hs has taken the name'
+    has "$messages" 'two/Two.hs:2:1: warning: this means two/Util.hs, but one/src/Util.hs has taken the name'
     cd _hs2coq/coq
     same "$(grep -l ':= true' ./*.v | xargs)" "./Compat.v ./Shared.v ./Util.v"
-    same "$(grep -l 'Util.flag' ./*.v | xargs)" "./One.v ./Two.v"
-    grep -q 'two.Util.flag' Two.v
+    same "$(grep -l 'Util.flag' ./*.v | xargs)" "./One.v"
 }
 
 @test "a package's broken tests and stray examples fail a build only if they are needed" {

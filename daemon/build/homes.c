@@ -10,6 +10,7 @@
 
 struct Home {
     Name folder;
+    const Home *outer; /* For a component, its package. */
     bool package, has_program;
     bool imported;   /* From outside. */
     Set defines;     /* Names. */
@@ -18,6 +19,7 @@ struct Home {
 
 typedef struct {
     Attempt *attempt;
+    bool by_component;
     MAP(Home *) by_folder;
     MAP(Modules *) by_name;
     Names shared; /* Those of more than one module. */
@@ -41,13 +43,15 @@ static void settle(Survey *survey, Module *module, bool program) {
     if (module->haskell->tree != attempt->project.own) {
         return;
     }
-    const char *package = module->haskell->group->folder;
+    const Group *group = module->haskell->group;
+    const char *package =
+        survey->by_component && group->source_folders.count ? group->source_folders.items[0] : group->folder;
     const char *path = package ? package : source_folder(attempt->arena, module, program);
     const Name folder = name_of(attempt->names, strcmp(path, ".") == 0 ? "" : path);
-    Home *home = map_get(&survey->by_folder, folder);
+    Home *home = map_get2(&survey->by_folder, folder, module->home);
     if (!home) {
-        home = NEW(attempt->arena, Home, .folder = folder);
-        map_put(attempt->arena, &survey->by_folder, folder, home);
+        home = NEW(attempt->arena, Home, .folder = folder, .outer = module->home);
+        map_put2(attempt->arena, &survey->by_folder, folder, module->home, home);
     }
     home->package = home->package || package;
     home->has_program = home->has_program || program;
@@ -62,7 +66,8 @@ static void follow_imports(Survey *survey, Modules importers) {
     EACH (module, importers) {
         const Home *home = (*module)->home;
         EACH (import, (*module)->scan.imports) {
-            const Name name = name_of(attempt->names, import->module);
+            const Name renamed = homes_resolve(*module, import->module);
+            const Name name = renamed ? renamed : name_of(attempt->names, import->module);
             const Modules *definers = map_get(&survey->by_name, name);
             if (!definers || (home && set_has(&home->defines, name)) ||
                 !set_add(attempt->arena, &survey->opened, name)) {
@@ -77,16 +82,17 @@ static void follow_imports(Survey *survey, Modules importers) {
     }
 }
 
-/* A lone file that repeats a name is more likely a stray copy. */
-static bool stands_alone(const Home *home) {
-    return home && !home->imported && (home->package || home->has_program || home->defines.raw.count > 1);
+/* A lone file that repeats a name is more likely a stray copy, unless that is the custom. */
+static bool stands_alone(const Home *home, uint32_t namesake_count) {
+    return home && !home->imported &&
+           (home->package || home->has_program || home->defines.raw.count > 1 || namesake_count > 2);
 }
 
 static bool can_separate(Modules namesakes) {
     const Home *built = NULL;
     bool several = false;
     EACH (module, namesakes) {
-        if (!stands_alone((*module)->home)) {
+        if ((*module)->header_name || !stands_alone((*module)->home, namesakes.count)) {
             return false;
         }
         if (!(*module)->spare) {
@@ -142,8 +148,10 @@ static void index_names(Survey *survey, Modules modules) {
     }
 }
 
-void homes_separate(Attempt *attempt, Modules modules, Modules programs) {
-    Survey survey = {.attempt = attempt};
+/* Adds those that it renames to `renamed`. */
+static void separate(Attempt *attempt, Modules modules, Modules programs, bool by_component,
+                     Modules *renamed) {
+    Survey survey = {.attempt = attempt, .by_component = by_component};
     index_names(&survey, modules);
     if (!survey.shared.count) {
         return;
@@ -157,8 +165,6 @@ void homes_separate(Attempt *attempt, Modules modules, Modules programs) {
     follow_imports(&survey, modules);
     follow_imports(&survey, programs);
     qsort(survey.shared.items, survey.shared.count, sizeof(Name), compare_names);
-    const Module *first = NULL;
-    uint32_t count = 0;
     EACH (name, survey.shared) {
         const Modules namesakes = *map_get(&survey.by_name, *name);
         if (!can_separate(namesakes)) {
@@ -169,11 +175,19 @@ void homes_separate(Attempt *attempt, Modules modules, Modules programs) {
             Module *module = *each;
             if (module->home != keeper && module->home->folder->length) {
                 rename_module(attempt, module);
-                first = count++ ? first : module;
+                vec_push(attempt->arena, renamed, module);
             }
         }
     }
-    if (first) {
+}
+
+void homes_separate(Attempt *attempt, Modules modules, Modules programs) {
+    Modules renamed = {0};
+    separate(attempt, modules, programs, false, &renamed);
+    separate(attempt, modules, programs, true, &renamed);
+    const uint32_t count = renamed.count;
+    if (count) {
+        const Module *first = renamed.items[0];
         diag_note(&attempt->diags, module_span(attempt, first->haskell, 0, 0),
                   "this is the Coq library `%s`, since another folder has a `%s` too%s", first->name->text,
                   first->header_name->text,
@@ -186,9 +200,13 @@ static int compare_header_name(const void *key, const void *slot) {
 }
 
 Name homes_resolve(const Module *asker, const char *name) {
-    const Home *home = asker->home;
-    Module **found = home && home->renamed.count ? bsearch(name, home->renamed.items, home->renamed.count,
-                                                           sizeof(Module *), compare_header_name)
-                                                 : NULL;
-    return found ? (*found)->name : NULL;
+    for (const Home *home = asker->home; home; home = home->outer) {
+        Module **found = home->renamed.count ? bsearch(name, home->renamed.items, home->renamed.count,
+                                                       sizeof(Module *), compare_header_name)
+                                             : NULL;
+        if (found) {
+            return (*found)->name;
+        }
+    }
+    return NULL;
 }

@@ -1,8 +1,8 @@
 /* homes.h: modules of one name in parts of the project that have nothing to do with each other.
  *
- * A home is a package, or a source folder that no package covers. Where several homes define a name and
- * nothing imports any of them from outside, no translation can meet two such modules. So each becomes a
- * Coq library under its home's path, and within the home an import still means it. */
+ * A home is a package, a component of one, or a source folder that no package covers. Where several homes
+ * define a name and nothing imports any of them from outside, no translation can meet two such modules. So
+ * each becomes a Coq library under its home's path, and within the home an import still means it. */
 #pragma once
 
 #include "daemon/build/attempt.h"
