@@ -66,7 +66,7 @@ static void count_costs(Causes *causes) {
             Tally *tally = tally_of(causes, loss->charge);
             tally->cost += loss->own;
             tally->felt = tally->felt || loss->reached;
-            const bool first_hand = loss->record.cause.kind != CAUSE_NONE && !loss->record.cause.indirect;
+            const bool first_hand = loss->record->cause.kind != CAUSE_NONE && !loss->record->cause.indirect;
             if (first_hand && (!tally->root || loss->reached > tally->root->reached)) {
                 tally->root = loss;
             }
@@ -158,7 +158,7 @@ static const Diag *find_lead(Causes *causes, const Tally *tally) {
         return tally->warnings.items[0];
     }
     Arena *arena = causes->attempt->arena;
-    const Record *record = &tally->root->record;
+    const Record *record = tally->root->record;
     const Unit *unit = tally->root->module->haskell;
     return NEW(
         arena, Diag, .severity = SEVERITY_WARNING, .path = tree_real_path(arena, unit->tree, unit->path),
@@ -205,7 +205,7 @@ static void name_some(Causes *causes, Warnings warnings, Diags *out) {
         const Diag *warning = warnings.items[i];
         const Loss *loss = losses_look_up(&causes->losses, warning);
         buffer_format(&text, "%s`%s`", i ? ", " : "it affects ",
-                      loss ? loss->record.haskell : warning->definition);
+                      loss ? loss->record->haskell : warning->definition);
         if (i && warning->path) {
             buffer_format(&text, " (%s:%u)", warning->path, warning->line);
         }

@@ -10,10 +10,14 @@ bool losses_concern_whole(const Attempt *attempt, const Module *module) {
     return module->target || module_is_own(attempt, module);
 }
 
-static bool has_cause(const Module *module) {
+/* Recursion costs no definition, so it matters here only in what may not be reached. */
+static bool needs_records(const Attempt *attempt, const Module *module, bool *any_cause) {
     EACH (diag, module->diags.list) {
         if (diag->cause.kind != CAUSE_NONE) {
-            return true;
+            *any_cause = true;
+            if (diag->cause.kind != CAUSE_RECURSION || !losses_concern_whole(attempt, module)) {
+                return true;
+            }
         }
     }
     return false;
@@ -32,19 +36,20 @@ static void mark_onward(Arena *arena, const Indices *edges, Indices queue, bool 
     }
 }
 
-/* By module number. NULL if there is none. */
+/* By module number. NULL if no warning has a cause. */
 static const bool *find_affected(Attempt *attempt) {
     Arena *arena = attempt->arena;
     bool *affected = NEW_ARRAY(arena, bool, attempt->modules.count);
     Indices warned = {0};
+    bool any_cause = false;
     EACH (module, attempt->modules) {
-        if (has_cause(*module)) {
+        if (needs_records(attempt, *module, &any_cause)) {
             affected[(*module)->number] = true;
             vec_push(arena, &warned, (*module)->number);
         }
     }
     if (!warned.count) {
-        return NULL;
+        return any_cause ? affected : NULL;
     }
     Indices *importers = NEW_ARRAY(arena, Indices, attempt->modules.count);
     EACH (module, attempt->modules) {
@@ -66,7 +71,7 @@ static void read_records(Attempt *attempt, Module *module, Losses *losses, Recor
         EACH (record, records) {
             vec_push(attempt->arena, all, *record);
             vec_push(attempt->arena, &losses->list,
-                     (Loss){.record = *record, .module = module, .own = own, .charge = record->cause});
+                     (Loss){.record = record, .module = module, .own = own, .charge = record->cause});
         }
     }
 }
@@ -75,7 +80,7 @@ static void charge_users(Arena *arena, Losses *losses, const Indices *users) {
     Indices queue = {0};
     for (uint32_t i = 0; i < losses->list.count; i++) {
         const Loss *loss = &losses->list.items[i];
-        if (loss->charge.kind != CAUSE_NONE && loss->record.standing == STANDING_AXIOM) {
+        if (loss->charge.kind != CAUSE_NONE && loss->record->standing == STANDING_AXIOM) {
             vec_push(arena, &queue, i);
         }
     }
@@ -83,7 +88,7 @@ static void charge_users(Arena *arena, Losses *losses, const Indices *users) {
         const uint32_t used = queue.items[i];
         EACH (index, users[used]) {
             Loss *user = &losses->list.items[*index];
-            if (user->charge.kind == CAUSE_NONE && user->record.standing != STANDING_SKIPPED) {
+            if (user->charge.kind == CAUSE_NONE && user->record->standing != STANDING_SKIPPED) {
                 user->charge = losses->list.items[used].charge;
                 vec_push(arena, &queue, *index);
             }
@@ -129,7 +134,7 @@ static void mark_reached(Attempt *attempt, Losses *losses, const Indices *users)
     for (uint32_t i = 0; i < count; i++) {
         const Loss *loss = &losses->list.items[i];
         reached[i] =
-            loss->reached || set_has(&spelled, name_of(losses->names, qualified_base(loss->record.name)));
+            loss->reached || set_has(&spelled, name_of(losses->names, qualified_base(loss->record->name)));
         if (reached[i]) {
             vec_push(arena, &roots, i);
         }
@@ -157,7 +162,7 @@ Losses losses_find(Attempt *attempt) {
         }
     }
     EACH (loss, losses.list) {
-        map_put(attempt->arena, &losses.by_name, name_of(losses.names, loss->record.name), loss);
+        map_put(attempt->arena, &losses.by_name, name_of(losses.names, loss->record->name), loss);
     }
     const Indices *users = audit_users(attempt->arena, records);
     charge_users(attempt->arena, &losses, users);
