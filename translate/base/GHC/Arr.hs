@@ -93,5 +93,5 @@ instance (Ix i, Ord e) => Ord (Array i e) where
   {-# FACT compare :: irregular #-}
 
 instance (Ix i, Show i, Show e) => Show (Array i e) where
-  showsPrec precedence table = showParen (precedence > 9) $
+  showsPrec precedence table = showParen (precedence > 10) $
     showString "array " . showsPrec 11 (bounds table) . showSpace . showsPrec 11 (assocs table)
