@@ -278,7 +278,7 @@ static Range follow(GuardQuery *query, Path *path, const Path *end, bool direct)
 /* A long path takes at most half of the steps, so that the rest of the expression is still estimated. */
 static Range resolve_query(GuardQuery *query) {
     const Set *tested = &query->flow->tested;
-    if (!query->cases[0].value &&
+    if (!query->cases[0].value && !query->list &&
         !(set_has(tested, query->subject) && (!query->subtrahend || set_has(tested, query->subtrahend)))) {
         return query->start.range;
     }
@@ -300,6 +300,17 @@ static GuardQuery query_of(Estimator *estimator, Estimate start, Term *term, Pat
                         .start = start};
 }
 
+/* Whether a call of `length` is at a list. Another container's constructors say nothing of its length. */
+static bool measures_list(World *world, const Term *call) {
+    const Term *length = call->as.app.head;
+    const Types types = length->as.name.type_arguments;
+    Type *measured = types.count ? types.items[0] : NULL;
+    if (length->as.name.entity->kind != ENTITY_METHOD) {
+        type_is_function(type_scheme(world->arena, length->as.name.entity->type).body, &measured, NULL);
+    }
+    return measured && type_head(measured) == world_known(world, KNOWN_LIST);
+}
+
 static void add_cases(GuardQuery *query, Term *term) {
     World *world = query->flow->table->program->world;
     const Entity *type = type_head(query->domain->type);
@@ -307,7 +318,9 @@ static void add_cases(GuardQuery *query, Term *term) {
     if (operation_of(term) == OPERATION_LENGTH && query->start.range.low >= 0 &&
         query->domain->number.kind != NUMBER_WRAPPING) {
         query->list = flow_identity(query->flow, term_operand(term, 0));
-        query->cases[0] = (Case){query->list, name_of(world->names, "nil"), not_empty(RANGE_ALL)};
+        if (measures_list(world, term)) {
+            query->cases[0] = (Case){query->list, name_of(world->names, "nil"), not_empty(RANGE_ALL)};
+        }
     } else if (query->domain->number.kind == NUMBER_EXACT && type && type->kind == ENTITY_DATA &&
                type->as.data.constructors.count > 1 && query->domain->number.bounds.high < RANGE_LIMIT) {
         const Entities constructors = type->as.data.constructors;

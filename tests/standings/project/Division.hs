@@ -94,6 +94,10 @@ totalMeanByPattern [] = 0
 totalMeanByPattern xs = sum xs `div` length xs
 partialMean xs = sum xs `div` length xs
 
+partialMeanOfNothing :: Maybe Int -> Int
+partialMeanOfNothing x@Nothing = sum x `div` length x
+partialMeanOfNothing _ = 0
+
 totalDivisors, totalFiltered, partialDivisors :: Int -> [Int]
 totalDivisors n = [d | d <- [1 .. n], n `mod` d == 0]
 totalFiltered n = [n `div` d | d <- [-3 .. 3], d /= 0]
