@@ -31,7 +31,8 @@
     X(GIVES, "gives", 0, true)       /* The range of its result. */                                          \
     X(ACCEPTS, "accepts", 0, true)   /* A range that holds all that the test accepts. */                     \
     /* Of other types. */                                                                                    \
-    X(STOPS, "stops", 0, true)              /* The constructor after which `>>` goes no further. */          \
+    X(STOPS, "stops", 0, true) /* The constructor after which `>>` goes no further. */                       \
+    X(VIEWS, "views", 0, true) /* Two constructors without fields: of the first, it gives the second. */     \
     X(HAS_DEFAULT, "has-default", 0, false) /* Hand-written Coq gives it a Default. */                       \
     X(OPAQUE, "opaque", 0, true)            /* The Coq constructor that makes one of `GHC.Types.unknown`. */ \
     X(EMPTY, "empty", 0, false)             /* It has no value. */                                           \
@@ -49,6 +50,7 @@
     X(VISITS, "visits", 0, false)           /* It applies its function to elements, and no more is said. */  \
     X(FOLDS_RIGHT, "folds-right", 0, false) /* As Coq's `fold_right` and `fold_left`, */                     \
     X(FOLDS_LEFT, "folds-left", 0, false)   /* with their order of arguments. */                             \
+    X(LISTS, "lists", 0, false) /* Of an instance's `toList`: it agrees with that instance's `foldr`. */     \
     X(CYCLES, "cycles", 0, false)                                                                            \
     X(ENUMERATES, "enumerates", 0, false) /* A range without an upper bound. */                              \
     /* Its counterpart in HsToCoq.Endless. If it takes no list, its result is always infinite. */            \

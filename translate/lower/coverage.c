@@ -10,6 +10,10 @@ Coverage coverage_start(Arena *arena) {
     return (Coverage){arena, MATCH_BUDGET};
 }
 
+bool coverage_is_view(const Entity *entity) {
+    return entity && (entity->kind == ENTITY_VALUE || entity->kind == ENTITY_FIELD);
+}
+
 /* The constructor pattern under any aliases, or NULL if it matches anything. */
 static const Pattern *constructor_of(const Pattern *pattern) {
     while (pattern->kind == PATTERN_AS) {
@@ -93,14 +97,21 @@ static PatternRows rivals_of(Arena *arena, const CoveredRows *rows, const Entity
 
 typedef struct {
     VEC(const Pattern *) list; /* One pattern for each constructor in the first column. */
+    VEC(const Pattern *) views;
     CoveredRows rows;
 } Heads;
 
 static Heads find_heads(Coverage *coverage, PatternRows rows) {
     Heads heads = {.rows.all = rows};
     EACH (row, rows) {
-        if (index_row(coverage->arena, &heads.rows, *row)) {
-            vec_push(coverage->arena, &heads.list, constructor_of(row->items[0]));
+        const Pattern *head = constructor_of(row->items[0]);
+        if (!index_row(coverage->arena, &heads.rows, *row)) {
+            continue;
+        }
+        if (coverage_is_view(head->entity)) {
+            vec_push(coverage->arena, &heads.views, head);
+        } else {
+            vec_push(coverage->arena, &heads.list, head);
         }
     }
     return heads;
@@ -110,8 +121,46 @@ static PatternRows rows_for(Coverage *coverage, const Heads *heads, const Patter
     return specialise(coverage, rivals_of(coverage->arena, &heads->rows, head->entity), head);
 }
 
+/* The constructor that a view gives of `constructor`, if a fact says so. Else NULL. */
+static Entity *image_of(Arena *arena, const Entity *view, const Entity *constructor) {
+    const Fact *fact = entity_fact(view, FACT_VIEWS);
+    Type *result = NULL;
+    if (!fact || !constructor || !type_is_function(type_scheme(arena, view->type).body, NULL, &result)) {
+        return NULL;
+    }
+    EACH (image, type_head(result)->as.data.constructors) {
+        if (name_is(fact->text,
+                    arena_format(arena, "%s %s", constructor->name->text, (*image)->name->text))) {
+            return *image;
+        }
+    }
+    return NULL;
+}
+
+/* The rows that say something of a view's result, with that in their first column. */
+static PatternRows rows_through(Coverage *coverage, const Heads *heads, const Pattern *view) {
+    PatternRows rows = rows_for(coverage, heads, view);
+    EACH (head, heads->list) {
+        Entity *image = image_of(coverage->arena, view->entity, (*head)->entity);
+        const PatternRows *same = image ? map_get(&heads->rows.by_constructor, (*head)->entity) : NULL;
+        for (uint32_t i = 0; same && i < same->count; i++) {
+            Patterns row = expand_head(coverage, same->items[i], 1);
+            row.items[0] = pattern_con(coverage->arena, (CoqName){0}, image, (Patterns){0});
+            vec_push(coverage->arena, &rows, row);
+        }
+    }
+    return rows;
+}
+
+/* Each view is another way to tell the values apart, and it is enough that the rows cover them in one. */
 static bool is_useful_by_cases(Coverage *coverage, PatternRows rows, Patterns row) {
     const Heads heads = find_heads(coverage, rows);
+    EACH (view, heads.views) {
+        if (!coverage_is_useful(coverage, rows_through(coverage, &heads, *view),
+                                expand_head(coverage, row, 1))) {
+            return false;
+        }
+    }
     if (!heads.list.count || heads.list.count < count_siblings(heads.list.items[0]->entity)) {
         return coverage_is_useful(coverage, specialise(coverage, rows, NULL), expand_head(coverage, row, 0));
     }

@@ -13,6 +13,9 @@ typedef struct {
 } Coverage;
 
 Coverage coverage_start(Arena *arena);
+/* In the rows of coverage_is_complete, such a function may stand for a constructor with one field, which
+ * matches its result: a view pattern. */
+bool coverage_is_view(const Entity *entity);
 /* Whether some value matches `row` and none of `rows`. */
 bool coverage_is_useful(Coverage *coverage, PatternRows rows, Patterns row);
 /* Rows that are indexed by one column. A zeroed one is empty. */

@@ -25,7 +25,23 @@ static Pattern *outline_list(Lowerer *lowerer, Patterns items) {
     return list;
 }
 
-/* The constructors of a pattern, or NULL if it tests anything else. */
+/* Only a top-level name without constraints is sure to be the same function in each equation. */
+static Pattern *outline_view(Lowerer *lowerer, Pat *pat) {
+    Arena *arena = lowerer->scratch;
+    Pattern *inner = outline(lowerer, pat->as.view.pat);
+    if (!inner || coverage_is_irrefutable(inner)) {
+        return inner ? pattern_wild(arena) : NULL;
+    }
+    const Expr *view = pat->as.view.function;
+    Entity *function = view->kind == EXPR_VAR ? view->as.name.ref.entity : NULL;
+    if (!function || !coverage_is_view(function) || !function->type ||
+        type_scheme(arena, function->type).context.count) {
+        return NULL;
+    }
+    return pattern_con(arena, (CoqName){0}, function, VEC_OF(arena, Patterns, inner));
+}
+
+/* The constructors and views of a pattern, or NULL if it tests anything else. */
 static Pattern *outline(Lowerer *lowerer, Pat *pat) {
     Arena *arena = lowerer->scratch;
     Patterns parts = {0};
@@ -53,8 +69,9 @@ static Pattern *outline(Lowerer *lowerer, Pat *pat) {
                    : NULL;
     case PAT_LIST:
         return outline_all(lowerer, pat->as.items, &parts) ? outline_list(lowerer, parts) : NULL;
-    case PAT_LITERAL:
     case PAT_VIEW:
+        return outline_view(lowerer, pat);
+    case PAT_LITERAL:
     case PAT_RECORD:
     case PAT_OPERATORS:
     case PAT_UNSUPPORTED:

@@ -6,5 +6,6 @@
 
 #include "translate/lower/lowerer.h"
 
-/* Equations with a literal, a view or guards that may all fail cover nothing. */
+/* Equations with a literal, or with guards that may all fail, cover nothing. Views through the same named
+ * function cover its argument if they cover its result. */
 bool exhaustive_clauses(Lowerer *lowerer, Clauses clauses);

@@ -192,7 +192,12 @@ void expand_synonym(Resolver *resolver, Pat *pat, bool arguments_have_views) {
     }
     Expansion expansion = {.arena = arena};
     TypeExprs shapes = signature_shapes(resolver, synonym, pat->span);
+    const uint32_t view_count = resolver->view_count;
     Pat *definition = read_definition(resolver, pat, shapes, &expansion);
+    if (entity_fact(synonym, FACT_TOTAL)) {
+        /* Its own views see no variable of the user's and cannot fail, so their turn does not matter. */
+        resolver->view_count = view_count;
+    }
     if (!definition || pat->as.con.type_patterns.count) {
         give_up_on_pat(resolver, pat,
                        definition ? "a pattern synonym with type arguments" : "a faulty pattern synonym");
