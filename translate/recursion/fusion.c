@@ -11,6 +11,7 @@
 #include "translate/program/evidence.h"
 #include "translate/program/facts.h"
 #include "translate/recursion/transform.h"
+#include "translate/recursion/unfoldings.h"
 
 /* The nodes that may be copied out of `let`s, in one group. */
 enum { GROWTH_LIMIT = 20000 };
@@ -20,9 +21,10 @@ typedef struct {
     Program *program;
     Arena *arena;
     Fusion fusion;
-    Set recursive;      /* The members' Vars, and those of `let`s that mention one. */
-    uint32_t mentions;  /* Of those, so far. */
-    MAP(Term *) values; /* Of `let`s without type arguments. */
+    Set recursive;                    /* The members' Vars, and those of `let`s that mention one. */
+    uint32_t mentions;                /* Of those, so far. */
+    MAP(const Function *) forwarders; /* The members that do not mention themselves. */
+    MAP(Term *) values;               /* Of `let`s without type arguments. */
     uint32_t growth;
     bool changed;
 } Fuser;
@@ -111,8 +113,23 @@ static bool is_fusible(const Fact *fact, uint32_t arity) {
     }
 }
 
+/* The fact of a call of `toList` at an instance that states it, else NULL. */
+static const Fact *listing_of(const Fuser *fuser, const Term *list) {
+    const Term *name = list->kind == TERM_APP && list->as.app.arguments.count == 1 ? list->as.app.head : NULL;
+    Entity *method = name && name->kind == TERM_GLOBAL ? name->as.name.entity : NULL;
+    if (!method || method->kind != ENTITY_METHOD || !coq_name_equal(method->coq.name, name->as.name.name)) {
+        return NULL;
+    }
+    return entity_fact(callee_resolve(fuser->program->world, method, name->as.name.type_arguments).entity,
+                       FACT_LISTS);
+}
+
 /* How a call makes its list, if that is a way that `map` can be moved through. Else NULL. */
 static const Fact *producer_of(const Fuser *fuser, const Term *list) {
+    const Fact *listing = listing_of(fuser, list);
+    if (listing) {
+        return listing;
+    }
     const Entity *function =
         list->kind == TERM_APP ? term_fact_holder(fuser->program, list->as.app.head) : NULL;
     if (!function || list->as.app.arguments.count != list_arguments(fuser->program, function).arity) {
@@ -205,6 +222,27 @@ static Term *map_over_zip(Fuser *fuser, Each each, Term *list) {
     return result;
 }
 
+/*     map each (toList container)     becomes     foldr (fun x xs => each x :: xs) nil container */
+static Term *map_over_container(Fuser *fuser, Each each, const Term *list) {
+    Arena *arena = fuser->arena;
+    Program *program = fuser->program;
+    const Term *to_list = list->as.app.head;
+    const Types types = to_list->as.name.type_arguments;
+    Entity *foldr = world_find(program->world, to_list->as.name.entity->module, NAMESPACE_VALUE,
+                               name_of(program->names, "foldr"));
+    Var *element = fresh(fuser, "x__");
+    Var *rest = fresh(fuser, "xs__");
+    element->type = types.items[1];
+    rest->type = type_app(arena, type_con(arena, world_known(program->world, KNOWN_LIST)), each.result);
+    Term *added =
+        call(fuser, "cons", apply_each(fuser, each, term_local(arena, element)), term_local(arena, rest));
+    return term_apply(
+        arena,
+        program_reference(program, foldr, VEC_OF(arena, Types, types.items[0], element->type, rest->type)),
+        VEC_OF(arena, Terms, lambda(fuser, element, lambda(fuser, rest, added)),
+               program_constant(program, "nil"), list->as.app.arguments.items[0].value));
+}
+
 /* Through what chooses between lists. NULL for any other term. */
 static Term *map_in_branches(Fuser *fuser, Each each, Term *list) {
     if (list->kind == TERM_LET) {
@@ -268,6 +306,8 @@ static Term *map_inwards(Fuser *fuser, Each each, Term *list) {
         return bind_function(fuser, var, map_inwards(fuser, each, element), each, given[0]);
     case FACT_ZIPS:
         return map_over_zip(fuser, each, value);
+    case FACT_LISTS:
+        return map_over_container(fuser, each, value);
     default:
         UNREACHABLE();
     }
@@ -367,8 +407,33 @@ static void fuse_call(Fuser *fuser, Term *term) {
     }
 }
 
+/* A member that is given a `toList`, as `showList` is, may be what consumes it. So its body takes the place
+ * of the call. That must wait until the group has been specialised to its type arguments. */
+static void open_forwarder(Fuser *fuser, Term *term) {
+    Arena *arena = fuser->arena;
+    const Term *name = term->as.app.head;
+    const Function *member = name->kind == TERM_LOCAL ? map_get(&fuser->forwarders, name->as.name.var) : NULL;
+    bool listed = false;
+    for (uint32_t i = 0; member && i < term->as.app.arguments.count; i++) {
+        listed = listed || listing_of(fuser, term->as.app.arguments.items[i].value);
+    }
+    if (!listed || fuser->growth > GROWTH_LIMIT) {
+        return;
+    }
+    fuser->changed = true;
+    if (name->as.name.type_arguments.count == 0) {
+        Term *body = term_copy(arena, term_fun(arena, member->binders, member->body));
+        fuser->growth += term_size(body);
+        term_retype(arena, body, (TypeVars){0}, (Types){0});
+        *term = *term_reduce(arena, body, term_haskell_type(member->type), term_arguments(arena, term));
+    }
+}
+
 static void visit(TermVisitor *visitor, Term *term) {
     Fuser *fuser = (Fuser *)visitor;
+    if (term->kind == TERM_APP) {
+        open_forwarder(fuser, term);
+    }
     if (term->kind == TERM_LET) {
         Function *definition = term->as.let.definition;
         const uint32_t before = fuser->mentions;
@@ -394,6 +459,11 @@ bool fusion_apply(Program *program, Functions group, Fusion fusion) {
     Fuser fuser = {.visitor = {visit}, .program = program, .arena = program->arena, .fusion = fusion};
     EACH (member, group) {
         set_add(fuser.arena, &fuser.recursive, member->var);
+        Set itself = {0};
+        set_add(fuser.arena, &itself, member->var);
+        if (!term_mentions_any(member->body, &itself)) {
+            map_put(fuser.arena, &fuser.forwarders, member->var, member);
+        }
     }
     EACH (member, group) {
         visit(&fuser.visitor, member->body);
