@@ -69,6 +69,13 @@ assert notes["Use.used"] == ["rests on our model of boxes", "rests on our model 
     computes false
 }
 
+@test "edits that stand in for a module win" {
+    put edits 'rename value Lid.lifted = false'
+    computes false
+    put edits 'skip module Lid'
+    is_missing used
+}
+
 @test "a library works with the real package of one that it uses, but the lemmas about ours do not" {
     computes true
     put real/Box.hs 'module Box where' 'data Box = Full' 'full :: Box' 'full = Full' 'open :: Box -> Bool' \

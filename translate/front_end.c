@@ -86,6 +86,7 @@ static bool prepare(Program *program, Name module) {
                 edits_haskell_module(program->edits, (*edit)->name.base));
     }
     program->world->has_import_folders = input->from_flags;
+    program->world->in_library = input->in_library;
     pass_on_stand_ins(program);
     return true;
 }

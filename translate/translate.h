@@ -22,6 +22,7 @@ struct TranslateInput {
     RecursionMode recursion;
     Compat compat;
     bool in_base;        /* The module is part of the base library. */
+    bool in_library;     /* It is also of a library that we ship, so edits may stand in for it. */
     bool dependency;     /* It is from another package, so a type error is taken for a limit of ours. */
     bool handwritten;    /* A hand-written Coq file stands for the module, so `coq` is of no use. */
     bool made_elsewhere; /* Its Coq library exists, so `skip module` only keeps it from being written. */

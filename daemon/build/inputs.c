@@ -19,9 +19,10 @@ static void add_file_fact(Attempt *attempt, Buffer *facts, Input input, const ch
 
 Bytes inputs_facts(Attempt *attempt, const Module *module, const Inputs *inputs, Buffer *facts) {
     TranslateInput settings = inputs->settings;
-    unsigned switches = settings.compat << 8U | settings.recursion << 4U |
-                        (unsigned)settings.dependency << 3U | (unsigned)settings.in_base << 2U |
-                        (unsigned)settings.handwritten << 1U | settings.strict;
+    unsigned switches = (unsigned)settings.in_library << 12U | settings.compat << 8U |
+                        settings.recursion << 4U | (unsigned)settings.dependency << 3U |
+                        (unsigned)settings.in_base << 2U | (unsigned)settings.handwritten << 1U |
+                        settings.strict;
     facts->size = 0;
     add_file_fact(attempt, facts, inputs->source, NULL);
     EACH (edits, inputs->edits) {

@@ -15,6 +15,7 @@ static TranslateInput settings_of(const Project *project, const Unit *unit, bool
                             .recursion = (in_base ? project->base : project->own)->config.recursion,
                             .compat = project->own->config.compat,
                             .in_base = in_base,
+                            .in_library = in_base && unit->library,
                             .dependency = unit->tree->origin == ORIGIN_PACKAGE || unit->adopted,
                             .handwritten = handwritten,
                             .strict = unit->strict,

@@ -158,6 +158,9 @@ Bytes interface_encode(World *world) {
     if (world->has_splices) {
         archive_add_key(&archive, KEY_SPLICES, 0);
     }
+    if (world->in_library) {
+        archive_add_key(&archive, KEY_IN_LIBRARY, 0);
+    }
     if (world->in_base) {
         archive_add_key(&archive, KEY_IN_BASE, 0);
         write_module_list(world, &archive, KEY_REACHABLE, tables->reachable);

@@ -66,6 +66,7 @@ Names interface_module_list(World *world, Interface *interface, const char *key)
 
 /* The keys of an interface's archive. */
 #define KEY_IN_BASE "base"
+#define KEY_IN_LIBRARY "library"
 #define KEY_SPLICES "splices"
 #define KEY_EXPORTS "exports"
 #define KEY_IMPORTS "imports"

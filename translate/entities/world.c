@@ -165,6 +165,11 @@ const Entity *world_find_fact_holder(World *world, Name module, CoqName name) {
                : NULL;
 }
 
+bool world_is_library(World *world, Name module) {
+    ArchiveEntry entry;
+    return archive_find(&world_interface(world, module)->archive, KEY_IN_LIBRARY, &entry);
+}
+
 ImportedModule world_import(World *world, Name module) {
     WorldTables *tables = world->tables;
     Arena *arena = world->arena;

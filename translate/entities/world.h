@@ -89,7 +89,7 @@ struct World {
     bool has_import_folders;      /* They, and not a project's packages, are where modules are sought. */
     const char *missing_imports;  /* Set by resolve, with spaces between. Or NULL. */
     MAP(const Entity *) culprits; /* By reason: see culprit.h. */
-    bool in_base;
+    bool in_base, in_library;
     bool has_splices; /* Set by resolve. */
     Entities defined; /* Its top-level entities, instances and their methods
                          included, in source order. */
@@ -144,6 +144,8 @@ typedef struct {
     Exports exports;
 } ImportedModule;
 
+/* Whether the module is of a library that we ship. */
+bool world_is_library(World *world, Name module);
 /* Makes the instances of `module` and of all that it imports visible. */
 ImportedModule world_import(World *world, Name module);
 

@@ -215,7 +215,8 @@ static void add_import(Resolver *resolver, const Import *import, Provider *provi
 
 static Provider *open_provider(Resolver *resolver, Name name) {
     World *world = resolver->world;
-    ImportedModule module = world_import(world, name);
+    ImportedModule module = stand_ins_replace(world, name) ? (ImportedModule){.status = MODULE_MISSING}
+                                                           : world_import(world, name);
     Name classic = classic_module_name(world->names, name);
     if (module.status == MODULE_MISSING && classic) {
         name = classic;

@@ -137,6 +137,8 @@ void resolve_imports(Resolver *resolver, const Module *module);
 void resolve_exports(Resolver *resolver, Module *module);
 
 /* stand_ins.c: what edits say of missing modules. */
+/* Whether they take the place of a module of a library that we ship. */
+bool stand_ins_replace(World *world, Name module);
 /* Adds the names that edits give `module`, with their fixities. */
 void add_stand_ins(Resolver *resolver, Name module, Exports *exports);
 /* Resolves the signatures of those that the module has used, in its scope. */

@@ -35,6 +35,17 @@ static void add_declaration(Resolver *resolver, Exports *exports, const Declarat
     }
 }
 
+bool stand_ins_replace(World *world, Name module) {
+    bool described = set_has(&world->unwanted_modules, module);
+    EACH (key, world->renamed) {
+        described = described || key->module == module;
+    }
+    EACH (declaration, world->declarations) {
+        described = described || declaration->module == module;
+    }
+    return described && !world->in_base && world_is_library(world, module);
+}
+
 void add_stand_ins(Resolver *resolver, Name module, Exports *exports) {
     EACH (key, resolver->world->renamed) {
         if (key->module == module) {
