@@ -268,7 +268,9 @@ class Overloaded(Generator):
     def local_function(self, scope: Scope, depth: int) -> Code | None:
         signature = self.signature(self.local_name("go"), scope)
         calls = self.calls(signature, scope, 0)
-        lines = self.definition(signature, scope, depth - 1, signed=self.chance(0.6)) if calls else None
+        # GHC infers a context that instances have simplified, which a given such as `C (a, b)` no longer meets.
+        compound = any(part.variables() and not part.is_variable for given in scope.givens for part in given.arguments)
+        lines = self.definition(signature, scope, depth - 1, signed=self.chance(0.6) or compound) if calls else None
         return Code(f"let {block(lines)} in {self.mix(calls)}", OPEN) if lines else None
 
     def unpacking(self, scope: Scope, depth: int) -> Code | None:
