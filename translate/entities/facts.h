@@ -59,6 +59,7 @@
     X(NEEDS_HEAD, "needs-head", 0, false)                                                                    \
     X(TAKES, "takes", 0, false)                                                                              \
     X(SPLITS, "splits", 0, false)                                                                            \
+    X(FILLS, "fills", 0, false) /* One element for each place that a count, or a pair of bounds, has. */     \
     X(INDEXES, "indexes", 0, false)                                                                          \
     /* Of a shared method (see dispatch/choice.h), or of an instance's: the function that gives GHC's value. \
      */                                                                                                      \

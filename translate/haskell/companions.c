@@ -23,6 +23,8 @@ static const Companionship companionships[] = {
     {"Control.Monad.Reader.Class", "HsToCoq.Mtl"},
     {"Control.Monad.State.Class", "HsToCoq.Mtl"},
     {"Control.Monad.Writer.Class", "HsToCoq.Mtl"},
+    {"Data.Tree", "HsToCoq.Trees"},
+    {"Data.Vector", "HsToCoq.Vectors"},
 };
 
 static const char *companion_of(Name module) {

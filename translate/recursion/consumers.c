@@ -108,6 +108,30 @@ static void bound_index(Program *program, Term *term) {
     *term = *site.whole;
 }
 
+/* `listArray bounds list` reads as many elements as `range bounds` has, and `fromListN n list` reads n. */
+static void bound_filling(Program *program, Term *term) {
+    Arena *arena = program->arena;
+    Type *size_type = argument_type(program, term->as.app.head, 0);
+    Entity *range = world_find(program->world, name_of(program->names, "GHC.Ix"), NAMESPACE_VALUE,
+                               name_of(program->names, "range"));
+    Types ends = {0};
+    if (size_type) {
+        type_spine(arena, size_type, &ends);
+    }
+    if (!size_type || (ends.count && !range)) {
+        return;
+    }
+    Site site = site_open(program, term);
+    Term *size = site_share(&site, 0, "size__");
+    if (ends.count) {
+        size = term_app(arena, program_reference(program, range, VEC_SLICE(ends, 0U, 1U)), size);
+    }
+    Term **list = &site.call->as.app.arguments.items[1].value;
+    *list = stream_call(program, ends.count ? "along" : "take",
+                        VEC_OF(arena, Terms, size, stream_of(program, *list)));
+    *term = *site.whole;
+}
+
 static bool is_endless_split(Program *program, Term *term) {
     return term->kind == TERM_APP && term_fact(program, term->as.app.head, FACT_SPLITS) &&
            term->as.app.arguments.count == 2 &&
@@ -133,6 +157,9 @@ static void bound_call(Program *program, Term *term) {
     } else if (entity_fact(function, FACT_TAKES) && arguments.count == 2 &&
                stream_is_endless(program, arguments.items[1].value)) {
         *term = *taken(program, term);
+    } else if (entity_fact(function, FACT_FILLS) && arguments.count == 2 &&
+               stream_is_endless(program, arguments.items[1].value)) {
+        bound_filling(program, term);
     } else if (entity_fact(function, FACT_INDEXES) && stream_is_endless(program, list)) {
         bound_index(program, term);
     } else if (entity_fact(function, FACT_NEEDS_HEAD) && stream_is_endless(program, list)) {

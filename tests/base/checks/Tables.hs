@@ -38,6 +38,7 @@ checks =
       in (t, t // pairs, accum mix t pairs, ixmap (0, 2) negate t)
   , check "array" (array (False, True) [(True, 'x'), (False, 'y'), (True, 'z')], listArray (1, 3 :: Int) "a" ! 1)
   , check "array text" [showsPrec precedence (listArray (0, 0 :: Int) "a") "" | precedence <- [9, 10, 11]]
+  , check "endless elements" (listArray (bounds grid) (cycle "ab"), listArray (2, 4 :: Int) [7 :: Int ..], listArray (True, False) (repeat ()))
   , check "grids" (grid, grid ! (1, 'b'), grid // [((0, 'c'), 9)])
   , check "sized indices" (range (253, 255 :: Word8), index (-128, 127 :: Int8) 127, inRange (1, 2 :: Word64) 3)
   , check "complex" $ both counts counts $ \x y ->

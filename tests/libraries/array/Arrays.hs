@@ -35,6 +35,8 @@ checks =
       let grid = listArray ((0, 'a'), (1, 'c')) (map even ints) :: UArray (Int, Char) Bool
       in (grid, grid ! (1, 'b'), amap fromEnum grid)
   , check "missing elements" (padded True, padded 'é', padded (-3 :: Int), padded (3 :: Word))
+  , check "endless elements" $ each counts $ \n ->
+      (listArray (1, n) (repeat 0) :: UArray Int Word8, listArray ((0, 'a'), (n, 'b')) [n ..] :: Array (Int, Char) Int)
   , check "signed" (padded (-1 :: Int8), padded (-1 :: Int16), padded (-1 :: Int32), padded (-1 :: Int64))
   , check "unsigned" (padded (255 :: Word8), padded (1 :: Word16), padded (1 :: Word32), padded (1 :: Word64))
   ]

@@ -48,7 +48,8 @@ common =
   , check "building" $ each counts $ \n -> these
       [ V.replicate n 3, V.generate n (mix 1), V.iterateN n (mix 1) 5, V.unfoldr countDown n, V.unfoldrN n countDown 5
       , V.unfoldrExactN n (\x -> (x, mix 1 x)) 5, V.enumFromN 4 n, V.enumFromStepN 4 (-3) n, V.enumFromTo 1 n
-      , V.enumFromThenTo 5 3 n, V.constructN (abs n) (V.foldl mix 1), V.constructrN (abs n) (V.foldl mix 1) ]
+      , V.enumFromThenTo 5 3 n, V.constructN (abs n) (V.foldl mix 1), V.constructrN (abs n) (V.foldl mix 1)
+      , V.fromListN n [3 ..] ]
   , check "building with effects" $ each counts $ \n -> noisy
       [ V.replicateM n (logged 2), V.generateM n logged, V.iterateNM n logged 5, V.unfoldrM (\x -> ([x], countDown x)) n
       , V.unfoldrNM n (\x -> ([x], countDown x)) 5, V.unfoldrExactNM n (\x -> ([x], (x, mix 1 x))) 5 ]

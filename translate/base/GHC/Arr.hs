@@ -23,6 +23,7 @@ data Array i e = Elements (i, i) [e]
 -- Building
 
 listArray :: Ix i => (i, i) -> [e] -> Array i e
+{-# FACT listArray :: fills #-}
 listArray limits given = Elements limits (fill (range limits) given)
   where
     fill [] _ = []

@@ -1,14 +1,11 @@
--- | Trees with any number of children.
+-- | Trees with any number of children. HsToCoq.Trees has more instances.
 module Data.Tree
   ( Tree (..), Forest, foldTree, flatten, levels, drawTree, drawForest
   , unfoldTree, unfoldForest, unfoldTreeM, unfoldForestM, unfoldTreeM_BF, unfoldForestM_BF, module Omitted
   ) where
 
 import Control.Applicative (liftA2)
-import Control.DeepSeq (NFData)
-import Control.Monad.Zip (MonadZip (..))
 import Data.Foldable (Foldable (..))
-import Data.Functor.Classes
 import HsToCoq.Primitives (recurse, unspecified)
 
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
@@ -120,28 +117,3 @@ instance Traversable Tree where
   traverse f = go
     where
       go (Node x children) = liftA2 Node (f x) (traverse go children)
-
-instance MonadZip Tree where
-  mzipWith f = go
-    where
-      go (Node x xs) (Node y ys) = Node (f x y) (zipWith go xs ys)
-
-instance Eq1 Tree where
-  liftEq same = go
-    where
-      go (Node x xs) (Node y ys) = same x y && liftEq go xs ys
-
-instance Ord1 Tree where
-  liftCompare order = go
-    where
-      go (Node x xs) (Node y ys) = order x y <> liftCompare go xs ys
-
-instance Show1 Tree where
-  liftShowsPrec one _ precedence tree = showParen (precedence > 10) (foldTree node tree)
-    where
-      node x children =
-        showString "Node {rootLabel = " . one 0 x . showString ", subForest = " . listed children . showChar '}'
-      listed [] = showString "[]"
-      listed (first : others) = showChar '[' . first . foldr (\each rest -> showChar ',' . each . rest) (showChar ']') others
-
-instance NFData a => NFData (Tree a)

@@ -1,12 +1,10 @@
 {-# LANGUAGE CPP, FlexibleInstances, MultiParamTypeClasses, RankNTypes #-}
--- | Boxed vectors, kept as lists.
+-- | Boxed vectors, kept as lists. HsToCoq.Vectors has more instances.
 module Data.Vector (module Data.Vector, MVector, Generic.convert, module Omitted) where
 
 import qualified Control.Applicative as Applicative
 import Control.DeepSeq (NFData)
-import Control.Monad.Zip (MonadZip (..))
 import qualified Data.Foldable as Foldable
-import Data.Functor.Classes (Eq1 (..), Ord1 (..), Show1 (..))
 import qualified Data.Vector.Generic.Base as Generic
 import qualified Data.Vector.Internal.Lists as Lists
 import Data.Vector.Mutable (MVector)
@@ -39,10 +37,6 @@ instance Applicative.Alternative Vector where
 
 instance Monad.MonadPlus Vector
 
-instance MonadZip Vector where
-  mzipWith = zipWith
-  munzip = unzip
-
 instance Foldable.Foldable Vector where
   foldr = foldr
   foldr' = foldr
@@ -58,12 +52,3 @@ instance Foldable.Foldable Vector where
 
 instance Prelude.Traversable Vector where
   traverse f v = fmap fromList (Prelude.traverse f (toList v))
-
-instance Eq1 Vector where
-  liftEq same v w = liftEq same (toList v) (toList w)
-
-instance Ord1 Vector where
-  liftCompare order v w = liftCompare order (toList v) (toList w)
-
-instance Show1 Vector where
-  liftShowsPrec _ several _ v = several (toList v)

@@ -16,6 +16,7 @@ class IArray a e where
   fromBoxed :: Array i e -> a i e
   -- | An array of the first elements of the list. The class decides what stands for those that it lacks.
   listArray :: Ix i => (i, i) -> [e] -> a i e
+  {-# FACT listArray :: fills #-}
 
 instance IArray Array e where
   toBoxed table = table

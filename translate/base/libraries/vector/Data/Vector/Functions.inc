@@ -90,6 +90,7 @@ singleton :: GIVEN a -> Vector a
 singleton x = fromList [x]
 
 fromListN :: GIVEN Int -> [a] -> Vector a
+{-# FACT fromListN :: fills #-}
 fromListN n xs = fromList (List.take n xs)
 
 replicate :: GIVEN Int -> a -> Vector a
