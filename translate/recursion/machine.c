@@ -90,9 +90,10 @@ Entry machine_unfold(Resolver *resolver, Term *call, Scope scope, bool imports) 
     if (model || !entity || !entity->type) {
         return (Entry){.term = model};
     }
+    imports = imports || entity_is_in_library(world, entity);
     const bool renamed = entity->coq.name.base && !coq_name_equal(entity->coq.name, name->as.name.name);
-    if (renamed ||
-        (!world_owns(world, entity->module) && !(imports && entity_is_higher_order(arena, entity)))) {
+    if (renamed || (!world_owns(world, entity->module) &&
+                    !(imports && entity_offers_final_form(world, arena, entity)))) {
         return (Entry){0};
     }
     const Callee callee = callee_resolve(world, entity, types_in(arena, scope, name->as.name.type_arguments));

@@ -69,7 +69,8 @@ typedef struct {
 
 /* What a reference to a thunk, from `scope`, stands for. */
 Entry machine_enter(Resolver *resolver, const Thunk *thunk, const Term *reference, Scope scope);
-/* The definition of the GLOBAL at the head of `call`. Another module's is read only if `imports`. */
+/* The definition of the GLOBAL at the head of `call`. Another module's is read only if `imports`, or if it is
+ * of a library that we ship. */
 Entry machine_unfold(Resolver *resolver, Term *call, Scope scope, bool imports);
 
 /* What matching one row of patterns showed. */

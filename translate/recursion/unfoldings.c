@@ -3,7 +3,8 @@
  *
  * Invariants:
  * - A source form is encoded before any instance is untied, and a final form once every group is resolved.
- * - Only a body that an importer could need is offered: that of an overloaded or higher-order function.
+ * - Only a body that an importer could need is offered: that of an overloaded or higher-order function,
+ *   or of any in a library that we ship, whose abstract types can be opened in no other way.
  * - An axiom has no body in either form, and damaged bytes read as none. Having none is always safe. */
 #include "translate/recursion/unfoldings.h"
 
@@ -42,7 +43,7 @@ Function *definition_function(const Definition *definition) {
     return sentence->functions.items[0].body ? &sentence->functions.items[0] : NULL;
 }
 
-bool entity_is_higher_order(Arena *arena, const Entity *entity) {
+static bool is_higher_order(Arena *arena, const Entity *entity) {
     Type *from = NULL;
     Type *type = entity->type ? type_scheme(arena, entity->type).body : NULL;
     while (type && type_is_function(type, &from, &type)) {
@@ -51,6 +52,15 @@ bool entity_is_higher_order(Arena *arena, const Entity *entity) {
         }
     }
     return false;
+}
+
+bool entity_is_in_library(World *world, const Entity *entity) {
+    return entity->in_base && entity->module &&
+           (entity->module == world->module ? world->in_library : world_is_library(world, entity->module));
+}
+
+bool entity_offers_final_form(World *world, Arena *arena, const Entity *entity) {
+    return entity_is_in_library(world, entity) || is_higher_order(arena, entity);
 }
 
 static Unfolding unfold_own(Arena *arena, const Definition *definition, Form form) {
@@ -70,12 +80,12 @@ static Bytes encode_own(Arena *scratch, const Definition *definition, Form form)
     return unfolding.body ? unfolding_encode(scratch, &unfolding) : (Bytes){0};
 }
 
-static bool is_worth_unfolding(Arena *arena, const Entity *entity) {
+static bool is_worth_unfolding(World *world, Arena *arena, const Entity *entity) {
     const bool is_function = entity->kind == ENTITY_VALUE || entity->kind == ENTITY_METHOD ||
                              entity->kind == ENTITY_INSTANCE_METHOD || entity->kind == ENTITY_PATTERN;
     return is_function && entity->type &&
-           (type_scheme(arena, entity->type).context.count > 0 || entity_is_higher_order(arena, entity) ||
-            entity_fact(entity, FACT_ENDLESS));
+           (type_scheme(arena, entity->type).context.count > 0 ||
+            entity_offers_final_form(world, arena, entity) || entity_fact(entity, FACT_ENDLESS));
 }
 
 Unfoldings *unfoldings_new(Program *program, Arena *arena) {
@@ -83,7 +93,7 @@ Unfoldings *unfoldings_new(Program *program, Arena *arena) {
     EACH (definition, program->definitions) {
         const Entity *entity = (*definition)->entity;
         if (entity && entity->module == program->world->module && definition_function(*definition) &&
-            is_worth_unfolding(arena, entity)) {
+            is_worth_unfolding(program->world, arena, entity)) {
             vec_push(arena, &unfoldings->offers, (Offer){.definition = *definition});
         }
     }
@@ -105,7 +115,7 @@ Bytes unfoldings_encode(Unfoldings *unfoldings) {
     EACH (offer, unfoldings->offers) {
         const Definition *definition = offer->definition;
         const bool is_axiom = definition->record.standing >= STANDING_AXIOM && !definition->hidden;
-        const bool wanted = entity_is_higher_order(scratch, definition->entity);
+        const bool wanted = entity_offers_final_form(unfoldings->program->world, scratch, definition->entity);
         const Bytes final = wanted ? encode_own(scratch, definition, FORM_FINAL) : (Bytes){0};
         const bool same = bytes_equal((Bytes){out->data + offer->end - offer->size, offer->size}, final);
         encode_number(out, is_axiom ? OUTCOME_AXIOM : same ? OUTCOME_UNCHANGED : OUTCOME_CHANGED);
@@ -149,7 +159,7 @@ Unfolding unfoldings_find(Unfoldings *unfoldings, Entity *entity, Form form) {
     if (world_owns(program->world, entity->module)) {
         return unfold_own(program->arena, program_find(entity), form);
     }
-    if (!entity->module || !is_worth_unfolding(program->arena, entity)) {
+    if (!entity->module || !is_worth_unfolding(program->world, program->arena, entity)) {
         return (Unfolding){0};
     }
     read_module(unfoldings, entity->module);

@@ -24,8 +24,10 @@ Unfolding unfoldings_find(Unfoldings *unfoldings, Entity *entity, Form form);
 
 /* The function of a definition that passes may change, else NULL. */
 Function *definition_function(const Definition *definition);
-/* Whether a function can be among its arguments. */
-bool entity_is_higher_order(Arena *arena, const Entity *entity);
+/* Whether it is of a library that we ship. */
+bool entity_is_in_library(World *world, const Entity *entity);
+/* Whether it is, or a function can be among its arguments. */
+bool entity_offers_final_form(World *world, Arena *arena, const Entity *entity);
 
 typedef struct {
     Entity *entity; /* NULL for a method of an unknown instance. */
