@@ -11,14 +11,16 @@
 #include "translate/program/evidence.h"
 #include "translate/program/facts.h"
 #include "translate/recursion/transform.h"
-#include "translate/recursion/unfoldings.h"
 
 /* The nodes that may be copied out of `let`s, in one group. */
 enum { GROWTH_LIMIT = 20000 };
+/* How many of a library's functions may stand around a producer. */
+enum { WRAPPER_LIMIT = 4 };
 
 typedef struct {
     TermVisitor visitor;
     Program *program;
+    Unfoldings *unfoldings;
     Arena *arena;
     Fusion fusion;
     Set recursive;                    /* The members' Vars, and those of `let`s that mention one. */
@@ -143,8 +145,43 @@ static const Fact *producer_of(const Fuser *fuser, const Term *list) {
     return NULL;
 }
 
-/* A copy of what a `let` binds a variable to, or else the term itself. */
+/* For a call of a shipped library's function that is just a producer, as `Map.elems` is a `map`: that. Else
+ * NULL. */
+static Term *open_library_call(Fuser *fuser, const Term *call, uint32_t depth) {
+    Arena *arena = fuser->arena;
+    const Term *name = call->kind == TERM_APP ? call->as.app.head : NULL;
+    Entity *entity = name && name->kind == TERM_GLOBAL ? name->as.name.entity : NULL;
+    if (!entity || entity->kind != ENTITY_VALUE || !entity_is_in_library(fuser->program->world, entity) ||
+        !coq_name_equal(entity->coq.name, name->as.name.name)) {
+        return NULL;
+    }
+    const Unfolding unfolding = unfoldings_find(fuser->unfoldings, entity, FORM_SOURCE);
+    const Types types = name->as.name.type_arguments;
+    const Terms arguments = term_arguments(arena, call);
+    if (!unfolding.body || unfolding.body->kind != TERM_FUN || unfolding.variables.count != types.count ||
+        unfolding.body->as.binder.binders.count != arguments.count ||
+        unfolding.body->as.binder.body->kind != TERM_APP || depth > WRAPPER_LIMIT) {
+        return NULL;
+    }
+    Term *function = term_copy(arena, unfolding.body);
+    term_retype(arena, function, unfolding.variables, types);
+    Term *body = function->as.binder.body;
+    for (uint32_t i = 0; i < arguments.count; i++) {
+        const Var *parameter = function->as.binder.binders.items[i].var;
+        if (parameter) {
+            term_substitute(arena, body, parameter, arguments.items[i]);
+        }
+    }
+    return producer_of(fuser, body) ? body : open_library_call(fuser, body, depth + 1);
+}
+
+/* A copy of what a `let` binds a variable to, or of what a library's function does; or else the term itself.
+ */
 static Term *look_through(Fuser *fuser, Term *term) {
+    Term *opened = open_library_call(fuser, term, 0);
+    if (opened) {
+        return opened;
+    }
     Term *value = term->kind == TERM_LOCAL ? map_get(&fuser->values, term->as.name.var) : NULL;
     if (!value || fuser->growth > GROWTH_LIMIT) {
         return term;
@@ -455,8 +492,12 @@ static void visit(TermVisitor *visitor, Term *term) {
     }
 }
 
-bool fusion_apply(Program *program, Functions group, Fusion fusion) {
-    Fuser fuser = {.visitor = {visit}, .program = program, .arena = program->arena, .fusion = fusion};
+bool fusion_apply(Program *program, Unfoldings *unfoldings, Functions group, Fusion fusion) {
+    Fuser fuser = {.visitor = {visit},
+                   .program = program,
+                   .unfoldings = unfoldings,
+                   .arena = program->arena,
+                   .fusion = fusion};
     EACH (member, group) {
         set_add(fuser.arena, &fuser.recursive, member->var);
         Set itself = {0};

@@ -7,7 +7,7 @@
  */
 #pragma once
 
-#include "translate/program/program.h"
+#include "translate/recursion/unfoldings.h"
 
 typedef enum {
     FUSE_NOTHING,
@@ -16,4 +16,4 @@ typedef enum {
 } Fusion;
 
 /* Rewrites the bodies of a group. False if there is nothing to do. */
-bool fusion_apply(Program *program, Functions group, Fusion fusion);
+bool fusion_apply(Program *program, Unfoldings *unfoldings, Functions group, Fusion fusion);

@@ -109,7 +109,7 @@ static bool draft_block(const Plan *plan, uint32_t root, Draft *draft) {
         rebuilt_reuse(resolver->program, copy);
     }
     if (plan->fusion != FUSE_NOTHING) {
-        fusion_apply(resolver->program, copy, plan->fusion);
+        fusion_apply(resolver->program, resolver->unfoldings, copy, plan->fusion);
     }
     Functions inner = {0};
     for (uint32_t i = 0; i < copy.count; i++) {
@@ -352,8 +352,8 @@ static Plan plan_new(Resolver *resolver, Functions group, Term **unused, Structu
 static bool solve_checked(Resolver *resolver, Functions group, Term *unused, StructuralOptions options,
                           Solution *solution, Blame *blame) {
     for (Fusion fusion = FUSE_NOTHING; fusion <= FUSE_LAST_LIST && resolver->effort > 0; fusion++) {
-        if (fusion != FUSE_NOTHING &&
-            !fusion_apply(resolver->program, group_copy(resolver->notes, group), fusion)) {
+        if (fusion != FUSE_NOTHING && !fusion_apply(resolver->program, resolver->unfoldings,
+                                                    group_copy(resolver->notes, group), fusion)) {
             continue;
         }
         Plan plan = plan_new(resolver, group, &unused, options);
