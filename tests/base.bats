@@ -43,7 +43,7 @@ coq_modules() {
 
 @test "what is left out has GHC's type" {
     "$inputs/left_out.py" "$base" .
-    [ "$(cat Claims.*.hs | grep -c '^claim.* ::')" -gt 300 ]
+    [ "$(cat Claims.*.hs | grep -c '^claim.* ::')" -gt 250 ]
     ghc -v0 -w -fno-code Claims.*.hs
 }
 
@@ -58,7 +58,7 @@ greet :: IO ()
 greet = putStrLn "hello"
 half :: Double -> Double
 half x = x / 2
-parse :: String -> Int
+parse :: String -> Double
 parse = read
 counted :: Int
 counted = runST (newSTRef 0 >>= readSTRef)

@@ -63,6 +63,8 @@ instance Read Tag where readsPrec _ _ = []
 instance Read a => Read (Box a) where
   readPrec = parens $ prec 10 $ do { Ident "Box" <- lexP; Box <$> readPrec }
   readListPrec = readListPrecDefault
+newtype Size = Size Double
+instance Read Size where readPrec = Size <$> readPrec
 instance Show Tag where show _ = "tag"
 instance Exception Tag
 instance Storable Tag where { sizeOf _ = 8; alignment _ = 8 }

@@ -17,7 +17,7 @@ CHECKS = Path(__file__).parent / "checks"
 
 MODULES = """Prelude Data.List Data.List.NonEmpty Data.Char Data.Maybe Data.Either Data.Foldable
   Data.Traversable Data.Monoid Data.Semigroup Data.Bits Data.Ratio Numeric.Natural Control.Applicative
-  Control.Monad""".split()
+  Control.Monad Text.Read Text.ParserCombinators.ReadP""".split()
 
 LEFT_OUT = set("""
   appendFile getChar getContents getLine interact ioError print putChar putStr putStrLn readFile readIO
@@ -25,11 +25,13 @@ LEFT_OUT = set("""
   ** acos acosh asin asinh atan atan2 atanh cos cosh decodeFloat encodeFloat exp exponent floatDigits
   floatRadix floatRange isDenormalized isIEEE isInfinite isNaN isNegativeZero log logBase pi scaleFloat
   significand sin sinh sqrt tan tanh
-  lex lexLitChar read readList readLitChar readParen reads readsPrec
   cycle cycle1 forever iterate iterate' repeat
   getOption option""".split())
 
-HELPERS = {"Check", "Probes"}
+HELPERS = {"Check", "Mutants", "Probes"}
+
+# They need the class Read, which hs-to-coq's library lacks.
+NOT_UNDER_COMPAT = {"Reading"}
 
 # A strict machine would unroll all their fuel.
 LAZY_ONLY = {"Repetition"}
@@ -50,7 +52,8 @@ def compare(hs2coq: Path, project: Path, seed: int, compat: str, chosen: list[st
     shutil.copytree(CHECKS, project, dirs_exist_ok=True)
     (project / "Inputs.hs").write_text(inputs(seed))
     (project / "hs2coq.ini").write_text(f"[project]\nrecursion = reject\ncompat = {compat}\n")
-    modules = chosen or sorted(path.stem for path in CHECKS.glob("*.hs") if path.stem not in HELPERS)
+    excluded = HELPERS | (set() if compat == "none" else NOT_UNDER_COMPAT)
+    modules = chosen or sorted(path.stem for path in CHECKS.glob("*.hs") if path.stem not in excluded)
     found = differences(hs2coq, project, modules, lambda name: ["lazy"] + ["vm_compute"] * (name not in LAZY_ONLY))
     return found + [f"`{name}` is in no check" for name in unchecked(project)]
 

@@ -10,8 +10,7 @@ from pathlib import Path
 
 # Between them, these define every type and class that the signatures mention.
 TYPES = """Control.Concurrent Control.Exception Control.Monad.ST Data.Data Data.Dynamic Data.IORef Data.STRef
-  Data.Unique Foreign Foreign.C GHC.Conc GHC.Stack GHC.TypeLits System.Exit System.IO Text.Printf Text.Read
-  Text.ParserCombinators.ReadP""".split()
+  Data.Unique Foreign Foreign.C GHC.Conc GHC.Stack GHC.TypeLits System.Exit System.IO Text.Printf""".split()
 
 # Newer than the GHC that the tests run.
 RECENT = {"unsafeWithForeignPtr"}

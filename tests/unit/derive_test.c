@@ -52,7 +52,7 @@ static void test_contexts(void **state) {
         {"data T = T (Int -> Int) deriving Eq",
          "Eq T ! the instance `Eq (Int -> Int)`, which is not available"},
         {"data T = T Table deriving Eq", "Eq T ! the instance `Eq Table`, which is not available"},
-        {"data T a = T a deriving Read", "forall a. Read a => Read (T a) ! a derived `Read` instance"},
+        {"data T a = T a deriving Read", "forall a. Read a => Read (T a)"},
         {"data T = T deriving Store", "Store T ! the class `Store` from `CoqLib`, which is missing"},
     };
     Project *project = project_new(state);

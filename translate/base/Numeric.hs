@@ -1,9 +1,9 @@
 {-# LANGUAGE NoImplicitPrelude #-}
--- | Whole numbers as text. Floating point and `readSigned` are left out.
+-- | Whole numbers as text. Floating point is left out.
 module Numeric
   ( showSigned, showIntAtBase, showInt, showBin, showHex, showOct
   , showFloat, showEFloat, showFFloat, showGFloat, readSigned, readInt, readBin
-  , readDec, readOct, readHex, readFloat, Floating (..)
+  , readDec, readOct, readHex, readFloat, lexDigits, Floating (..)
   , module Omitted
   ) where
 
@@ -11,10 +11,11 @@ import GHC.Base
 import GHC.Float
 import GHC.List (foldl', span)
 import GHC.Num
-import GHC.Read (ReadS)
+import GHC.Read (ReadS, lexDigits)
 import GHC.Real
 import GHC.Show
 import HsToCoq.Primitives (applyTimes)
+import HsToCoq.Reading.Numbers
 
 bitLength :: Integer -> Int
 
@@ -65,5 +66,3 @@ readInBase base = readInt (fromIntegral base) (\c -> value c < base) value
 
 showFloat :: RealFloat a => a -> ShowS
 showEFloat, showFFloat, showGFloat :: RealFloat a => Maybe Int -> a -> ShowS
-readSigned :: Real a => ReadS a -> ReadS a
-readFloat :: RealFrac a => ReadS a

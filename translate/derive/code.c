@@ -18,6 +18,9 @@ static const LibraryNames library_values[] = {
     {"GHC.Err", "error"},
     {"GHC.Ix", "range index inRange rangeSize"},
     {"GHC.Show", "showsPrec showParen showString"},
+    {"GHC.Read", "readPrec readConstructors readConstant readWords readArgument readComponent readResult "
+                 "readDelayed list"},
+    {"Text.ParserCombinators.ReadPrec", "prec"},
     {"Data.Foldable", "foldr foldMap null all"},
     {"Data.Traversable", "traverse"},
 };

@@ -76,7 +76,7 @@ void want_fields(Request *request) {
                 vec_push(request->world->arena, &request->wanted, request_constraint(request, *field));
             }
         }
-        if (!alternative->is_plain && !request->has_context && request->stock != STOCK_UNMODELLED) {
+        if (!alternative->is_plain && !request->has_context) {
             request_reject(
                 request,
                 arena_format(request->world->arena,

@@ -12,6 +12,7 @@ typedef enum {
     STOCK_BOUNDED,
     STOCK_IX,
     STOCK_SHOW,
+    STOCK_READ,
     STOCK_FUNCTOR,
     STOCK_FOLDABLE,
     STOCK_TRAVERSABLE,
@@ -71,6 +72,7 @@ void derive_enum(Request *request);
 void derive_bounded(Request *request);
 void derive_ix(Request *request);
 void derive_show(Request *request);
+void derive_read(Request *request);
 void derive_functor(Request *request);
 void derive_foldable(Request *request);
 void derive_traversable(Request *request);

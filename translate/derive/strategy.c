@@ -18,7 +18,7 @@ static const StockClass stock_classes[] = {
     {"Functor", STOCK_FUNCTOR, derive_functor},
     {"Foldable", STOCK_FOLDABLE, derive_foldable},
     {"Traversable", STOCK_TRAVERSABLE, derive_traversable},
-    {"Read", STOCK_UNMODELLED, want_fields},
+    {"Read", STOCK_READ, derive_read},
     {"Data", STOCK_UNMODELLED, NULL},
     {"Generic", STOCK_UNMODELLED, NULL},
     {"Generic1", STOCK_UNMODELLED, NULL},
@@ -44,8 +44,8 @@ static const StockClass *find_stock(const Entity *class) {
 
 static bool prefers_newtype(const Request *request, Extensions extensions) {
     Stock stock = request->stock;
-    if (stock == STOCK_SHOW || stock == STOCK_TRAVERSABLE || stock == STOCK_UNMODELLED ||
-        !newtype_representation(request)) {
+    if (stock == STOCK_SHOW || stock == STOCK_READ || stock == STOCK_TRAVERSABLE ||
+        stock == STOCK_UNMODELLED || !newtype_representation(request)) {
         return false;
     }
     /* For a recursive type the stock code means the same, and Coq can see that it ends. */

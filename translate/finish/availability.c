@@ -2,6 +2,7 @@
 
 #include "translate/elaborate/model.h"
 #include "translate/entities/culprit.h"
+#include "translate/entities/readers.h"
 #include "translate/finish/gradual.h"
 #include "translate/gallina/term.h"
 #include "translate/program/evidence.h"
@@ -96,13 +97,15 @@ static void omit_instance(Program *program, Definition *definition, const char *
     }
 }
 
-/* An instance needs its superclasses even to be stated. A derived one also needs those of its fields. */
+/* An instance needs its superclasses even to be stated. A derived one also needs those of its fields, and one
+ * of Read is left out rather than assumed. */
 static void check_instance(Availability *check, Definition *definition) {
     Program *program = check->program;
     check_instances(check, evidence_superclass_needs(program, definition->entity), definition->span);
     EACH (lifted, definition->entity->as.instance.methods) {
         const Definition *method = program_find(*lifted);
-        if (method && definition->derived && method->sentence && !method->from_edit) {
+        if (method && (definition->derived || entity_is_reader(*lifted)) && method->sentence &&
+            !method->from_edit) {
             sentence_visit(&check->visitor, method->sentence);
         }
     }

@@ -1,6 +1,7 @@
 #include "translate/program/program.h"
 
 #include "translate/entities/culprit.h"
+#include "translate/entities/readers.h"
 #include "translate/gallina/term.h"
 #include "translate/program/presence.h"
 
@@ -147,7 +148,10 @@ static void complain(Program *program, const Definition *definition, Span at, co
         return;
     }
     Span span = at.source ? at : definition->span;
-    if (program->input->strict && !entity_is_own_method(definition->entity)) {
+    const Entity *entity = definition->entity;
+    const bool optional =
+        entity_is_own_method(entity) || entity_is_reader(entity) || entity_is_read_instance(entity);
+    if (program->input->strict && !optional) {
         diag_error(program->diags, span, "`%s` cannot be translated: %s", definition->record.haskell, reason);
     } else {
         diag_warning(program->diags, span, "`%s` is %s: %s", definition->record.haskell, what, reason);

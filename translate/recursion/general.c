@@ -184,6 +184,13 @@ static Term *rewrapped(Resolver *resolver, Type *type, Term *function) {
                                                           : function;
 }
 
+static Var *bind_joint(Resolver *resolver, Functions group, Term *joint, Solution *solution) {
+    Var *all = resolver_add_member(resolver, &group.items[0], "group");
+    vec_push(resolver->arena, solution,
+             (Solved){.function = {.var = all, .span = group.items[0].span, .body = joint}});
+    return all;
+}
+
 /* Binds the joint function once, where other groups repeat it in each member. */
 static void solve_shared(Resolver *resolver, Functions group, RecursionMode mode, Solution *solution) {
     Arena *arena = resolver->arena;
@@ -191,11 +198,7 @@ static void solve_shared(Resolver *resolver, Functions group, RecursionMode mode
     group_specialize(arena, resolver->notes, copy, 0);
     wrapper_expose_functions(resolver->program, copy);
     const Functions block = open_all(resolver, copy);
-    Var *all = resolver_add_member(resolver, &group.items[0], "group");
-    vec_push(arena, solution,
-             (Solved){.function = {.var = all,
-                                   .span = group.items[0].span,
-                                   .body = joint_fixpoint(resolver, copy, block, mode)}});
+    Var *all = bind_joint(resolver, group, joint_fixpoint(resolver, copy, block, mode), solution);
     for (uint32_t i = 0; i < group.count; i++) {
         Function function = group.items[i];
         function.type = function_type(arena, &function);
@@ -219,6 +222,29 @@ static bool solve_polymorphic(Resolver *resolver, Functions group, RecursionMode
         function.type = function_type(resolver->arena, &function);
         function.body = boxing_open(resolver->program, &function, box);
         vec_push(resolver->arena, solution, (Solved){.function = function});
+    }
+    return true;
+}
+
+bool general_solve_boxed(Resolver *resolver, Functions group, Solution *solution) {
+    Arena *arena = resolver->arena;
+    if (group.count == 1 || !group_has_generics(group) || !boxing_is_possible(group)) {
+        return false;
+    }
+    const Functions boxes = boxing_group(resolver->program, group);
+    Types types = {0};
+    EACH (box, boxes) {
+        vec_push(arena, &types, term_haskell_type(box->type));
+    }
+    wrapper_expose_functions(resolver->program, boxes);
+    const Functions block = open_all(resolver, boxes);
+    Var *all = bind_joint(resolver, group, joint_fixpoint(resolver, boxes, block, RECURSION_FUEL), solution);
+    for (uint32_t i = 0; i < group.count; i++) {
+        Function function = group.items[i];
+        Term *box = rewrapped(resolver, types.items[i], project(resolver, term_local(arena, all), block, i));
+        function.type = function_type(arena, &function);
+        function.body = boxing_open(resolver->program, &function, box);
+        vec_push(arena, solution, (Solved){.function = function});
     }
     return true;
 }

@@ -1,5 +1,6 @@
 #include "translate/recursion/inline.h"
 
+#include "translate/entities/readers.h"
 #include "translate/program/evidence.h"
 #include "translate/recursion/signature.h"
 
@@ -137,6 +138,11 @@ static Term *expand(Inliner *inliner, const Term *name, Callee callee, Type **ty
         return NULL;
     }
     inliner->growth += term_size(unfolding.body);
+    Resolver *resolver = inliner->resolver;
+    if (resolver->current && entity_is_reader(resolver->current->entity) && !callee.entity->in_base &&
+        !reader_advances(callee.entity)) {
+        set_add(resolver->program->arena, &resolver->may_stall, resolver->current);
+    }
     Term *body = term_copy(arena, unfolding.body);
     term_retype(arena, body, unfolding.variables, callee.type_arguments);
     if (callee.entity->module && !world_owns(inliner->resolver->program->world, callee.entity->module)) {

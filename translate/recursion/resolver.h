@@ -20,8 +20,9 @@ typedef struct {
     MAP(Function *) bound;    /* What each `let` that has been resolved binds its Var to. */
     MAP(Definition *) owners; /* For the Vars that stand for top-level definitions while they are resolved. */
     Definition *current;      /* The one whose locals are being resolved. */
-    Set abandoned;            /* Definitions. */
-    int64_t effort;           /* The steps that remain for the present search. */
+    Set may_stall;  /* Definitions that hold a copy of a program's code other than an advancing reader. */
+    Set abandoned;  /* Definitions. */
+    int64_t effort; /* The steps that remain for the present search. */
 } Resolver;
 
 /* The definition that a member of a recursive group is, or is local to. */

@@ -1,5 +1,6 @@
 #include "translate/recursion/solve.h"
 
+#include "translate/entities/readers.h"
 #include "translate/recursion/general.h"
 #include "translate/recursion/group.h"
 #include "translate/recursion/rebuilt.h"
@@ -92,10 +93,33 @@ static const char *describe(Resolver *resolver, Functions group, Blame blame) {
 }
 
 /* An instance's own `many` or `stimes` may have no caller, so it must not fail the build. */
-static RecursionMode mode_for(const Resolver *resolver, const Function *function) {
+static RecursionMode mode_for(const Resolver *resolver, Functions group, const Function *function) {
+    EACH (member, group) {
+        if (entity_is_reader(resolver_owner(resolver, member)->entity)) {
+            return RECURSION_FUEL;
+        }
+    }
     const RecursionMode mode = resolver->program->input->recursion;
     const bool optional = entity_is_own_method(resolver_owner(resolver, function)->entity);
     return mode == RECURSION_REJECT && optional ? RECURSION_FUEL : mode;
+}
+
+/* Such a group is no deeper than a multiple of the length of its input, so its fuel is only a device. */
+static bool ends_with_its_input(const Resolver *resolver, Functions group) {
+    EACH (member, group) {
+        const Definition *owner = resolver_owner(resolver, member);
+        if (!reader_advances(owner->entity) || set_has(&resolver->may_stall, owner)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void rule_out_exhaustion(TermVisitor *visitor, Term *term) {
+    if (term->kind == TERM_GLOBAL && entity_is_known(term->as.name.entity, KNOWN_PATTERN_FAILURE)) {
+        term->unreachable = true;
+    }
+    term_visit_children(visitor, term);
 }
 
 static void report(Resolver *resolver, Functions group, Blame blame, const char *cause) {
@@ -110,11 +134,12 @@ static void report(Resolver *resolver, Functions group, Blame blame, const char 
                            "write the edit `%s {measure (...)}` to prove that it ends, or `%s deferred`",
                            edit, edit)
             : arena_format(resolver->arena, "write the edit `%s deferred`", edit);
-    if (mode_for(resolver, caller) == RECURSION_REJECT) {
+    if (mode_for(resolver, group, caller) == RECURSION_REJECT) {
         diag_error(program->diags, place, "`%s` is not structurally recursive: %s; %s to allow it", name,
                    cause, advice);
     } else if (!program->input->in_base) {
-        const char *fate = mode_for(resolver, caller) == RECURSION_FUEL ? "runs on fuel" : "is deferred";
+        const char *fate =
+            mode_for(resolver, group, caller) == RECURSION_FUEL ? "runs on fuel" : "is deferred";
         diag_warning(program->diags, place,
                      "`%s` is not structurally recursive, so it %s: %s; %s to say that this is meant", name,
                      fate, cause, advice);
@@ -153,17 +178,26 @@ static void solve_generally(Resolver *resolver, Functions group, const Request *
     const char *cause =
         request->deferred ? "an edit defers its termination" : describe(resolver, group, blame);
     const Function *caller = &group.items[blame.caller];
-    const bool fuel = !request->deferred && mode_for(resolver, caller) == RECURSION_FUEL;
-    const bool rejected = !request->deferred && mode_for(resolver, caller) == RECURSION_REJECT;
+    const bool fuel = !request->deferred && mode_for(resolver, group, caller) == RECURSION_FUEL;
+    const bool rejected = !request->deferred && mode_for(resolver, group, caller) == RECURSION_REJECT;
+    const bool ends = fuel && ends_with_its_input(resolver, group);
 
     const char *obstacle =
-        general_solve(resolver, group, fuel ? RECURSION_FUEL : RECURSION_DEFERRED, solution);
+        ends && general_solve_boxed(resolver, group, solution)
+            ? NULL
+            : general_solve(resolver, group, fuel ? RECURSION_FUEL : RECURSION_DEFERRED, solution);
     if (obstacle && !rejected) {
         const char *reason =
             arena_format(arena, "`%s` %s, and %s", resolver_function_name(resolver, caller), obstacle, cause);
         EACH (member, group) {
             resolver_abandon(resolver, resolver_owner(resolver, member), place_of(resolver, member, NULL),
                              reason);
+        }
+        return;
+    }
+    if (ends) {
+        EACH (solved, *solution) {
+            rule_out_exhaustion(&(TermVisitor){rule_out_exhaustion}, solved->function.body);
         }
         return;
     }

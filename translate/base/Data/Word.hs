@@ -6,3 +6,4 @@ module Data.Word
   ) where
 
 import GHC.Word
+import HsToCoq.Instances.ReadSized ()

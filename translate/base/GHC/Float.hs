@@ -9,6 +9,7 @@ module GHC.Float
 import GHC.Base
 import GHC.Enum
 import GHC.Num
+import GHC.Read (Read)
 import GHC.Real
 import GHC.Show
 
@@ -41,6 +42,7 @@ float2Int :: Float -> Int
 instance Eq Float
 instance Ord Float
 instance Show Float
+instance Read Float
 instance Enum Float
 instance Num Float
 instance Real Float
@@ -52,6 +54,7 @@ instance RealFloat Float
 instance Eq Double
 instance Ord Double
 instance Show Double
+instance Read Double
 instance Enum Double
 instance Num Double
 instance Real Double

@@ -1,5 +1,5 @@
 {-# LANGUAGE NoImplicitPrelude #-}
--- | Eq, Ord and Show for type constructors. Reading is left out.
+-- | Eq, Ord and Show for type constructors. Read1 and Read2 are left out.
 module Data.Functor.Classes (module Data.Functor.Classes, module Omitted) where
 
 import Data.Either

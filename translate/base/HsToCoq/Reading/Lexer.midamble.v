@@ -1,0 +1,1 @@
+Definition widened (n : GHC.Num.Int) : GHC.Num.Integer := n.
