@@ -71,6 +71,7 @@ isSubmapOf m n = isSubmapOfBy (==) m n
 isProperSubmapOf m n = isProperSubmapOfBy (==) m n
 
 isSubmapOfBy, isProperSubmapOfBy :: (a -> b -> Bool) -> IntMap a -> IntMap b -> Bool
+{-# FACT isProperSubmapOfBy :: partial "some versions of containers miss a proper submap" #-}
 isSubmapOfBy p m n = Map.isSubmapOfBy p (toMap m) (toMap n)
 isProperSubmapOfBy p m n = Map.isProperSubmapOfBy p (toMap m) (toMap n)
 

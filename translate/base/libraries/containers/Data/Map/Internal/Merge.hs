@@ -61,6 +61,7 @@ traverseMaybeMissing :: (k -> x -> f (Maybe y)) -> WhenMissing f k x y
 traverseMaybeMissing = WhenMissing
 
 filterAMissing :: Applicative f => (k -> x -> f Bool) -> WhenMissing f k x x
+{-# FACT filterAMissing :: partial "the order of its effects may depend on the shape of a tree" #-}
 filterAMissing p = WhenMissing (\k x -> fmap (\keep -> if keep then Just x else Nothing) (p k x))
 
 mapWhenMissing :: Functor f => (a -> b) -> WhenMissing f k x a -> WhenMissing f k x b
