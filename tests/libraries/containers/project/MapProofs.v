@@ -2,6 +2,7 @@
 
 From Coq Require Import Lia.
 Require Import Prelude Proofs.Data.Map Proofs.Data.IntMap Tally.
+Require Versions.
 
 Theorem tally_valid text : Map.valid (tally text) = true.
 Proof. induction text; cbn; auto with containers. Qed.
@@ -57,3 +58,6 @@ Proof. intros apart. cbn. autorewrite with containers. split_keys; [reflexivity 
 (* An order without laws leaves the goal as it is. *)
 Goal forall k `{Ord k} (key : k) m, Map.lookup key (Map.insert key tt m) = None -> True.
 Proof. intros * found. autorewrite with containers in found. exact I. Qed.
+
+Example other_versions : Versions.newer && Versions.antitone && Versions.retired && Versions.corrected = true.
+Proof. reflexivity. Qed.

@@ -2,7 +2,7 @@
 module Data.IntSet
   ( IntSet, Key, empty, singleton, fromList, fromRange, fromAscList, fromDistinctAscList, insert, delete, alterF
   , member, notMember, lookupLT, lookupGT, lookupLE, lookupGE, null, size, isSubsetOf, isProperSubsetOf, disjoint
-  , union, unions, difference, (\\), intersection, filter, partition
+  , union, unions, difference, (\\), intersection, symmetricDifference, filter, partition
   , takeWhileAntitone, dropWhileAntitone, spanAntitone, split, splitMember, splitRoot, map, mapMonotonic
   , foldr, foldl, foldr', foldl', fold, lookupMin, lookupMax, findMin, findMax, deleteMin, deleteMax
   , deleteFindMin, deleteFindMax, maxView, minView, elems, toList, toAscList, toDescList, showTree, showTreeWith

@@ -175,6 +175,10 @@ differenceWith f m n = differenceWithKey (\_ -> f) m n
 differenceWithKey :: (Key -> a -> b -> Maybe a) -> IntMap a -> IntMap b -> IntMap a
 differenceWithKey f m n = IntMap (Map.differenceWithKey f (toMap m) (toMap n))
 
+symmetricDifference :: IntMap a -> IntMap a -> IntMap a
+{-# FACT symmetricDifference :: recent #-}
+symmetricDifference m n = union (difference m n) (difference n m)
+
 restrictKeys, withoutKeys :: IntMap a -> IntSet -> IntMap a
 restrictKeys m s = IntMap (Map.restrictKeys (toMap m) (toSet s))
 withoutKeys m s = IntMap (Map.withoutKeys (toMap m) (toSet s))
@@ -260,6 +264,7 @@ filterWithKey :: (Key -> a -> Bool) -> IntMap a -> IntMap a
 filterWithKey p m = IntMap (Map.filterWithKey p (toMap m))
 
 filterKeys, takeWhileAntitone, dropWhileAntitone :: (Key -> Bool) -> IntMap a -> IntMap a
+{-# FACT filterKeys, takeWhileAntitone, dropWhileAntitone, spanAntitone :: recent #-}
 filterKeys p m = filterWithKey (\k _ -> p k) m
 takeWhileAntitone p m = IntMap (Map.takeWhileAntitone p (toMap m))
 dropWhileAntitone p m = IntMap (Map.dropWhileAntitone p (toMap m))

@@ -72,6 +72,7 @@ fromAscList xs = IntSet (Set.fromAscList xs)
 fromDistinctAscList xs = IntSet (Set.fromDistinctAscList xs)
 
 fromRange :: (Key, Key) -> IntSet
+{-# FACT fromRange :: recent #-}
 fromRange (low, high) = IntSet (Set.Set [low .. high])
 
 -- Combining
@@ -81,6 +82,10 @@ union s t = IntSet (Set.union (toSet s) (toSet t))
 intersection s t = IntSet (Set.intersection (toSet s) (toSet t))
 difference s t = IntSet (Set.difference (toSet s) (toSet t))
 s \\ t = difference s t
+
+symmetricDifference :: IntSet -> IntSet -> IntSet
+{-# FACT symmetricDifference :: recent #-}
+symmetricDifference s t = union (difference s t) (difference t s)
 
 unions :: Foldable f => f IntSet -> IntSet
 unions sets = Foldable.foldr union empty sets
@@ -103,6 +108,7 @@ foldl' f z s = foldl f z s
 -- Parts
 
 filter, takeWhileAntitone, dropWhileAntitone :: (Key -> Bool) -> IntSet -> IntSet
+{-# FACT takeWhileAntitone, dropWhileAntitone, spanAntitone :: recent #-}
 filter p s = IntSet (Set.filter p (toSet s))
 takeWhileAntitone p s = IntSet (Set.takeWhileAntitone p (toSet s))
 dropWhileAntitone p s = IntSet (Set.dropWhileAntitone p (toSet s))
@@ -124,6 +130,7 @@ minView s = fmap (\(x, rest) -> (x, IntSet rest)) (Set.minView (toSet s))
 maxView s = fmap (\(x, rest) -> (x, IntSet rest)) (Set.maxView (toSet s))
 
 lookupMin, lookupMax :: IntSet -> Maybe Key
+{-# FACT lookupMin, lookupMax :: recent #-}
 lookupMin s = Set.lookupMin (toSet s)
 lookupMax s = Set.lookupMax (toSet s)
 

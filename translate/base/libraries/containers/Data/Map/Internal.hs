@@ -211,6 +211,10 @@ differenceWith f m n = differenceWithKey (\_ -> f) m n
 differenceWithKey :: Ord k => (k -> a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
 differenceWithKey f m n = mapMaybeWithKey (\k x -> maybe (Just x) (f k x) (lookup k n)) m
 
+symmetricDifference :: Ord k => Map k a -> Map k a -> Map k a
+{-# FACT symmetricDifference :: recent #-}
+symmetricDifference m n = union (difference m n) (difference n m)
+
 restrictKeys, withoutKeys :: Ord k => Map k a -> Set k -> Map k a
 restrictKeys m s = filterKeys (\k -> Set.member k s) m
 withoutKeys m s = filterKeys (\k -> Set.notMember k s) m
@@ -312,6 +316,7 @@ filterWithKey :: (k -> a -> Bool) -> Map k a -> Map k a
 filterWithKey p m = Map (List.filter (\(k, x) -> p k x) (toList m))
 
 filterKeys, takeWhileAntitone, dropWhileAntitone :: (k -> Bool) -> Map k a -> Map k a
+{-# FACT filterKeys :: recent #-}
 filterKeys p m = filterWithKey (\k _ -> p k) m
 takeWhileAntitone p m = Map (List.takeWhile (\(k, _) -> p k) (toList m))
 dropWhileAntitone p m = Map (List.dropWhile (\(k, _) -> p k) (toList m))

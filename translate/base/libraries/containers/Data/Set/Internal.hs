@@ -110,6 +110,10 @@ intersection s t = filter (\x -> member x t) s
 difference s t = filter (\x -> notMember x t) s
 s \\ t = difference s t
 
+symmetricDifference :: Ord a => Set a -> Set a -> Set a
+{-# FACT symmetricDifference :: recent #-}
+symmetricDifference s t = union (difference s t) (difference t s)
+
 unions :: (Foldable f, Ord a) => f (Set a) -> Set a
 unions sets = Foldable.foldr union empty sets
 
