@@ -6,6 +6,7 @@ import Data.IntSet.Internal (IntSet (..), Key, toSet)
 import Data.Map.Internal (Map)
 import qualified Data.Map.Internal as Map
 import GHC.Base (Semigroup (..))
+import qualified GHC.List as List
 import Prelude hiding (filter, foldl, foldl', foldr, lookup, map, null)
 
 infixl 9 !, !?, \\
@@ -18,14 +19,14 @@ toMap (IntMap m) = m
 toList, toAscList, toDescList, assocs :: IntMap a -> [(Key, a)]
 toList m = Map.toList (toMap m)
 toAscList m = toList m
-toDescList m = Map.toDescList (toMap m)
+toDescList m = List.reverse (toList m)
 assocs m = toList m
 
 keys :: IntMap a -> [Key]
-keys m = Map.keys (toMap m)
+keys m = List.map fst (toList m)
 
 elems :: IntMap a -> [a]
-elems m = Map.elems (toMap m)
+elems m = List.map snd (toList m)
 
 keysSet :: IntMap a -> IntSet
 keysSet m = IntSet (Map.keysSet (toMap m))
@@ -346,6 +347,7 @@ instance Foldable IntMap where
   foldl = foldl
   foldl' = foldl
   toList = elems
+  {-# FACT toList :: lists #-}
   null = null
   length = size
   sum m = foldl (+) 0 m

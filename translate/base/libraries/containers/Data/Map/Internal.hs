@@ -425,6 +425,7 @@ instance Foldable (Map k) where
   foldl = foldl
   foldl' = foldl
   toList = elems
+  {-# FACT toList :: lists #-}
   null = null
   length = size
   sum m = foldl (+) 0 m

@@ -234,6 +234,7 @@ instance Foldable Set where
   foldl = foldl
   foldl' = foldl
   toList = toList
+  {-# FACT toList :: lists #-}
   null = null
   length = size
   sum s = foldl (+) 0 s
