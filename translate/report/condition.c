@@ -52,7 +52,7 @@ static bool read_comparison(ConditionReader *reader) {
     if (take(reader, "max")) {
         return holds_at_bound(range, relation, reader->type.bounds.high, reader->type.kind);
     }
-    return always(range, relation, bound_read(&reader->at));
+    return always(range, relation, take(reader, "empty") ? 0 : bound_read(&reader->at));
 }
 
 bool condition_holds(const char *text, const Range arguments[ESTIMATE_COUNT], NumberType type) {

@@ -2,11 +2,12 @@
  *
  *     condition:  all {`||` all}
  *     all:        comparison {`&&` comparison} | `false`
- *     comparison: `#`argument relation (number | `min` | `max` | `own-min`) | `#1` relation `#2`
+ *     comparison: `#`argument relation (number | `min` | `max` | `own-min` | `empty`) | `#1` relation `#2`
  *
  * `min` and `max` are the bounds of the instance's type. A comparison with a bound that the type lacks holds.
  * Theorems assume that Int and Word do not overflow, so one with a bound of theirs other than 0 holds unless
- * it is certain not to. `own-min` is the lower bound of the argument's own type, as its range shows. */
+ * it is certain not to. `own-min` is the lower bound of the argument's own type, as its range shows.
+ * `empty` is the text or byte string. */
 #pragma once
 
 #include "translate/report/summary.h"

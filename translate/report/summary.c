@@ -141,7 +141,7 @@ bool summary_decode(Arena *arena, Bytes bytes, Summary *out) {
     out->derived = decode_below(&in, 2);
     out->is_text = decode_below(&in, 2);
     out->instance = decode_string(&in);
-    out->type.kind = decode_below(&in, NUMBER_ROUNDED + 1);
+    out->type.kind = decode_below(&in, NUMBER_TEXT + 1);
     out->type.bounds = out->type.kind == NUMBER_NONE ? RANGE_ALL : range_decode(&in);
     out->superclasses = decode_dictionaries(arena, &in, 0);
     if (decode_below(&in, 2)) {

@@ -16,6 +16,7 @@ typedef enum {
     NUMBER_WRAPPING, /* Int8 to Word64 */
     NUMBER_FRACTION,
     NUMBER_ROUNDED, /* Fixed */
+    NUMBER_TEXT,    /* A text or byte string, by its place in the order: only the empty one is 0. */
 } NumberKind;
 
 typedef struct {
@@ -26,7 +27,8 @@ typedef struct {
 #define NO_NUMBER ((NumberType){NUMBER_NONE, RANGE_ALL})
 
 static inline bool number_is_whole(NumberType type) {
-    return type.kind == NUMBER_EXACT || type.kind == NUMBER_MACHINE || type.kind == NUMBER_WRAPPING;
+    return type.kind == NUMBER_EXACT || type.kind == NUMBER_MACHINE || type.kind == NUMBER_WRAPPING ||
+           type.kind == NUMBER_TEXT;
 }
 
 typedef enum {

@@ -39,7 +39,9 @@ void contract_conditions(Program *program, Arena *arena, const Entity *entity, B
 
 bool instance_is_primitive(Program *program, const Entity *instance) {
     Type *type = instance->in_base ? instance_subject(program, instance) : NULL;
-    return type && entity_fact(type_head(type), FACT_NUMBER) && number_type(type).kind != NUMBER_NONE;
+    const NumberKind kind =
+        type && entity_fact(type_head(type), FACT_NUMBER) ? number_type(type).kind : NUMBER_NONE;
+    return kind != NUMBER_NONE && kind != NUMBER_TEXT;
 }
 
 bool contract_is_whole(Program *program, const Entity *entity, const Body *body) {

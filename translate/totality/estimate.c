@@ -94,8 +94,13 @@ bool estimate_trusts(Estimator *estimator, Term *call, const Domain *domain) {
     if (!is_number(domain)) {
         return false;
     }
-    Entity *class = entity->kind == ENTITY_METHOD ? entity->parent : world_known(world, KNOWN_NUM);
-    return instance_is_standard(world, class, domain->type);
+    if (entity->kind != ENTITY_METHOD) {
+        return instance_is_standard(world, world_known(world, KNOWN_NUM), domain->type);
+    }
+    /* The call may be at a newtype around the domain's type, with an instance of its own. */
+    const Types types = term_head(call)->as.name.type_arguments;
+    return instance_is_standard(world, entity->parent, domain->type) &&
+           (!types.count || instance_is_standard(world, entity->parent, types.items[0]));
 }
 
 /* Arithmetic */
@@ -593,6 +598,28 @@ static Estimate estimate_application(Estimator *estimator, Term *call, Path *pat
                                                       : any_of(domain);
 }
 
+/* Whether a text, or the list that it is packed from, is empty: as far as its outermost form shows. */
+static Estimate estimate_text(Estimator *estimator, Term *term, Path *path, const Domain *domain) {
+    World *world = program_of(estimator)->world;
+    const Term *head = term_head(term);
+    const Range filled = range_between(1, RANGE_LIMIT);
+    if (term->kind == TERM_GLOBAL) {
+        return head->as.name.entity == world_known(world, KNOWN_NIL) ? ESTIMATE_OF(range_between(0, 0))
+                                                                     : any_of(domain);
+    }
+    Term *first = term_operand(term, 0);
+    if (term_is_global(head, "GHC.Base", "hs_string__") && first->kind == TERM_STRING) {
+        return ESTIMATE_OF(first->as.string.size ? filled : range_between(0, 0));
+    }
+    if (operation_of(term) == OPERATION_PACK && estimate_trusts(estimator, term, domain)) {
+        return derived_from(estimate_term(estimator, first, path, domain));
+    }
+    const bool appends = entity_fact(term_fact_holder(program_of(estimator), head), FACT_APPENDS) &&
+                         estimate_term(estimator, first, path, domain).range.low > 0;
+    return appends || head->as.name.entity == world_known(world, KNOWN_CONS) ? ESTIMATE_OF(filled)
+                                                                             : any_of(domain);
+}
+
 static Estimate estimate_form(Estimator *estimator, Term *term, Path *path, const Domain *domain) {
     Flow *flow = &estimator->flow;
     if (term->kind == TERM_NUMBER) {
@@ -601,6 +628,12 @@ static Estimate estimate_form(Estimator *estimator, Term *term, Path *path, cons
     if (term->kind == TERM_LOCAL) {
         const ValueOrigin *origin = map_get(&flow->origins, term->as.name.var);
         return estimate_operand(estimator, origin ? origin->operand : NULL, domain);
+    }
+    if (domain->number.kind == NUMBER_TEXT && term_head(term)->kind == TERM_GLOBAL) {
+        const Estimate estimate = estimate_text(estimator, term, path, domain);
+        if (estimate.range.low > 0 || estimate.range.high == 0) {
+            return estimate;
+        }
     }
     if (term->kind == TERM_GLOBAL && term->as.name.entity) {
         return operation_of(term) ? compute(estimator, term, path, domain)

@@ -295,13 +295,14 @@ static const Actual *operands_within(Flow *flow, Term *head, const Actual *opera
 static void note_tested(Flow *flow, const Term *call) {
     const Term *head = call->as.app.head;
     const Operation operation = operation_of(call);
-    if (operation != OPERATION_TEST && operation != OPERATION_COMPARE &&
+    if (operation != OPERATION_TEST && operation != OPERATION_COMPARE && operation != OPERATION_NULL &&
         !(head->kind == TERM_GLOBAL && entity_fact(head->as.name.entity, FACT_ACCEPTS))) {
         return;
     }
     EACH (argument, call->as.app.arguments) {
         set_add(flow->arena, &flow->tested, flow_identity(flow, argument->value));
-        if (operation_of(argument->value) == OPERATION_ABS) {
+        if (operation_of(argument->value) == OPERATION_ABS ||
+            operation_of(argument->value) == OPERATION_LENGTH) {
             set_add(flow->arena, &flow->tested, flow_identity(flow, term_operand(argument->value, 0)));
         }
     }

@@ -19,8 +19,9 @@ typedef struct {
     Path *place;
     uint32_t number;
     Identity subject;
-    Identity subtrahend; /* Or NULL. */
-    Identity list;       /* If the subject is its length. */
+    Identity subtrahend;     /* Or NULL. */
+    Identity list;           /* If the subject is its length, or is a text. */
+    const Entity *container; /* That of the length. */
     Case cases[2];
     Estimate start; /* It gathers what the answer rests on. */
 } GuardQuery;
@@ -136,12 +137,50 @@ static Range not_empty(Range range) {
     return range_meet(range, range_between(1, RANGE_LIMIT));
 }
 
+/* The type constructor that a call of `length` or `null` is at, or NULL. */
+static const Entity *container_of(const GuardQuery *query, const Term *call) {
+    const Term *function = call->as.app.head;
+    const Types types = function->as.name.type_arguments;
+    Type *measured = types.count ? types.items[0] : NULL;
+    if (function->as.name.entity->kind != ENTITY_METHOD) {
+        Arena *arena = query->flow->table->program->world->arena;
+        type_is_function(type_scheme(arena, function->as.name.entity->type).body, &measured, NULL);
+    }
+    return measured ? type_head(measured) : NULL;
+}
+
+/* Whether a call of `length` or `null` is about the query's list, and not about a newtype around it: no
+ * `Identity xs` is null. */
+static bool measures(const GuardQuery *query, const Term *call) {
+    if (flow_identity(query->flow, term_operand(call, 0)) != query->list) {
+        return false;
+    }
+    const Entity *container = container_of(query, call);
+    return query->domain->number.kind != NUMBER_TEXT
+               ? container == query->container
+               : call->as.app.head->as.name.entity->kind != ENTITY_METHOD ||
+                     container == world_known(query->flow->table->program->world, KNOWN_LIST);
+}
+
+/* Whether `term` is the length of the subject, a text, and that relation to `other` rules out 0. */
+static bool has_length(GuardQuery *query, Term *term, Relation relation, Term *other) {
+    if (query->domain->number.kind != NUMBER_TEXT || operation_of(term) != OPERATION_LENGTH ||
+        !measures(query, term) || operation_of(other) != OPERATION_CONVERT ||
+        term_operand(other, 0)->kind != TERM_NUMBER) {
+        return false;
+    }
+    const char *digits = term_operand(other, 0)->as.digits;
+    const Bound limit = bound_read(&digits);
+    return !*digits && limit <= INT64_MAX && !(range_compare(range_between(0, 0), limit) & relation);
+}
+
 /* The operands of `call` stand in that relation. */
 static Range assume_relation(GuardQuery *query, Range range, Term *call, Relation relation, Path *path) {
     for (uint32_t side = 0; side < 2; side++, relation = relation_flip(relation)) {
         const Identity identity = flow_identity(query->flow, term_operand(call, side));
         Term *other = term_operand(call, 1 - side);
-        if (identity == query->list && !(relation & RELATION_EQUAL) && is_nil(query, other)) {
+        if ((identity == query->list && !(relation & RELATION_EQUAL) && is_nil(query, other)) ||
+            has_length(query, term_operand(call, side), relation, other)) {
             return not_empty(range);
         }
         const bool on_magnitude =
@@ -171,8 +210,7 @@ static Range assume_predicate(GuardQuery *query, Range range, Term *test, bool t
     if (accepts && truth && argument == query->subject && !query->subtrahend) {
         return range_meet(range, range_of_fact(accepts->text->text));
     }
-    return operation_of(test) == OPERATION_NULL && !truth && argument == query->list ? not_empty(range)
-                                                                                     : range;
+    return operation_of(test) == OPERATION_NULL && !truth && measures(query, test) ? not_empty(range) : range;
 }
 
 static Range assume(GuardQuery *query, Range range, Term *test, bool truth, Path *path) {
@@ -300,25 +338,19 @@ static GuardQuery query_of(Estimator *estimator, Estimate start, Term *term, Pat
                         .start = start};
 }
 
-/* Whether a call of `length` is at a list. Another container's constructors say nothing of its length. */
-static bool measures_list(World *world, const Term *call) {
-    const Term *length = call->as.app.head;
-    const Types types = length->as.name.type_arguments;
-    Type *measured = types.count ? types.items[0] : NULL;
-    if (length->as.name.entity->kind != ENTITY_METHOD) {
-        type_is_function(type_scheme(world->arena, length->as.name.entity->type).body, &measured, NULL);
-    }
-    return measured && type_head(measured) == world_known(world, KNOWN_LIST);
-}
-
 static void add_cases(GuardQuery *query, Term *term) {
     World *world = query->flow->table->program->world;
     const Entity *type = type_head(query->domain->type);
     term = flow_resolve(query->flow, term);
-    if (operation_of(term) == OPERATION_LENGTH && query->start.range.low >= 0 &&
-        query->domain->number.kind != NUMBER_WRAPPING) {
+    if (query->domain->number.kind == NUMBER_TEXT) {
+        query->list = query->subject;
+        query->cases[0] = (Case){query->list, name_of(world->names, "nil"), not_empty(RANGE_ALL)};
+    } else if (operation_of(term) == OPERATION_LENGTH && query->start.range.low >= 0 &&
+               query->domain->number.kind != NUMBER_WRAPPING) {
         query->list = flow_identity(query->flow, term_operand(term, 0));
-        if (measures_list(world, term)) {
+        query->container = container_of(query, term);
+        /* Another container's constructors say nothing of its length. */
+        if (query->container == world_known(world, KNOWN_LIST)) {
             query->cases[0] = (Case){query->list, name_of(world->names, "nil"), not_empty(RANGE_ALL)};
         }
     } else if (query->domain->number.kind == NUMBER_EXACT && type && type->kind == ENTITY_DATA &&

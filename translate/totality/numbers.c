@@ -74,7 +74,8 @@ Type *type_representation(Arena *arena, Type *type) {
 static NumberType stated_number(const char *text) {
     static const char *const kinds[] = {
         [NUMBER_NONE] = "none",         [NUMBER_EXACT] = "exact",       [NUMBER_MACHINE] = "machine",
-        [NUMBER_WRAPPING] = "wrapping", [NUMBER_FRACTION] = "fraction", [NUMBER_ROUNDED] = "rounded"};
+        [NUMBER_WRAPPING] = "wrapping", [NUMBER_FRACTION] = "fraction", [NUMBER_ROUNDED] = "rounded",
+        [NUMBER_TEXT] = "text"};
     for (size_t kind = 0; kind < COUNT_OF(kinds); kind++) {
         if (text_starts_with(text, kinds[kind])) {
             text += strlen(kinds[kind]);

@@ -32,6 +32,7 @@
     X(MAX_BOUND, "max-bound", 0)                                                                             \
     X(CONVERT, "conversion", 1)                                                                              \
     X(LENGTH, "length", 1)                                                                                   \
+    X(PACK, "packing", 1) /* From a list to a text. */                                                       \
     X(RANGE, "range", 2)                                                                                     \
     X(STEPS, "steps", 3)                                                                                     \
     X(TEST, "test", 2) /* Its name is the relation. */                                                       \

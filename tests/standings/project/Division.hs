@@ -4,6 +4,7 @@ module Division where
 import Constants
 import Control.Monad (guard, unless, when)
 import Data.Fixed
+import Data.Functor.Identity
 import Data.Int
 import Data.Ratio
 import Data.Word
@@ -164,3 +165,15 @@ totalScale n = 2 ^^ n
 
 partialScale :: Int8 -> Rational
 partialScale n = 2 ^^ n
+
+-- Its instance says nothing of the number in it.
+newtype Unequal = Unequal Int
+
+instance Eq Unequal where
+  _ == _ = False
+
+partialUnwrapped :: Unequal -> Int
+partialUnwrapped whole@(Unequal n) = if whole /= Unequal 0 then 1 `div` n else 0
+
+partialWrapped :: [Int] -> Int
+partialWrapped xs = if null (Identity xs) then 0 else 1 `div` length xs

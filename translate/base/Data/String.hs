@@ -7,6 +7,7 @@ import GHC.Base
 
 class IsString a where
   fromString :: String -> a
+  {-# FACT fromString :: computes packing #-}
 
 instance IsString [Char] where
   fromString text = text

@@ -70,6 +70,7 @@ uncons (x : xs) = Just (x, xs)
 
 unsnoc :: [a] -> Maybe ([a], a)
 {-# FACT unsnoc :: recent #-}
+{-# FACT unsnoc :: views "[] Nothing" #-}
 unsnoc [] = Nothing
 unsnoc (x : xs) = case unsnoc xs of
   Nothing -> Just ([], x)
