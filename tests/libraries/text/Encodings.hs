@@ -4,6 +4,7 @@ module Encodings (checks) where
 import Check
 import qualified Data.ByteString as B
 import Data.ByteString.Builder (toLazyByteString)
+import Data.ByteString.Builder.Prim (word8Hex)
 import qualified Data.ByteString.Lazy as BL
 import Data.Char (chr)
 import qualified Data.Text as T
@@ -41,6 +42,8 @@ checks =
       , (EL.encodeUtf32LE, EL.decodeUtf32LEWith ignore), (EL.encodeUtf32BE, EL.decodeUtf32BEWith ignore) ] $
       \(encode, decode) -> let bytes = encode (TL.pack wild) in (bytes, decode (scattered (BL.toStrict bytes)))
   , check "builders" $ toLazyByteString (E.encodeUtf8Builder (T.pack wild) <> EL.encodeUtf8Builder "\955")
+  , check "escapes" $ toLazyByteString $
+      E.encodeUtf8BuilderEscaped word8Hex (T.pack wild) <> EL.encodeUtf8BuilderEscaped word8Hex "a\955"
   , check "one byte each" (E.decodeLatin1 "a\255", EL.decodeLatin1 "\128", E.decodeASCII "\DEL", EL.decodeASCII "a")
   , check "faults" $ each faulty E.decodeUtf8'
   , check "lazy faults" $ each faulty $ \b -> (EL.decodeUtf8' (scattered b), EL.decodeUtf8' (BL.fromStrict b))

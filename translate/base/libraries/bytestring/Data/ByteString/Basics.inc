@@ -14,6 +14,7 @@ infixl 5 `snoc`
 -- Conversion
 
 pack :: [Word8] -> BYTES
+{-# FACT pack :: computes packing #-}
 pack bytes = OfBytes bytes
 
 unpack :: BYTES -> [Word8]
@@ -23,6 +24,7 @@ empty :: BYTES
 empty = OfBytes []
 
 singleton :: Word8 -> BYTES
+{-# FACT singleton, cons, snoc :: gives "1 *" #-}
 singleton byte = OfBytes [byte]
 
 replicate :: SIZE -> Word8 -> BYTES
@@ -53,7 +55,7 @@ unsnoc s = case List.unsnoc (unpack s) of
   Just (bytes, byte) -> Just (OfBytes bytes, byte)
 
 head, last :: BYTES -> Word8
-{-# FACT head, last, tail, init :: fails-unless "#1 > 0" #-}
+{-# FACT head, last, tail, init :: fails-unless "#1 /= empty" #-}
 head s = case unpack s of
   [] -> errorWithoutStackTrace "Data.ByteString.head: empty ByteString"
   byte : _ -> byte
@@ -98,7 +100,7 @@ foldr' f z s = foldr f z s
 
 foldl1, foldl1', foldr1, foldr1'
   :: (Word8 -> Word8 -> Word8) -> BYTES -> Word8
-{-# FACT foldl1, foldl1', foldr1, foldr1' :: fails-unless "#2 > 0" #-}
+{-# FACT foldl1, foldl1', foldr1, foldr1' :: fails-unless "#2 /= empty" #-}
 foldl1 f s = List.foldl1 f (unpack s)
 foldl1' f s = foldl1 f s
 foldr1 f s = List.foldr1 f (unpack s)

@@ -18,12 +18,14 @@ infixl 5 `snoc`
 -- Conversion
 
 pack :: String -> ByteString
+{-# FACT pack :: computes packing #-}
 pack cs = Bytes.pack (List.map c2w cs)
 
 unpack :: ByteString -> String
 unpack s = List.map w2c (Bytes.unpack s)
 
 singleton :: Char -> ByteString
+{-# FACT singleton, cons, snoc :: gives "1 *" #-}
 singleton c = Bytes.singleton (c2w c)
 
 replicate :: SIZE -> Char -> ByteString
@@ -51,7 +53,7 @@ unsnoc s = case Bytes.unsnoc s of
   Just (rest, byte) -> Just (rest, w2c byte)
 
 head, last, maximum, minimum :: ByteString -> Char
-{-# FACT head, last, maximum, minimum :: fails-unless "#1 > 0" #-}
+{-# FACT head, last, maximum, minimum :: fails-unless "#1 /= empty" #-}
 head s = w2c (Bytes.head s)
 last s = w2c (Bytes.last s)
 maximum s = w2c (Bytes.maximum s)
@@ -77,7 +79,7 @@ foldr f z s = List.foldr f z (unpack s)
 foldr' f z s = foldr f z s
 
 foldl1, foldl1', foldr1, foldr1' :: (Char -> Char -> Char) -> ByteString -> Char
-{-# FACT foldl1, foldl1', foldr1, foldr1' :: fails-unless "#2 > 0" #-}
+{-# FACT foldl1, foldl1', foldr1, foldr1' :: fails-unless "#2 /= empty" #-}
 foldl1 f s = w2c (Bytes.foldl1 (onBytes f) s)
 foldl1' f s = foldl1 f s
 foldr1 f s = w2c (Bytes.foldr1 (onBytes f) s)

@@ -13,7 +13,7 @@ concatMap :: (Word8 -> ByteString) -> ByteString -> ByteString
 concatMap f s = OfBytes (List.concatMap (\byte -> unpack (f byte)) (unpack s))
 
 maximum, minimum :: ByteString -> Word8
-{-# FACT maximum, minimum :: fails-unless "#1 > 0" #-}
+{-# FACT maximum, minimum :: fails-unless "#1 /= empty" #-}
 maximum s = List.maximum (unpack s)
 minimum s = List.minimum (unpack s)
 

@@ -1,6 +1,7 @@
 -- The type of strict, lazy or short byte strings, with its instances.
 
 newtype BYTES = OfBytes [Word8]
+{-# FACT type BYTES :: number "text 0 *" #-}
 
 instance Eq BYTES where
   OfBytes xs == OfBytes ys = xs == ys

@@ -8,7 +8,7 @@ import GHC.Base
 import GHC.Word (Word8)
 
 unsafeHead, unsafeLast :: ByteString -> Word8
-{-# FACT unsafeHead, unsafeLast, unsafeTail, unsafeInit :: fails-unless "#1 > 0" #-}
+{-# FACT unsafeHead, unsafeLast, unsafeTail, unsafeInit :: fails-unless "#1 /= empty" #-}
 unsafeHead s = head s
 unsafeLast s = last s
 

@@ -1,7 +1,8 @@
 {-# LANGUAGE CPP, NoImplicitPrelude #-}
 -- | Between strict texts and bytes. Decoding a stream is left out.
 module Data.Text.Encoding
-  ( encodeUtf8, encodeUtf16LE, encodeUtf16BE, encodeUtf32LE, encodeUtf32BE, encodeUtf8Builder
+  ( encodeUtf8, encodeUtf16LE, encodeUtf16BE, encodeUtf32LE, encodeUtf32BE
+  , encodeUtf8Builder, encodeUtf8BuilderEscaped
   , decodeLatin1, decodeASCII, decodeASCII', decodeASCIIPrefix
   , decodeUtf8, decodeUtf8', decodeUtf8With, decodeUtf8Lenient
   , decodeUtf16LE, decodeUtf16BE, decodeUtf32LE, decodeUtf32BE
@@ -11,6 +12,7 @@ module Data.Text.Encoding
 
 import Data.ByteString (ByteString, pack, span, unpack)
 import Data.Text.Internal (Text (..))
+import Data.Text.Internal.Encoding.Builder
 
 #include "Data/Text/Encodings.inc"
 

@@ -1,7 +1,5 @@
 -- What the encodings of strict and lazy texts share. Only the public names of bytestring are used.
 
-import Data.ByteString.Builder (Builder)
-import qualified Data.ByteString.Builder as Builder
 import Data.Either
 import Data.OldList (all)
 import Data.Text.Encoding.Error
@@ -15,9 +13,6 @@ encodeUtf16LE (OfChars cs) = pack (encode (toUtf16 LittleEndian) cs)
 encodeUtf16BE (OfChars cs) = pack (encode (toUtf16 BigEndian) cs)
 encodeUtf32LE (OfChars cs) = pack (encode (toUtf32 LittleEndian) cs)
 encodeUtf32BE (OfChars cs) = pack (encode (toUtf32 BigEndian) cs)
-
-encodeUtf8Builder :: Text -> Builder
-encodeUtf8Builder (OfChars cs) = Builder.stringUtf8 cs
 
 decodeLatin1, decodeASCII :: ByteString -> Text
 decodeLatin1 bytes = OfChars (map (\byte -> unsafeChr (fromIntegral byte)) (unpack bytes))

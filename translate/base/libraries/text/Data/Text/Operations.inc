@@ -17,6 +17,7 @@ infixl 5 :>
 -- Conversion
 
 pack :: String -> Text
+{-# FACT pack :: computes packing #-}
 pack cs = OfChars (List.map safe cs)
 
 unpack :: Text -> String
@@ -26,6 +27,7 @@ empty :: Text
 empty = OfChars []
 
 singleton :: Char -> Text
+{-# FACT singleton, cons, snoc :: gives "1 *" #-}
 singleton c = OfChars [safe c]
 
 show :: Show.Show a => a -> Text
@@ -56,18 +58,18 @@ pattern Empty :: Text
 pattern Empty = OfChars []
 
 pattern (:<) :: Char -> Text -> Text
-pattern c :< t <- (uncons -> Just (c, t)) where
+pattern c :< t <- OfChars (c : (OfChars -> t)) where
   c :< t = cons c t
 
 pattern (:>) :: Text -> Char -> Text
-pattern t :> c <- (unsnoc -> Just (t, c)) where
+pattern t :> c <- OfChars (List.unsnoc -> Just (OfChars -> t, c)) where
   t :> c = snoc t c
 
 {-# COMPLETE Empty, (:<) #-}
 {-# COMPLETE Empty, (:>) #-}
 
 head, last :: Text -> Char
-{-# FACT head, last, tail, init, maximum, minimum :: fails-unless "#1 > 0" #-}
+{-# FACT head, last, tail, init, maximum, minimum :: fails-unless "#1 /= empty" #-}
 head t = case unpack t of
   [] -> errorWithoutStackTrace "Data.Text.head: empty input"
   c : _ -> c
@@ -123,7 +125,7 @@ foldr :: (Char -> a -> a) -> a -> Text -> a
 foldr f z t = List.foldr f z (unpack t)
 
 foldl1, foldl1', foldr1 :: (Char -> Char -> Char) -> Text -> Char
-{-# FACT foldl1, foldl1', foldr1 :: fails-unless "#2 > 0" #-}
+{-# FACT foldl1, foldl1', foldr1 :: fails-unless "#2 /= empty" #-}
 foldl1 f t = List.foldl1 f (unpack t)
 foldl1' f t = List.foldl1' f (unpack t)
 foldr1 f t = List.foldr1 f (unpack t)
@@ -260,7 +262,7 @@ commonPrefixes s t
   where
     common = OfChars (Lists.commonPrefix (unpack s) (unpack t))
 
-{-# FACT splitOn, replace, count, breakOn, breakOnEnd, breakOnAll :: fails-unless "#1 > 0" #-}
+{-# FACT splitOn, replace, count, breakOn, breakOnEnd, breakOnAll :: fails-unless "#1 /= empty" #-}
 
 splitOn :: Text -> Text -> [Text]
 splitOn needle t

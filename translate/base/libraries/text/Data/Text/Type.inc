@@ -1,6 +1,7 @@
 -- The type of strict or lazy texts, with the instances that most programs use.
 
 newtype Text = OfChars [Char]
+{-# FACT type Text :: number "text 0 *" #-}
 
 instance Eq Text where
   OfChars xs == OfChars ys = xs == ys

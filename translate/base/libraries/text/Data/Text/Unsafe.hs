@@ -6,7 +6,7 @@ import Data.Text
 import GHC.Base (Char)
 
 unsafeHead :: Text -> Char
-{-# FACT unsafeHead, unsafeTail :: fails-unless "#1 > 0" #-}
+{-# FACT unsafeHead, unsafeTail :: fails-unless "#1 /= empty" #-}
 unsafeHead t = head t
 
 unsafeTail :: Text -> Text

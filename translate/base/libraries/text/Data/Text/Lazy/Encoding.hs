@@ -1,15 +1,16 @@
 {-# LANGUAGE CPP, NoImplicitPrelude #-}
 -- | Between lazy texts and bytes.
 module Data.Text.Lazy.Encoding
-  ( encodeUtf8, encodeUtf16LE, encodeUtf16BE, encodeUtf32LE, encodeUtf32BE, encodeUtf8Builder
+  ( encodeUtf8, encodeUtf16LE, encodeUtf16BE, encodeUtf32LE, encodeUtf32BE
+  , encodeUtf8Builder, encodeUtf8BuilderEscaped
   , decodeLatin1, decodeASCII, decodeUtf8, decodeUtf8', decodeUtf8With, decodeUtf8Lenient
   , decodeUtf16LE, decodeUtf16BE, decodeUtf32LE, decodeUtf32BE
   , decodeUtf16LEWith, decodeUtf16BEWith, decodeUtf32LEWith, decodeUtf32BEWith
-  , module Omitted
   ) where
 
 import Data.ByteString.Lazy (ByteString, pack, unpack)
 import Data.Text.Internal.Lazy (Text (..))
+import Data.Text.Internal.Lazy.Encoding.Builder
 
 #include "Data/Text/Encodings.inc"
 
