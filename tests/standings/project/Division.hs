@@ -175,5 +175,5 @@ instance Eq Unequal where
 partialUnwrapped :: Unequal -> Int
 partialUnwrapped whole@(Unequal n) = if whole /= Unequal 0 then 1 `div` n else 0
 
-partialWrapped :: [Int] -> Int
-partialWrapped xs = if null (Identity xs) then 0 else 1 `div` length xs
+partialInIdentity :: [Int] -> Int
+partialInIdentity xs = if null (Identity xs) then 0 else 1 `div` length xs
