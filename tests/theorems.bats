@@ -181,3 +181,13 @@ write_lemma() {
     run -1 hs2coq build --proved
     has "$output" 'Code.preamble.v:1:1: error: `Code.in_preamble` is not proved'
 }
+
+@test "a name that Coq prints with a keyword in front is located" {
+    write Data/Set/Ops.v 'Axiom magic : 1 = 1.' 'Definition one := 1.'
+    write Data/Map/Ops.v 'Axiom magic : 2 = 2.' 'Definition one := 1.'
+    write Top.v 'Require Data.Set.Ops Data.Map.Ops.' 'Theorem plain : Data.Set.Ops.one = 1. Proof. reflexivity. Qed.' \
+        'Theorem owing : 1 = 1. Proof. exact Data.Set.Ops.magic. Qed.'
+    run --separate-stderr -1 hs2coq build --proved
+    has "$stderr" '`Top.owing` is not proved: it rests on the axiom `Data.Set.Ops.magic`'
+    [[ $stderr != *Top.plain* ]]
+}

@@ -145,7 +145,7 @@ static void want_location(Inquiry *inquiry, Site *site, const char *name) {
 
 static void ask_locations(Inquiry *inquiry, Site *site) {
     EACH (name, site->unlocated) {
-        buffer_format(&inquiry->script, "Locate Term %s.", *name);
+        buffer_format(&inquiry->script, "Locate Term %s.", locatable_name(*name));
         expect(inquiry, (Question){ASK_LOCATION, site, .of.name = *name});
     }
     site->unlocated = (Strings){0};

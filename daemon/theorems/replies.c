@@ -2,6 +2,7 @@
 
 #include "support/coq_scanner.h"
 #include "support/words.h"
+#include "translate/gallina/name.h"
 
 #include <string.h>
 
@@ -78,6 +79,11 @@ Strings reply_blacklist(Arena *arena, const char *reply) {
     return words;
 }
 
+const char *locatable_name(const char *name) {
+    const char *dot = strchr(name, '.');
+    return dot && coq_word_is_reserved((Bytes){name, (size_t)(dot - name)}) ? locatable_name(dot + 1) : name;
+}
+
 /* kind full ["(shorter name to refer to it in current context is" name ")"] ["(alias of" name ")"] */
 Location reply_location(Arena *arena, const char *reply, const char *name) {
     static const char *const kinds[] = {"Constant", "Inductive", "Constructor"};
@@ -96,7 +102,10 @@ Location reply_location(Arena *arena, const char *reply, const char *name) {
         if (strcmp(object.name, name) == 0) {
             return location;
         }
-        found = other || found.full ? found : location;
+        /* The reply gives no shorter name for what the name that was asked means. */
+        const bool meant =
+            other ? location.shortest && strcmp(location.shortest, name) == 0 : locatable_name(name) == name;
+        found = meant && !found.full ? location : found;
     }
     return found;
 }

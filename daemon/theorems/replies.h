@@ -22,7 +22,10 @@ typedef struct {
     bool alias;
 } Location;
 
-/* `Locate Term name`, where the name is a full one or the shortest. */
+/* The name to ask for. Coq prints `Data.Set.member` as `Set.member`, but can read only what follows the
+ * keyword. */
+const char *locatable_name(const char *name);
+/* `Locate Term` of locatable_name(name), where the name is a full one or the shortest. */
 Location reply_location(Arena *arena, const char *reply, const char *name);
 
 typedef struct {
