@@ -87,6 +87,7 @@ kind _ = 2
 others :: [Check]
 others =
   [ check "literals" ("a\300\"\200\&1" :: B.ByteString, map kind samples, Just B.empty, rnf samples)
+  , check "read" (map reads ["\"\\300\"", " (\"a\") b", "[97]"] :: [[(B.ByteString, String)]], read (show samples) == samples)
   , check "order" $ both samples samples $ \s t -> (fromEnum (compare s t), fromEnum (s == t), fromEnum (s < t))
   , check "lists" (mconcat samples <> mempty, B.concat samples, B.intercalate "--" samples, B.transpose samples)
   , check "wholes" $ each samples $ \s -> (B.append s "x", B.reverse s, B.copy s, B.group s, B.inits s, B.tails s)

@@ -25,6 +25,6 @@ checks = elements ++ others ++
       (B.isInfixOf s t, B.breakSubstring s t, B.findSubstring s t, B.findSubstrings s t)
   , check "unsafe" $ each full $ \s ->
       (unsafeHead s, unsafeLast s, unsafeTail s, unsafeInit s, unsafeIndex s 0, unsafeTake 1 s, unsafeDrop 1 s)
-  , check "short" $ each (S.empty : S.pack [1, 200] : "\300" : map S.toShort samples) $ \s ->
+  , check "short" $ each (S.empty : read "\"a\"" : S.pack [1, 200] : "\300" : map S.toShort samples) $ \s ->
       (s <> s, S.fromShort s, S.unpack s, S.null s, S.length s, S.index (s <> "x") 0, compare s "b")
   ]

@@ -16,6 +16,7 @@ shared :: [Check]
 shared =
   [ check "pack" (T.pack wild, T.unpack (T.pack wild), map T.singleton (take 9 wild), T.empty, Just (text "\"\1234\&5"))
   , check "literals" ("a\55296\955" :: T.Text, map greeting texts)
+  , check "read" (map reads [show wild, " (\"a\") b", "['a']", "a"] :: [[(T.Text, String)]], read (show texts) == texts)
   , check "order" $ both texts texts $ \s t -> (fromEnum (compare s t), fromEnum (s == t), fromEnum (s < t))
   , check "monoid" (mconcat texts, stimes (2 :: Int) (text "ab"), maximum texts <> mempty, rnf texts)
   , check "ends" $ each texts $ \t -> (T.cons '\55296' t, T.snoc t '\57343', T.append t "x", T.uncons t, T.unsnoc t)

@@ -1,6 +1,7 @@
 -- What strict, lazy and short byte strings share. The module that includes this defines BYTES, the
 -- type, and SIZE, the type of lengths, with TO_INT and TO_SIZE.
 
+import Data.ByteString.Internal.Read ()
 import Data.Maybe (listToMaybe)
 import qualified Data.OldList as List
 import GHC.Base hiding (empty, foldr, map)

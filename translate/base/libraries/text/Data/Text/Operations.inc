@@ -4,6 +4,7 @@
 import qualified Data.OldList as List
 import Data.Text.Internal (safe)
 import Data.Text.Internal.Instances.NFData ()
+import Data.Text.Internal.Instances.Read ()
 import qualified Data.Text.Internal.Lists as Lists
 import GHC.Base hiding (empty, foldr, map)
 import GHC.Num
