@@ -148,23 +148,48 @@ static void report(Resolver *resolver, Functions group, Blame blame, const char 
     }
 }
 
-/* Makes axioms of the members that are no functions, and returns the others. */
+static void abandon_value(Resolver *resolver, const Function *member) {
+    resolver_abandon(
+        resolver, resolver_owner(resolver, member), place_of(resolver, member, NULL),
+        arena_format(resolver->arena,
+                     "`%s` is recursive but takes no argument, and Coq has no cyclic or infinite values",
+                     resolver_function_name(resolver, member)));
+}
+
+/* Makes axioms of the members that are no functions, and returns the others. A table is spared if it comes
+ * back to itself only through functions. */
 static Functions abandon_values(Resolver *resolver, Functions group) {
     Arena *arena = resolver->arena;
-    Functions functions = {0};
+    Set abandoned = {0};
+    Functions tables = {0};
     EACH (member, group) {
         const Function copy = function_copy(arena, member);
         const Function open = function_open(arena, resolver->program->names, &copy, false);
-        if (binders_explicit(arena, open.binders).count > 0 ||
-            wrapper_function_type(resolver->program, term_haskell_type(open.type))) {
-            vec_push(arena, &functions, *member);
+        Type *type = term_haskell_type(open.type);
+        if (binders_explicit(arena, open.binders).count > 0) {
             continue;
         }
-        resolver_abandon(
-            resolver, resolver_owner(resolver, member), place_of(resolver, member, NULL),
-            arena_format(arena,
-                         "`%s` is recursive but takes no argument, and Coq has no cyclic or infinite values",
-                         resolver_function_name(resolver, member)));
+        if (wrapper_is_table(resolver->program, type)) {
+            vec_push(arena, &tables, *member);
+        } else if (!wrapper_function_type(resolver->program, type)) {
+            set_add(arena, &abandoned, member->var);
+        }
+    }
+    const Components components = graph_components(arena, group_edges(arena, tables), tables.count);
+    EACH (component, components) {
+        EACH (index, component->nodes) {
+            if (component->cyclic || mode_for(resolver, group, &tables.items[*index]) == RECURSION_REJECT) {
+                set_add(arena, &abandoned, tables.items[*index].var);
+            }
+        }
+    }
+    Functions functions = {0};
+    EACH (member, group) {
+        if (set_has(&abandoned, member->var)) {
+            abandon_value(resolver, member);
+        } else {
+            vec_push(arena, &functions, *member);
+        }
     }
     return functions;
 }

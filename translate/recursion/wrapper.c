@@ -55,11 +55,7 @@ static bool is_abstract_action(Program *program, Type *type) {
     return false;
 }
 
-Type *wrapper_function_type(Program *program, Type *type) {
-    if (is_abstract_action(program, type)) {
-        Type *unit = type_con(program->arena, world_tuple(program->world, NAMESPACE_TYPE, 0));
-        return type_function(program->world, unit, type);
-    }
+static Type *wrapped_function(Program *program, Type *type) {
     for (uint32_t depth = 0; depth < WRAPPER_LIMIT; depth++) {
         const Types fields = wrapper_of(program, type).fields;
         if (fields.count != 1) {
@@ -73,8 +69,51 @@ Type *wrapper_function_type(Program *program, Type *type) {
     return NULL;
 }
 
+/* `seen` has the data types whose fields have been searched. */
+static bool holds_function(Program *program, Type *type, Set *seen) {
+    Types parts = {0};
+    const Type *head = type_spine(program->arena, type, &parts);
+    if (type_is_function(type, NULL, NULL) || (head->kind == TYPE_VAR && parts.count)) {
+        return true;
+    }
+    const Entity *data = type_head(type);
+    if (data && data->kind == ENTITY_DATA && set_add(program->arena, seen, data)) {
+        EACH (constructor, data->as.data.constructors) {
+            Type *field = NULL;
+            for (Type *rest = program_scheme(program, *constructor)->body;
+                 type_is_function(rest, &field, &rest);) {
+                vec_push(program->arena, &parts, field);
+            }
+        }
+    }
+    EACH (part, parts) {
+        if (holds_function(program, *part, seen)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool wrapper_is_table(Program *program, Type *type) {
+    return type && type_head(type) && !type_is_function(type, NULL, NULL) &&
+           !is_abstract_action(program, type) && !wrapped_function(program, type) &&
+           holds_function(program, type, &(Set){0});
+}
+
+static bool is_delayed(Program *program, Type *type) {
+    return is_abstract_action(program, type) || wrapper_is_table(program, type);
+}
+
+Type *wrapper_function_type(Program *program, Type *type) {
+    if (is_delayed(program, type)) {
+        Type *unit = type_con(program->arena, world_tuple(program->world, NAMESPACE_TYPE, 0));
+        return type_function(program->world, unit, type);
+    }
+    return wrapped_function(program, type);
+}
+
 Term *wrapper_wrap(Program *program, Type *type, Term *function) {
-    if (is_abstract_action(program, type)) {
+    if (is_delayed(program, type)) {
         return term_app(program->arena, function, program_constant(program, "tt"));
     }
     if (type_is_function(type, NULL, NULL)) {
@@ -87,7 +126,7 @@ Term *wrapper_wrap(Program *program, Type *type, Term *function) {
 
 static Term *apply_wrapped(Program *program, Type *type, Term *value, Term *argument) {
     Arena *arena = program->arena;
-    if (is_abstract_action(program, type)) {
+    if (is_delayed(program, type)) {
         return value;
     }
     if (type_is_function(type, NULL, NULL)) {

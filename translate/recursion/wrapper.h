@@ -14,8 +14,11 @@ typedef struct {
 /* `type` may be NULL. */
 Wrapper wrapper_of(Program *program, Type *type);
 
-/* The function type inside one or more wrappers of one field each, or NULL. For an action in an unknown monad
- * it is `() -> m a`. `type` may be NULL. */
+/* Whether it holds functions without being a wrapper of one, as a table of an interpreter's primitives does.
+ */
+bool wrapper_is_table(Program *program, Type *type);
+/* The function type inside one or more wrappers of one field each, or NULL. For an action in an unknown
+ * monad, or a table, it is `() -> type`. `type` may be NULL. */
 Type *wrapper_function_type(Program *program, Type *type);
 /* Puts those wrappers around a function. */
 Term *wrapper_wrap(Program *program, Type *type, Term *function);
