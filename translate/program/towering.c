@@ -50,6 +50,17 @@ static Entity *cause_within(Towering *towering, Type *type) {
                : NULL;
 }
 
+/* Whether a part of the type asks for one of those classes, as a lens does. */
+static bool takes_functor(Arena *arena, Type *type) {
+    type = type_expand(type);
+    if (type->kind == TYPE_FORALL) {
+        return library_functors(arena, type->as.forall.context).count ||
+               takes_functor(arena, type->as.forall.body);
+    }
+    return type->kind == TYPE_APP &&
+           (takes_functor(arena, type->as.app.function) || takes_functor(arena, type->as.app.argument));
+}
+
 static Entity *cause_of_data(Towering *towering, Entity *data) {
     Program *program = towering->program;
     Entity *cause = NULL;
@@ -57,10 +68,9 @@ static Entity *cause_of_data(Towering *towering, Entity *data) {
         if (cause || !(*constructor)->type || (*constructor)->coq.presence != COQ_DEFINED) {
             continue;
         }
-        const Scheme *scheme = program_scheme(program, *constructor);
-        cause = library_functors(program->arena, scheme->context).count
+        cause = takes_functor(program->arena, (*constructor)->type)
                     ? data
-                    : cause_within(towering, scheme->body);
+                    : cause_within(towering, program_scheme(program, *constructor)->body);
     }
     return cause;
 }
