@@ -23,8 +23,11 @@ static const Companionship companionships[] = {
     {"Control.Monad.Reader.Class", "HsToCoq.Mtl"},
     {"Control.Monad.State.Class", "HsToCoq.Mtl"},
     {"Control.Monad.Writer.Class", "HsToCoq.Mtl"},
+    {"Data.Graph", "HsToCoq.Graphs"},
     {"Data.Tree", "HsToCoq.Trees"},
     {"Data.Vector", "HsToCoq.Vectors"},
+    {"Data.Vector.Storable", "HsToCoq.Vectors.ReadStorable"},
+    {"Data.Vector.Unboxed", "HsToCoq.Vectors.ReadUnboxed"},
 };
 
 static const char *companion_of(Name module) {

@@ -37,6 +37,8 @@ checks =
   , check "missing elements" (padded True, padded 'é', padded (-3 :: Int), padded (3 :: Word))
   , check "endless elements" $ each counts $ \n ->
       (listArray (1, n) (repeat 0) :: UArray Int Word8, listArray ((0, 'a'), (n, 'b')) [n ..] :: Array (Int, Char) Int)
+  , check "reading" $ each ["array (1,2) [(2,5),(1,-3)]", " (array (1,0) []) x", "array (0,0)", "[1]"] $ \text -> each [0, 10, 11] $ \d ->
+      (readsPrec d text :: [(UArray Int Int, String)], readsPrec d text :: [(Array Int Int, String)])
   , check "signed" (padded (-1 :: Int8), padded (-1 :: Int16), padded (-1 :: Int32), padded (-1 :: Int64))
   , check "unsigned" (padded (255 :: Word8), padded (1 :: Word16), padded (1 :: Word32), padded (1 :: Word64))
   ]

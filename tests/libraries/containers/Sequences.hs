@@ -67,6 +67,8 @@ checks =
       ( Seq.zip s t, Seq.zip3 s t s, Seq.zip4 s t t s, Seq.zipWith mix s t, Seq.zipWith3 (\x -> mix . mix x) s t s
       , Seq.zipWith4 (\w x y z -> [w, x, y, z]) s t t s, (Seq.unzip (Seq.zip s t), Seq.unzipWith logged s, munzip (mzip s t)) )
   , check "lifted" $ each seqs $ \s -> (showsPrec1 11 s "", mconcat [s, empty, s])
+  , check "reading" $ both [0, 6, 11] ["fromList [1,-2] x", " (fromList [])", "[1]", "1 :< fromList [2]", "fromList [] :> 2", "EmptyL"] $ \d text ->
+      (readsPrec d text :: [(Seq Int, String)], readsPrec d text :: [(ViewL Int, String)], readsPrec d text :: [(ViewR Int, String)])
   , check "views" $ both few few $ \s t ->
       ( compare (Seq.viewl s) (Seq.viewl t), compare (Seq.viewr s) (Seq.viewr t), Seq.viewl s == Seq.viewl t
       , traverse logged (Seq.viewl s), traverse logged (fmap negate (Seq.viewr s)), foldr mix 0 (Seq.viewr t) )

@@ -45,6 +45,7 @@ checks =
       ( map brief [mix <$> s <*> t, s *> t, s <* t, s >>= \x -> fmap (mix x) t, mzipWith mix s t]
       , s == t, liftEq near s t, liftCompare bySize s t )
   , check "lifted show" $ each few $ \t -> (showsPrec1 11 t "", showsPrec1 10 t "")
+  , check "reading" (read (show (take 3 few)) == take 3 few, reads "CyclicSCC [1,2] x" :: [(SCC Int, String)])
   , check "graphs" $ each graphs $ \g -> (vertices g, edges g, assocs (transposeG g), toList (indegree g), toList (outdegree g))
   , check "searches" $ each graphs $ \g ->
       (map (map brief) [dff g, dfs g (reverse (vertices g)), scc g, components g], topSort g, reverseTopSort g, map brief (bcc g))

@@ -82,6 +82,8 @@ common =
       , [f p v | f <- [V.partition, V.unstablePartition, V.span, V.break]], [V.find p v, V.findIndex p v]
       , [V.all p v, V.any p v, V.and (V.map p v), V.or (V.map p v)]
       , V.partitionWith (\x -> if p x then Left x else Right (x > 0)) v )
+  , check "reading" $ both [0, 11] ["[1,-2] x", " ([])", "[1", "fromList [1]"] $ \d text ->
+      (readsPrec d text :: [(Vector Int, String)], readsPrec d ('[' : text ++ "]") :: [([Vector Int], String)])
   , check "elements" $ each vectors $ \v -> (V.elem 2 v, V.notElem 2 v, V.elemIndex 2 v, V.elemIndices 2 v)
   , check "folds" $ each vectors $ \v ->
       ( [f mix 1 v | f <- [V.foldl, V.foldl', V.foldr, V.foldr']], [f mix3 1 v | f <- [V.ifoldl, V.ifoldl', V.ifoldr, V.ifoldr']]

@@ -7,3 +7,4 @@ module Data.Array
 
 import Data.Ix
 import GHC.Arr hiding (Ix (..))
+import HsToCoq.Instances.ReadArray ()

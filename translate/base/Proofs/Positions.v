@@ -2,6 +2,8 @@
    The lemmas of the libraries whose types are lists rest on these. *)
 
 Local Set Warnings "-masking-absolute-name".
+(* Coq 8.16 has only the old names of the lemmas on length. *)
+Local Set Warnings "-deprecated-syntactic-definition".
 
 From Coq Require Import ZArith Lia ZifyBool Bool List.
 Require GHC.Base GHC.List Proofs.Masking.

@@ -1,3 +1,4 @@
+Local Set Warnings "-masking-absolute-name".
 From Coq Require Import ZArith Lia List.
 Require Import Proofs.Data.Sequence Proofs.Data.Tree Queues.
 Import ListNotations.

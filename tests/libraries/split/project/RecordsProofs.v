@@ -1,3 +1,4 @@
+Local Set Warnings "-masking-absolute-name".
 From Coq Require Import ZArith List.
 Require Import Proofs.Data.List.Split Records.
 Import ListNotations.

@@ -1,3 +1,4 @@
+Local Set Warnings "-masking-absolute-name".
 From Coq Require Import ZArith Lia List.
 Require Proofs.Data.Vector.Unboxed.
 Require Import Proofs.Positions Proofs.Data.Vector Tables.

@@ -1,6 +1,6 @@
 {-# LANGUAGE DeriveTraversable #-}
 -- | Graphs as arrays of neighbours, and what depth-first search finds in them. Each search is structural on a
--- list that is as long as it can be deep.
+-- list that is as long as it can be deep. HsToCoq.Graphs has more instances.
 module Data.Graph
   ( Graph, Bounds, Edge, Vertex, Table, graphFromEdges, graphFromEdges', buildG
   , vertices, edges, outdegree, indegree, transposeG
@@ -9,9 +9,7 @@ module Data.Graph
   , Tree (..), Forest, module Omitted
   ) where
 
-import Control.DeepSeq (NFData)
 import Data.Array
-import Data.Functor.Classes
 import Data.List (elemIndex, sortBy)
 import Data.Maybe (mapMaybe)
 import Data.Tree (Forest, Tree (..), flatten, foldTree)
@@ -124,17 +122,6 @@ bcc graph = [cutAt v (snd (foldTree gather child)) | Node v children <- forest, 
 
 data SCC vertex = AcyclicSCC vertex | CyclicSCC [vertex]
   deriving (Eq, Show, Functor, Foldable, Traversable)
-
-instance Eq1 SCC where
-  liftEq same (AcyclicSCC x) (AcyclicSCC y) = same x y
-  liftEq same (CyclicSCC xs) (CyclicSCC ys) = liftEq same xs ys
-  liftEq _ _ _ = False
-
-instance Show1 SCC where
-  liftShowsPrec one _ precedence (AcyclicSCC x) = showsUnaryWith one "AcyclicSCC" precedence x
-  liftShowsPrec _ several precedence (CyclicSCC xs) = showsUnaryWith (\_ -> several) "CyclicSCC" precedence xs
-
-instance NFData a => NFData (SCC a)
 
 flattenSCC :: SCC vertex -> [vertex]
 flattenSCC (AcyclicSCC x) = [x]

@@ -15,5 +15,6 @@ module Data.Sequence
 
 import Data.Sequence.Internal
 import Data.Sequence.Internal.Instances ()
+import Data.Sequence.Internal.Read ()
 import Data.Sequence.Internal.Sorting
 import Prelude ()

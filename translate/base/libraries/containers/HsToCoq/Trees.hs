@@ -5,6 +5,7 @@ import Control.DeepSeq (NFData)
 import Control.Monad.Zip (MonadZip (..))
 import Data.Functor.Classes
 import Data.Tree
+import HsToCoq.Trees.Read ()
 
 instance MonadZip Tree where
   mzipWith f = go

@@ -4,6 +4,7 @@ module HsToCoq.Vectors () where
 import Control.Monad.Zip (MonadZip (..))
 import Data.Functor.Classes (Eq1 (..), Ord1 (..), Show1 (..))
 import Data.Vector (Vector, toList, unzip, zipWith)
+import HsToCoq.Vectors.ReadBoxed ()
 import Prelude ()
 
 instance MonadZip Vector where

@@ -3,3 +3,4 @@ module Data.Array.Unboxed (UArray, module Data.Array.IArray, module Omitted) whe
 
 import Data.Array.Base (UArray)
 import Data.Array.IArray
+import Data.Array.Unboxed.Read ()

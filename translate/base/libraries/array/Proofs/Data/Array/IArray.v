@@ -1,6 +1,8 @@
 (* Immutable arrays of any kind: bounds, elements and indexing after each main operation. *)
 
 Local Set Warnings "-masking-absolute-name".
+(* Coq 8.16 has only the old names of the lemmas on length. *)
+Local Set Warnings "-deprecated-syntactic-definition".
 
 From Coq Require Import ZArith Lia List.
 Require Import Proofs.Positions.
