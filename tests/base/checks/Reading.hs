@@ -85,7 +85,7 @@ checks =
   , check "wide" $ each (map show wide) $ \text ->
       ( (read text :: Integer, read text :: Int, read text :: Word, readMaybe text :: Maybe Natural)
       , (read text :: Int8, read text :: Int64, read text :: Word16, read text :: Word32) )
-  , reading @(Ratio Int) "Ratio" ["-3 % 61", "(-3)%(-19)"]
+  , check "Ratio" $ both [7, 8] ["-3 % 6", "((-3)%(-9))", "3%-9", "1 % 2 % 3", "1"] (readsPrec @(Ratio Int))
   , reading @String "String" [show (map chr (take 12 codePoints)), "(['a', '\\n'])"]
   , check "characters" $ each codePoints $ \n -> (read (show (chr n)) :: Char, lex [chr n, chr n])
   , reading @[((), Ordering, Either Bool (Maybe Int))] "containers" ["[((),LT,Right (Just -1))]", "[ ]"]
@@ -107,6 +107,10 @@ checks =
   , check "lex" $ each (concatMap (mutants 2) tokens) $ \text -> (lex text, readPrec_to_S lexP 0 text)
   , check "literal characters" $ each (concatMap (mutants 2) ["a\\&\\&b", "\\SOH1", "\\12\\&3", "\\^[", "\\\\&"]) $
       \text -> (lexLitChar text, readLitChar text)
+  , check "long inputs"
+      ( read (replicate 40 '(' ++ replicate 40 ' ' ++ "1" ++ replicate 40 ')') :: Int
+      , read ("\"" ++ concat (replicate 40 "\\&\\  \\\\DEL") ++ "\"") :: String
+      , sum (read (show [1 .. 100 :: Int]) :: [Int]) )
   , check "readParen" $ both [False, True] (mutants 4 " ((1) )2") $ \needed -> readParen needed lex
   , check "Numeric" $ each (concatMap (mutants 2) numbers) $ \text ->
       ( readSigned readDec text :: [(Int, String)], readHex text :: [(Int, String)]

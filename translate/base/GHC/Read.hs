@@ -81,12 +81,11 @@ parens :: ReadPrec a -> ReadPrec a
 parens p = readP_to_Prec (\n -> ReadP (\input -> Look (withinParens p n input)))
 
 withinParens :: ReadPrec a -> Int -> String -> Trace a
-withinParens p n input = case input of
-  c : rest
-    | isSpace c -> Get (withinParens p n rest)
-    | c == '(' -> Both (trace (readPrec_to_P p n) input)
-                       (Get (Look (andThen (withinParens p minPrec rest) closing)))
-  _ -> Both (trace (readPrec_to_P p n) input) (Get Dead)
+withinParens p n [] = Both (trace (readPrec_to_P p n) []) (Get Dead)
+withinParens p n input@(c : rest)
+  | isSpace c = Get (withinParens p n rest)
+  | otherwise = Both (trace (readPrec_to_P p n) input) $ Get $
+      if c == '(' then Look (andThen (withinParens p minPrec rest) closing) else Dead
 
 list :: ReadPrec a -> ReadPrec [a]
 list p = parens $ readWords "[" $ lift $ ReadP $ \input -> Both

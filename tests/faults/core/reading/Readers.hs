@@ -28,6 +28,12 @@ parity = readMaybe
 numbers :: String -> Maybe (Int, Word, [Integer])
 numbers = readMaybe
 
+copied :: Integer -> Maybe Integer
+copied n = readMaybe (show n)
+
+increment :: Int -> Int
+increment n = read (show n) + 1
+
 number :: String -> Int
 number = read
 

@@ -26,6 +26,10 @@ widened :: Int -> Integer
 among :: Eq a => a -> [a] -> Bool
 among x = foldr (\y later -> x == y || later) False
 
+startsWith :: (Char -> Bool) -> String -> Bool
+startsWith passes (c : _) = passes c
+startsWith _ [] = False
+
 -- | The next token, after any white space.
 lexeme :: String -> Trace Lexeme
 lexeme = afterSpaces token
@@ -101,9 +105,9 @@ radix _ = Nothing
 
 -- | What follows the first digit.
 number :: Char -> String -> Trace Lexeme
-number first input = case radix input of
-  Just (base, rest) | first == '0' -> Get (digitsIn base (\ds -> Done (Number (MkNumber base ds))) rest)
-  _ -> digitsIn 10 (\ds -> decimal (digitValue first : ds)) input
+number first input = case if first == '0' then radix input else Nothing of
+  Just (base, rest) -> Get (digitsIn base (\ds -> Done (Number (MkNumber base ds))) rest)
+  Nothing -> digitsIn 10 (\ds -> decimal (digitValue first : ds)) input
 
 decimal :: [Int] -> String -> Trace Lexeme
 decimal whole input = Look $ andThen (fraction input) $ \part rest ->
@@ -114,32 +118,30 @@ fraction (point : rest@(c : _)) | point == '.' && isDigit c = Get (digitsIn 10 (
 fraction input = Done Nothing input
 
 power :: String -> Trace (Maybe Integer)
-power input = case input of
-  letter : rest@(c : after) | among letter "eE" -> case after of
-    d : _ | among c "+-" && isDigit d -> Get (Get (value (c == '-') after))
-    _ | isDigit c -> Get (value False rest)
-    _ -> Done Nothing input
-  _ -> Done Nothing input
+power (letter : rest@(c : after))
+  | among letter "eE" && isDigit c = Get (value False rest)
+  | among letter "eE" && among c "+-" && startsWith isDigit after = Get (Get (value (c == '-') after))
   where
     value negative = digitsIn 10 $ \ds ->
       Done (Just (if negative then negate (valueOfDigits 10 ds) else valueOfDigits 10 ds))
+power input = Done Nothing input
 
 -- Characters and strings
 
 -- | What follows the opening quote.
 quotedChar :: String -> Trace Lexeme
-quotedChar (c : _) | c == '\'' = Get Dead
-quotedChar input = andThen (literalChar input) (\c -> matching "'" (Done (Char c)))
+quotedChar input
+  | startsWith (== '\'') input = Get Dead
+  | otherwise = andThen (literalChar input) (\c -> matching "'" (Done (Char c)))
 
 -- | The same. Each round takes a character at least, so the first argument, a copy of the input, lasts.
 quotedString :: String -> (String -> String) -> String -> Trace Lexeme
-quotedString (_ : fuel) sofar input = case input of
-  c : rest | c == '"' -> Get (Done (String (sofar [])) rest)
-  c : d : rest
-    | c == '\\' && d == '&' -> Get (Get (quotedString fuel sofar rest))
-    | c == '\\' && isSpace d -> Get (Get (afterSpaces (matching "\\" (quotedString fuel sofar)) rest))
-  _ -> andThen (literalChar input) (\c -> quotedString fuel (\later -> sofar (c : later)))
-quotedString [] _ _ = Get Dead
+quotedString (_ : fuel) sofar input@(c : rest)
+  | c == '"' = Get (Done (String (sofar [])) rest)
+  | c == '\\' && startsWith (== '&') rest = Get (matching "&" (quotedString fuel sofar) rest)
+  | c == '\\' && startsWith isSpace rest = Get (afterSpaces (matching "\\" (quotedString fuel sofar)) rest)
+  | otherwise = andThen (literalChar input) (\x -> quotedString fuel (\later -> sofar (x : later)))
+quotedString _ _ _ = Get Dead
 
 -- | A character, which may be written as an escape.
 literalChar :: String -> Trace Char
@@ -157,27 +159,29 @@ escape [] = Get Dead
 escape input@(c : rest)
   | among c "\\\"'" = Get (Done c rest)
   | isDigit c = coded 10 input
-  | Just (base, digits) <- radix input = Get (coded base digits)
-  | c == '^', d : after <- rest, '@' <= d && d <= '_' = Get (Get (Done (unsafeChr (ord d - 64)) after))
-  | otherwise = named 7 "a b t n v f r " $ named 0 controlNames $ named 127 "DEL " (Get Dead)
+  | c == '^' = Get (control rest)
+  | otherwise = case radix input of
+      Just (base, digits) -> Get (coded base digits)
+      Nothing -> named escapeNames
   where
     coded base = digitsIn base $ \ds ->
       let code = valueOfDigits base ds
       in if code <= 0x10FFFF then Done (unsafeChr (fromInteger code)) else \_ -> Dead
-    named first names unnamed = case findName input first (Just input) id names of
-      Just found -> found
-      Nothing -> unnamed
+    control (d : after) | '@' <= d && d <= '_' = Get (Done (unsafeChr (ord d - 64)) after)
+    control _ = Get Dead
+    named [] = Get Dead
+    named ((name, code) : others) = case outcomes (matching name (Done ()) input) of
+      [] -> named others
+      _ -> matching name (Done (unsafeChr code)) input
 
-controlNames :: String
-controlNames = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI "
-  ++ "DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP "
-
--- | Takes the first of the names that the input starts with. They have consecutive codes, and each ends
--- in a space. The third argument is what is left of the input while the current name fits.
-findName :: String -> Int -> Maybe String -> (Trace Char -> Trace Char) -> String -> Maybe (Trace Char)
-findName _ _ _ _ [] = Nothing
-findName input code left taken (c : names) = case left of
-  Just rest | c == ' ' -> Just (taken (Done (unsafeChr code) rest))
-  Just (d : rest) | c == d -> findName input code (Just rest) (\t -> Get (taken t)) names
-  _ | c == ' ' -> findName input (code + 1) (Just input) id names
-  _ -> findName input code Nothing taken names
+-- | SOH stands before SO, so the first name that fits is the longest.
+escapeNames :: [(String, Int)]
+escapeNames = numbered 7 id "a b t n v f r " ++ numbered 0 id controls ++ numbered 127 id "DEL "
+  where
+    controls = "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI "
+      ++ "DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US SP "
+    numbered :: Int -> (String -> String) -> String -> [(String, Int)]
+    numbered _ _ [] = []
+    numbered code name (c : cs)
+      | c == ' ' = (name [], code) : numbered (code + 1) id cs
+      | otherwise = numbered code (\later -> name (c : later)) cs

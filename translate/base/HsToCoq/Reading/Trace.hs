@@ -3,6 +3,9 @@
 --
 -- GHC runs the alternatives of a parser in step, so the order of its results depends on when each one
 -- is found. A trace keeps the steps that decide this, and 'schedule' replays them.
+--
+-- No guard falls through to a costly equation, here or in the other modules of reading. That equation would
+-- become a `let`, which vm_compute evaluates whether or not it is needed.
 module HsToCoq.Reading.Trace
   ( Trace (..), ReadP (..), ReadS, andThen, outcomes, spanning, afterSpaces, matching
   , recorded, inTurn, ordered, replayed, preferring
@@ -45,8 +48,9 @@ outcomes (Apart t) = outcomes t
 
 -- | Takes the longest prefix that passes a test, and goes on with that and the rest.
 spanning :: (Char -> Bool) -> (String -> String -> Trace a) -> String -> Trace a
-spanning passes next (c : cs) | passes c = Get (spanning passes (\taken -> next (c : taken)) cs)
-spanning _ next rest = next [] rest
+spanning _ next [] = next [] []
+spanning passes next input@(c : cs) =
+  if passes c then Get (spanning passes (\taken -> next (c : taken)) cs) else next [] input
 
 afterSpaces :: (String -> Trace a) -> String -> Trace a
 afterSpaces next input = Look (spanning isWhiteSpace (\_ -> next) input)
