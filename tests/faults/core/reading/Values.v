@@ -1,3 +1,5 @@
+Local Set Warnings "-masking-absolute-name".
+
 From Coq Require Import ZArith List String.
 Require Import GHC.Base Readers Proofs.Text.Read.
 Import ListNotations.

@@ -1,7 +1,7 @@
 (* Reading what `show` gives returns the number. *)
 
 From Coq Require Import Decimal DecimalN DecimalPos Lia List ZArith.
-Require GHC.Base GHC.Read GHC.Show HsToCoq.Reading.Lexer Text.Read.
+Require GHC.Base GHC.Read GHC.Show HsToCoq.Reading.Lexer Proofs.Masking Text.Read.
 Require Import HsToCoq.Reading.Trace.
 
 Local Notation codes := GHC.Show.Digits.codes.
