@@ -10,5 +10,6 @@ module Data.IntSet
 
 import Data.IntSet.Internal
 import Data.IntSet.Internal.Classes ()
+import Data.IntSet.Internal.Read ()
 import Data.IntSet.Internal.Show ()
 import Prelude ()

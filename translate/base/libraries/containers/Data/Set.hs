@@ -13,5 +13,6 @@ module Data.Set
 
 import Data.Set.Internal
 import Data.Set.Internal.Classes ()
+import Data.Set.Internal.Read ()
 import Data.Set.Internal.Show ()
 import Prelude ()

@@ -21,6 +21,7 @@ module Data.IntMap.Lazy
 
 import Data.IntMap.Internal
 import Data.IntMap.Internal.Classes ()
+import Data.IntMap.Internal.Read ()
 import Data.IntMap.Internal.Show ()
 import Data.IntSet ()
 import Prelude ()

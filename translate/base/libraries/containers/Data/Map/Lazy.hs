@@ -25,6 +25,7 @@ import Data.Map.Internal
 import Data.Map.Internal.Args
 import Data.Map.Internal.Classes ()
 import Data.Map.Internal.Debug
+import Data.Map.Internal.Read ()
 import Data.Map.Internal.Show ()
 import Data.Set ()
 import Prelude ()
