@@ -55,7 +55,7 @@ Section Lists.
 
   Lemma toList_filterWithKey p m :
     toList (filterWithKey p m) = Lists.List.filter (fun e => p (fst e) (snd e)) (toList m).
-  Proof. apply filter_ext. now intros []. Qed.
+  Proof. etransitivity; [apply hs_coq_filter |]. apply filter_ext. now intros []. Qed.
 
   Lemma toList_filter p m : toList (filter p m) = Lists.List.filter (fun e => p (snd e)) (toList m).
   Proof. apply (toList_filterWithKey (fun _ => p)). Qed.
@@ -252,15 +252,17 @@ Section Unfolding.
   Lemma keysSet_intersection {A B} (m : Map K A) (n : Map K B) :
     keysSet (intersection m n) = Set_.intersection (keysSet m) (keysSet n).
   Proof.
-    unfold intersection. rewrite keysSet_filterKeys. apply Data.Set.toList_inj, filter_ext.
-    intros k. now rewrite member_keysSet.
+    unfold intersection. rewrite keysSet_filterKeys. apply Data.Set.toList_inj.
+    rewrite Data.Set.toList_filter, Data.Set.toList_intersection. apply filter_ext. intros k.
+    now rewrite member_keysSet.
   Qed.
 
   Lemma keysSet_difference {A B} (m : Map K A) (n : Map K B) :
     keysSet (difference m n) = Set_.difference (keysSet m) (keysSet n).
   Proof.
-    unfold difference. rewrite keysSet_filterKeys. apply Data.Set.toList_inj, filter_ext.
-    intros k. now rewrite Data.Set.notMember_member, member_keysSet.
+    unfold difference. rewrite keysSet_filterKeys. apply Data.Set.toList_inj.
+    rewrite Data.Set.toList_filter, Data.Set.toList_difference. apply filter_ext. intros k.
+    now rewrite member_keysSet.
   Qed.
 
   Lemma member_mapWithKey {A B} (f : K -> A -> B) k m : member k (mapWithKey f m) = member k m.
@@ -322,7 +324,7 @@ Section Ordered.
   Lemma lookup_congr {A} k j (m : Map K A) : (k == j) = true -> lookup k m = lookup j m.
   Proof.
     intros equal. destruct m as [l]. induction l as [| [i v] l IH]; [reflexivity |].
-    now rewrite !lookup_cons, IH, (eq_replace_l k j i equal).
+    now rewrite !lookup_cons, IH, (Eq_congr_l k j i equal).
   Qed.
 
   Lemma lookup_singleton {A} k j (v : A) : lookup k (singleton j v) = if k == j then Some v else None.
@@ -332,7 +334,7 @@ Section Ordered.
   Proof.
     destruct m as [l]. unfold insert. cbn [toList]. induction l as [| [i w] l IH]; [apply lookup_cons |].
     cbn [place]. destruct (compare j i) eqn:order; rewrite !lookup_cons, ?IH; clear IH.
-    - apply Ord_compare_Eq in order. rewrite (eq_replace_r j i k order). now destruct (k == i).
+    - apply Ord_compare_Eq in order. rewrite (Eq_congr_r j i k order). now destruct (k == i).
     - reflexivity.
     - destruct (k == i) eqn:old, (k == j) eqn:new; try reflexivity. exfalso. solve_order.
   Qed.
@@ -368,7 +370,7 @@ Section Ordered.
   Lemma lookup_delete {A} k j (m : Map K A) : lookup k (delete j m) = if k == j then None else lookup k m.
   Proof.
     unfold delete. rewrite lookup_filterKeys_congr; [rewrite same_eq, Eq_sym; now destruct (k == j) |].
-    intros i equal. now rewrite !same_eq, (eq_replace_r k i j equal).
+    intros i equal. now rewrite !same_eq, (Eq_congr_r k i j equal).
   Qed.
 
   Lemma lookup_delete_eq {A} k (m : Map K A) : lookup k (delete k m) = None.
@@ -382,7 +384,7 @@ Section Ordered.
   Proof.
     unfold adjust, adjustWithKey. rewrite lookup_mapWithKey_congr.
     - rewrite same_eq, Eq_sym. now destruct (k == j), (lookup k m).
-    - intros i v equal. now rewrite !same_eq, (eq_replace_r k i j equal).
+    - intros i v equal. now rewrite !same_eq, (Eq_congr_r k i j equal).
   Qed.
 
   Lemma lookup_alter {A} f k j (m : Map K A) : lookup k (alter f j m) = if k == j then f (lookup j m) else lookup k m.
@@ -710,7 +712,7 @@ Section Ordered.
 
   Lemma toList_delete {A} k (m : Map K A) :
     toList (delete k m) = Lists.List.filter (fun e => negb (k == fst e)) (toList m).
-  Proof. apply filter_ext. intros []. now rewrite same_eq. Qed.
+  Proof. etransitivity; [apply hs_coq_filter |]. apply filter_ext. intros []. now rewrite same_eq. Qed.
 
   Lemma toList_adjust {A} (f : A -> A) k m :
     toList (adjust f k m) = Lists.List.map (fun e => (fst e, if k == fst e then f (snd e) else snd e)) (toList m).

@@ -122,6 +122,12 @@ Section Ordered.
   Lemma same_eq x y : same x y = (x == y).
   Proof. unfold same. rewrite Ord_eq_compare. now destruct (compare x y). Qed.
 
+  Lemma Eq_congr_l x y z : (x == y) = true -> (x == z) = (y == z).
+  Proof. intros equal. apply Eq_m; [exact equal | apply Eq_refl]. Qed.
+
+  Lemma Eq_congr_r x y z : (x == y) = true -> (z == x) = (z == y).
+  Proof. intros equal. apply Eq_m; [apply Eq_refl | exact equal]. Qed.
+
   Lemma member_cons x y l : member x (Mk_Set_ (y :: l)) = (x == y) || member x (Mk_Set_ l).
   Proof. now rewrite <- same_eq. Qed.
 
@@ -131,7 +137,7 @@ Section Ordered.
   Lemma member_congr x y s : (x == y) = true -> member x s = member y s.
   Proof.
     intros equal. destruct s as [l]. induction l as [| z l IH]; [reflexivity |].
-    now rewrite !member_cons, IH, (eq_replace_l x y z equal).
+    now rewrite !member_cons, IH, (Eq_congr_l x y z equal).
   Qed.
 
   Lemma member_singleton x y : member x (singleton y) = (x == y).
@@ -141,7 +147,7 @@ Section Ordered.
   Proof.
     destruct s as [l]. unfold insert. cbn [toList]. induction l as [| z l IH]; [apply member_cons |].
     cbn [place]. destruct (compare y z) eqn:order; rewrite !member_cons, ?IH.
-    - apply Ord_compare_Eq in order. rewrite (eq_replace_r y z x order). now destruct (x == z).
+    - apply Ord_compare_Eq in order. rewrite (Eq_congr_r y z x order). now destruct (x == z).
     - reflexivity.
     - now destruct (x == y), (x == z).
   Qed.
@@ -159,7 +165,7 @@ Section Ordered.
   Lemma member_delete x y s : member x (delete y s) = negb (x == y) && member x s.
   Proof.
     unfold delete. rewrite member_filter_congr; [now rewrite same_eq, Eq_sym, andb_comm |].
-    intros z equal. now rewrite !same_eq, (eq_replace_r x z y equal).
+    intros z equal. now rewrite !same_eq, (Eq_congr_r x z y equal).
   Qed.
 
   Lemma member_union x s t : member x (union s t) = member x s || member x t.
@@ -185,7 +191,9 @@ Section Ordered.
 
   Lemma isSubsetOf_member s t : isSubsetOf s t = true <-> forall x, member x s = true -> member x t = true.
   Proof.
-    change (isSubsetOf s t) with (forallb (fun x => member x t) (toList s)). rewrite forallb_forall. split.
+    replace (isSubsetOf s t) with (forallb (fun x => member x t) (toList s))
+      by (unfold isSubsetOf; induction (toList s); cbn; congruence).
+    rewrite forallb_forall. split.
     - intros all x. rewrite (member_toList x s), existsb_exists. intros (y & there & equal).
       rewrite (member_congr x y t equal). now apply all.
     - intros all x there. now apply all, In_member.
@@ -241,8 +249,8 @@ Section Ordered.
 
   Lemma valid_filter p s : valid s = true -> valid (filter p s) = true.
   Proof.
-    revert s. apply valid_ind; [reflexivity |]. unfold filter. cbn [toList]. intros x l less _.
-    change (GHC.List.filter p) with (Lists.List.filter p). cbn [Lists.List.filter]. destruct (p x); [| easy].
+    unfold filter. rewrite hs_coq_filter. revert s. apply valid_ind; [reflexivity |].
+    cbn [toList Lists.List.filter]. intros x l less _. destruct (p x); [| easy].
     rewrite valid_cons. split; [| assumption]. exact (incl_Forall (incl_filter p l) less).
   Qed.
 
@@ -419,7 +427,7 @@ Section Listed.
     (forall x y : t, (x == y) = (contents x == contents y) /\ (x /= y) = negb (x == y)) -> EqLaws t.
   Proof.
     intros methods. pose proof (fun x y => proj1 (methods x y)) as equal.
-    split; unfold is_true; intros *; rewrite ?equal.
+    split; [intros x | intros x y | intros y x z | intros x y]; unfold is_true; rewrite ?equal.
     - apply Eq_refl.
     - apply Eq_sym.
     - apply Eq_trans.
