@@ -28,3 +28,8 @@ setup() {
     sed -n '/^\* Axioms/,/^\* /p' report | awk '/^ +[A-Z]/ && $1 !~ /^Coq\./ { print $1 }' | sort >axioms
     printf '%s\n' HsToRocq.DeferredFix.deferredFix HsToRocq.DeferredFix.deferredFix_eq_on | diff - axioms
 }
+
+@test "the lemmas of maps and sets hold, and apply" {
+    cp "$tests"/libraries/containers/project/{Tally.hs,Versions.hs,MapProofs.v} .
+    "$hs2coq" build --proved
+}

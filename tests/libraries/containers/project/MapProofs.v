@@ -1,5 +1,7 @@
 (* The lemmas of maps and sets, as a user applies them. *)
 
+Local Set Warnings "-masking-absolute-name".
+
 From Coq Require Import Lia.
 Require Import Prelude Proofs.Data.Map Proofs.Data.IntMap Tally.
 Require Versions.

@@ -119,7 +119,7 @@ Section Lists.
   Proof. unfold size. now rewrite hs_coq_list_length, Zlength_correct. Qed.
 
   Lemma size_keysSet m : Set_.size (keysSet m) = size m.
-  Proof. now rewrite Data.Set.size_toList, toList_keysSet, keys_toList, map_length, size_toList. Qed.
+  Proof. now rewrite Data.Set.size_toList, toList_keysSet, keys_toList, length_of_map, size_toList. Qed.
 
   Lemma size_nonneg m : (0 <= size m)%Z.
   Proof. rewrite size_toList. lia. Qed.
@@ -688,7 +688,7 @@ Section Ordered.
   Qed.
 
   Lemma size_fromList {A} (l : list (K * A)) : (size (fromList l) <= Z.of_nat (Datatypes.length l))%Z.
-  Proof. rewrite <- size_keysSet, keysSet_fromList, <- (map_length fst). apply Data.Set.size_fromList. Qed.
+  Proof. rewrite <- size_keysSet, keysSet_fromList, <- (length_of_map fst). apply Data.Set.size_fromList. Qed.
 
   Lemma filter_below {A} p k (l : list (K * A)) (answer : bool) :
     (forall j, (k < j) = true -> p j = answer) -> below k (keys (Mk_Map l)) ->
@@ -791,31 +791,33 @@ Section Exact.
 
   Lemma insert_insert {A} k (v w : A) m : valid m = true -> insert k v (insert k w m) = insert k v m.
   Proof.
-    intros ok. apply lookup_ext; auto using valid_insert. intros j. rewrite !lookup_insert. now destruct (j == k).
+    intros ok. apply lookup_ext; try now repeat apply valid_insert. intros j. rewrite !lookup_insert.
+    now destruct (j == k).
   Qed.
 
   Lemma insert_comm {A} k j (v w : A) m :
     k <> j -> valid m = true -> insert k v (insert j w m) = insert j w (insert k v m).
   Proof.
-    intros differ ok. apply lookup_ext; auto using valid_insert. intros i. rewrite !lookup_insert.
+    intros differ ok. apply lookup_ext; try now repeat apply valid_insert. intros i. rewrite !lookup_insert.
     destruct (Eq_eq i k), (Eq_eq i j); congruence.
   Qed.
 
   Lemma insert_lookup {A} k (v : A) m : valid m = true -> lookup k m = Some v -> insert k v m = m.
   Proof.
-    intros ok there. apply lookup_ext; auto using valid_insert. intros j. rewrite lookup_insert.
+    intros ok there. apply lookup_ext; try now repeat apply valid_insert. intros j. rewrite lookup_insert.
     destruct (Eq_eq j k); congruence.
   Qed.
 
   Lemma delete_insert {A} k (v : A) m : valid m = true -> delete k (insert k v m) = delete k m.
   Proof.
-    intros ok. apply lookup_ext; auto using valid_insert, valid_delete. intros j.
+    intros ok. apply lookup_ext; try (apply valid_delete; now try apply valid_insert). intros j.
     rewrite !lookup_delete, lookup_insert. now destruct (j == k).
   Qed.
 
   Lemma union_assoc {A} (m n o : Map K A) : valid o = true -> union m (union n o) = union (union m n) o.
   Proof.
-    intros ok. apply lookup_ext; auto using valid_union. intros k. rewrite !lookup_union. now destruct (lookup k m).
+    intros ok. apply lookup_ext; try now repeat apply valid_union. intros k. rewrite !lookup_union.
+    now destruct (lookup k m).
   Qed.
 
   Lemma fromList_toList {A} (m : Map K A) : valid m = true -> fromList (toList m) = m.

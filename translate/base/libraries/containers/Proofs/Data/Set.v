@@ -25,6 +25,10 @@ Create HintDb containers.
 
 (** * Lists and sizes, whatever the order *)
 
+(* Coq's own has another name in each version. *)
+Lemma length_of_map {a b} (f : a -> b) l : Datatypes.length (Lists.List.map f l) = Datatypes.length l.
+Proof. induction l; cbn; congruence. Qed.
+
 Section Lists.
   Context {a : Type}.
   Implicit Types (x : a) (s t : Set_ a).
@@ -327,7 +331,7 @@ Section Ordered.
   Proof.
     intros ok_s ok_t. revert s ok_s. apply valid_ind; [change (size t = 0 + size t - 0)%Z; lia |]. intros x l less _ IH.
     change (union _ t) with (insert x (union (Mk_Set_ l) t)).
-    rewrite size_insert, member_union, below_not_member, IH by auto using valid_union.
+    rewrite size_insert, member_union, below_not_member, IH by (assumption || now apply valid_union).
     rewrite !size_toList, !toList_intersection. cbn [toList Lists.List.filter orb].
     destruct (member x t); cbn [Datatypes.length]; lia.
   Qed.
@@ -335,12 +339,12 @@ Section Ordered.
   Lemma size_fromList l : (size (fromList l) <= Z.of_nat (Datatypes.length l))%Z.
   Proof.
     induction l as [| x l IH] using rev_ind; [reflexivity |].
-    rewrite fromList_snoc, size_insert, app_length by apply valid_fromList.
-    cbn [Datatypes.length]. destruct (member x (fromList l)); lia.
+    rewrite fromList_snoc, size_insert, last_length by apply valid_fromList.
+    destruct (member x (fromList l)); lia.
   Qed.
 
   Lemma size_map {b} (f : b -> a) (s : Set_ b) : (size (map f s) <= size s)%Z.
-  Proof. rewrite (size_toList s), <- (map_length f). apply size_fromList. Qed.
+  Proof. rewrite (size_toList s), <- (length_of_map f). apply size_fromList. Qed.
 
   Lemma union_empty_r s : valid s = true -> union s empty = s.
   Proof.
@@ -406,15 +410,17 @@ Section Exact.
 
   Lemma insert_comm x y s : valid s = true -> insert x (insert y s) = insert y (insert x s).
   Proof.
-    intros ok. apply member_ext; auto using valid_insert. intros z. rewrite !member_insert.
+    intros ok. apply member_ext; try now repeat apply valid_insert. intros z. rewrite !member_insert.
     now destruct (z == x), (z == y).
   Qed.
 
   Lemma union_comm s t : valid s = true -> valid t = true -> union s t = union t s.
-  Proof. intros. apply member_ext; auto using valid_union. intros x. now rewrite !member_union, orb_comm. Qed.
+  Proof. intros. apply member_ext; try now repeat apply valid_union. intros x. now rewrite !member_union, orb_comm. Qed.
 
   Lemma union_assoc s t u : valid u = true -> union s (union t u) = union (union s t) u.
-  Proof. intros. apply member_ext; auto using valid_union. intros x. now rewrite !member_union, orb_assoc. Qed.
+  Proof.
+    intros. apply member_ext; try now repeat apply valid_union. intros x. now rewrite !member_union, orb_assoc.
+  Qed.
 End Exact.
 
 (** * Sets as elements and keys *)
