@@ -11,7 +11,9 @@ Theorem newer_names_lazily : forallb (fun ok => ok) Newer.results = true.
 Proof. lazy. reflexivity. Qed.
 
 Theorem unframe_frame body : unframe (frame body) = body.
-Proof. unfold frame. rewrite sappend_append. exact (drop_append (Data.String.fromString (&#"<" :: &#">" :: nil)) body). Qed.
+Proof.
+  unfold frame. rewrite sappend_append. exact (drop_append (Data.String.fromString (&#"<" :: &#">" :: nil)) body).
+Qed.
 
 Theorem length_frame body : Data.ByteString.length (frame body) = (2 + Data.ByteString.length body)%Z.
 Proof. unfold frame. now hs_simpl. Qed.

@@ -2,7 +2,7 @@ Set Warnings "-masking-absolute-name".
 From Coq Require Import Lia.
 Require Import GHC.Base Proofs.GHC.Base Proofs.Data.Text Proofs.Data.Text.Encoding Proofs.Data.Text.Lazy.
 Require Import Fields.
-Require Newer.
+Require Newer Proofs.Data.ByteString.
 
 Theorem newer_names : forallb (fun ok => ok) Newer.results = true.
 Proof. vm_compute. reflexivity. Qed.

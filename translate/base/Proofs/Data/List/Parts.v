@@ -17,7 +17,9 @@ Section Parts.
   Proof. rewrite hs_coq_list_length, Zlength_correct. lia. Qed.
 
   Lemma length_map {b} (f : a -> b) xs : length (map f xs) = length xs.
-  Proof. induction xs as [| x xs IH]; [reflexivity |]. cbn [map Coq.Lists.List.map]. now rewrite !length_cons, <- IH. Qed.
+  Proof.
+    induction xs as [| x xs IH]; [reflexivity |]. cbn [map Coq.Lists.List.map]. now rewrite !length_cons, <- IH.
+  Qed.
 
   Lemma reverse_app xs ys : reverse (xs ++ ys) = reverse ys ++ reverse xs.
   Proof. symmetry. apply reverse_append. Qed.
@@ -61,7 +63,9 @@ Section Parts.
   Proof. apply (app_inv_head xs). rewrite <- (take_length_app xs ys) at 1. symmetry. apply take_drop. Qed.
 
   Lemma takeWhile_dropWhile p xs : takeWhile p xs ++ dropWhile p xs = xs.
-  Proof. induction xs as [| x xs IH]; [reflexivity |]. cbn. destruct (p x); [now apply (f_equal (cons x)) | reflexivity]. Qed.
+  Proof.
+    induction xs as [| x xs IH]; [reflexivity |]. cbn. destruct (p x); [now apply (f_equal (cons x)) | reflexivity].
+  Qed.
 
   Lemma length_filter p xs : length (filter p xs) <= length xs.
   Proof.

@@ -13,8 +13,8 @@ import HsToCoq.Primitives (applyTimes)
 #include "Data/ByteString/Basics.inc"
 #include "Data/ByteString/Blocks.inc"
 
-{-# FACT singleton, replicate, unfoldr, unfoldrN, cons, snoc, append, uncons, unsnoc, head, last, tail, init :: recent #-}
-{-# FACT map, reverse, intercalate, concat, any, all, foldl, foldl', foldr, foldr' :: recent #-}
+{-# FACT singleton, replicate, unfoldr, unfoldrN, cons, snoc, append, uncons, unsnoc :: recent #-}
+{-# FACT head, last, tail, init, map, reverse, intercalate, concat, any, all, foldl, foldl', foldr, foldr' :: recent #-}
 {-# FACT foldl1, foldl1', foldr1, foldr1', take, drop, splitAt, takeWhile, dropWhile :: recent #-}
 {-# FACT takeWhileEnd, dropWhileEnd, span, break, spanEnd, breakEnd, split, splitWith :: recent #-}
 {-# FACT isPrefixOf, isSuffixOf, isInfixOf, stripPrefix, stripSuffix, breakSubstring :: recent #-}

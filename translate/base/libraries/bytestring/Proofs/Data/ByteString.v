@@ -27,7 +27,8 @@ Lemma unpack_cons w t : unpack (cons_ w t) = w :: unpack t. Proof. reflexivity. 
 Lemma unpack_snoc t w : unpack (snoc t w) = unpack t ++ w :: nil. Proof. reflexivity. Qed.
 Lemma unpack_append s t : unpack (append s t) = unpack s ++ unpack t. Proof. reflexivity. Qed.
 Lemma unpack_concat ts : unpack (concat ts) = flat_map unpack ts. Proof. reflexivity. Qed.
-Lemma unpack_concatMap f t : unpack (concatMap f t) = flat_map (fun w => unpack (f w)) (unpack t). Proof. reflexivity. Qed.
+Lemma unpack_concatMap f t : unpack (concatMap f t) = flat_map (fun w => unpack (f w)) (unpack t).
+Proof. reflexivity. Qed.
 Lemma unpack_reverse t : unpack (reverse t) = GHC.List.reverse (unpack t). Proof. reflexivity. Qed.
 Lemma unpack_filter p t : unpack (filter p t) = GHC.List.filter p (unpack t). Proof. reflexivity. Qed.
 Lemma unpack_take n t : unpack (take n t) = GHC.List.take n (unpack t). Proof. reflexivity. Qed.
@@ -37,7 +38,8 @@ Lemma unpack_dropWhile p t : unpack (dropWhile p t) = GHC.List.dropWhile p (unpa
 Lemma unpack_map f t : unpack (map f t) = GHC.Base.map f (unpack t).
 Proof. reflexivity. Qed.
 
-Lemma unpack_intercalate s ts : unpack (intercalate s ts) = Data.OldList.intercalate (unpack s) (GHC.Base.map unpack ts).
+Lemma unpack_intercalate s ts :
+  unpack (intercalate s ts) = Data.OldList.intercalate (unpack s) (GHC.Base.map unpack ts).
 Proof. reflexivity. Qed.
 
 Lemma unpack_replicate n w : unpack (replicate n w) = GHC.List.replicate n w.
@@ -197,7 +199,8 @@ Lemma valid_empty : valid empty. Proof. constructor. Qed.
 Lemma valid_singleton w : validByte w -> valid (singleton w). Proof. now constructor. Qed.
 Lemma valid_cons w t : validByte w -> valid t -> valid (cons_ w t). Proof. now constructor. Qed.
 Lemma valid_append s t : valid s -> valid t -> valid (append s t). Proof. intros. now apply Forall_app. Qed.
-Lemma valid_sappend s t : valid s -> valid t -> valid (s <<>> t). Proof. rewrite sappend_append. apply valid_append. Qed.
+Lemma valid_sappend s t : valid s -> valid t -> valid (s <<>> t).
+Proof. rewrite sappend_append. apply valid_append. Qed.
 Lemma valid_replicate n w : validByte w -> valid (replicate n w). Proof. apply Forall_replicate. Qed.
 Lemma valid_concat ts : Forall valid ts -> valid (concat ts). Proof. apply Forall_flat_map. Qed.
 Lemma valid_reverse t : valid t -> valid (reverse t). Proof. apply Forall_reverse. Qed.
@@ -216,7 +219,6 @@ Proof. intros kept whole. apply Forall_map. revert whole. now apply Forall_impl.
 Lemma valid_fromString text : valid (Data.String.fromString text).
 Proof. induction text; constructor; [apply validByte_fromInteger | assumption]. Qed.
 
-Create HintDb valid.
 #[global] Hint Resolve validByte_fromInteger valid_pack valid_empty valid_singleton valid_cons valid_snoc valid_append
   valid_sappend valid_replicate valid_concat valid_reverse valid_filter valid_take valid_drop valid_takeWhile
   valid_dropWhile valid_map valid_fromString : valid.

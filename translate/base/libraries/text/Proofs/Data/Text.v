@@ -26,7 +26,8 @@ Lemma unpack_cons c t : unpack (cons_ c t) = safe c :: unpack t. Proof. reflexiv
 Lemma unpack_snoc t c : unpack (snoc t c) = unpack t ++ safe c :: nil. Proof. reflexivity. Qed.
 Lemma unpack_append s t : unpack (append s t) = unpack s ++ unpack t. Proof. reflexivity. Qed.
 Lemma unpack_concat ts : unpack (concat ts) = flat_map unpack ts. Proof. reflexivity. Qed.
-Lemma unpack_concatMap f t : unpack (concatMap f t) = flat_map (fun c => unpack (f c)) (unpack t). Proof. reflexivity. Qed.
+Lemma unpack_concatMap f t : unpack (concatMap f t) = flat_map (fun c => unpack (f c)) (unpack t).
+Proof. reflexivity. Qed.
 Lemma unpack_reverse t : unpack (reverse t) = GHC.List.reverse (unpack t). Proof. reflexivity. Qed.
 Lemma unpack_filter p t : unpack (filter p t) = GHC.List.filter p (unpack t). Proof. reflexivity. Qed.
 Lemma unpack_take n t : unpack (take n t) = GHC.List.take n (unpack t). Proof. reflexivity. Qed.
@@ -39,7 +40,8 @@ Lemma unpack_unwords ts : unpack (unwords ts) = Data.OldList.unwords (GHC.Base.m
 Lemma unpack_map f t : unpack (map f t) = GHC.Base.map (fun c => safe (f c)) (unpack t).
 Proof. apply map_map. Qed.
 
-Lemma unpack_intercalate s ts : unpack (intercalate s ts) = Data.OldList.intercalate (unpack s) (GHC.Base.map unpack ts).
+Lemma unpack_intercalate s ts :
+  unpack (intercalate s ts) = Data.OldList.intercalate (unpack s) (GHC.Base.map unpack ts).
 Proof. reflexivity. Qed.
 
 Lemma unpack_replicate n t : unpack (replicate n t) = GHC.List.concat (GHC.List.replicate n (unpack t)).
@@ -100,7 +102,8 @@ Proof. unfold map. rewrite length_pack. apply length_map. Qed.
 
 Lemma length_replicate n t : length (replicate n t) = Z.max 0 n * length t.
 Proof.
-  rewrite <- !length_unpack, unpack_replicate, replicate_repeat. replace (Z.max 0 n) with (Z.of_nat (Z.to_nat n)) by lia.
+  rewrite <- !length_unpack, unpack_replicate, replicate_repeat.
+  replace (Z.max 0 n) with (Z.of_nat (Z.to_nat n)) by lia.
   induction (Z.to_nat n) as [| k IH]; [reflexivity |]. etransitivity; [apply length_app |].
   rewrite Nat2Z.inj_succ, Z.mul_succ_l, <- IH. apply Z.add_comm.
 Qed.
@@ -232,7 +235,8 @@ Lemma intercalate_splitOn s t : null s = false -> intercalate s (splitOn s t) = 
 Proof.
   destruct s as [[| d ds]]; [easy |]. intros _. apply unpack_inj.
   destruct (intercalate_splitAfter d ds (unpack t) nil _ eq_refl) as (piece & pieces & parts & joined).
-  rewrite unpack_intercalate. change (splitOn _ t) with (GHC.Base.map OfChars (Lists.splitAfter (d :: ds) nil (unpack t))).
+  rewrite unpack_intercalate.
+  change (splitOn _ t) with (GHC.Base.map OfChars (Lists.splitAfter (d :: ds) nil (unpack t))).
   now rewrite unpack_each, parts.
 Qed.
 
@@ -258,7 +262,9 @@ Lemma safe_scalar c : isScalar c = true -> safe c = c.
 Proof. unfold safe. now intros ->. Qed.
 
 Lemma unpack_pack_scalars cs : Forall (fun c => isScalar c = true) cs -> unpack (pack cs) = cs.
-Proof. induction 1 as [| c cs first _ IH]; [reflexivity |]. exact (f_equal2 (@Datatypes.cons _) (safe_scalar c first) IH). Qed.
+Proof.
+  induction 1 as [| c cs first _ IH]; [reflexivity |]. exact (f_equal2 (@Datatypes.cons _) (safe_scalar c first) IH).
+Qed.
 
 Lemma pack_unpack t : valid t -> pack (unpack t) = t.
 Proof. intros. now apply unpack_inj, unpack_pack_scalars. Qed.
@@ -271,9 +277,11 @@ Lemma valid_empty : valid empty. Proof. constructor. Qed.
 Lemma valid_singleton c : valid (singleton c). Proof. exact (valid_pack (c :: nil)). Qed.
 Lemma valid_map f t : valid (map f t). Proof. apply valid_pack. Qed.
 Lemma valid_append s t : valid s -> valid t -> valid (append s t). Proof. intros. now apply Forall_app. Qed.
-Lemma valid_sappend s t : valid s -> valid t -> valid (s <<>> t). Proof. rewrite sappend_append. apply valid_append. Qed.
+Lemma valid_sappend s t : valid s -> valid t -> valid (s <<>> t).
+Proof. rewrite sappend_append. apply valid_append. Qed.
 Lemma valid_cons c t : valid t -> valid (cons_ c t). Proof. apply (valid_append _ _ (valid_singleton c)). Qed.
-Lemma valid_snoc t c : valid t -> valid (snoc t c). Proof. intros. now apply (valid_append t (singleton c)), valid_singleton. Qed.
+Lemma valid_snoc t c : valid t -> valid (snoc t c).
+Proof. intros. now apply (valid_append t (singleton c)), valid_singleton. Qed.
 Lemma valid_concat ts : Forall valid ts -> valid (concat ts). Proof. apply Forall_flat_map. Qed.
 Lemma valid_reverse t : valid t -> valid (reverse t). Proof. apply Forall_reverse. Qed.
 Lemma valid_filter p t : valid t -> valid (filter p t). Proof. apply Forall_filter. Qed.
@@ -303,7 +311,6 @@ Qed.
 Lemma valid_replace s u t : null s = false -> valid u -> valid t -> valid (replace s u t).
 Proof. intros. now apply valid_intercalate, valid_splitOn. Qed.
 
-Create HintDb valid.
 #[global] Hint Resolve valid_pack valid_fromString valid_empty valid_singleton valid_map valid_append valid_sappend
   valid_cons valid_snoc valid_concat valid_reverse valid_filter valid_take valid_drop valid_takeWhile valid_dropWhile
   valid_dropWhileEnd valid_strip valid_intercalate valid_splitOn valid_replace : valid.

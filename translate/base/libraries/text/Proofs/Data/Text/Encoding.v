@@ -47,14 +47,15 @@ Qed.
 
 Local Ltac arithmetic := Z.div_mod_to_equations; lia.
 
-(* Unfolds all but the arithmetic, and goes through the tests. *)
-Local Ltac by_cases :=
-  cbv - [Z.add Z.sub Z.mul Z.div Z.modulo Z.ltb Z.leb Z.le Z.lt andb negb not];
+Local Ltac decide_tests :=
   repeat match goal with
          | |- context [if ?test then _ else _] =>
              first [replace test with true by arithmetic | replace test with false by arithmetic | destruct test eqn:?];
              cbv beta iota
          end.
+
+(* Unfolds all but the arithmetic, and goes through the tests. *)
+Local Ltac by_cases := cbv - [Z.add Z.sub Z.mul Z.div Z.modulo Z.ltb Z.leb Z.le Z.lt andb negb not]; decide_tests.
 
 Local Lemma undoes_by_size (decoder : Decoder) (encoder : Encoder) :
   (forall n (P : list Z -> Prop), scalar n ->
@@ -70,8 +71,35 @@ Local Ltac by_size :=
 
 Local Ltac decoded := by_cases; do 2 f_equal; arithmetic.
 
+Local Lemma continued_bits least size due code bits rest : 0 < due ->
+  continued least size due code (128 + bits mod 64 :: rest) =
+  continued least size (due - 1) (code * 64 + bits mod 64) rest.
+Proof.
+  intros more. pose proof (Z.mod_pos_bound bits 64 eq_refl) as small. revert small. generalize (bits mod 64).
+  intros low small. replace (code * 64 + low) with (code * 64 + (128 + low) - 128) by lia.
+  assert (following : between 128 191 (128 + low) = true) by (by_cases; lia).
+  destruct due; try easy. revert following. generalize (128 + low). intros byte following.
+  cbn [continued]. now change (between #128 #191) with (between 128 191); rewrite following.
+Qed.
+
+Local Lemma continued_end least size code n rest :
+  scalar n -> least <= n -> code = n -> continued least size 0 code rest = Some (n, size).
+Proof.
+  unfold scalar. intros inside enough ->. transitivity (checked least size n); [now destruct rest | now by_cases].
+Qed.
+
+Local Lemma fromUtf8_cons first rest :
+  fromUtf8 (first :: rest) =
+  if first <? 128 then Some (first, 1) else if first <? 192 then None
+  else if first <? 224 then continued 128 2 1 (first - 192) rest
+  else if first <? 240 then continued 2048 3 2 (first - 224) rest else continued 65536 4 3 (first - 240) rest.
+Proof. reflexivity. Qed.
+
 Local Lemma utf8_undoes : undoes fromUtf8 toUtf8.
-Proof. by_size; intros []; decoded. Qed.
+Proof.
+  by_size; intros rest; cbn [app]; rewrite fromUtf8_cons; decide_tests; [reflexivity | ..].
+  all: rewrite !continued_bits by reflexivity; apply continued_end; [assumption | lia | arithmetic].
+Qed.
 
 Local Lemma unitAt_two order x y rest :
   unitAt order #2 (x :: y :: rest) = Some (match order with BigEndian => x * 256 + y | LittleEndian => y * 256 + x end).
@@ -98,7 +126,9 @@ Local Lemma utf32_undoes order : undoes (fromUtf32 order) (toUtf32 order).
 Proof. destruct order; by_size; intros rest; unfold fromUtf32; cbn [app]; rewrite unitAt_four; decoded. Qed.
 
 Local Lemma strictly_Right {e} cs : @strictly e (map Right cs) = Right cs.
-Proof. induction cs as [| c cs IH]; [reflexivity |]. cbn [map Coq.Lists.List.map strictly]. unfold map in IH. now rewrite IH. Qed.
+Proof.
+  induction cs as [| c cs IH]; [reflexivity |]. cbn [map Coq.Lists.List.map strictly]. unfold map in IH. now rewrite IH.
+Qed.
 
 Local Lemma round_trip decoder encoder cs :
   undoes decoder encoder -> valid (OfChars cs) -> OfChars (orFail (decode decoder (encode encoder cs))) = OfChars cs.

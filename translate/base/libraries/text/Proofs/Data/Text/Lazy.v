@@ -25,12 +25,15 @@ Lemma toStrict_singleton c : toStrict (singleton c) = Data.Text.singleton c. Pro
 Lemma toStrict_cons c t : toStrict (cons_ c t) = Data.Text.cons_ c (toStrict t). Proof. reflexivity. Qed.
 Lemma toStrict_snoc t c : toStrict (snoc t c) = Data.Text.snoc (toStrict t) c. Proof. reflexivity. Qed.
 Lemma toStrict_append s t : toStrict (append s t) = Data.Text.append (toStrict s) (toStrict t). Proof. reflexivity. Qed.
-Lemma toStrict_sappend s t : toStrict (s <<>> t) = Data.Text.append (toStrict s) (toStrict t). Proof. now destruct s, t. Qed.
+Lemma toStrict_sappend s t : toStrict (s <<>> t) = Data.Text.append (toStrict s) (toStrict t).
+Proof. now destruct s, t. Qed.
 Lemma toStrict_map f t : toStrict (map f t) = Data.Text.map f (toStrict t). Proof. reflexivity. Qed.
 Lemma toStrict_reverse t : toStrict (reverse t) = Data.Text.reverse (toStrict t). Proof. reflexivity. Qed.
 Lemma toStrict_filter p t : toStrict (filter p t) = Data.Text.filter p (toStrict t). Proof. reflexivity. Qed.
-Lemma toStrict_take n t : toStrict (take n t) = Data.Text.take (GHC.Real.toInteger n) (toStrict t). Proof. reflexivity. Qed.
-Lemma toStrict_drop n t : toStrict (drop n t) = Data.Text.drop (GHC.Real.toInteger n) (toStrict t). Proof. reflexivity. Qed.
+Lemma toStrict_take n t : toStrict (take n t) = Data.Text.take (GHC.Real.toInteger n) (toStrict t).
+Proof. reflexivity. Qed.
+Lemma toStrict_drop n t : toStrict (drop n t) = Data.Text.drop (GHC.Real.toInteger n) (toStrict t).
+Proof. reflexivity. Qed.
 Lemma toStrict_takeWhile p t : toStrict (takeWhile p t) = Data.Text.takeWhile p (toStrict t). Proof. reflexivity. Qed.
 Lemma toStrict_dropWhile p t : toStrict (dropWhile p t) = Data.Text.dropWhile p (toStrict t). Proof. reflexivity. Qed.
 
