@@ -38,7 +38,8 @@ static Cause cause_of(World *world, const Entity *entity) {
         return entity->coq.cause.kind != CAUSE_NONE ? entity->coq.cause : cause_of_missing(world, entity);
     }
     if (entity->in_base && entity->coq.presence != COQ_DEFINED) {
-        if (entity->kind == ENTITY_CLASS) { /* No `rename` would bring its instances. */
+        if (entity->kind == ENTITY_CLASS ||
+            entity->kind == ENTITY_INSTANCE) { /* Coq seeks instances by type. */
             return culprit_lacking(world, NAMESPACE_TYPE, NULL, entity->name);
         }
         const CoqName name = entity->coq.name.base ? entity->coq.name : (CoqName){.base = entity->name};
