@@ -191,7 +191,7 @@ void homes_separate(Attempt *attempt, Modules modules, Modules programs) {
         diag_note(&attempt->diags, module_span(attempt, first->haskell, 0, 0),
                   "this is the Coq library `%s`, since another folder has a `%s` too%s", first->name->text,
                   first->header_name->text,
-                  count > 1 ? arena_format(attempt->arena, "; the like goes for %u more", count - 1) : "");
+                  count > 1 ? arena_format(attempt->arena, "; the same goes for %u more", count - 1) : "");
     }
 }
 
