@@ -1,5 +1,6 @@
 #include "translate/lower/pattern.h"
 
+#include "support/text.h"
 #include "translate/haskell/subpatterns.h"
 #include "translate/lower/expression.h"
 #include "translate/lower/indexed.h"
@@ -179,14 +180,35 @@ static Pattern *lower_lazy(Lowerer *lowerer, Pat *pat, PatternWork *work) {
     return pattern_var(lowerer->arena, var);
 }
 
+/* Whether the type is one of our monad transformers, perhaps inside newtypes. A newtype may wrap itself. */
+static bool is_transformer_action(Arena *arena, Type *type) {
+    Set seen = {0};
+    for (const Entity *head = type ? type_head(type) : NULL;
+         head && head->kind == ENTITY_DATA && head->as.data.is_newtype && set_add(arena, &seen, head);
+         head = type_head(type)) {
+        if (head->in_base && text_starts_with(head->module->text, "Control.Monad.Trans.")) {
+            return true;
+        }
+        const Entities constructors = head->as.data.constructors;
+        if (constructors.count != 1 ||
+            !type_is_function(type_scheme(arena, constructors.items[0]->type).body, &type, NULL)) {
+            return false;
+        }
+    }
+    return false;
+}
+
 /* Matching a newtype forces nothing in Haskell. That matters where a parser is defined in terms of itself,
  * as in `many p = (:) <$> p <*> many p <|> pure []`: on fuel, a strict match would unroll it for ever. */
 static bool must_not_force(Lowerer *lowerer, const Pat *pat) {
     const Entity *type = pat->as.con.ref.entity->parent;
-    return lowerer->program->input->recursion == RECURSION_FUEL && !lowerer->projecting && type &&
-           type->kind == ENTITY_DATA && type->as.data.is_newtype && pat->as.con.arguments.count == 1 &&
-           pattern_variable(pat->as.con.arguments.items[0]) &&
-           type_is_function(lower_type(lowerer, pat->as.con.arguments.items[0]->type), NULL, NULL);
+    if (lowerer->program->input->recursion != RECURSION_FUEL || lowerer->projecting || !type ||
+        type->kind != ENTITY_DATA || !type->as.data.is_newtype || pat->as.con.arguments.count != 1 ||
+        !pattern_variable(pat->as.con.arguments.items[0])) {
+        return false;
+    }
+    Type *field = lower_type(lowerer, pat->as.con.arguments.items[0]->type);
+    return type_is_function(field, NULL, NULL) || is_transformer_action(lowerer->scratch, field);
 }
 
 static void bind_projections(Lowerer *lowerer, Term *value, Pat *pat, Steps *steps);
