@@ -43,6 +43,11 @@ check_example() {
     check_example stream StreamProofs.v
 }
 
+@test "example: an interpreter over a Map changes only what it assigns" {
+    check_example interpreter InterpreterProofs.v
+    [ "$(wc -l <InterpreterProofs.v)" -lt 40 ]
+}
+
 @test "a wrong compiler fails its proof" {
     cp "$docs"/examples/stack-machine/*.{hs,v} .
     sed -i 's/compile first ++ compile second/compile second ++ compile first/' Compiler.hs

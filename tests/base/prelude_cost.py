@@ -1,11 +1,12 @@
 #!/usr/bin/env python3
-"""prelude_cost.py HS2COQ: what the Coq Prelude costs, in runs of coqc on `Require Import ZArith.`
+"""prelude_cost.py HS2COQ: what the Coq Prelude and the most used libraries cost to build.
 
-Times are processor time, so that other work on the machine matters little.
+The unit is a run of coqc on `Require Import ZArith.` Times are processor time, so that other work on the machine matters little.
 """
 import os
 import resource
 import shlex
+import shutil
 import statistics
 import subprocess
 import sys
@@ -13,6 +14,15 @@ import tempfile
 from pathlib import Path
 
 RUNS = 21
+COUNTER = """import Control.Monad.State
+tick :: State Int Int
+tick = do { n <- get; put (n + 1); modify (* 2); return n }
+"""
+TABLE = """record :: String -> State (Map.Map String Int) (Maybe Int)
+record key = modify (Map.insertWith (+) key 1) >> gets (Map.lookup key)
+"""
+USERS = {"Control.Monad.State": COUNTER,
+         "Control.Monad.State and Data.Map": f"import qualified Data.Map as Map\n{COUNTER}{TABLE}"}
 
 
 def cost(command: list[str], folder: Path) -> float:
@@ -22,6 +32,16 @@ def cost(command: list[str], folder: Path) -> float:
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
+def cost_after(hs2coq: str, body: str, built: Path, cache: Path) -> float:
+    """The cost of adding a module to a copy of a project, with a copy of its cache."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(shutil.copytree(built, Path(name, "project"), ignore=shutil.ignore_patterns("_hs2coq")))
+        os.environ["HS2COQ_CACHE"] = str(shutil.copytree(cache, Path(name, "cache")))
+        cost([hs2coq, "build"], folder)
+        (folder / "User.hs").write_text(f"module User where\n{body}")
+        return cost([hs2coq, "build", "-j", "1"], folder)
+
+
 def main(hs2coq: str) -> None:
     with tempfile.TemporaryDirectory() as name, tempfile.TemporaryDirectory() as cache:
         folder = Path(name)
@@ -29,6 +49,7 @@ def main(hs2coq: str) -> None:
         (folder / "Use.v").write_text("Require Import Prelude.\n")
         cold = cost([hs2coq, "build", "-j", "1"], folder)
         files = len(list(folder.glob("_hs2coq/base/**/*.vo")))
+        added = {imports: cost_after(hs2coq, body, folder, Path(cache)) for imports, body in USERS.items()}
         coqc = ["coqc", *shlex.split(subprocess.check_output([hs2coq, "coqflags"], cwd=folder, text=True))]
         (folder / "Unit.v").write_text("Require Import ZArith.\n")
         (folder / "Load.v").write_text("Require Import Prelude.\n")
@@ -39,6 +60,8 @@ def main(hs2coq: str) -> None:
     print(f"unit: {unit:.2f} s")
     print(f"cold build of {files} files: {(cold - load) / unit:.1f} units")
     print(f"Require Import Prelude: {ratio:.2f} units")
+    for imports, seconds in added.items():
+        print(f"then a module with {imports}: {seconds / unit:.1f} units")
 
 
 if __name__ == "__main__":
