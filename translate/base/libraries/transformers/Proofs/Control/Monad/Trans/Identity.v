@@ -13,6 +13,8 @@ Section IdentityT.
   Local Notation run := (@runIdentityT m _).
 
   Lemma runIdentityT_then : run (x >> y) = (run x >>= fun _ => run y). Proof. reflexivity. Qed.
+  Lemma runIdentityT_ap_then : run (x *> y) = (run x *> run y). Proof. reflexivity. Qed.
+  Lemma runIdentityT_liftA2 {c} (f : a -> b -> c) : run (liftA2 f x y) = run (fmap f x <*> y). Proof. reflexivity. Qed.
   Lemma runIdentityT_return (u : a) : run (return_ u) = pure u. Proof. reflexivity. Qed.
   Lemma runIdentityT_pure (u : a) : run (pure u) = pure u. Proof. reflexivity. Qed.
   Lemma runIdentityT_fmap (f : a -> b) : run (fmap f x) = fmap f (run x). Proof. reflexivity. Qed.
@@ -27,7 +29,8 @@ Section IdentityT.
 End IdentityT.
 
 #[global] Hint Rewrite @runIdentityT_then @runIdentityT_return @runIdentityT_pure @runIdentityT_fmap @runIdentityT_ap
-  @runIdentityT_lift @runIdentityT_bind @runIdentityT_mapIdentityT : monads.
+  @runIdentityT_lift @runIdentityT_bind @runIdentityT_mapIdentityT @runIdentityT_ap_then @runIdentityT_liftA2
+  : monads.
 
 (** * The laws, each of which is that of the inner monad *)
 

@@ -51,6 +51,7 @@ Section RWST.
   Proof. reflexivity. Qed.
 
   Lemma runRWST_then : run (x >> y) = run (x >>= fun _ => y). Proof. reflexivity. Qed.
+  Lemma runRWST_ap_then : run (x *> y) = run (fmap (const id) x <*> y). Proof. reflexivity. Qed.
   Lemma runRWST_liftA2 (f : a -> b -> c) : run (liftA2 f x y) = run (fmap f x <*> y). Proof. reflexivity. Qed.
   Lemma runRWST_return (u : a) : run (return_ u) = return_ (u, now, mempty). Proof. reflexivity. Qed.
   Lemma runRWST_pure (u : a) : run (pure u) = return_ (u, now, mempty). Proof. reflexivity. Qed.
@@ -66,10 +67,10 @@ Section RWST.
   Lemma runRWST_modify f : run (modify f) = return_ (tt, f now, mempty). Proof. reflexivity. Qed.
 End RWST.
 
-#[global] Hint Rewrite @runRWST_bind @runRWST_ap @runRWST_fmap @runRWST_listen @runRWST_censor
-  @runRWST_pass @runRWST_state @runRWST_writer @evalRWST_run @execRWST_run @runRWST_then @runRWST_liftA2
-  @runRWST_return @runRWST_pure @runRWST_lift @runRWST_ask @runRWST_asks @runRWST_reader @runRWST_local
-  @runRWST_tell @runRWST_get @runRWST_gets @runRWST_put @runRWST_modify : monads.
+#[global] Hint Rewrite @runRWST_bind @runRWST_ap @runRWST_fmap @runRWST_listen @runRWST_censor @runRWST_pass
+  @runRWST_state @runRWST_writer @evalRWST_run @execRWST_run @runRWST_then @runRWST_liftA2 @runRWST_return
+  @runRWST_pure @runRWST_lift @runRWST_ask @runRWST_asks @runRWST_reader @runRWST_local @runRWST_tell @runRWST_get
+  @runRWST_gets @runRWST_put @runRWST_modify @runRWST_ap_then : monads.
 
 Section RWS.
   Context {w : Type} `{Monoid w} {r s a b c : Type} (x : RWS r w s a) (y : RWS r w s b) (env : r) (now : s).
@@ -105,6 +106,7 @@ Section RWS.
 
   Lemma runRWS_rws (f : r -> s -> a * s * w) : run (rws f) = f env now. Proof. reflexivity. Qed.
   Lemma runRWS_then : run (x >> y) = run (x >>= fun _ => y). Proof. reflexivity. Qed.
+  Lemma runRWS_ap_then : run (x *> y) = run (fmap (const id) x <*> y). Proof. reflexivity. Qed.
   Lemma runRWS_liftA2 (f : a -> b -> c) : run (liftA2 f x y) = run (fmap f x <*> y). Proof. reflexivity. Qed.
   Lemma runRWS_return (u : a) : run (return_ u) = (u, now, mempty). Proof. reflexivity. Qed.
   Lemma runRWS_pure (u : a) : run (pure u) = (u, now, mempty). Proof. reflexivity. Qed.
@@ -124,7 +126,7 @@ End RWS.
 #[global] Hint Rewrite @runRWS_bind @runRWS_ap @runRWS_fmap @runRWS_listen @runRWS_censor @runRWS_pass @evalRWS_run
   @execRWS_run @runRWS_rws @runRWS_then @runRWS_liftA2 @runRWS_return @runRWS_pure @runRWS_ask @runRWS_asks
   @runRWS_reader @runRWS_local @runRWS_writer @runRWS_tell @runRWS_state @runRWS_get @runRWS_gets @runRWS_put
-  @runRWS_modify : monads.
+  @runRWS_modify @runRWS_ap_then : monads.
 
 (** * The laws *)
 

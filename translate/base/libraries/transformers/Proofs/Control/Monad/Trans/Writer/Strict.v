@@ -35,6 +35,7 @@ Section WriterT.
 
   Lemma runWriterT_WriterT (z : m (a * w)%type) : run (Mk_WriterT z) = z. Proof. reflexivity. Qed.
   Lemma runWriterT_then : run (x >> y) = run (x >>= fun _ => y). Proof. reflexivity. Qed.
+  Lemma runWriterT_ap_then : run (x *> y) = run (fmap (const id) x <*> y). Proof. reflexivity. Qed.
   Lemma runWriterT_liftA2 (f : a -> b -> c) : run (liftA2 f x y) = run (fmap f x <*> y). Proof. reflexivity. Qed.
   Lemma runWriterT_return (u : a) : run (return_ u) = pure (u, mempty). Proof. reflexivity. Qed.
   Lemma runWriterT_pure (u : a) : run (pure u) = pure (u, mempty). Proof. reflexivity. Qed.
@@ -46,7 +47,7 @@ End WriterT.
 
 #[global] Hint Rewrite @runWriterT_bind @runWriterT_fmap @runWriterT_ap @runWriterT_listen @runWriterT_censor
   @runWriterT_pass @runWriterT_WriterT @runWriterT_then @runWriterT_liftA2 @runWriterT_return @runWriterT_pure
-  @runWriterT_lift @runWriterT_writer @runWriterT_tell @execWriterT_run : monads.
+  @runWriterT_lift @runWriterT_writer @runWriterT_tell @execWriterT_run @runWriterT_ap_then : monads.
 
 Section Writer.
   Context {w : Type} `{Monoid w} {a b c : Type} (x : Writer w a) (y : Writer w b).
