@@ -107,7 +107,8 @@ class Classes(Overloaded):
 
     def instance(self, class_: Class, instance: Instance, later: list[Instance], defaults: list[str]) -> str | None:
         givens = tuple(self.solver.with_superclasses(instance.context))
-        if not all(self.solver.solves(superclass, givens) for superclass in self.solver.superclasses(instance.head)):
+        usable = self.solver.superclass_givens(instance)
+        if not all(self.solver.solves(superclass, usable) for superclass in self.solver.superclasses(instance.head)):
             return None
         siblings = [i for i in self.solver.instances if i.head.name == instance.head.name]
         rivals = [i for i in siblings if i != instance and may_unify(i.head, instance.head)]

@@ -68,6 +68,11 @@ def may_unify(left: Type, right: Type) -> bool:
     return same and all(map(may_unify, left.arguments, right.arguments))
 
 
+def size(of: Type, constant: int) -> int:
+    """A type without arguments counts as `constant`, since it may stand for one such as `Ratio Int`."""
+    return 1 + sum(size(part, constant) for part in of.arguments) if of.arguments or of.is_variable else constant
+
+
 class Solver:
     def __init__(self) -> None:
         self.classes: dict[str, Class] = {}
@@ -82,6 +87,11 @@ class Solver:
         for constraint in constraints:
             found += [constraint, *self.with_superclasses(self.superclasses(constraint))]
         return list(dict.fromkeys(found))
+
+    def superclass_givens(self, instance: Instance) -> list[Type]:
+        """For the instance's own superclasses, GHC takes those of a given only if that is smaller than the head."""
+        smaller = [given for given in instance.context if size(given, constant=2) < size(instance.head, constant=1)]
+        return [*instance.context, *self.with_superclasses(smaller)]
 
     def instance_for(self, wanted: Type) -> Instance | None:
         """The most specific, if no other could apply once the variables of `wanted` are known."""

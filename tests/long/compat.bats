@@ -15,7 +15,7 @@ setup() {
 @test "the names and shapes that both libraries share hold, and coqchk finds only the documented axioms" {
     base=$tests/../translate/base
     (cd "$base" && find . -name '*.hs' -o -name '*.v' ! -name '*amble.v') | sed 's|^\./||; s|\.[a-z]*$||' |
-        grep -v ^_hs2coq/ | sort -u | while read -r path; do
+        grep -v -e ^_hs2coq/ -e ^libraries/ | sort -u | while read -r path; do
         grep -qs '^skip module' "$base/$path.edits" || echo "${path//\//.}"
     done | sed s/Semigroup.Internal/SemigroupInternal/ >modules
     printf '%s\n' 'Set Warnings "-masking-absolute-name".' "Require $(xargs <modules)." >Everything.v
