@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """prelude_cost.py HS2COQ: what the Coq Prelude and the most used libraries cost to build.
 
-The unit is a run of coqc on `Require Import ZArith.` Times are processor time, so that other work on the machine matters little.
+The unit is a run of coqc on `Require Import ZArith.` Times are processor time, so that other work on the machine
+matters little.
 """
 import os
 import resource
