@@ -15,6 +15,8 @@ import tempfile
 from pathlib import Path
 
 RUNS = 21
+BUILDS = 5
+UNIT = "Require Import ZArith.\n"
 COUNTER = """import Control.Monad.State
 tick :: State Int Int
 tick = do { n <- get; put (n + 1); modify (* 2); return n }
@@ -33,14 +35,17 @@ def cost(command: list[str], folder: Path) -> float:
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def cost_after(hs2coq: str, body: str, built: Path, cache: Path) -> float:
-    """The cost of adding a module to a copy of a project, with a copy of its cache."""
+def units_after(hs2coq: str, body: str, built: Path, cache: Path) -> float:
+    """The cost of adding a module to a copy of a project and its cache. The unit is measured before and after."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(shutil.copytree(built, Path(name, "project"), ignore=shutil.ignore_patterns("_hs2coq")))
         os.environ["HS2COQ_CACHE"] = str(shutil.copytree(cache, Path(name, "cache")))
         cost([hs2coq, "build"], folder)
         (folder / "User.hs").write_text(f"module User where\n{body}")
-        return cost([hs2coq, "build", "-j", "1"], folder)
+        Path(name, "Unit.v").write_text(UNIT)
+        before = cost(["coqc", "Unit.v"], Path(name))
+        seconds = cost([hs2coq, "build", "-j", "1"], folder)
+        return seconds / statistics.mean([before, cost(["coqc", "Unit.v"], Path(name))])
 
 
 def main(hs2coq: str) -> None:
@@ -50,9 +55,10 @@ def main(hs2coq: str) -> None:
         (folder / "Use.v").write_text("Require Import Prelude.\n")
         cold = cost([hs2coq, "build", "-j", "1"], folder)
         files = len(list(folder.glob("_hs2coq/base/**/*.vo")))
-        added = {imports: cost_after(hs2coq, body, folder, Path(cache)) for imports, body in USERS.items()}
+        added = {imports: statistics.median(units_after(hs2coq, body, folder, Path(cache)) for _ in range(BUILDS))
+                 for imports, body in USERS.items()}
         coqc = ["coqc", *shlex.split(subprocess.check_output([hs2coq, "coqflags"], cwd=folder, text=True))]
-        (folder / "Unit.v").write_text("Require Import ZArith.\n")
+        (folder / "Unit.v").write_text(UNIT)
         (folder / "Load.v").write_text("Require Import Prelude.\n")
         runs = [(cost([*coqc, "Unit.v"], folder), cost([*coqc, "Load.v"], folder)) for _ in range(RUNS)]
     unit, load = (statistics.median(times) for times in zip(*runs))
@@ -61,8 +67,8 @@ def main(hs2coq: str) -> None:
     print(f"unit: {unit:.2f} s")
     print(f"cold build of {files} files: {(cold - load) / unit:.1f} units")
     print(f"Require Import Prelude: {ratio:.2f} units")
-    for imports, seconds in added.items():
-        print(f"then a module with {imports}: {seconds / unit:.1f} units")
+    for imports, units in added.items():
+        print(f"then a module with {imports}: {units:.1f} units")
 
 
 if __name__ == "__main__":
