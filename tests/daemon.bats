@@ -35,6 +35,17 @@ status_says() { [[ $(hs2coq status) == *"$1"* ]]; }
     coqc_ran_on
 }
 
+@test "a daemon starts though a child of a killed one still holds the lock for a moment" {
+    write_chain
+    start
+    lock=$(readlink "/proc/$daemon"/fd/* | grep '\.lock$')
+    kill -KILL "$daemon"
+    flock "$lock" sh -c 'touch held; sleep 0.3' &
+    eventually test -e held
+    start
+    hs2coq status --wait
+}
+
 @test "answers are the same with and without it, and no query outruns a save" {
     write_chain
     start

@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <stdio.h>
 #include <sys/file.h>
 #include <sys/socket.h>
@@ -14,6 +15,7 @@
 
 /* A caller that stops reading may hold up the daemon for this long. */
 enum { SEND_SECONDS = 5 };
+enum { LOCK_TRIES = 100, LOCK_RETRY_MILLISECONDS = 20 };
 
 static const char *socket_folder(Arena *arena) {
     return arena_format(arena, "/tmp/hs2coq-%u", (unsigned)geteuid());
@@ -42,12 +44,24 @@ static bool peer_is_us(int socket) {
     return getsockopt(socket, SOL_SOCKET, SO_PEERCRED, &peer, &size) == 0 && peer.uid == geteuid();
 }
 
+/* A child that a killed daemon had just forked holds its lock until it runs `exec`, so this waits a moment.
+ */
+static bool lock_patiently(int lock) {
+    for (int tries = 0; flock(lock, LOCK_EX | LOCK_NB) != 0; tries++) {
+        if (errno != EWOULDBLOCK || tries == LOCK_TRIES) {
+            return false;
+        }
+        poll(NULL, 0, LOCK_RETRY_MILLISECONDS);
+    }
+    return true;
+}
+
 /* A daemon removes its lock file as it ends, so a lock counts only on the file that is still there. */
 static int take_lock(const char *path) {
     for (;;) {
         int lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, S_IRUSR | S_IWUSR);
         struct stat status;
-        bool locked = lock >= 0 && flock(lock, LOCK_EX | LOCK_NB) == 0 && fstat(lock, &status) == 0;
+        bool locked = lock >= 0 && lock_patiently(lock) && fstat(lock, &status) == 0;
         if (locked && status.st_nlink) {
             return lock;
         }
