@@ -19,9 +19,9 @@ value() {
 }
 
 @test "programs and proofs in folders that Coq cannot name keep apart" {
-    use_coq
     value day-01/Main.hs Main True
     builds 0 "translated Main" --no-coq
+    use_coq
     value day-02/Main.hs Main False && value 2024/1.hs Main True && value 'a b/c.d.hs' Main False
     write day-01/Proofs.v 'Require day_01.Main _2024._1.' 'Goal Main.it = _1.it. reflexivity. Qed.'
     write day-02/Proofs.v 'Require day_02.Main a_b.c_d.' 'Goal Main.it = c_d.it. reflexivity. Qed.'
