@@ -104,6 +104,7 @@ Choice class_choose_instance(Checker *checker, Type *constraint) {
         }
     }
     if (!choice.instance) {
+        choice.awaited = open;
         return choice;
     }
     /* GHC has only the general one of the base library's instances for `Ratio`. */

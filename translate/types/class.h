@@ -16,6 +16,7 @@ typedef struct {
     Entity *instance; /* The most specific that matches, or NULL. */
     Types arguments;  /* NULL for a variable that its head lacks. */
     bool contested;   /* Another could match once metas are solved, or matches as well. */
+    bool awaited;     /* None matches, but one may once metas are solved. */
     bool incoherent;  /* It is contested only until metas are solved, and GHC would not wait for that. */
 } Choice;
 

@@ -1,6 +1,7 @@
 #include "translate/types/generalise.h"
 
 #include "translate/entities/instance.h"
+#include "translate/types/class.h"
 #include "translate/types/solve.h"
 #include "translate/types/survey.h"
 
@@ -93,12 +94,14 @@ static bool has_open_argument(Checker *checker, Type *constraint) {
 /* Leaves the constraint's metas in `scratch`. */
 static bool belongs_in_context(Generaliser *generaliser, const Wanted *wanted) {
     Checker *checker = generaliser->checker;
+    const bool open = wanted->contested || has_open_argument(checker, wanted->constraint) ||
+                      class_choose_instance(checker, wanted->constraint).awaited;
     if (survey_to_scratch(checker, wanted->constraint).var_level > generaliser->level) {
         return false;
     }
     EACH (meta, checker->found) {
         if (set_has(&generaliser->chosen, *meta)) {
-            return wanted->contested || has_open_argument(checker, wanted->constraint);
+            return open;
         }
     }
     return false;
