@@ -162,13 +162,23 @@ static Bytes read_blob(Database *database, Digest digest, Arena *arena) {
     return packed;
 }
 
+/* Call it with the lock held. It saves them all, so that each of many look-ups need not search them. */
+static Bytes read_pending_blob(Store *store, Digest digest, Arena *arena) {
+    flush_locked(store);
+    return read_blob(store->database, digest, arena);
+}
+
 bool store_get(Store *store, Digest digest, Arena *arena, Bytes *out) {
     Arena *scratch = arena_open();
     pthread_mutex_lock(&store->lock);
     Bytes packed = read_blob(store->database, digest, scratch);
-    const bool own = packed.data != NULL;
+    bool own = packed.data != NULL;
     if (!own && shipped_database(store)) {
         packed = read_blob(store->shipped, digest, scratch);
+    }
+    if (!packed.data) {
+        packed = read_pending_blob(store, digest, scratch);
+        own = packed.data != NULL;
     }
     pthread_mutex_unlock(&store->lock);
     bool intact = packed.data && blob_unpack(arena, packed, digest, out);

@@ -27,7 +27,7 @@ void store_put_action(Store *store, Digest key, Bytes value);
 /* The same, dropping the key's other values. */
 void store_replace_action(Store *store, Digest key, Bytes value);
 
-/* Saves what was put. Reads see it only after this. */
+/* Saves what was put. An action can be found only after this. */
 void store_flush(Store *store);
 /* For a moment when a processor is idle. */
 void store_flush_if_much(Store *store);

@@ -160,7 +160,8 @@ static void finish(Attempt *attempt, Task *generic) {
         translation_take_products(attempt, module, &result);
         for (Product product = 0; product < PRODUCT_COUNT; product++) {
             if (product != PRODUCT_COQ &&
-                (product != PRODUCT_REPORT || attempt->plan.depth != DEPTH_TRANSLATE)) {
+                (product != PRODUCT_REPORT || attempt->plan.depth != DEPTH_TRANSLATE ||
+                 task->diags.list.count)) {
                 product_keep(attempt, module, product, task->products[product]);
             }
         }
